@@ -1,0 +1,18 @@
+// Builds dist/. With arguments, only the parts that they name.
+import { rmSync } from 'node:fs';
+
+const PARTS: Record<string, () => Promise<void>> = {
+  grammars: async () => (await import('./bundle/grammars.js')).bundleGrammars(),
+  search: async () => (await import('./bundle/search.js')).bundleSearch(),
+  client: async () => (await import('./bundle/client.js')).bundleClient(),
+  node: async () => (await import('./bundle/node.js')).bundleNode(),
+  types: async () => (await import('./bundle/types.js')).bundleTypes(),
+};
+
+const named = process.argv.slice(2);
+if (named.length === 0) rmSync('dist', { recursive: true, force: true });
+for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
+  const part = PARTS[name];
+  if (!part) throw new Error(`There is no part "${name}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  await part();
+}

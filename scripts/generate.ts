@@ -1,0 +1,6 @@
+// Writes the modules in `generated/` folders, which the source imports and git ignores.
+import { generateBuildInfo } from './generate/build-info.js';
+import { generateConfigModules } from './generate/config.js';
+
+await generateConfigModules();
+generateBuildInfo();

@@ -1,0 +1,79 @@
+import type { Place, Severity } from '../core/diagnostic.js';
+import type { JsonObject, Scalar } from '../core/json.js';
+import type { RouteStyle } from '../core/urls.js';
+
+export interface MenuItem {
+  title: string;
+  /** Empty for a heading with no link. */
+  url: string;
+  target: '_self' | '_blank';
+  type: 'custom' | 'page' | 'post' | 'category';
+  meta: Record<string, Scalar>;
+  children: MenuItem[];
+}
+
+/** `file` is a normalised path from the source folder. `auto`: the root's index page, else the theme's home. */
+export type FrontPage =
+  | { type: 'auto' | 'theme_index' | 'readme' }
+  | { type: 'markdown'; file: string }
+  | { type: 'html'; file: string; layout: boolean };
+
+export interface Version {
+  label: string;
+  /** Absent for the working tree. */
+  ref?: string;
+  /** With no outer slashes. Empty only for the working tree. */
+  path: string;
+}
+
+/** The config file with its defaults applied and its older spellings translated. */
+export interface Config {
+  site: {
+    title?: string;
+    description?: string;
+    /** With no trailing slash. */
+    url?: string;
+    locale: string;
+    logo?: { src: string; alt?: string };
+    expose_generator: boolean;
+    search: boolean;
+    indexing: boolean;
+    footer: { copyright_text?: string; attribution: boolean };
+    meta: Record<string, Scalar>;
+    repository?: string;
+    /** As `#rrggbb`. */
+    accent?: string;
+  };
+  markdown: { updated_at?: 'none' | 'git'; html: 'safe' | 'trusted' };
+  routes: { style: RouteStyle; strip_order_prefix: boolean };
+  include: string[];
+  exclude: string[];
+  front_page: FrontPage;
+  /** Empty when the file defines none. */
+  menus: Record<string, { name: string; items: MenuItem[] }>;
+  /** `items` are normalised paths from the source folder. */
+  collections: Record<string, { title: string; description: string; items: string[] }>;
+  custom_html: { head_end?: { file: string }; body_end?: { file: string } };
+  redirects: Record<string, string>;
+  link_aliases: Record<string, string>;
+  content_types: Record<string, { match: string[]; schema: JsonObject }>;
+  checks: Record<string, Severity | 'off'>;
+  /** Keys are normalised folders; the source folder itself is the empty string. */
+  blogs: Record<string, { per_page: number } | false>;
+  authors: Record<string, { name: string; url?: string; avatar?: string }>;
+  /**
+   * Empty for a site in one language; otherwise the default language comes first.
+   * `code` is the key as written, which names folders and file suffixes; `language` is its canonical tag.
+   */
+  locales: { code: string; language: string; label: string }[];
+  /** Empty, or in the order written with exactly one entry for the working tree. */
+  versions: Version[];
+}
+
+export interface LoadedConfig {
+  config: Config;
+  /** The text of the HTML files that the config names. A `layout: false` front page is also kept as bytes. */
+  html: { headEnd?: string; bodyEnd?: string; frontPage?: string; frontPageBytes?: Uint8Array };
+  /** Where a value, or else its nearest parent, stands in the file: `placeOf('menus', 'primary', 'items', 0)`. */
+  placeOf(...path: (string | number)[]): Place;
+}

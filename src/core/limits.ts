@@ -1,0 +1,33 @@
+export const KiB = 1024;
+export const MiB = 1024 * KiB;
+
+/** Every limit on input. `docs/reference/limits.md` has a row for each. */
+export const LIMITS = {
+  pageBytes: 32 * MiB,
+  frontMatterBytes: 1 * MiB,
+  /** A config, data or navigation file. */
+  dataFileBytes: 16 * MiB,
+  /** Of front matter, config and data files. */
+  dataDepth: 64,
+  /** Values that YAML aliases may add to one file. */
+  aliasExpansion: 100_000,
+  includeDepth: 16,
+  /** All that one page includes, in bytes and in directives. */
+  includeBytes: 32 * MiB,
+  includeCount: 10_000,
+  /** Of Markdown blocks and of raw HTML elements. */
+  nesting: 100,
+  /** Code past any of these three is shown plain. */
+  highlightBytes: 512 * KiB,
+  highlightLineLength: 5_000,
+  highlightMilliseconds: 10_000,
+  /** For the patterns of one content type on one page. */
+  patternMilliseconds: 2_000,
+  /** `llms-full.txt` ends at the last whole page that fits. */
+  llmsFullBytes: 32 * MiB,
+} as const;
+
+export function formatBytes(bytes: number): string {
+  const [size, unit] = bytes >= MiB ? [MiB, 'MiB'] : bytes >= KiB ? [KiB, 'KiB'] : [1, 'bytes'];
+  return `${Number((bytes / size).toFixed(1))} ${unit}`;
+}

@@ -1,0 +1,44 @@
+import { posix } from 'node:path';
+
+// Paths here are relative, with `/` between segments. The root is the empty string.
+
+/** Joins and normalises. The result starts with `..` if it leaves the root. */
+export function joinPath(...parts: string[]): string {
+  const joined = posix.join('.', ...parts).replace(/\/$/, '');
+  return joined === '.' ? '' : joined;
+}
+
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** In lower case and without the dot. */
+export function extensionOf(path: string): string {
+  return posix.extname(path).slice(1).toLowerCase();
+}
+
+export function leavesRoot(path: string): boolean {
+  return path === '..' || path.startsWith('../');
+}
+
+/** `path` as seen from `folder`, or undefined if it is not inside. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  if (folder === '') return leavesRoot(path) ? undefined : path;
+  if (path === folder) return '';
+  return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
+}
+
+export const MARKDOWN_EXTENSION = /\.(?:md|markdown)$/i;
+
+export function isMarkdown(path: string): boolean {
+  return MARKDOWN_EXTENSION.test(path);
+}
+
+/** Hidden paths, dependencies and keys are never read or copied, whatever names them. */
+export function isPrivatePath(path: string): boolean {
+  return /(?:^|\/)(?:\.|(?:node_modules|thumbs\.db)(?:\/|$))|\.(?:key|pem)$/i.test(path);
+}

@@ -1,0 +1,102 @@
+import type { Diagnostic } from '../core/diagnostic.js';
+import type { FrontMatter } from '../source/front-matter-types.js';
+
+/** Everything but the file and its includes that a Document depends on. Part of the cache key. */
+export interface MarkdownOptions {
+  html: 'safe' | 'trusted';
+  /** In the repository, for includes that start at the docs' root. */
+  sourceFolder: string;
+  /** The folder of `mkdocs.yml`, if there is one. Turns on MkDocs' snippets, attribute lists and icon codes. */
+  mkdocsFolder?: string;
+  /** Whether there is a `book.toml`. Turns on mdBook's includes. */
+  mdbook: boolean;
+  /** URL schemes that the resolver expands and so are safe in a link: `id`, and the config's `link_aliases`. */
+  linkSchemes: string[];
+}
+
+/** A line of the page, or of a file that it includes. `file` is a path in the repository. */
+export interface SourceLine {
+  file: string;
+  line: number;
+}
+
+/**
+ * A gap in the HTML that only the whole site can fill.
+ * - `link`, `image`, `media`: the value of an attribute in double quotes. `raw` is the URL as written, with
+ *   entities and backslash escapes undone. `image` is an `img`'s `src` or one candidate of a `srcset`;
+ *   `media` is any other embedded file. An http(s) or `mailto:` URL needs no hole.
+ * - `image-size`: a place between an `img`'s attributes, for ` width="…" height="…"`. `raw` is its `src`.
+ * - `label`: text in the page's language. `raw` is a key of the theme's translations.
+ */
+export interface Hole extends SourceLine {
+  kind: 'link' | 'image' | 'media' | 'image-size' | 'label';
+  raw: string;
+}
+
+export interface Heading {
+  level: number;
+  /** Empty if the heading has no id. */
+  id: string;
+  text: string;
+  /** Written as an HTML element rather than in Markdown. */
+  raw: boolean;
+  line: number;
+  /** Only for a heading from an included file. */
+  file?: string;
+}
+
+/** What the Site keeps in memory for every page. */
+export interface DocumentSummary {
+  frontMatter: FrontMatter;
+  headings: Heading[];
+  /** Every `id` and `a[name]` in the HTML that is not a heading's id. */
+  anchors: string[];
+  holes: Hole[];
+  /** The plain text of the first real paragraph (not badges, not a callout), at most 300 characters. */
+  firstParagraph: string;
+  /** Each CJK character counts as half a word. */
+  wordCount: number;
+  hasDiagram: boolean;
+  /** Each file read or looked for, with the hash of its bytes, or null if it was absent. */
+  includes: { path: string; hash: string | null }[];
+  diagnostics: Diagnostic[];
+}
+
+/** The text from one heading to the next. Text before any heading has an empty `id` and `heading`. */
+export interface Section {
+  id: string;
+  heading: string;
+  /** Prose and code as plain text, in reading order, with runs of white space collapsed. */
+  text: string;
+}
+
+/** What the audit's rules need to know of the Markdown. */
+export interface AuditFacts {
+  /** `alt` is absent for an `<img>` with no such attribute. `raw`: written as HTML. */
+  images: (SourceLine & { src: string; alt?: string; raw: boolean; inLinkWithText: boolean })[];
+  /** An image's alt text counts as a link's text. Autolinks are left out. */
+  links: (SourceLine & { text: string })[];
+  /** Fenced blocks with no language. */
+  bareFences: SourceLine[];
+  /** TODO, FIXME, TBD and lorem ipsum, outside code and comments, each with a few words around it. */
+  placeholders: (SourceLine & { marker: string; context: string })[];
+}
+
+/** The large part of a Document, loaded when a page is rendered, indexed or audited. */
+export interface DocumentBody {
+  /** The HTML around the holes: one more piece than there are holes. */
+  html: string[];
+  /**
+   * If the page has no H1 and opens with a lower heading that holds no hole: the length of that heading's
+   * HTML at the start of `html[0]`, so that it can give way to the title.
+   */
+  leadHeadingLength?: number;
+  sections: Section[];
+  audit: AuditFacts;
+}
+
+/** Plain JSON: a function of the file's path and bytes, the options and the includes. */
+export interface Document {
+  summary: DocumentSummary;
+  body: DocumentBody;
+}

@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { sep } from 'node:path';
+import { DiagnosticError, error } from '../core/diagnostic.js';
+import { nameOf, parentOf } from '../core/paths.js';
+import { messageOf, systemCodeOf } from '../core/thrown.js';
+import type { EntryKind, SourceTree, TreeEntry, TreeOrigin } from './source-tree.js';
+
+interface DiskEntry extends TreeEntry {
+  absolutePath: string;
+}
+
+/** A folder on disk. Each listing is read once, so open a new tree to see new files. */
+export class DiskTree implements SourceTree {
+  readonly origin: TreeOrigin;
+  private readonly listings = new Map<string, Map<string, DiskEntry>>();
+
+  constructor(root: string) {
+    this.origin = { kind: 'disk', root };
+  }
+
+  list(folder: string): readonly TreeEntry[] {
+    return [...this.listing(folder).values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  kind(path: string): EntryKind | undefined {
+    return this.entry(path)?.kind;
+  }
+
+  size(path: string): number {
+    return this.withFile(path, (absolutePath) => statSync(absolutePath).size);
+  }
+
+  read(path: string): Buffer {
+    return this.withFile(path, (absolutePath) => readFileSync(absolutePath));
+  }
+
+  // Paths are found through listings and never handed to the system, so `..` and symlinks lead nowhere.
+  private entry(path: string): DiskEntry | undefined {
+    if (path === '') return { name: '', kind: 'folder', absolutePath: this.origin.root };
+    return this.listing(parentOf(path)).get(nameOf(path).normalize());
+  }
+
+  private listing(folder: string): Map<string, DiskEntry> {
+    let listing = this.listings.get(folder);
+    if (!listing) {
+      const entry = this.entry(folder);
+      listing = entry?.kind === 'folder' ? this.readFolder(folder, entry.absolutePath) : new Map<string, DiskEntry>();
+      this.listings.set(folder, listing);
+    }
+    return listing;
+  }
+
+  private readFolder(folder: string, absolutePath: string): Map<string, DiskEntry> {
+    const listing = new Map<string, DiskEntry>();
+    try {
+      for (const found of readdirSync(absolutePath, { withFileTypes: true })) {
+        const name = found.name.normalize();
+        listing.set(name, { name, kind: kindOf(found), absolutePath: absolutePath + sep + found.name });
+      }
+    } catch (thrown) {
+      if (systemCodeOf(thrown) !== 'ENOENT') throw this.unreadable(folder, thrown);
+    }
+    return listing;
+  }
+
+  private withFile<T>(path: string, use: (absolutePath: string) => T): T {
+    const entry = this.entry(path);
+    if (entry?.kind !== 'file') throw this.unreadable(path, 'it is not a file');
+    try {
+      return use(entry.absolutePath);
+    } catch (thrown) {
+      throw this.unreadable(path, thrown);
+    }
+  }
+
+  private unreadable(path: string, cause: unknown): DiagnosticError {
+    const reason = messageOf(cause).replace(/, \w+ '.*$/s, '');
+    const message = `This cannot be read (${reason}). Check that it exists and that its permissions allow reading.`;
+    return new DiagnosticError(error('file-unreadable', message, { file: this.origin.root + sep + path }));
+  }
+}
+
+function kindOf(entry: Dirent): EntryKind {
+  if (entry.isFile()) return 'file';
+  if (entry.isDirectory()) return 'folder';
+  return entry.isSymbolicLink() ? 'symlink' : 'other';
+}

@@ -1,0 +1,27 @@
+export type EntryKind = 'file' | 'folder' | 'symlink' | 'other';
+
+export interface TreeEntry {
+  /** In Unicode NFC, however it is stored. */
+  name: string;
+  kind: EntryKind;
+}
+
+/** Plain data from which a worker opens the same tree. `root` is absolute. */
+export type TreeOrigin = { kind: 'disk'; root: string } | { kind: 'git'; root: string; commit: string };
+
+/**
+ * A read-only tree of files. Paths are relative, with `/` between segments, and match in exact case on every
+ * system. Nothing outside the root or behind a symlink exists.
+ */
+export interface SourceTree {
+  readonly origin: TreeOrigin;
+  /** A folder's own entries, sorted by code unit. Empty if there is no such folder; throws if it is unreadable. */
+  list(folder: string): readonly TreeEntry[];
+  kind(path: string): EntryKind | undefined;
+  /** In bytes. Throws like `read`. */
+  size(path: string): number;
+  /** Throws a DiagnosticError if the path is no file or cannot be read. */
+  read(path: string): Buffer;
+  /** A hint that these files are about to be read, for a tree in which one trip for all is cheaper. */
+  prefetch?(paths: readonly string[]): void;
+}

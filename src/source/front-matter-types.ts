@@ -1,0 +1,66 @@
+import type { JsonObject, JsonValue, Scalar } from '../core/json.js';
+
+/** A page's front matter as written. Dates stay text. */
+export interface FrontMatter {
+  values: JsonObject;
+  /** The line in the file of each key and list item, by JSON pointer: `/tags/0`. */
+  lines: Record<string, number>;
+  /** By JSON pointer, how a number or boolean was typed where that differs from its value: `1.10`. */
+  spellings: Record<string, string>;
+}
+
+/** A value that the resolver may have to report. */
+export interface Written {
+  value: string;
+  line: number;
+}
+
+/** What front matter says, under one name each, whichever generator's spelling it used. */
+export interface PageMeta {
+  title?: string;
+  description?: string;
+  /** For `<title>` and the description tag only. */
+  seoTitle?: string;
+  seoDescription?: string;
+  /** `withheld` is an unknown `status`: warned about, and never published. */
+  status: 'published' | 'draft' | 'withheld';
+  discoverability: 'default' | 'noindex' | 'delist';
+  /** False under `delist`, `index: false` and `sitemap: false`. */
+  inSitemap: boolean;
+  /** The contract's `path`, already checked: `guides/install`. */
+  path?: Written;
+  slug?: Written;
+  id?: Written;
+  /** From `redirect_from`. */
+  redirectFrom: Written[];
+  slugHistory: Written[];
+  order?: number;
+  inNavigation: boolean;
+  navigationTitle?: string;
+  layout?: string;
+  /** An ISO time in UTC, from front matter or else from the file's or its folder's name. Line 1 for a name. */
+  date?: Written;
+  /** An ISO time in UTC, from `updated` or `updated_at`. */
+  updated?: Written;
+  /** `updated_at: none` or `git`. */
+  updatedSource?: 'none' | 'git';
+  tags: Written[];
+  categories: string[];
+  topics: string[];
+  /** A key of the config's `authors` or a name, unless the page describes the author itself. */
+  authors: { name: string; url?: string; avatar?: string }[];
+  series?: { id: string; title?: string; index?: number; /** Of this part. */ label?: string };
+  /** `seriesOrder`, which also orders the parts of a `_series.yaml` folder. */
+  seriesOrder?: number;
+  pinned: boolean;
+  related: Written[];
+  cover?: Written;
+  coverAlt?: string;
+  featuredImage?: Written;
+  deprecated?: { successor?: Written; message?: string };
+  /** A landing page's `hero` and `features`, as VitePress and Starlight write them. */
+  hero?: { name?: string; text?: string; tagline?: string; actions: { text: string; link: Written }[] };
+  features: { title: string; details?: string; link?: Written }[];
+  meta: Record<string, Scalar>;
+  data?: JsonValue;
+}
