@@ -1,0 +1,51 @@
+import { copyFileSync, rmdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { attempt, exists, move, removeFolder } from './disk.js';
+import { stateOf } from './owner.js';
+import { otherWorkFolders, type WorkFolder } from './work-folder.js';
+
+/** A build on another machine cannot be asked whether it runs, and none takes this long. */
+const PRESUMED_DEAD_MILLISECONDS = 30 * 60_000;
+
+/** Puts the new site in place. Whichever step a kill interrupts, `settle` can finish or undo it. Needs the lock. */
+export function swap(work: WorkFolder): void {
+  const [domain, nextDomain] = [join(work.destination, 'CNAME'), join(work.next, 'CNAME')];
+  if (statSync(domain, { throwIfNoEntry: false })?.isFile() && !exists(nextDomain)) copyFileSync(domain, nextDomain);
+  if (exists(work.destination)) move(work.destination, work.previous);
+  try {
+    move(work.next, work.destination);
+  } finally {
+    settle(work);
+  }
+}
+
+/** Finishes or undoes the swaps of builds that were killed. Needs the lock. */
+export function settleOthers(work: WorkFolder): void {
+  otherWorkFolders(work).forEach(settle);
+}
+
+function settle({ destination, previous, trash }: WorkFolder): void {
+  if (!exists(previous)) return;
+  // A script may have made an empty folder in the gap.
+  attempt(() => rmdirSync(destination));
+  if (!exists(destination)) return move(previous, destination);
+  const [git, previousGit] = [join(destination, '.git'), join(previous, '.git')];
+  if (exists(previousGit) && !exists(git)) move(previousGit, git);
+  move(previous, trash);
+}
+
+/** Deletes a work folder, unless it holds the only copy of the last site. */
+export function discard(work: WorkFolder): void {
+  if (exists(work.previous)) return;
+  // Moved first, so that a build wrongly taken for dead fails instead of publishing half a site.
+  attempt(() => move(work.next, `${work.trash}-next`));
+  if (!exists(work.previous)) removeFolder(work.root);
+}
+
+export function discardAbandoned(work: WorkFolder): void {
+  for (const other of otherWorkFolders(work)) {
+    const state = stateOf(other.owner);
+    const age = Date.now() - (statSync(other.root, { throwIfNoEntry: false })?.mtimeMs ?? Infinity);
+    if (state === 'ended' || (state === 'unknown' && age > PRESUMED_DEAD_MILLISECONDS)) discard(other);
+  }
+}

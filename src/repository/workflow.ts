@@ -1,0 +1,51 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { parseRef, type RunRef } from './refs.js';
+import { webUrlOf } from './remote.js';
+import type { Environment } from './types.js';
+
+/** What GitHub Actions says of the repository that it runs for. */
+export interface Workflow {
+  url: string | undefined;
+  /** Absolute and real. */
+  workspace: string | undefined;
+  run: RunRef | undefined;
+}
+
+export function readWorkflow(env: Environment): Workflow {
+  const server = env.GITHUB_SERVER_URL || 'https://github.com';
+  return {
+    url: env.GITHUB_REPOSITORY ? webUrlOf(`${server}/${env.GITHUB_REPOSITORY}`) : undefined,
+    workspace: realFolder(env.GITHUB_WORKSPACE),
+    run: runRef(env),
+  };
+}
+
+function runRef(env: Environment): RunRef | undefined {
+  const commit = env.GITHUB_SHA;
+  const byCommit: RunRef | undefined = commit ? { ref: { kind: 'commit', name: commit } } : undefined;
+  // A fork's branch is not in this repository, but its commits can be seen there.
+  if (env.GITHUB_HEAD_REF) return isFromFork(env) ? byCommit : { ref: { kind: 'branch', name: env.GITHUB_HEAD_REF } };
+  const folder = env.GITHUB_REF_TYPE === 'tag' ? 'tags' : 'heads';
+  const ref = parseRef(env.GITHUB_REF || `refs/${folder}/${env.GITHUB_REF_NAME ?? ''}`);
+  // A merge queue's branch is gone within minutes.
+  return ref && !ref.name.startsWith('gh-readonly-queue/') ? { ref, commit } : byCommit;
+}
+
+function isFromFork(env: Environment): boolean {
+  try {
+    const event = JSON.parse(readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8')) as {
+      pull_request: { head: { repo: { full_name: string } | null } };
+    };
+    return event.pull_request.head.repo?.full_name !== env.GITHUB_REPOSITORY;
+  } catch {
+    return false;
+  }
+}
+
+function realFolder(path: string | undefined): string | undefined {
+  try {
+    return path ? realpathSync.native(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
