@@ -1,0 +1,56 @@
+import type { Report } from '../../core/diagnostic.js';
+import type { OutputFile } from '../../core/output-file.js';
+import { extensionOf, pathWithin } from '../../core/paths.js';
+import type { Urls } from '../../core/urls.js';
+import { packagePath } from '../../repository/package-files.js';
+import { withBasePath } from '../base-path.js';
+import type { Overlay } from '../overlay.js';
+import { ThemeFolder, type ThemeFile } from '../theme-folder.js';
+import { publishAssets } from './publish.js';
+import { ASSET_FOLDER } from './references.js';
+
+export interface OverlayAssets {
+  outputs: OutputFile[];
+  /** By the name that `asset()` takes. */
+  urls: Map<string, string>;
+  stylesheets: string[];
+}
+
+const SCRIPT = `${ASSET_FOLDER}/theme.js`;
+const LINKED = [`${ASSET_FOLDER}/theme.css`, `${ASSET_FOLDER}/custom.css`];
+
+/** The assets of the bundled theme and of the user's theme over it, whose templates are `ownTemplates`. */
+export function overlayAssets(
+  overlay: Overlay,
+  { ownTemplates, hasScript, urls }: { ownTemplates: ThemeFile[]; hasScript: boolean; urls: Urls },
+  report: Report,
+): OverlayAssets {
+  const loose = ownTemplates.length === 0 && overlay.own ? topLevelStylesheets(overlay.own) : [];
+  const script = hasScript && !overlay.find(SCRIPT) ? bundledScript(report) : [];
+  const published = publishAssets([...new Set([...overlay.filesBelow(ASSET_FOLDER), ...loose, ...script])], {
+    files: overlay,
+    urls,
+    rootUrl: { css: (url) => withBasePath(url, urls.base), script: (url) => url },
+    isNamed: ({ path }) => path === LINKED[0] || ownTemplates.some(({ text }) => text().includes(assetNameOf(path))),
+    report,
+  });
+  const linked = new Set([...LINKED, ...loose.map(({ path }) => path)]);
+  return {
+    outputs: published.outputs,
+    urls: new Map([...published.urls].map(([path, url]) => [assetNameOf(path), url])),
+    stylesheets: [...linked].flatMap((path) => published.urls.get(path) ?? []),
+  };
+}
+
+export function topLevelStylesheets(theme: ThemeFolder): ThemeFile[] {
+  return [...theme.filesIn(ASSET_FOLDER), ...theme.filesIn('')].filter(({ path }) => extensionOf(path) === 'css');
+}
+
+function assetNameOf(path: string): string {
+  return pathWithin(ASSET_FOLDER, path) ?? `../${path}`;
+}
+
+function bundledScript(report: Report): ThemeFile[] {
+  const script = new ThemeFolder(packagePath('dist/client'), report, true).find('theme.js');
+  return script ? [{ ...script, path: SCRIPT }] : [];
+}

@@ -1,0 +1,7 @@
+import nunjucks from 'nunjucks';
+import type { Html } from './context.js';
+
+/** Marks markup as safe, so that a template prints it unescaped. */
+export function html(markup: string): Html {
+  return new nunjucks.runtime.SafeString(markup);
+}

@@ -1,0 +1,33 @@
+import type { RouteType, TemplateContext } from './context.js';
+import type { ThemeFolder } from './theme-folder.js';
+
+const LAYOUTS: Record<RouteType, string> = {
+  front_page: 'home',
+  page: 'page',
+  post: 'post',
+  folder: 'listing',
+  taxonomy: 'listing',
+  post_index: 'posts',
+  tag: 'posts',
+  category: 'posts',
+  author: 'posts',
+  archive: 'archive',
+  not_found: 'not-found',
+};
+
+/** Makes the function that names a page's layout template. */
+export function layoutChooser(own: ThemeFolder | undefined): (context: TemplateContext) => string {
+  const ownPaths = new Set(own?.filesBelow('layouts').map(({ path }) => path));
+  const pathOf = (name: string): string => `layouts/${name}.njk`;
+  const isOwn = (name: string): boolean => ownPaths.has(pathOf(name));
+
+  // Front matter from other generators says `layout: home` or `layout: archive` of any page, so of the bundled
+  // layouts a page can ask only for the one that fits every written page.
+  return ({ page, route }) => {
+    if (page.layout && isOwn(page.layout)) return pathOf(page.layout);
+    const usual = LAYOUTS[route.type];
+    const isWrittenPage = (usual === 'home' || usual === 'post') && page.document_type !== 'generated';
+    const wantsPage = page.layout === 'page' || (isOwn('page') && !isOwn(usual));
+    return pathOf(isWrittenPage && wantsPage ? 'page' : usual);
+  };
+}

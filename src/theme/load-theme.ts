@@ -1,0 +1,94 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { DiagnosticError, error, type Report } from '../core/diagnostic.js';
+import { didYouMean, nearest } from '../core/nearest.js';
+import type { Urls } from '../core/urls.js';
+import { packagePath } from '../repository/package-files.js';
+import { topLevelStylesheets } from './assets/overlay-assets.js';
+import { customHtmlInserter, type CustomHtml } from './custom-html.js';
+import { isTemplate, overlayTheme, type ThemeSettings } from './overlay-theme.js';
+import { Overlay } from './overlay.js';
+import { ThemeFolder } from './theme-folder.js';
+import type { Theme } from './theme.js';
+import { createTranslator } from './translations.js';
+
+export interface ThemeInput {
+  name: string;
+  /** Absolute. */
+  themeFolder?: string;
+  /** Absolute. */
+  sourceFolder: string;
+  urls: Urls;
+  customHtml: CustomHtml;
+}
+
+const DOCS: ThemeSettings = { name: 'docs', script: true, sidebar: 'navigation' };
+const BUNDLED_THEMES: ThemeSettings[] = [
+  DOCS,
+  { ...DOCS, name: 'docs1' },
+  { ...DOCS, name: 'docs2', sidebar: 'menu' },
+  { ...DOCS, name: 'plain', script: false },
+];
+
+/** Undefined after an error. */
+export async function loadTheme(input: ThemeInput, report: Report): Promise<Theme | undefined> {
+  const severities = new Set<string>();
+  try {
+    const theme = await assembleTheme(input, (diagnostic) => {
+      severities.add(diagnostic.severity);
+      report(diagnostic);
+    });
+    return severities.has('error') ? undefined : theme;
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown;
+    report(thrown.diagnostic);
+    return undefined;
+  }
+}
+
+async function assembleTheme(input: ThemeInput, report: Report): Promise<Theme | undefined> {
+  const own = input.themeFolder === undefined ? undefined : openOwnTheme(input.themeFolder, report);
+  const bundled = new ThemeFolder(packagePath('theme-docs'), report, true);
+  const theme = overlayTheme(new Overlay(own, bundled), settingsOf(input), input.urls, report);
+
+  const siteFiles = new ThemeFolder(join(input.sourceFolder, '.zeropress'), report);
+  const translations = [siteFiles, own, bundled].map((folder) => folder?.filesIn('translations') ?? []);
+  const insertCustomHtml = customHtmlInserter(input.customHtml, input.urls.base);
+  return {
+    ...theme,
+    translator: createTranslator(translations, report),
+    render: (context, helpers) => insertCustomHtml(theme.render(context, helpers)),
+  };
+}
+
+function settingsOf({ name, themeFolder }: ThemeInput): ThemeSettings {
+  const settings = BUNDLED_THEMES.find((theme) => theme.name === name);
+  if (settings || themeFolder !== undefined) return settings ?? DOCS;
+  const names = BUNDLED_THEMES.map((theme) => theme.name);
+  const message = `There is no bundled theme "${name}". Use one of ${names.join(', ')}, or name a folder with theme-path.`;
+  throw new DiagnosticError(error('theme-unknown', message + didYouMean(nearest(name, names))));
+}
+
+function openOwnTheme(file: string, report: Report): ThemeFolder {
+  if (!isFolder(file)) {
+    const message = "There is no such theme folder. Set theme-path to the folder that holds the theme's files.";
+    throw new DiagnosticError(error('theme-folder-missing', message, { file }));
+  }
+  const theme = new ThemeFolder(file, report);
+  const templates = [...theme.filesBelow('layouts'), ...theme.filesBelow('partials')].filter(isTemplate);
+  const others = [...theme.filesBelow('assets'), ...theme.filesIn('translations'), ...topLevelStylesheets(theme)];
+  if (templates.length + others.length === 0 && !theme.find('theme.json')) {
+    const message =
+      'This folder holds nothing that a theme uses. Add layouts/NAME.njk, partials/NAME.njk, assets/custom.css or translations/, or a theme.json for a ZeroPress theme.';
+    throw new DiagnosticError(error('theme-empty', message, { file }));
+  }
+  return theme;
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}

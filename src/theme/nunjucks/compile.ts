@@ -1,0 +1,100 @@
+import { DiagnosticError, error } from '../../core/diagnostic.js';
+import { messageOf } from '../../core/thrown.js';
+import { internals, transform, type Node } from './internals.js';
+
+export interface TemplateSource {
+  /** From its theme's root. Relative names in it start here. */
+  path: string;
+  /** Absolute, for diagnostics. */
+  file: string;
+  text: string;
+}
+
+/** Registers a line of the template, counted from 1, and gives the number by which compiled code names it. */
+export type MarkLine = (line: number) => number;
+
+const WHITESPACE = { trimBlocks: true, lstripBlocks: true };
+const FALLIBLE_EXPRESSIONS = new Set(['FunCall', 'Filter', 'In', 'Is']);
+const FALLIBLE_STATEMENTS = new Set(['Output', 'Include', 'Extends', 'Import', 'FromImport']);
+
+/**
+ * Nunjucks knows the line of a function call alone, and blames whichever template catches an error. This compiler's
+ * code keeps `env.mark` on the line that is running, and lets errors through to the renderer.
+ */
+class LocatingCompiler extends internals.compiler.Compiler {
+  line = 1;
+
+  constructor(
+    private readonly id: string,
+    private readonly markLine: MarkLine,
+  ) {
+    super(id);
+  }
+
+  override compile(node: Node, frame?: unknown): void {
+    this.line = node.lineno + 1 || this.line;
+    if (FALLIBLE_EXPRESSIONS.has(node.typename)) {
+      const mark = this.markLine(this.line);
+      this._emit(`env.resume(${mark}, (env.mark = ${mark}, `);
+      super.compile(node, frame);
+      this._emit('))');
+      return;
+    }
+    if (FALLIBLE_STATEMENTS.has(node.typename)) this._emitLine(`env.mark = ${this.markLine(this.line)};`);
+    super.compile(node, frame);
+  }
+
+  override compileExtends(node: Node, frame: unknown): void {
+    super.compileExtends(node, frame);
+    this._emitLine('env.inherit(context, parentTemplate);');
+  }
+
+  /** A plain call, where Nunjucks emits a chain of callbacks. */
+  compileInclude(node: Node, frame: unknown): void {
+    this._emit(`${this.buffer} += env.include(`);
+    this._compileExpression(node.template, frame);
+    this._emitLine(`, ${JSON.stringify(this.id)}, ${Boolean(node.ignoreMissing)}, context, frame);`);
+  }
+
+  _emitFuncEnd(noReturn?: boolean): void {
+    if (!noReturn) this._emitLine(`cb(null, ${this.buffer});`);
+    this._closeScopeLevels();
+    this._emitLine('} finally {} }');
+  }
+}
+
+/** Remembers the tag that is open, which is the one to blame when the file ends too soon. */
+class LocatingParser extends internals.parser.Parser {
+  readonly openLines: number[] = [];
+
+  constructor(private readonly tokenizer: { lineno: number }) {
+    super(tokenizer);
+  }
+
+  override parseStatement(): Node | null {
+    this.openLines.push(this.tokenizer.lineno + 1);
+    const statement = super.parseStatement();
+    this.openLines.pop();
+    return statement;
+  }
+}
+
+/** The render functions of a template. Throws a DiagnosticError for a syntax error. */
+export function compileTemplate({ file, text }: TemplateSource, markLine: MarkLine): unknown {
+  const tokenizer = internals.lexer.lex(text, WHITESPACE);
+  const parser = new LocatingParser(tokenizer);
+  const compiler = new LocatingCompiler(file, markLine);
+  let root: Node | undefined;
+  try {
+    root = parser.parseAsRoot();
+    // With no asynchronous filters, the transformer's three walks serve `super()` alone.
+    compiler.compile(/\bsuper\b/.test(text) ? transform(root, []) : root);
+    return (new Function(compiler.getCode()) as () => unknown)();
+  } catch (thrown) {
+    const reached = root ? compiler.line : (parser.openLines.at(-1) ?? tokenizer.lineno + 1);
+    const line = (thrown as { lineno?: number }).lineno ?? reached;
+    const cause = messageOf(thrown).replace(/^(?:parse|compile)\w*: /, '');
+    const message = `This template has a syntax error: ${cause}. Correct the tag, or put text that is not Nunjucks between {% raw %} and {% endraw %}.`;
+    throw new DiagnosticError(error('theme-syntax', message, { file, line }));
+  }
+}

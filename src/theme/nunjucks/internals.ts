@@ -1,0 +1,60 @@
+import nunjucks from 'nunjucks';
+// @ts-expect-error Nunjucks neither exports nor types its transformer.
+import transformer from 'nunjucks/src/transformer.js';
+
+// The parts of Nunjucks 3.2 that its typings leave out.
+
+export interface Node {
+  typename: string;
+  /** From 0. */
+  lineno: number;
+  template: Node;
+  ignoreMissing?: boolean;
+}
+
+export interface Compiler {
+  buffer: string;
+  compile(node: Node, frame?: unknown): void;
+  compileExtends(node: Node, frame: unknown): void;
+  getCode(): string;
+  _emit(code: string): void;
+  _emitLine(code: string): void;
+  _closeScopeLevels(): void;
+  _compileExpression(node: Node, frame: unknown): void;
+}
+
+export interface Tokenizer {
+  /** From 0. */
+  lineno: number;
+}
+
+export interface Parser {
+  parseAsRoot(): Node;
+  parseStatement(): Node | null;
+}
+
+export interface RenderContext {
+  getVariables(): object;
+}
+
+export interface Template {
+  path: string;
+  render(variables: object, parentFrame?: unknown): string;
+}
+
+export interface Environment {
+  globals: Record<string, unknown>;
+  filters: Record<string, unknown>;
+  getFilter(name: string): unknown;
+}
+
+interface Internals {
+  compiler: { Compiler: new (name: string) => Compiler };
+  lexer: { lex(source: string, options: object): Tokenizer };
+  parser: { Parser: new (tokens: Tokenizer) => Parser };
+  Environment: new (loaders: [], options: object) => Environment;
+  Template: new (source: { type: 'code'; obj: unknown }, env: Environment, path: string, eager: true) => Template;
+}
+
+export const internals = nunjucks as unknown as Internals;
+export const { transform } = transformer as { transform(root: Node, asyncFilters: []): Node };
