@@ -12,7 +12,7 @@ const KINDS: Record<string, EntryKind> = { '04': 'folder', '10': 'file', '12': '
 
 /** The commit that a tag, a branch or a hash names, here or on `origin`. */
 export function resolveCommit(root: string, ref: string): string | undefined {
-  if (/^$|[\0-\x20:]/.test(ref)) return undefined; // eslint-disable-line no-control-regex
+  if (/^$|[\s\p{Cc}:]/u.test(ref)) return undefined;
   // On the standard input, nothing is an option.
   const input = `${ref}^{commit}\nrefs/remotes/origin/${ref}^{commit}\n`;
   const answers = gitLines(root, ['cat-file', '--batch-check=%(objectname)'], { input });

@@ -1,0 +1,37 @@
+import * as core from '@actions/core';
+import { build } from '../build/build.js';
+import { safeLine } from '../build/faces/log-text.js';
+import { resultLine } from '../build/faces/result-line.js';
+import { readSettings } from '../build/faces/settings.js';
+import type { BuildReport } from '../build/report.js';
+import { error, type Diagnostic } from '../core/diagnostic.js';
+import { messageOf } from '../core/thrown.js';
+import { annotate } from './annotations.js';
+import { writeSummary } from './summary.js';
+
+export async function runAction(): Promise<void> {
+  process.exitCode = 1;
+  try {
+    const faults: Diagnostic[] = [];
+    const options = readSettings(core.getInput, process.env, (message) => faults.push(error('input-invalid', message)));
+    if (faults.length > 0) return annotate(faults);
+
+    const report = await build({ ...options, token: core.getInput('token') || undefined });
+    annotate(report.diagnostics);
+    writeSummary(report);
+    setOutputs(report);
+    // A step that fails on warnings alone would otherwise show no error.
+    (report.ok || report.errors > 0 ? core.info : core.error)(safeLine(resultLine(report, 'build')));
+    if (report.ok) process.exitCode = 0;
+  } catch (thrown) {
+    core.error(safeLine(messageOf(thrown)));
+  }
+}
+
+function setOutputs(report: BuildReport): void {
+  core.setOutput('destination', report.destination ?? '');
+  core.setOutput('site-url', report.siteUrl ?? '');
+  core.setOutput('pages', report.pages);
+  core.setOutput('warnings', report.warnings);
+  core.setOutput('report', report.reportFile ?? '');
+}

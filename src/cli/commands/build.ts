@@ -1,0 +1,37 @@
+import { build, check } from '../../build/build.js';
+import { safeJson } from '../../build/faces/log-text.js';
+import { resultLine } from '../../build/faces/result-line.js';
+import type { BuildOptions } from '../../build/options.js';
+import type { Arguments } from '../arguments.js';
+import { readChoice, readOptions } from '../options.js';
+import { progressLine } from '../progress.js';
+import { printDiagnostics, printFailure, printLine } from '../terminal.js';
+import { UsageError } from '../usage-error.js';
+
+export function runBuild(args: Arguments): Promise<boolean> {
+  const options = readOptions(args);
+  const missing = [!options.source && '--source', !options.destination && '--destination'].filter(Boolean);
+  if (missing.length > 0) {
+    throw new UsageError(`A build needs ${missing.join(' and ')}, as in: --source docs --destination _site`);
+  }
+  return runTask('build', options, args);
+}
+
+export function runCheck(args: Arguments): Promise<boolean> {
+  return runTask('check', readOptions(args), args);
+}
+
+async function runTask(task: 'build' | 'check', options: BuildOptions, { flags }: Arguments): Promise<boolean> {
+  const format = readChoice(flags, 'format', ['text', 'json']);
+  const progress = progressLine(process.stderr);
+  const report = await { build, check }[task]({ ...options, onProgress: progress.update });
+  progress.clear();
+  if (format === 'json') {
+    process.stdout.write(`${safeJson(report)}\n`);
+  } else {
+    printDiagnostics(report.diagnostics);
+    if (report.ok) printLine(resultLine(report, task), 'green');
+    else printFailure(resultLine(report, task));
+  }
+  return report.ok;
+}

@@ -1,0 +1,34 @@
+import { initProject } from '../../build/scaffold/init.js';
+import { newPage } from '../../build/scaffold/new-page.js';
+import type { Scaffolded } from '../../build/scaffold/scaffolded.js';
+import type { Arguments } from '../arguments.js';
+import { readOptions } from '../options.js';
+import { printDiagnostics, printLine } from '../terminal.js';
+import { UsageError } from '../usage-error.js';
+
+const VERBS = { created: 'Created', extended: 'Added to', kept: 'Kept' };
+
+export function runInit(args: Arguments): boolean {
+  const options = readOptions(args);
+  const ok = print(initProject({ ...options, title: args.flags.get('title') }));
+  if (ok) {
+    printLine(`Preview with: zeropress-build-pages dev${options.source ? ` --source ${options.source}` : ''}`);
+    printLine('To publish, choose "GitHub Actions" under Settings > Pages on GitHub, then push.');
+  }
+  return ok;
+}
+
+export async function runNew(args: Arguments): Promise<boolean> {
+  const [first, second, ...extra] = args.operands;
+  if (!first || extra.length > 0) {
+    throw new UsageError('"new" needs one path or title, as in: new guides/install, or: new post "Version 2 is out"');
+  }
+  const [kind, name] = second === undefined ? [undefined, first] : [first, second];
+  return print(await newPage({ ...readOptions(args), kind, name, title: args.flags.get('title') }));
+}
+
+function print({ files, diagnostics }: Scaffolded): boolean {
+  for (const { path, outcome } of files) printLine(`${VERBS[outcome]} ${path}`, outcome === 'kept' ? 'dim' : 'green');
+  printDiagnostics(diagnostics);
+  return diagnostics.every(({ severity }) => severity !== 'error');
+}
