@@ -7,6 +7,8 @@ export interface FrontMatter {
   lines: Record<string, number>;
   /** By JSON pointer, how a number or boolean was typed where that differs from its value: `1.10`. */
   spellings: Record<string, string>;
+  /** Set after an error in the front matter itself: the page's title and keys are unknown, not missing. */
+  isUnreadable?: true;
 }
 
 /** A value that the resolver may have to report. */

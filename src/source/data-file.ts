@@ -1,0 +1,30 @@
+import { parseJsonc } from '../core/data/jsonc.js';
+import { fitsDataLimit, reportParsed, tryParse, type DataParser } from '../core/data/read-data.js';
+import { parseToml } from '../core/data/toml.js';
+import type { Report } from '../core/diagnostic.js';
+import type { JsonValue } from '../core/json.js';
+import { extensionOf } from '../core/paths.js';
+import { parseLenientYaml } from './lenient-yaml.js';
+
+export interface DataFile {
+  /** Null for an empty file. Dates stay text. */
+  value: JsonValue;
+  /** The line of each key and list item, by JSON pointer: `/nav/0`. */
+  lines: Record<string, number>;
+  /** By JSON pointer, how a number or boolean was typed where that differs from its value: `1.10`. */
+  spellings: Record<string, string>;
+}
+
+const PARSERS = new Map<string, DataParser>([
+  ['json', parseJsonc],
+  ['jsonc', parseJsonc],
+  ['toml', parseToml],
+]);
+
+/** Reads decoded text as JSON or TOML by the file's extension, else as YAML. Undefined after an error. */
+export function parseDataFile(text: string, file: string, report: Report): DataFile | undefined {
+  if (!fitsDataLimit(Buffer.byteLength(text), file, report)) return undefined;
+  const parse = PARSERS.get(extensionOf(file)) ?? parseLenientYaml;
+  const data = reportParsed(tryParse(parse, text), file, report);
+  return data && { value: text.trim() === '' ? null : data.value, lines: data.lines, spellings: data.spellings };
+}

@@ -1,0 +1,64 @@
+import { parseJsonc } from '../core/data/jsonc.js';
+import { DataError, type ParsedData } from '../core/data/parsed-data.js';
+import { reportParsed, tryParse } from '../core/data/read-data.js';
+import { parseToml } from '../core/data/toml.js';
+import type { Report } from '../core/diagnostic.js';
+import { isJsonObject } from '../core/json.js';
+import { formatBytes, LIMITS } from '../core/limits.js';
+import { lineAt } from '../core/text.js';
+import { findBlock, looksLikeFrontMatter, type Block } from './front-matter-block.js';
+import type { FrontMatter } from './front-matter-types.js';
+import { parseLenientYaml } from './lenient-yaml.js';
+
+export interface SplitPage {
+  frontMatter: FrontMatter;
+  markdown: string;
+  /** The number of lines before `markdown`. */
+  lineOffset: number;
+}
+
+/** Parts a page's decoded text into its front matter (YAML, TOML or JSON) and its Markdown. */
+export function splitFrontMatter(text: string, file: string, report: Report): SplitPage {
+  const none: FrontMatter = { values: {}, lines: {}, spellings: {} };
+  const block = findBlock(text);
+  const result = block && readBlock(block);
+  if (!block || !result) return { frontMatter: none, markdown: text, lineOffset: 0 };
+  const data = reportParsed(result, file, report);
+  const end = block.end ?? 0;
+  return {
+    frontMatter: data
+      ? { values: isJsonObject(data.value) ? data.value : {}, lines: data.lines, spellings: data.spellings }
+      : { ...none, isUnreadable: true },
+    markdown: text.slice(end),
+    lineOffset: lineAt(text, end) - 1,
+  };
+}
+
+/** Undefined if the block is only Markdown that starts with a rule. */
+function readBlock(block: Block): ParsedData | DataError | undefined {
+  const result = parseBlock(block);
+  if (result instanceof DataError) return looksLikeFrontMatter(block) ? result : undefined;
+  const { value } = result;
+  if (value === null || isJsonObject(value)) {
+    // After a rule and a blank line, "# Title" is a heading and "Note: this" a sentence, though both are YAML too.
+    const hasUsualKey = Object.keys(value ?? {}).some((key) => /^[a-z_$][\w.-]*$/.test(key));
+    const isProse = block.language === 'yaml' && !hasUsualKey && /^\s*\n\n\S/.test(block.source);
+    return isProse ? undefined : result;
+  }
+  if (!looksLikeFrontMatter(block)) return undefined;
+  const message = 'This front matter holds no keys. Write each entry as "key: value", with a space after the colon.';
+  return new DataError(message, lineAt(block.source, block.source.search(/\S/)));
+}
+
+function parseBlock({ language, fence, source, end }: Block): ParsedData | DataError {
+  if (end === undefined) return new DataError(`This front matter never ends. Close it with a line of "${fence}".`, 1);
+  const bytes = Buffer.byteLength(source);
+  if (bytes > LIMITS.frontMatterBytes) {
+    const sizes = `${formatBytes(bytes)}, and the limit is ${formatBytes(LIMITS.frontMatterBytes)}`;
+    return new DataError(`This front matter is ${sizes}. Move the data to a file in .zeropress/data/.`, 1, true);
+  }
+  if (language === 'toml') return tryParse(parseToml, source);
+  if (language === 'json') return tryParse(parseJsonc, source);
+  if (language.startsWith('y')) return tryParse(parseLenientYaml, source);
+  return new DataError('Front matter in JavaScript is never run. Write it as YAML, TOML or JSON.', 1);
+}

@@ -1,0 +1,59 @@
+import { isJsonObject } from '../../core/json.js';
+import { isExternalUrl } from '../../core/urls.js';
+import type { PageMeta } from '../front-matter-types.js';
+import type { Field } from './field.js';
+import { compact, type Fields } from './fields.js';
+
+type Presentation = Pick<PageMeta, 'cover' | 'coverAlt' | 'featuredImage' | 'deprecated' | 'hero' | 'features'>;
+
+export function readPresentation(fields: Fields): Presentation {
+  return {
+    cover: fields.first('cover', (field) => field.written()),
+    coverAlt: fields.text('coverAlt'),
+    featuredImage: fields.expect('featured_image', "an image's path or URL", (field) => field.written()),
+    deprecated: fields.first('deprecated', readDeprecation),
+    hero: fields.first('hero', readHero),
+    features: fields.field('features')?.items().flatMap(readFeature) ?? [],
+  };
+}
+
+/** True, the successor's address, a message, or an object with both. */
+function readDeprecation(field: Field): PageMeta['deprecated'] {
+  if (isJsonObject(field.value)) {
+    return compact({
+      successor: field.child('successor', 'replacedBy', 'replaced_by', 'supersededBy', 'by', 'link')?.written(),
+      message: field.child('message', 'reason')?.text(),
+    });
+  }
+  const flag = field.boolean();
+  if (flag !== undefined) return flag ? {} : undefined;
+  const written = field.written();
+  if (!written) return undefined;
+  const { value } = written;
+  const isAddress = /\.(?:md|markdown)(?:#\S*)?$/i.test(value)
+    ? !/^[^./]* /.test(value)
+    : !value.includes(' ') && (isExternalUrl(value) || !/^v?\d[\d.x-]*$/.test(value));
+  return isAddress ? { successor: written } : { message: value };
+}
+
+function readHero(field: Field): PageMeta['hero'] {
+  if (!isJsonObject(field.value)) return undefined;
+  const actions = (field.child('actions')?.items() ?? []).flatMap((action) => {
+    const text = action.child('text', 'label')?.text();
+    const link = action.child('link', 'url', 'href')?.written();
+    return text !== undefined && link ? [{ text, link }] : [];
+  });
+  return compact({
+    name: field.child('name', 'title')?.text(),
+    text: field.child('text')?.text(),
+    tagline: field.child('tagline')?.text(),
+    actions,
+  });
+}
+
+function readFeature(field: Field): PageMeta['features'] {
+  const title = field.child('title')?.text();
+  if (title === undefined) return [];
+  const details = field.child('details', 'description')?.text();
+  return [compact({ title, details, link: field.child('link')?.written() })];
+}
