@@ -1,0 +1,21 @@
+import { addCopyButtons } from './copy.js';
+import { followFragments } from './fragments.js';
+import { followOutline } from './outline.js';
+import { managePanels } from './panels.js';
+import { followSchemeInPictures } from './pictures.js';
+import { enableSchemeSwitch } from './scheme.js';
+import { focusScrollers } from './scrollers.js';
+import { enableSearch } from './search/triggers.js';
+import { placeSidebar } from './sidebar.js';
+import { upgradeTabs } from './tabs.js';
+
+enableSchemeSwitch();
+followSchemeInPictures();
+placeSidebar();
+managePanels();
+upgradeTabs();
+addCopyButtons();
+focusScrollers();
+enableSearch();
+followFragments();
+followOutline();
