@@ -5,3 +5,7 @@ import type { Html } from './context.js';
 export function html(markup: string): Html {
   return new nunjucks.runtime.SafeString(markup);
 }
+
+export function isHtml(value: unknown): value is Html {
+  return value instanceof nunjucks.runtime.SafeString;
+}

@@ -49,7 +49,11 @@ export async function loadTheme(input: ThemeInput, report: Report): Promise<Them
 async function assembleTheme(input: ThemeInput, report: Report): Promise<Theme | undefined> {
   const own = input.themeFolder === undefined ? undefined : openOwnTheme(input.themeFolder, report);
   const bundled = new ThemeFolder(packagePath('theme-docs'), report, true);
-  const theme = overlayTheme(new Overlay(own, bundled), settingsOf(input), input.urls, report);
+  const theme =
+    own && isZeroPressTheme(own)
+      ? (await import('./runtime/runtime-theme.js')).runtimeTheme(own, input.urls, report)
+      : overlayTheme(new Overlay(own, bundled), settingsOf(input), input.urls, report);
+  if (!theme) return undefined;
 
   const siteFiles = new ThemeFolder(join(input.sourceFolder, '.zeropress'), report);
   const translations = [siteFiles, own, bundled].map((folder) => folder?.filesIn('translations') ?? []);
@@ -77,12 +81,18 @@ function openOwnTheme(file: string, report: Report): ThemeFolder {
   const theme = new ThemeFolder(file, report);
   const templates = [...theme.filesBelow('layouts'), ...theme.filesBelow('partials')].filter(isTemplate);
   const others = [...theme.filesBelow('assets'), ...theme.filesIn('translations'), ...topLevelStylesheets(theme)];
-  if (templates.length + others.length === 0 && !theme.find('theme.json')) {
+  if (templates.length + others.length === 0 && !isZeroPressTheme(theme)) {
     const message =
       'This folder holds nothing that a theme uses. Add layouts/NAME.njk, partials/NAME.njk, assets/custom.css or translations/, or a theme.json for a ZeroPress theme.';
     throw new DiagnosticError(error('theme-empty', message, { file }));
   }
   return theme;
+}
+
+/** A Nunjucks theme may describe itself in a theme.json too, but names no runtime there. */
+function isZeroPressTheme(theme: ThemeFolder): boolean {
+  if (theme.find('theme.json')?.text().includes('"runtime"')) return true;
+  return theme.find('layout.html') !== undefined && !theme.filesBelow('').some(isTemplate);
 }
 
 function isFolder(path: string): boolean {

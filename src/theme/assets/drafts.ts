@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { Report } from '../../core/diagnostic.js';
 import { extensionOf, leavesRoot } from '../../core/paths.js';
 import type { Urls } from '../../core/urls.js';
@@ -5,7 +6,7 @@ import type { ThemeFiles } from '../overlay.js';
 import { rewriteScript } from '../rewrite/script.js';
 import { isRootUrl } from '../rewrite/url-mapper.js';
 import type { ThemeFile } from '../theme-folder.js';
-import { suffixOf, themePathOf } from './references.js';
+import { ASSET_FOLDER, suffixOf, themePathOf } from './references.js';
 import { bundleStylesheet } from './stylesheet.js';
 
 /** An asset before names are known. In its text, `\0`, an index in `references` and `\0` stand for a URL. */
@@ -24,6 +25,9 @@ export interface DraftOptions {
   report: Report;
 }
 
+const SCRIPT_EXTENSIONS = new Set(['js', 'mjs', 'webmanifest']);
+const LIBRARY = /\.min\.m?js$|\/vendor\//;
+
 export function draftAsset(asset: ThemeFile, { files, urls, rootUrl, report }: DraftOptions): Draft {
   const references: ThemeFile[] = [];
   const parts: ThemeFile[] = [];
@@ -40,9 +44,12 @@ export function draftAsset(asset: ThemeFile, { files, urls, rootUrl, report }: D
     // A relative URL of a public file must not depend on where its stylesheet was inlined.
     return path === undefined || leavesRoot(path) ? url : urls.file(path) + suffixOf(url);
   };
-  const scriptUrl = (url: string): string => {
+  const scriptUrl = (url: string, isCertain: boolean): string => {
     const path = themePathOf(url, asset);
-    return refer(url, path?.startsWith('assets/') ? path : undefined) ?? (isRootUrl(url) ? rootUrl.script(url) : url);
+    const reference = refer(url, path?.startsWith(`${ASSET_FOLDER}/`) ? path : undefined);
+    // A library is full of strings that only look like paths.
+    const isOurs = isCertain || !LIBRARY.test(asset.path) || /^\/(?:_zeropress|assets)\//.test(url);
+    return reference ?? (isRootUrl(url) && isOurs ? rootUrl.script(url) : url);
   };
 
   const contentOf = (): string | Buffer => {
@@ -50,8 +57,9 @@ export function draftAsset(asset: ThemeFile, { files, urls, rootUrl, report }: D
     if (extension === 'css') {
       return bundleStylesheet(asset, { files, mapUrl: cssUrl, onInline: (part) => parts.push(part), report });
     }
-    const isScript = extension === 'js' || extension === 'mjs' || extension === 'webmanifest';
-    return isScript && !asset.isBundled ? rewriteScript(asset.text(), scriptUrl) : asset.bytes();
+    const bytes = asset.bytes();
+    if (asset.isBundled || !SCRIPT_EXTENSIONS.has(extension) || !isUtf8(bytes) || bytes.includes(0)) return bytes;
+    return rewriteScript(bytes.toString(), scriptUrl);
   };
   return { content: contentOf(), references, parts };
 }

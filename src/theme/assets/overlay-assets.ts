@@ -1,4 +1,4 @@
-import type { Report } from '../../core/diagnostic.js';
+import { DiagnosticError, error, type Report } from '../../core/diagnostic.js';
 import type { OutputFile } from '../../core/output-file.js';
 import { extensionOf, pathWithin } from '../../core/paths.js';
 import type { Urls } from '../../core/urls.js';
@@ -52,5 +52,7 @@ function assetNameOf(path: string): string {
 
 function bundledScript(report: Report): ThemeFile[] {
   const script = new ThemeFolder(packagePath('dist/client'), report, true).find('theme.js');
-  return script ? [{ ...script, path: SCRIPT }] : [];
+  if (script) return [{ ...script, path: SCRIPT }];
+  const message = 'The package is incomplete: dist/client/theme.js is missing. Reinstall it.';
+  throw new DiagnosticError(error('theme-asset-missing', message));
 }

@@ -77,5 +77,5 @@ function rewriteAttribute(tag: string, name: string, value: string, mapUrl: UrlM
   if (name !== 'content' && !name.startsWith('data-')) return value;
   const [, refresh, target] = /^(\d+\s*;\s*url=)(.*)$/i.exec(value) ?? [];
   if (refresh && target) return refresh + mapUrl(target, true);
-  return looksLikePath(value) ? mapUrl(value, false) : value;
+  return looksLikePath(value) || /^https?:\S+$/.test(value) ? mapUrl(value, false) : value;
 }

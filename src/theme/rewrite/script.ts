@@ -3,7 +3,7 @@ import { looksLikePath, type UrlMapper } from './url-mapper.js';
 
 // Each of these matches the end of the code before a literal, with the white space left out.
 const EXPECTS_URL =
-  /(?:\b(?:import|from)|\b(?:import|importScripts|fetch|register|location\.(?:assign|replace))\(|\bnew(?:URL|Worker|Request)\(|\b(?:href|src|action|location|pathname)(?:[!=]?==?|:)|\borigin\+|\bsetAttribute\(["'](?:href|src|action)["'],)$/;
+  /(?:\b(?:import|from)|\b(?:import|importScripts|fetch|register|location\.(?:assign|replace))\(|\bnew(?:URL|Worker|Request)\(|\b(?:href|src|action|location|pathname)(?:[!=]?==?|:)|\b(?:url|href)(?:\|\||\?\?)|\borigin\+|\bsetAttribute\(["'](?:href|src|action)["'],)$/;
 const EXPECTS_FRAGMENT =
   /(?:\+=?|\b(?:split|join|concat|replace|replaceAll|endsWith|includes|indexOf|lastIndexOf|match|RegExp)\()$/;
 const LOOK_BEHIND = 40;

@@ -10,5 +10,5 @@ export function isRootUrl(url: string): boolean {
 
 /** `/guide` is, but `/` and `/ or ?` are not: alone, a slash is more often a separator or a key. */
 export function looksLikePath(text: string): boolean {
-  return /^\.{0,2}\/[\p{L}\p{N}_%.][^\s<>"'`*^|\\]*$/u.test(text);
+  return /^(?:\/|(?:\.\.?\/)+)[\p{L}\p{N}_%][^\s<>"'`*^|\\]*$/u.test(text);
 }

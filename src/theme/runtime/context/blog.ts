@@ -1,0 +1,89 @@
+import type { PageSummary, Pagination, TemplateContext } from '../../context.js';
+import { oncePerList, type Adapter } from './adapter.js';
+import { summaryOf, termOf, type Term } from './documents.js';
+
+type CountedTerm = Term & { count: number; description: string };
+
+/** How many posts the theme's own home page lists. */
+const HOME_POSTS = 10;
+
+export const postsOf = oncePerList((pages: PageSummary[]) =>
+  pages.filter((page) => page.is_post).sort((a, b) => compare(b.date_iso, a.date_iso)),
+);
+
+const termsByUrl = oncePerList((pages: PageSummary[], adapter) => ({
+  tag: countTerms(pages, 'tags', adapter),
+  category: countTerms(pages, 'categories', adapter),
+}));
+
+export const taxonomiesOf = oncePerList((pages: PageSummary[], adapter) => {
+  const { tag, category } = termsByUrl(pages, adapter);
+  const byName = (a: Term, b: Term): number => compare(a.name.toLowerCase(), b.name.toLowerCase());
+  return { tags: [...tag.values()].sort(byName), categories: [...category.values()].sort(byName) };
+});
+
+/** `posts`, `pagination`, and `taxonomy` or `archive`, for the templates that list posts. */
+export function listingOf(context: TemplateContext, hasPostIndex: boolean, adapter: Adapter): object {
+  const { route, page, pagination, archive } = context;
+  const allPosts = postsOf(context.pages, adapter);
+  const homePosts = hasPostIndex ? allPosts.slice(0, HOME_POSTS) : [];
+  const items = context.posts?.items ?? archive?.flatMap((year) => year.items) ?? homePosts;
+  const firstUrl = pagination?.pages[0]?.url ?? route.url;
+  const kind = route.type === 'tag' || route.type === 'category' ? route.type : undefined;
+  const term = kind && termsByUrl(context.pages, adapter)[kind].get(firstUrl);
+  const total = pagination ? (term?.count ?? allPosts.length) : items.length;
+  return {
+    posts: { items: items.map((post) => summaryOf(post, adapter)) },
+    pagination: paginationOf(pagination, total, adapter),
+    taxonomy: kind && { kind, ...(term ?? termOf({ title: page.title, url: firstUrl }, adapter)), count: total },
+    archive: archive && { groups: monthsOf(items, adapter) },
+  };
+}
+
+function paginationOf(pagination: Pagination | null, total: number, { local }: Adapter): object {
+  const pages = pagination?.pages.map((page) => ({ ...page, url: local(page.url) })) ?? [];
+  return {
+    enabled: pagination !== null,
+    has_multiple_pages: pagination !== null,
+    current_page: pagination?.current ?? 1,
+    total_pages: pagination?.total ?? 1,
+    total_items: total,
+    has_prev: Boolean(pagination?.prev_url),
+    has_next: Boolean(pagination?.next_url),
+    prev_url: local(pagination?.prev_url ?? ''),
+    next_url: local(pagination?.next_url ?? ''),
+    pages,
+    window: pages.flatMap((page, index) => {
+      const followsGap = page.number > (pages[index - 1]?.number ?? 0) + 1;
+      return [...(followsGap ? [{ kind: 'gap' }] : []), { kind: 'page', ...page }];
+    }),
+  };
+}
+
+function monthsOf(posts: PageSummary[], adapter: Adapter): object[] {
+  const months = new Map<string, object[]>();
+  for (const post of posts) {
+    const label = post.date_iso.slice(0, 'YYYY-MM'.length);
+    const items = months.get(label) ?? [];
+    items.push(summaryOf(post, adapter));
+    months.set(label, items);
+  }
+  return [...months].map(([label, items]) => {
+    const [year, month] = label.split('-').map(Number);
+    return { label, year, month, items };
+  });
+}
+
+function countTerms(pages: PageSummary[], field: 'tags' | 'categories', adapter: Adapter): Map<string, CountedTerm> {
+  const terms = new Map<string, CountedTerm>();
+  for (const link of pages.flatMap((page) => page[field]).filter(({ url }) => url !== '')) {
+    const term = terms.get(link.url) ?? { ...termOf(link, adapter), count: 0, description: '' };
+    term.count++;
+    terms.set(link.url, term);
+  }
+  return terms;
+}
+
+function compare(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
