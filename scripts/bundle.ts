@@ -5,6 +5,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   grammars: async () => (await import('./bundle/grammars.js')).bundleGrammars(),
   search: async () => (await import('./bundle/search.js')).bundleSearch(),
   client: async () => (await import('./bundle/client.js')).bundleClient(),
+  dev: async () => (await import('./bundle/dev.js')).bundleDev(),
   node: async () => (await import('./bundle/node.js')).bundleNode(),
   types: async () => (await import('./bundle/types.js')).bundleTypes(),
 };

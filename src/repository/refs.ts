@@ -48,3 +48,12 @@ export function hostedBranch(env: Environment): Ref | undefined {
     (env.NETLIFY && env.HEAD);
   return name ? { kind: 'branch', name } : undefined;
 }
+
+/** The branch that a site is published from: the remote's default, else a usual one, else the one checked out. */
+export function defaultBranch(root: string, env: Environment): string | undefined {
+  const ask = (...args: string[]): Ref[] => gitLines(root, args, { env }).flatMap((name) => parseRef(name) ?? []);
+  const [remotes] = ask('symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD');
+  const [current] = ask('symbolic-ref', '--quiet', 'HEAD');
+  const usual = ask('for-each-ref', '--format=%(refname)', 'refs/heads/main', 'refs/heads/master');
+  return (remotes ?? usual.find(({ name }) => name === current?.name) ?? usual[0] ?? current)?.name;
+}

@@ -57,7 +57,7 @@ export function compileContentType(
 }
 
 /** A path must match one of the globs, and none of those that start with `!`. */
-function matcherOf(globs: string[]): (path: string) => boolean {
+export function matcherOf(globs: string[]): (path: string) => boolean {
   const all = globs.map((glob) => new Minimatch(glob, { nocomment: true, platform: 'linux' }));
   const wanted = all.filter(({ negate }) => !negate);
   const refused = all.filter(({ negate }) => negate);

@@ -1,0 +1,34 @@
+import { pathToFileURL } from 'node:url';
+import { findRepository } from '../../src/repository/find-repository.js';
+import { createProject } from '../support/project.js';
+
+const FILES = { 'packages/a/docs/index.md': '# Home' };
+const find = (project, cwd, env = {}) => findRepository(project.path('packages/a/docs'), cwd, env);
+
+test("the root is git's top level, even from a package and inside a hook", () => {
+  const project = createProject(FILES).commit();
+  const expected = { root: project.root, history: 'whole' };
+  expect(find(project, project.path('packages/a'))).toMatchObject(expected);
+  expect(find(project, project.root, { GIT_DIR: project.path('.git') })).toMatchObject(expected);
+});
+
+test('a shallow clone is known', () => {
+  const origin = createProject(FILES).commit().write({ more: '' }).commit();
+  const clone = createProject();
+  clone.git(['clone', '-q', '--depth=1', pathToFileURL(origin.root).href, '.']);
+  expect(find(clone, clone.root).history).toBe('shallow');
+});
+
+test("with no repository, it is the workspace, the working directory or the source's parent", () => {
+  const [project, elsewhere] = [createProject(FILES), createProject().root];
+  expect(find(project, project.path('packages'), { GITHUB_WORKSPACE: project.root }).root).toBe(project.root);
+  expect(find(project, project.path('packages'), { GITHUB_WORKSPACE: elsewhere }).root).toBe(project.path('packages'));
+  expect(find(project, elsewhere)).toMatchObject({ root: project.path('packages/a'), history: 'none' });
+});
+
+test('git need not be installed', () => {
+  const project = createProject(FILES).commit();
+  const repository = find(project, project.root, { PATH: project.root, Path: project.root });
+  expect(repository).toMatchObject({ root: project.root, history: 'none' });
+  expect(repository.forge('https://github.com/a/b').editUrl('c')).toBe('https://github.com/a/b/edit/main/c');
+});

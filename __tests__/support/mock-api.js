@@ -1,0 +1,26 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+
+const servers = [];
+afterAll(() => servers.splice(0).forEach((server) => server.close().closeAllConnections()));
+
+/** GitHub's API on loopback. `answer(request)` gives `[status, json]`, or nothing to leave the caller waiting. */
+export async function mockApi(answer) {
+  const requests = [];
+  const server = createServer(async (incoming, response) => {
+    const request = {
+      url: incoming.url,
+      headers: incoming.headers,
+      body: JSON.parse((await text(incoming)) || 'null'),
+    };
+    requests.push(request);
+    const [status, json] = answer(request) ?? [];
+    if (status) response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(json));
+  });
+  servers.push(server);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${server.address().port}`;
+  const env = { GITHUB_REPOSITORY: 'example/proj', GITHUB_API_URL: `${url}/api/v3`, GITHUB_SHA: 'abc123' };
+  return { url, env, requests, server };
+}

@@ -1,0 +1,42 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
+import { DiagnosticError, error, type Diagnostic } from '../../core/diagnostic.js';
+import { messageOf } from '../../core/thrown.js';
+import { exists } from '../destination/disk.js';
+
+export interface ScaffoldedFile {
+  /** From the working directory. */
+  path: string;
+  outcome: 'created' | 'extended' | 'kept';
+}
+
+export interface Scaffolded {
+  files: ScaffoldedFile[];
+  diagnostics: Diagnostic[];
+}
+
+/** With `/` between segments. */
+export function pathFrom(folder: string, absolutePath: string): string {
+  return relative(folder, absolutePath).replaceAll(sep, '/');
+}
+
+/** Writes a file that does not exist yet, and keeps one that does. */
+export function createFile(cwd: string, absolutePath: string, content: string): ScaffoldedFile {
+  const path = pathFrom(cwd, absolutePath);
+  return writing(path, () => {
+    if (exists(absolutePath)) return { path, outcome: 'kept' };
+    mkdirSync(dirname(absolutePath), { recursive: true });
+    writeFileSync(absolutePath, content, { flag: 'wx' });
+    return { path, outcome: 'created' };
+  });
+}
+
+export function writing(file: string, write: () => ScaffoldedFile): ScaffoldedFile {
+  try {
+    return write();
+  } catch (thrown) {
+    const reason = messageOf(thrown).replace(/, \w+ '.*$/s, '');
+    const message = `This cannot be written (${reason}). Check that its path leads through folders that allow writing.`;
+    throw new DiagnosticError(error('scaffold-unwritable', message, { file }));
+  }
+}

@@ -1,0 +1,71 @@
+const SCHEMA_URL = 'https://zeropress-app.github.io/zeropress-build-pages/schemas/config.schema.json';
+
+/** Plain where YAML reads it back as the same text, and otherwise quoted. */
+export function yamlText(text: string): string {
+  const isPlain = /^\p{L}(?:[\p{L}\p{N} ./_-]*[\p{L}\p{N}])?$/u.test(text);
+  return isPlain && !/^(?:true|false|null|yes|no|on|off|y|n)$/i.test(text) ? text : JSON.stringify(text);
+}
+
+export function firstPage(title: string): string {
+  return `---
+title: ${yamlText(title)}
+description: What this project does, how to start using it, and where to find out more.
+---
+
+This is the home page. Every Markdown file in this folder becomes a page, and links between them work here as they do
+on GitHub.
+
+## Preview the site
+
+\`\`\`sh
+npx @zeropress/build-pages dev
+\`\`\`
+`;
+}
+
+export function firstConfig(title: string): string {
+  return `${JSON.stringify({ $schema: SCHEMA_URL, version: '0.1', site: { title } }, null, 2)}\n`;
+}
+
+/** `source` is from the repository's root. */
+export function pagesWorkflow(branch: string, source: string): string {
+  return `name: Pages
+
+on:
+  push:
+    branches: [${yamlText(branch.replace(/[+!]/g, '\\$&'))}]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+  pages: write
+  id-token: write
+
+concurrency:
+  group: pages
+  cancel-in-progress: false
+
+jobs:
+  deploy:
+    runs-on: ubuntu-latest
+    environment:
+      name: github-pages
+      url: \${{ steps.deployment.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0 # The whole history, for each page's date.
+      - id: pages
+        uses: actions/configure-pages@v6
+      - uses: zeropress-app/zeropress-build-pages@v0
+        with:
+          source: ${yamlText(source)}
+          site-url: \${{ steps.pages.outputs.base_url }}
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: _site
+          include-hidden-files: true
+      - id: deployment
+        uses: actions/deploy-pages@v5
+`;
+}
