@@ -1,0 +1,109 @@
+import {
+  BASE,
+  type CaptureData,
+  type RuleData,
+  type RuleLink,
+} from '../../../src/markdown/highlight/grammar-format.js';
+import { GrammarWriter } from './grammar-writer.js';
+import type { RawCaptures, RawGrammar, RawRule } from './raw-grammar.js';
+
+/** Where a rule stands, which decides what its includes mean. */
+interface Place {
+  grammar: RawGrammar;
+  repository: Record<string, RawRule | undefined>;
+}
+
+/** Numbers the rules of all grammars and resolves their includes, the way VS Code's tokenizer does. */
+export class Linker {
+  readonly #byScope: Map<string, RawGrammar>;
+  readonly #writers = new Map<RawGrammar, GrammarWriter>();
+  readonly #numbers = new Map<RawRule | RawGrammar, number>();
+  /** Rules whose every include is missing. They are left out, with their `begin`. */
+  readonly #hollow = new Set<RawRule>();
+
+  constructor(grammars: RawGrammar[]) {
+    this.#byScope = new Map(grammars.map((grammar) => [grammar.scopeName, grammar]));
+  }
+
+  writerOf(grammar: RawGrammar): GrammarWriter {
+    const writer = this.#writers.get(grammar) ?? new GrammarWriter();
+    this.#writers.set(grammar, writer);
+    return writer;
+  }
+
+  /** The number of a top-level rule of `grammar`, by default the one that holds all its patterns. */
+  numberOf(grammar: RawGrammar, rule: RawRule = grammar): number {
+    return this.#add(rule, topOf(grammar));
+  }
+
+  #add(rule: RawRule, place: Place): number {
+    let number = this.#numbers.get(rule);
+    if (number === undefined) {
+      const { rules } = this.writerOf(place.grammar);
+      this.#numbers.set(rule, (number = rules.push({}) - 1));
+      rules[number] = this.#describe(rule, place);
+    }
+    return number;
+  }
+
+  #describe(rule: RawRule, place: Place): RuleData {
+    const writer = this.writerOf(place.grammar);
+    const captures = (own?: RawCaptures): CaptureData[] | undefined => this.#captures(own ?? rule.captures, place);
+    if (rule.match) return { name: text(rule.name), match: writer.addPattern(rule.match), captures: captures() };
+    if (rule.begin === undefined) {
+      const inner = { ...place, repository: { ...place.repository, ...rule.repository } };
+      return { patterns: this.#links(rule, rule.patterns ?? (rule.include ? [{ include: rule.include }] : []), inner) };
+    }
+    const closing = rule.while || rule.end || '\uffff';
+    return {
+      name: text(rule.name),
+      contentName: text(rule.contentName),
+      match: writer.addPattern(rule.begin),
+      captures: captures(rule.beginCaptures),
+      [rule.while ? 'while' : 'end']: writer.addPattern(closing, true),
+      closingCaptures: captures(rule.while ? rule.whileCaptures : rule.endCaptures),
+      quotesBegin: /\\\d/.test(closing) || undefined,
+      endsLast: Boolean(rule.applyEndPatternLast) || undefined,
+      patterns: this.#links(rule, rule.patterns ?? [], place),
+    };
+  }
+
+  #captures(captures: RawCaptures | undefined, place: Place): CaptureData[] | undefined {
+    const list = Object.entries(captures ?? {}).flatMap(([key, capture]): CaptureData[] => {
+      const [group, name] = [Number.parseInt(key, 10), text(capture?.name)];
+      if (Number.isNaN(group)) return [];
+      if (!capture?.patterns) return name ? [{ group, name }] : [];
+      return [{ group, name, contentName: text(capture.contentName), rule: this.#add(capture, place) }];
+    });
+    return list.length > 0 ? list : undefined;
+  }
+
+  #links(owner: RawRule, patterns: RawRule[], place: Place): RuleLink[] {
+    const links = patterns.flatMap((pattern): RuleLink[] => {
+      if (pattern.include === '$base') return [BASE];
+      const [rule, home] = pattern.include ? this.#find(pattern.include, place) : [pattern, place];
+      if (!rule) return [];
+      const number = this.#add(rule, home);
+      if (this.#hollow.has(rule)) return [];
+      return [home.grammar === place.grammar ? number : [home.grammar.name, number]];
+    });
+    if (links.length === 0 && patterns.length > 0) this.#hollow.add(owner);
+    return links;
+  }
+
+  #find(include: string, place: Place): [RawRule | undefined, Place] {
+    if (include === '$self') return [place.grammar, topOf(place.grammar)];
+    if (include.startsWith('#')) return [place.repository[include.slice(1)], place];
+    const [, scope = '', name] = /^([^#]*)#?(.*)/.exec(include) ?? [];
+    const grammar = this.#byScope.get(scope);
+    return grammar ? [name ? grammar.repository?.[name] : grammar, topOf(grammar)] : [undefined, place];
+  }
+}
+
+function topOf(grammar: RawGrammar): Place {
+  return { grammar, repository: grammar.repository ?? {} };
+}
+
+function text(value: unknown): string | undefined {
+  return typeof value === 'string' && value ? value : undefined;
+}
