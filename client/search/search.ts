@@ -1,0 +1,49 @@
+// A site's `_zeropress/search.js`.
+import { titleTerm } from '../../src/emit/search/format.js';
+import { limitOf, type SearchAnswer, type SearchOptions, type SearchResult } from './api.js';
+import { gatherEvidence } from './evidence.js';
+import { Lexicon } from './lexicon.js';
+import { lookUp } from './look-up.js';
+import { decodePostings } from './postings.js';
+import { rankPages, scoreOf } from './rank.js';
+import { reread } from './reread.js';
+import { resultData } from './result.js';
+import { openIndex, type SearchIndex } from './search-index.js';
+
+const LONGEST_QUERY = 300;
+
+/** Fetches what every query needs. */
+export async function preload(options?: Pick<SearchOptions, 'scope'>): Promise<void> {
+  await openIndex(options?.scope);
+}
+
+export async function search(input: string, options?: SearchOptions): Promise<SearchAnswer> {
+  const query = String(input ?? '')
+    .trim()
+    .slice(0, LONGEST_QUERY)
+    .normalize();
+  const index = query ? await openIndex(options?.scope) : undefined;
+  if (!index) return { results: [] };
+  try {
+    return { results: await find(query, limitOf(options), index) };
+  } catch (failure) {
+    // A file is gone if the site was published again while this page was open.
+    const current = await openIndex(options?.scope);
+    if (!current || current === index) throw failure;
+    return { results: await find(query, limitOf(options), current) };
+  }
+}
+
+async function find(query: string, limit: number, index: SearchIndex): Promise<SearchResult[]> {
+  const lexicon = new Lexicon(index);
+  const words = await lookUp(query, lexicon);
+  const title = titleTerm(query);
+  const titled = decodePostings(lexicon.entriesNear(title).find((entry) => entry.term === title)?.postings ?? '');
+  const ranked = rankPages(gatherEvidence(words, lexicon), new Set(titled.map(({ passage }) => passage)), index);
+  const pages = await reread(ranked, query, words, index);
+  return pages.slice(0, limit).map((page, position) => ({
+    id: `${index.scope}-${page.number}`,
+    score: scoreOf(page),
+    data: () => resultData(page, position, words, index),
+  }));
+}

@@ -1,0 +1,96 @@
+// The files of an index, as the build writes them and the browser reads them.
+//
+// A page is cut into passages, numbered through the scope. Term shards say which passages hold a term, text shards
+// hold the passages, and spelling shards list the words that a typo may have meant. Every file but `search.json`
+// has a hash of its content in its name, so a cached file of an older index is never read with a newer one.
+import { phraseOf } from './terms.js';
+
+/** Goes up when an older `search.js`, still in a reader's cache, could misread the files. */
+export const FORMAT = 1;
+
+/** `search.json`. The first scope is the default. */
+export interface Catalog {
+  format: number;
+  scopes: { prefix: string; hash: string }[];
+}
+
+export interface Manifest {
+  /** How many passages each page has. */
+  pages: number[];
+  text: { hashes: string[]; passages: number[] };
+  terms: {
+    hashes: string[];
+    /** No term of a shard sorts before its start. */
+    starts: string[];
+    sizes: number[];
+    /** How much its terms figure in titles and headings: a short prefix reads only the most prominent shards. */
+    prominence: number[];
+    usualSize: number;
+  };
+  spelling: string[];
+}
+
+/** In order of term: the term, its postings and, if only the best are kept, how many there were. */
+export type TermShard = string[];
+export const FIELD_SEPARATOR = '~';
+
+export type StoredPassage = [fragment: string, heading: string, text: string];
+
+export interface StoredPage {
+  url: string;
+  title: string;
+  type?: 'post';
+  publishedAt?: string;
+  updatedAt?: string;
+  categories?: string[];
+  tags?: string[];
+}
+
+/** Each page comes before its passages, and again in the next shard if they go on there. */
+export type TextShard = (StoredPage | StoredPassage)[];
+
+export type FileKind = 'index' | 'terms' | 'text' | 'spelling';
+
+/** From the folder of `search.js`. */
+export function shardPath(scope: number, kind: FileKind, number: number, hash: string): string {
+  return `search/${scope}/${kind}-${number}-${hash}.json`;
+}
+
+// Postings are characters that JSON need not escape. Each is the distance from the passage before, in digits, then
+// one sign for each occurrence of the term, after a mark if it is not in the body.
+export const FIRST_SIGN = 35;
+const SIGNS = 36;
+/** A title's or heading's mark is this plus its number of words, less one. */
+export const TITLE_MARK = 71;
+export const HEADING_MARK = 81;
+export const KEYWORD_MARK = 91;
+export const MOST_COUNTED_WORDS = 10;
+export const FIRST_DIGIT = 93;
+export const DIGIT_BITS = 5;
+
+/** Ends a term that was found inside an identifier. */
+export const INNER = '!';
+
+/** An occurrence records the sign of the word after it. That finds phrases for one byte, without positions. */
+export function signOf(term: string): number {
+  return FIRST_SIGN + (numberOf(term.slice(0, 3)) % SIGNS);
+}
+
+/** The term that only a page with exactly this title has. */
+export function titleTerm(title: string): string {
+  return `#${numberOf(phraseOf(title)).toString(36)}`;
+}
+
+export const SHORTEST_CORRECTED = 4;
+
+/** One typo leaves a word's start or its end whole, so a word is listed in a shard for each. */
+export function spellingShardsOf(term: string, shards: number): [number, number] {
+  return [numberOf(term.slice(0, 2)) % shards, numberOf(`${term.slice(-2)}$`) % shards];
+}
+
+/** FNV-1a. */
+function numberOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}

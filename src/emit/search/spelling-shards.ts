@@ -1,0 +1,46 @@
+import type { OutputFile } from '../../core/output-file.js';
+import { INNER, SHORTEST_CORRECTED, spellingShardsOf } from './format.js';
+import type { InvertedIndex } from './indexer.js';
+import { shardFile } from './shard-file.js';
+import { isUnspaced } from './words.js';
+
+const USUAL_WORDS = 400;
+const MOST_WORDS = 2_500;
+const MOST_SHARDS = 256;
+
+/** Lists the words without their postings, for queries with a typo. Returns the files' hashes. */
+export function* spellingShards(scope: number, index: InvertedIndex): Generator<OutputFile, string[]> {
+  const { terms, starts, numbers, prominence } = index;
+  const words = terms.flatMap((term) => {
+    const word = term.endsWith(INNER) ? term.slice(0, -1) : term;
+    const isListed = word.length >= SHORTEST_CORRECTED && !/[#\d]/.test(word) && !isUnspaced(word);
+    return isListed && (word === term || !numbers.has(word)) ? word : [];
+  });
+
+  const count = Math.min(MOST_SHARDS, Math.ceil((2 * words.length + 1) / USUAL_WORDS));
+  const shards = Array.from({ length: count }, (): string[] => []);
+  for (const word of words) {
+    const homes = spellingShardsOf(word, count);
+    shards[homes[0]]?.push(word);
+    if (homes[1] !== homes[0]) shards[homes[1]]?.push(word);
+  }
+
+  const importance = (word: string): number => {
+    const number = numbers.get(word) ?? numbers.get(word + INNER) ?? 0;
+    return (starts[number + 1] ?? 0) - (starts[number] ?? 0) + 10 * (prominence.get(number) ?? 0);
+  };
+  const hashes: string[] = [];
+  for (const shard of shards) {
+    const kept = shard.length > MOST_WORDS ? mostImportant(shard, importance) : shard;
+    yield shardFile(scope, 'spelling', hashes, JSON.stringify(kept.sort().join(' ')));
+  }
+  return hashes;
+}
+
+function mostImportant(words: string[], importance: (word: string) => number): string[] {
+  return words
+    .map((word) => ({ word, weight: importance(word) }))
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MOST_WORDS)
+    .map(({ word }) => word);
+}
