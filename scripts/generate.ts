@@ -1,6 +1,8 @@
 // Writes the modules in `generated/` folders, which the source imports and git ignores.
 import { generateBuildInfo } from './generate/build-info.js';
 import { generateConfigModules } from './generate/config.js';
+import { generateTemplates } from './generate/templates.js';
 
 await generateConfigModules();
 generateBuildInfo();
+generateTemplates();

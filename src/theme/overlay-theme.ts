@@ -3,6 +3,7 @@ import { didYouMean, nearest } from '../core/nearest.js';
 import type { Urls } from '../core/urls.js';
 import { overlayAssets } from './assets/overlay-assets.js';
 import { layoutChooser } from './layouts.js';
+import { withoutIndentation } from './nunjucks/compile.js';
 import { Renderer, type TemplateLoader } from './nunjucks/renderer.js';
 import type { Overlay } from './overlay.js';
 import type { ThemeFile } from './theme-folder.js';
@@ -69,7 +70,7 @@ function loaderOf(overlay: Overlay): TemplateLoader {
     load(name) {
       const found = overlay.find(name);
       if (!found) return undefined;
-      const text = found.isBundled ? found.text().replace(/^[ \t]+/gm, '') : found.text();
+      const text = found.isBundled ? withoutIndentation(found.text()) : found.text();
       return { path: found.path, file: found.file, text };
     },
     names: () => overlay.filesBelow('').map(({ path }) => path),

@@ -2,17 +2,6 @@ import { DiagnosticError, error } from '../../core/diagnostic.js';
 import { messageOf } from '../../core/thrown.js';
 import { internals, transform, type Node } from './internals.js';
 
-export interface TemplateSource {
-  /** From its theme's root. Relative names in it start here. */
-  path: string;
-  /** Absolute, for diagnostics. */
-  file: string;
-  text: string;
-}
-
-/** Registers a line of the template, counted from 1, and gives the number by which compiled code names it. */
-export type MarkLine = (line: number) => number;
-
 const WHITESPACE = { trimBlocks: true, lstripBlocks: true };
 const FALLIBLE_EXPRESSIONS = new Set(['FunCall', 'Filter', 'In', 'Is']);
 const FALLIBLE_STATEMENTS = new Set(['Output', 'Include', 'Extends', 'Import', 'FromImport']);
@@ -24,23 +13,16 @@ const FALLIBLE_STATEMENTS = new Set(['Output', 'Include', 'Extends', 'Import', '
 class LocatingCompiler extends internals.compiler.Compiler {
   line = 1;
 
-  constructor(
-    private readonly id: string,
-    private readonly markLine: MarkLine,
-  ) {
-    super(id);
-  }
-
   override compile(node: Node, frame?: unknown): void {
     this.line = node.lineno + 1 || this.line;
     if (FALLIBLE_EXPRESSIONS.has(node.typename)) {
-      const mark = this.markLine(this.line);
+      const mark = `firstMark + ${this.line}`;
       this._emit(`env.resume(${mark}, (env.mark = ${mark}, `);
       super.compile(node, frame);
       this._emit('))');
       return;
     }
-    if (FALLIBLE_STATEMENTS.has(node.typename)) this._emitLine(`env.mark = ${this.markLine(this.line)};`);
+    if (FALLIBLE_STATEMENTS.has(node.typename)) this._emitLine(`env.mark = firstMark + ${this.line};`);
     super.compile(node, frame);
   }
 
@@ -53,7 +35,24 @@ class LocatingCompiler extends internals.compiler.Compiler {
   compileInclude(node: Node, frame: unknown): void {
     this._emit(`${this.buffer} += env.include(`);
     this._compileExpression(node.template, frame);
-    this._emitLine(`, ${JSON.stringify(this.id)}, ${Boolean(node.ignoreMissing)}, context, frame);`);
+    this._emitLine(`, file, ${Boolean(node.ignoreMissing)}, context, frame);`);
+  }
+
+  _templateName(): string {
+    return 'file';
+  }
+
+  /** One object, where Nunjucks sets seven dotted names. */
+  _emitLoopBindings(_node: Node, _list: string, i: string, length: string): void {
+    const counts = `index: ${i} + 1, index0: ${i}, revindex: ${length} - ${i}, revindex0: ${length} - ${i} - 1`;
+    this._emitLine(
+      `frame.set("loop", { ${counts}, first: ${i} === 0, last: ${i} === ${length} - 1, length: ${length} });`,
+    );
+  }
+
+  override _emitFuncBegin(node: Node, name: string): void {
+    super._emitFuncBegin(node, name);
+    this._emitLine('runtime = env.runtime;');
   }
 
   _emitFuncEnd(noReturn?: boolean): void {
@@ -79,17 +78,28 @@ class LocatingParser extends internals.parser.Parser {
   }
 }
 
-/** The render functions of a template. Throws a DiagnosticError for a syntax error. */
-export function compileTemplate({ file, text }: TemplateSource, markLine: MarkLine): unknown {
+/** The bundled templates are indented for their readers, not for browsers. */
+export function withoutIndentation(text: string): string {
+  return text.replace(/^[ \t]+/gm, '');
+}
+
+/**
+ * The body of a function of `file` and `firstMark`, which returns the template's render functions. Line N of the
+ * template has the mark `firstMark + N`. Throws a DiagnosticError for a syntax error.
+ */
+export function compileTemplate(text: string, file: string): string {
   const tokenizer = internals.lexer.lex(text, WHITESPACE);
   const parser = new LocatingParser(tokenizer);
-  const compiler = new LocatingCompiler(file, markLine);
+  const compiler = new LocatingCompiler();
   let root: Node | undefined;
   try {
     root = parser.parseAsRoot();
     // With no asynchronous filters, the transformer's three walks serve `super()` alone.
     compiler.compile(/\bsuper\b/.test(text) ? transform(root, []) : root);
-    return (new Function(compiler.getCode()) as () => unknown)();
+    const code = compiler.getCode();
+    // Nunjucks lets some faults through to the JavaScript that it writes.
+    new Function(code);
+    return code;
   } catch (thrown) {
     const reached = root ? compiler.line : (parser.openLines.at(-1) ?? tokenizer.lineno + 1);
     const line = (thrown as { lineno?: number }).lineno ?? reached;

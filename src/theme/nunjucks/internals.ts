@@ -19,6 +19,7 @@ export interface Compiler {
   getCode(): string;
   _emit(code: string): void;
   _emitLine(code: string): void;
+  _emitFuncBegin(node: Node, name: string): void;
   _closeScopeLevels(): void;
   _compileExpression(node: Node, frame: unknown): void;
 }
@@ -31,6 +32,12 @@ export interface Tokenizer {
 export interface Parser {
   parseAsRoot(): Node;
   parseStatement(): Node | null;
+}
+
+export interface Frame {
+  variables: Record<string, unknown>;
+  set(name: string, value: unknown, resolveUp?: boolean): void;
+  push(isolateWrites?: boolean): Frame;
 }
 
 export interface RenderContext {
@@ -49,7 +56,11 @@ export interface Environment {
 }
 
 interface Internals {
-  compiler: { Compiler: new (name: string) => Compiler };
+  compiler: { Compiler: new () => Compiler };
+  runtime: {
+    Frame: new (parent?: Frame, isolateWrites?: boolean) => Frame;
+    suppressValue(value: unknown, autoescape: boolean): unknown;
+  };
   lexer: { lex(source: string, options: object): Tokenizer };
   parser: { Parser: new (tokens: Tokenizer) => Parser };
   Environment: new (loaders: [], options: object) => Environment;

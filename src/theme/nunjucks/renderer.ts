@@ -1,9 +1,20 @@
 import { DiagnosticError, error, type Place } from '../../core/diagnostic.js';
+import { hashOf } from '../../core/hash.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
 import { joinPath, leavesRoot, parentOf } from '../../core/paths.js';
 import { messageOf } from '../../core/thrown.js';
-import { compileTemplate, type TemplateSource } from './compile.js';
+import { PRECOMPILED } from '../generated/templates.js';
+import { compileTemplate } from './compile.js';
+import { FAST_RUNTIME } from './fast-runtime.js';
 import { internals, type RenderContext, type Template } from './internals.js';
+
+export interface TemplateSource {
+  /** From its theme's root. Relative names in it start here. */
+  path: string;
+  /** Absolute, for diagnostics. */
+  file: string;
+  text: string;
+}
 
 export interface TemplateLoader {
   load(name: string): TemplateSource | undefined;
@@ -16,11 +27,12 @@ const INCLUDE_DEPTH = 200;
 
 /** The Nunjucks environment of a theme. Compiled templates call its members as `env`. */
 export class Renderer extends internals.Environment {
-  /** The index in `places` of the line that is running. */
+  readonly runtime = FAST_RUNTIME;
+  /** The line that is running, as one number: each template has a range of marks to itself. */
   mark = -1;
-  private readonly places: Place[] = [];
+  private nextMark = 0;
   private readonly byName = new Map<string, Template>();
-  private readonly byFile = new Map<string, { template: Template; path: string }>();
+  private readonly byFile = new Map<string, { template: Template; path: string; firstMark: number }>();
   private readonly ancestors = new Map<RenderContext, Template[]>();
   private variables: object = {};
   private depth = 0;
@@ -35,13 +47,7 @@ export class Renderer extends internals.Environment {
     if (template) return template;
     const source = this.loader.load(name);
     if (!source) return undefined;
-    const { file, path } = source;
-    template = this.byFile.get(file)?.template;
-    if (!template) {
-      const obj = compileTemplate(source, (line) => this.places.push({ file, line }) - 1);
-      template = new internals.Template({ type: 'code', obj }, this, file, true);
-      this.byFile.set(file, { template, path });
-    }
+    template = this.byFile.get(source.file)?.template ?? this.instantiate(source);
     this.byName.set(name, template);
     return template;
   }
@@ -53,14 +59,15 @@ export class Renderer extends internals.Environment {
     this.depth = 0;
     this.ancestors.clear();
     try {
-      return (this.prepare(name) ?? this.missing(name)).render({});
+      return (this.prepare(name) ?? this.missing(name)).render({}, new FAST_RUNTIME.Frame());
     } catch (thrown) {
       throw thrown instanceof DiagnosticError ? thrown : this.failure(thrown);
     }
   }
 
   get place(): Place | undefined {
-    return this.places[this.mark];
+    const [file, entry] = [...this.byFile].findLast(([, { firstMark }]) => firstMark < this.mark) ?? [];
+    return entry && { file, line: this.mark - entry.firstMark };
   }
 
   resume(mark: number, value: unknown): unknown {
@@ -103,6 +110,16 @@ export class Renderer extends internals.Environment {
       if (name in this.globals) continue;
       Object.defineProperty(this.globals, name, { get: () => (this.variables as Record<string, unknown>)[name] });
     }
+  }
+
+  private instantiate({ path, file, text }: TemplateSource): Template {
+    const firstMark = this.nextMark;
+    this.nextMark += text.length + 1;
+    const code = PRECOMPILED.get(hashOf(text)) ?? compileTemplate(text, file);
+    const obj: unknown = new Function('file', 'firstMark', code)(file, firstMark);
+    const template = new internals.Template({ type: 'code', obj }, this, file, true);
+    this.byFile.set(file, { template, path, firstMark });
+    return template;
   }
 
   private resolve(name: string, from: string): Template | undefined {
