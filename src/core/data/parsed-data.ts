@@ -35,13 +35,20 @@ export function emptyData(): ParsedData {
 /** Every pointer repeats its parents' keys, so keeping long ones would cost the square of the input. */
 const LONGEST_POINTER = 400;
 
+/** Stands for a pointer while a YAML key is read: nothing inside a key has a place of its own. */
+export const NOWHERE = '?';
+
+function isKept(pointer: string): boolean {
+  return pointer.length <= LONGEST_POINTER && !pointer.startsWith(NOWHERE);
+}
+
 export function recordLine(data: ParsedData, pointer: string, line: number): void {
-  if (pointer.length <= LONGEST_POINTER) data.lines[pointer] = line;
+  if (isKept(pointer)) data.lines[pointer] = line;
 }
 
 export function recordSpelling(data: ParsedData, pointer: string, value: JsonValue, typed: string): void {
   if (typeof value !== 'number' && typeof value !== 'boolean') return;
-  if (pointer.length <= LONGEST_POINTER && String(value) !== typed) data.spellings[pointer] = typed;
+  if (isKept(pointer) && String(value) !== typed) data.spellings[pointer] = typed;
 }
 
 /** Assigns so that a key named `__proto__` is a key like any other. */

@@ -5,6 +5,9 @@ import { messageOf } from '../thrown.js';
 import { DataError, emptyData, recordLine, recordSpelling, tooDeep, type ParsedData } from './parsed-data.js';
 import { childPointer, lineOf } from './pointer.js';
 
+/** Keeps the pointers that are looked up short. A longer key takes its table's line. */
+const LONGEST_KEY = 100;
+
 /** Dates become text. Throws a DataError. */
 export function parseToml(text: string): ParsedData {
   const table = tableOf(text);
@@ -46,7 +49,7 @@ function locateKeys(text: string, data: ParsedData): void {
   function descend(from: string, dotted: string, line: number, addsItem = false): string {
     const keys = (dotted.match(/"[^"]*"|'[^']*'|[\w-]+/g) ?? []).slice(0, LIMITS.dataDepth);
     return keys.reduce((parent, key, index) => {
-      const pointer = childPointer(parent, key.replace(/^["']|["']$/g, '').slice(0, 1000));
+      const pointer = childPointer(parent, key.replace(/^["']|["']$/g, '').slice(0, LONGEST_KEY));
       if (addsItem && index === keys.length - 1) lastItems.set(pointer, (lastItems.get(pointer) ?? -1) + 1);
       const item = lastItems.get(pointer);
       const target = item === undefined ? pointer : childPointer(pointer, item);

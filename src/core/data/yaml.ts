@@ -1,45 +1,26 @@
-import {
-  boolCoreTag,
-  EVENT_ID,
-  floatCoreTag,
-  getScalarValue,
-  intCoreTag,
-  NOT_RESOLVED,
-  nullCoreTag,
-  parseEvents,
-  SCALAR_STYLE,
-  YAMLException,
-  type AliasEvent,
-  type Event,
-  type ScalarEvent,
-} from 'js-yaml';
+import { EVENT_ID, getScalarValue, type AliasEvent, type Event, type ScalarEvent } from 'js-yaml';
 import { isJsonObject, type JsonObject, type JsonValue } from '../json.js';
 import { LIMITS } from '../limits.js';
-import { messageOf } from '../thrown.js';
-import { DataError, emptyData, recordLine, recordSpelling, setOwn, tooDeep, type ParsedData } from './parsed-data.js';
+import {
+  DataError,
+  emptyData,
+  NOWHERE,
+  recordLine,
+  recordSpelling,
+  setOwn,
+  tooDeep,
+  type ParsedData,
+} from './parsed-data.js';
 import { childPointer } from './pointer.js';
 import { quote } from './quote.js';
+import { eventsOf, resolveScalar } from './yaml-events.js';
 
-const SCALAR_TAGS = [nullCoreTag, boolCoreTag, intCoreTag, floatCoreTag];
 /** Towards the limit on aliases, long text counts as one value for this many characters. */
 const CHARACTERS_PER_VALUE = 100;
 
 /** Reads the first document. Dates stay text, and an unknown tag is ignored. Throws a DataError. */
 export function parseYaml(text: string): ParsedData {
   return new YamlReader(text, eventsOf(text)).document();
-}
-
-function eventsOf(text: string): Event[] {
-  try {
-    // The reader holds the exact limit; this one only keeps the parser off the end of the stack.
-    return parseEvents(text, { maxDepth: LIMITS.dataDepth * 2 });
-  } catch (thrown) {
-    const { reason, mark } = thrown instanceof YAMLException ? thrown : { reason: messageOf(thrown), mark: undefined };
-    const line = Math.min((mark?.line ?? 0) + 1, text.trimEnd().split('\n').length);
-    if (reason.includes('maxDepth')) throw tooDeep(line);
-    const fix = 'Check the indentation, close every bracket and quote, and put text with punctuation in quotes.';
-    throw new DataError(`This is not valid YAML: ${reason}. ${fix}`, line);
-  }
 }
 
 /** Builds values from the parser's events, which alone carry positions. */
@@ -92,15 +73,9 @@ class YamlReader {
   private scalar(event: ScalarEvent, tag: string, pointer: string): JsonValue {
     const typed = getScalarValue(this.text, event);
     this.size += Math.floor(typed.length / CHARACTERS_PER_VALUE);
-    const isTyped = tag === '' ? event.style === SCALAR_STYLE.PLAIN : /^!!(?:null|bool|int|float)$/.test(tag);
-    if (!isTyped) return typed;
-    for (const { resolve, tagName } of SCALAR_TAGS) {
-      const value = resolve(typed, false, tagName);
-      if (value === NOT_RESOLVED || (typeof value === 'number' && !Number.isFinite(value))) continue;
-      recordSpelling(this.data, pointer, value, typed);
-      return value;
-    }
-    return typed;
+    const value = resolveScalar(typed, event, tag);
+    recordSpelling(this.data, pointer, value, typed);
+    return value;
   }
 
   private sequence(pointer: string, depth: number): JsonValue[] {
@@ -135,7 +110,7 @@ class YamlReader {
   /** As typed, so that `1.10:` is not `1.1`. */
   private key(depth: number): string {
     const event = this.events[this.next];
-    const value = this.node('?', depth);
+    const value = this.node(NOWHERE, depth);
     if (event?.type === EVENT_ID.SCALAR) return getScalarValue(this.text, event);
     return typeof value === 'string' ? value : quote(value);
   }

@@ -1,0 +1,36 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import * as library from '../../src/index.js';
+
+const CORE = 'dist/core';
+
+/** Each face is one line over the shared core. */
+const ENTRIES = {
+  'index.js': `export { ${Object.keys(library).sort().join(', ')} } from './core/index.js';\n`,
+  'cli.js': "#!/usr/bin/env node\nimport { runCli } from './core/index.js';\n\nawait runCli(process.argv.slice(2));\n",
+  'action.js': "import { runAction } from './core/index.js';\n\nawait runAction();\n",
+  'worker.js': "import { runWorker } from './core/index.js';\n\nawait runWorker();\n",
+};
+
+export function bundleNode(): void {
+  rmSync(CORE, { recursive: true, force: true });
+  const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
+  const flags = [
+    '--out',
+    CORE,
+    '--minify',
+    '--transpile-only',
+    '--no-cache',
+    '--quiet',
+    '--target',
+    'es2022',
+    '--license',
+    'licenses.txt',
+  ];
+  execFileSync(process.execPath, [ncc, 'build', 'src/bundle-entry.ts', ...flags], { stdio: 'inherit' });
+  const copied = readdirSync(CORE).filter((name) => !/(?:^|\.)index\.js$|^(?:licenses\.txt|package\.json)$/.test(name));
+  if (copied.length > 0) throw new Error(`ncc copied files instead of bundling them: ${copied.join(', ')}`);
+  for (const [name, code] of Object.entries(ENTRIES))
+    writeFileSync(`dist/${name}`, code, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+}

@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import type { EmitInput } from '../emit/emitter.js';
+import { PageDates } from './dates.js';
+import { Diagnostics } from './diagnostics.js';
+import { DocumentCache } from './documents/cache.js';
+import { DocumentStore } from './documents/document-store.js';
+import { locate, type Locations } from './locations.js';
+import type { BuildOptions } from './options.js';
+import { readSite } from './read-site.js';
+import { setUp, type Setup } from './setup.js';
+
+/** The state that the stages of one build share. */
+export class Run {
+  readonly started = performance.now();
+  readonly options: BuildOptions;
+  readonly locations: Locations;
+  readonly diagnostics: Diagnostics;
+  readonly store: DocumentStore;
+  setup: Setup | undefined;
+
+  constructor(options: BuildOptions) {
+    this.options = options;
+    this.locations = locate(options);
+    this.diagnostics = new Diagnostics(this.locations.cwd);
+    this.store = openStore(options, this.locations);
+  }
+
+  get ok(): boolean {
+    return this.diagnostics.errors === 0 && !(this.options.strict && this.diagnostics.warnings > 0);
+  }
+
+  /** Options to config and theme, and source files to a Site. Undefined if either cannot be had. */
+  async read(): Promise<EmitInput | undefined> {
+    const { diagnostics } = this;
+    const setup = (this.setup = await diagnostics.attempt(() => setUp(this.options, this.locations, diagnostics)));
+    return setup && diagnostics.attempt(() => readSite(setup, this.store, new PageDates(setup), diagnostics));
+  }
+}
+
+export function openStore(options: BuildOptions, { working }: Locations): DocumentStore {
+  return new DocumentStore(options.cache === false ? undefined : new DocumentCache(join(working, 'cache')), options);
+}

@@ -1,0 +1,19 @@
+import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Returns a function that saves JSON in `folder`. Each file is replaced whole, and never through a symlink. */
+export function openWorkingFolder(folder: string): (name: string, value: unknown, indent?: number) => void {
+  for (const path of [folder, join(folder, 'cache')]) {
+    if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) throw new Error(`${path} is a symlink`);
+  }
+  mkdirSync(folder, { recursive: true });
+  return (name, value, indent) => {
+    const unfinished = join(folder, `${name}.${process.pid}`);
+    try {
+      writeFileSync(unfinished, `${JSON.stringify(value, null, indent)}\n`, { flag: 'wx' });
+      renameSync(unfinished, join(folder, name));
+    } finally {
+      rmSync(unfinished, { force: true });
+    }
+  };
+}

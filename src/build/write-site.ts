@@ -1,0 +1,52 @@
+import { warning } from '../core/diagnostic.js';
+import { hashOf } from '../core/hash.js';
+import { formatBytes } from '../core/limits.js';
+import type { EmitInput } from '../emit/emitter.js';
+import { EMITTERS } from '../emit/emitters.js';
+import type { Destination } from './destination/open-destination.js';
+import type { Diagnostics } from './diagnostics.js';
+import type { SiteOptions } from './options.js';
+
+const PAGES_LIMIT_BYTES = 1e9;
+const NEAR_LIMIT = 0.9;
+
+export interface ManifestEntry {
+  path: string;
+  sha256: string;
+  bytes: number;
+  /** From the working directory. Absent for a wholly generated file. */
+  source?: string;
+}
+
+/** Renders every file and streams it to `write`, one at a time. */
+export async function writeSite(
+  input: EmitInput,
+  write: Destination['write'],
+  diagnostics: Diagnostics,
+  onProgress: SiteOptions['onProgress'],
+): Promise<ManifestEntry[]> {
+  const manifest: ManifestEntry[] = [];
+  const claimed = input.site.table.size;
+  let totalBytes = 0;
+  for (const emitter of EMITTERS) {
+    for (const file of await emitter.files(input)) {
+      const content = file.render();
+      const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+      write(file.path, bytes);
+      totalBytes += bytes.length;
+      manifest.push({
+        path: file.path,
+        sha256: hashOf(bytes),
+        bytes: bytes.length,
+        source: file.source && diagnostics.displayPath(file.source),
+      });
+      onProgress?.({ stage: 'write', done: manifest.length, total: Math.max(claimed, manifest.length) });
+    }
+  }
+  if (totalBytes >= NEAR_LIMIT * PAGES_LIMIT_BYTES) {
+    const largest = manifest.reduce((a, b) => (b.bytes > a.bytes ? b : a));
+    const message = `The site is ${formatBytes(totalBytes)}, and GitHub Pages allows 1 GB. Its largest file is ${largest.path} (${formatBytes(largest.bytes)}). Move large files elsewhere, or turn copy-markdown-source off.`;
+    diagnostics.report(warning('site-size', message));
+  }
+  return manifest;
+}

@@ -1,0 +1,14 @@
+// The one entry that ncc bundles, so that the library, the CLI, the Action and the workers share one core.
+export * from './index.js';
+
+export async function runCli(args: string[]): Promise<void> {
+  await (await import('./cli/main.js')).runCli(args);
+}
+
+export async function runAction(): Promise<void> {
+  await (await import('./action/main.js')).runAction();
+}
+
+export async function runWorker(): Promise<void> {
+  (await import('./build/documents/worker.js')).runWorker();
+}

@@ -1,0 +1,6 @@
+import type { Emitter } from './emitter.js';
+
+export const assets: Emitter = {
+  paths: (_, theme) => theme.assets.map(({ path }) => path),
+  files: ({ theme }) => theme.assets,
+};

@@ -1,0 +1,55 @@
+import { escapeHtml, escapeXml } from '../core/escape.js';
+import { newestFirst } from '../site/blog/blogs.js';
+import { excerptOf, homeOf } from '../site/editions.js';
+import type { Edition, Page, Site } from '../site/site.js';
+import { feedPathOf } from '../site/well-known-paths.js';
+import type { Emitter } from './emitter.js';
+
+const FEED_ITEMS = 50;
+
+/** RSS 2.0, one feed a language. */
+export const feed: Emitter = {
+  paths: (site) => editionsWithFeed(site).map((edition) => feedPathOf(site, edition)),
+  files: ({ site }) =>
+    editionsWithFeed(site).map((edition) => ({ path: feedPathOf(site, edition), render: () => rss(site, edition) })),
+};
+
+function editionsWithFeed(site: Site): Edition[] {
+  return site.urls.origin === undefined ? [] : site.current.editions;
+}
+
+function rss(site: Site, edition: Edition): string {
+  const absolute = (url: string): string => site.urls.absolute(url) ?? url;
+  const item = (post: Page): string =>
+    [
+      '<item>',
+      element('title', post.title),
+      element('link', absolute(post.url)),
+      element('guid', absolute(post.url)),
+      element('pubDate', new Date(post.content?.meta.date?.value ?? 0).toUTCString()),
+      ...(post.authors ?? []).map(({ name }) => element('dc:creator', name)),
+      ...[...(post.categories ?? []), ...(post.tags ?? [])].map(({ name }) => element('category', name)),
+      // Feed readers take a description for HTML.
+      element('description', escapeHtml(excerptOf(post))),
+      '</item>',
+    ].join('');
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<rss version="2.0" xmlns:atom="http://www.w3.org/2005/Atom" xmlns:dc="http://purl.org/dc/elements/1.1/">',
+    '<channel>',
+    element('title', site.title),
+    element('link', absolute(homeOf(edition).url)),
+    element('description', site.description || site.title),
+    element('language', edition.locale.language),
+    `<atom:link href="${escapeXml(absolute(site.urls.file(feedPathOf(site, edition))))}" rel="self" type="application/rss+xml"/>`,
+    ...newestFirst(edition.blogs.flatMap(({ posts }) => posts))
+      .slice(0, FEED_ITEMS)
+      .map(item),
+    '</channel>',
+    '</rss>\n',
+  ].join('\n');
+}
+
+function element(name: string, text: string): string {
+  return `<${name}>${escapeXml(text)}</${name}>`;
+}

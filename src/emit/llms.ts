@@ -1,0 +1,79 @@
+import { LIMITS } from '../core/limits.js';
+import { decodeText } from '../core/text.js';
+import { defaultEdition, excerptOf, isListed } from '../site/editions.js';
+import { flatten } from '../site/navigation/nodes.js';
+import type { Page, Site } from '../site/site.js';
+import { splitFrontMatter } from '../source/front-matter.js';
+import type { Emitter } from './emitter.js';
+
+const FILES = { 'llms.txt': index, 'llms-full.txt': fullText };
+const ignore = (): void => undefined;
+
+/** The site for language models: a list of the Markdown copies, and their text in one file. */
+export const llms: Emitter = {
+  paths: (site) => (site.settings.copyMarkdownSource ? Object.keys(FILES) : []),
+  yieldsToPublicFile: true,
+  files: ({ site }) =>
+    Object.entries(FILES)
+      .filter(([path]) => site.table.get(path)?.kind === 'reserved')
+      .map(([path, write]) => ({ path, render: () => write(site) })),
+};
+
+function index(site: Site): string {
+  const entry = (page: Page): string => {
+    const excerpt = oneLine(excerptOf(page));
+    return `- [${oneLine(page.title)}](${markdownUrl(site, page)})${excerpt && `: ${excerpt}`}\n`;
+  };
+  const pages = readingOrder(site);
+  const section = (title: string, listed: Page[]): string =>
+    listed.length > 0 ? `\n## ${title}\n\n${listed.map(entry).join('')}` : '';
+  const { translate } = defaultEdition(site.current);
+  return (
+    heading(site) +
+    section(
+      translate('title.documentation'),
+      pages.filter(({ type }) => type !== 'post'),
+    ) +
+    section(
+      translate('title.blog'),
+      pages.filter(({ type }) => type === 'post'),
+    )
+  );
+}
+
+function fullText(site: Site): string {
+  let text = heading(site);
+  let bytes = 0;
+  for (const page of readingOrder(site)) {
+    const file = page.content?.file ?? '';
+    const source = site.current.tree.read(file);
+    bytes += source.length;
+    if (bytes > LIMITS.llmsFullBytes) return `${text}\n---\n\nThe other pages are listed in llms.txt.\n`;
+    const { markdown } = splitFrontMatter(decodeText(source, file, ignore) ?? '', file, ignore);
+    const title = markdown.trimStart().startsWith('# ') ? '' : `# ${oneLine(page.title)}\n\n`;
+    text += `\n---\n\nSource: ${markdownUrl(site, page)}\n\n${title}${markdown.trim()}\n`;
+  }
+  return text;
+}
+
+function readingOrder(site: Site): Page[] {
+  const { navigations, blogs, pages } = defaultEdition(site.current);
+  const ordered = navigations.flatMap(({ root }) => flatten(root)).flatMap(({ page }) => page ?? []);
+  return [...new Set([...ordered, ...blogs.flatMap(({ posts }) => posts), ...pages])].filter(
+    (page) => isListed(page) && page.content?.copyPath !== undefined && page.content.meta.discoverability === 'default',
+  );
+}
+
+function heading(site: Site): string {
+  return `# ${oneLine(site.title)}\n${site.description && `\n> ${oneLine(site.description)}\n`}`;
+}
+
+function markdownUrl(site: Site, { content }: Page): string {
+  const url = site.urls.file(content?.copyPath ?? '');
+  return site.urls.absolute(url) ?? url;
+}
+
+/** Plain text, as one line of Markdown. */
+function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[\\[\]<]/g, '\\$&');
+}

@@ -1,0 +1,17 @@
+import type { Emitter } from './emitter.js';
+import { SITEMAP } from './sitemap.js';
+
+const ROBOTS = 'robots.txt';
+
+export const robots: Emitter = {
+  paths: () => [ROBOTS],
+  yieldsToPublicFile: true,
+  *files({ site }) {
+    if (site.table.get(ROBOTS)?.kind !== 'reserved') return;
+    const sitemap = site.urls.absolute(site.urls.file(SITEMAP));
+    const rules = site.loaded.config.site.indexing
+      ? `Allow: /\n${sitemap ? `\nSitemap: ${sitemap}\n` : ''}`
+      : 'Disallow: /\n';
+    yield { path: ROBOTS, render: () => `User-agent: *\n${rules}` };
+  },
+};

@@ -1,0 +1,41 @@
+import { allEditions, excerptOf, isListed } from '../site/editions.js';
+import type { Page, Site } from '../site/site.js';
+import { SEARCH_MODULE, searchScopeOf } from '../site/well-known-paths.js';
+import type { Emitter } from './emitter.js';
+import type { SearchPage, SearchScope } from './search/search-input.js';
+
+export const search: Emitter = {
+  paths: (site, theme) =>
+    site.loaded.config.site.search && theme.features.search
+      ? [SEARCH_MODULE, '_zeropress/search.json', '_zeropress/search_pagefind.js']
+      : [],
+  costlyPrefix: '_zeropress/search',
+  async files({ site }) {
+    if (site.table.get(SEARCH_MODULE)?.kind !== 'reserved') return [];
+    const { searchFiles } = await import('./search/search-files.js');
+    return searchFiles(scopesOf(site), site.urls.base);
+  },
+};
+
+function scopesOf(site: Site): SearchScope[] {
+  return allEditions(site).map((edition) => ({
+    prefix: searchScopeOf(site, edition),
+    language: edition.locale.language,
+    pages: edition.pages.filter(isListed).map(searchPage),
+  }));
+}
+
+function searchPage(page: Page): SearchPage {
+  const { content } = page;
+  return {
+    url: page.url,
+    title: page.title,
+    description: excerptOf(page),
+    type: page.type === 'post' ? 'post' : 'page',
+    publishedAt: content?.meta.date?.value,
+    updatedAt: content?.updatedAt,
+    categories: page.categories?.map(({ name }) => name) ?? [],
+    tags: page.tags?.map(({ name }) => name) ?? [],
+    sections: () => content?.document.sections() ?? [],
+  };
+}

@@ -1,0 +1,29 @@
+import type { Config } from '../../config/config.js';
+import { MARKDOWN_EXTENSION } from '../../core/paths.js';
+import type { Locale, Site } from '../site.js';
+
+export function localesOf(config: Config): Site['locales'] {
+  const [first = { code: '', language: config.site.locale, label: '' }, ...others] = config.locales;
+  return [first, ...others];
+}
+
+/** `ko/guide.md` and `guide.ko.md` are both `guide.md` in Korean. `locale` is absent if the path names none. */
+export function splitLocale(path: string, locales: readonly Locale[]): { locale?: Locale; path: string } {
+  for (const locale of locales) {
+    if (locale.code === '') break;
+    const code = locale.code.toLowerCase();
+    if (
+      path
+        .slice(0, code.length + 1)
+        .toLowerCase()
+        .replace(/\/$/, '') === code
+    ) {
+      return { locale, path: path.slice(code.length + 1) };
+    }
+    const extension = MARKDOWN_EXTENSION.exec(path)?.[0] ?? '';
+    if (extension !== '' && path.toLowerCase().endsWith(`.${code}${extension.toLowerCase()}`)) {
+      return { locale, path: path.slice(0, -(code.length + 1 + extension.length)) + extension };
+    }
+  }
+  return { path };
+}

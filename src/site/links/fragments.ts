@@ -1,0 +1,70 @@
+import { nearest } from '../../core/nearest.js';
+import type { DocumentSummary } from '../../markdown/document.js';
+
+/** How other generators made an id from a heading's text: `@v0`, MkDocs and VitePress. */
+const OTHER_SLUGS: ((text: string) => string)[] = [
+  (text) =>
+    text
+      .replace(/[^a-z\d\s_-]/g, '')
+      .trim()
+      .replace(/[\s_-]+/g, '-'),
+  (text) => trimHyphens(text.replace(/[^a-z\d\s_-]/g, '').replace(/[\s_-]+/g, '-')),
+  (text) =>
+    text
+      .normalize('NFKD')
+      .replace(/[^\w\s-]/g, '')
+      .trim()
+      .replace(/[\s-]+/g, '-'),
+  (text) =>
+    trimHyphens(
+      text
+        .normalize('NFKD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .replace(/[\s!-/:-@[-`{-~“”‘’]+/g, '-'),
+    ).replace(/^\d/, '_$&'),
+];
+
+/** Past this many ids, looking for the nearest to each broken link would cost more than it helps. */
+const MOST_SUGGESTED_FROM = 2000;
+
+const idSets = new WeakMap<DocumentSummary, Set<string>>();
+const spellingMaps = new WeakMap<DocumentSummary, Map<string, string>>();
+
+/** The id in the page that a decoded fragment means, in GitHub's spelling or another's. */
+export function findAnchor(summary: DocumentSummary, fragment: string): string | undefined {
+  if (idsOf(summary).has(fragment)) return fragment;
+  const spellings = spellingsOf(summary);
+  const wanted = fragment.normalize().toLowerCase();
+  return spellings.get(wanted) ?? spellings.get(wanted.replace(/^user-content-/, ''));
+}
+
+export function nearestAnchor(summary: DocumentSummary, fragment: string): string | undefined {
+  if (idsOf(summary).size > MOST_SUGGESTED_FROM) return undefined;
+  const ids = [...idsOf(summary)].filter((id) => !id.startsWith('zp-'));
+  return nearest(fragment, ids) ?? ids.find((id) => fragment.length > 3 && id.includes(fragment.toLowerCase()));
+}
+
+function idsOf(summary: DocumentSummary): Set<string> {
+  let ids = idSets.get(summary);
+  if (!ids)
+    idSets.set(summary, (ids = new Set([...summary.headings.map(({ id }) => id), ...summary.anchors].filter(Boolean))));
+  return ids;
+}
+
+function spellingsOf(summary: DocumentSummary): Map<string, string> {
+  const known = spellingMaps.get(summary);
+  if (known) return known;
+  const spellings = new Map<string, string>();
+  const add = (spelling: string, id: string): void => {
+    if (id !== '' && !spellings.has(spelling)) spellings.set(spelling, id);
+  };
+  for (const id of idsOf(summary)) add(id.normalize().toLowerCase(), id);
+  for (const slug of OTHER_SLUGS)
+    for (const { text, id } of summary.headings) add(slug(text.toLowerCase()).normalize(), id);
+  spellingMaps.set(summary, spellings);
+  return spellings;
+}
+
+function trimHyphens(text: string): string {
+  return text.replace(/^-|-$/g, '');
+}

@@ -1,0 +1,79 @@
+import { error, warning, type Report } from '../core/diagnostic.js';
+import { nameOf, parentOf } from '../core/paths.js';
+import type { Page, Redirect } from './site.js';
+
+/** What stands at an output path. `reserved` is a theme's asset or an emitter's file. */
+export type Claim =
+  | { kind: 'page'; page: Page }
+  | { kind: 'copy'; file: string; read(): Buffer }
+  | { kind: 'redirect'; redirect: Redirect }
+  | { kind: 'reserved' };
+
+/** Every path of the site. All are claimed before anything renders, so a link is checked against what is written. */
+export class OutputTable {
+  private readonly claims = new Map<string, Claim>();
+  /** Each folder's first spelling, by its lower case; only where the disk would merge the others into it. */
+  private readonly spellings: Map<string, string> | undefined;
+
+  constructor(diskIgnoresCase: boolean) {
+    this.spellings = diskIgnoresCase ? new Map() : undefined;
+  }
+
+  get size(): number {
+    return this.claims.size;
+  }
+
+  get(path: string): Claim | undefined {
+    return this.claims.get(this.respell(path));
+  }
+
+  /** Returns the path as it will be written, or undefined if it is taken. */
+  claim(wanted: string, claim: Claim): string | undefined {
+    const path = this.respell(wanted);
+    if (this.claims.has(path)) return undefined;
+    this.claims.set(path, claim);
+    for (let folder = parentOf(path); this.spellings && folder !== ''; folder = parentOf(folder)) {
+      this.spellings.set(folder.toLowerCase(), folder);
+    }
+    return path;
+  }
+
+  entries(): Iterable<[string, Claim]> {
+    return this.claims;
+  }
+
+  /** `path` with its folders spelt as they will be on disk, and so on a host that minds the case. */
+  respell(path: string): string {
+    const folder = parentOf(path);
+    if (!this.spellings || folder === '') return path;
+    return `${this.spellings.get(folder.toLowerCase()) ?? this.respell(folder)}/${nameOf(path)}`;
+  }
+
+  reportClashes(report: Report): void {
+    const byLowerCase = new Map<string, string>();
+    const folders = new Set<string>();
+    for (const [path, claim] of this.claims) {
+      const other = byLowerCase.get(path.toLowerCase());
+      if (other === undefined) byLowerCase.set(path.toLowerCase(), path);
+      else {
+        const message = `The output files "${other}" and "${path}" differ only in case, so on macOS and Windows one replaces the other. Rename one.`;
+        report(warning('output-case-clash', message, { file: sourceOf(claim) }));
+      }
+      for (let folder = parentOf(path); folder !== '' && !folders.has(folder); folder = parentOf(folder)) {
+        folders.add(folder);
+      }
+    }
+    for (const folder of folders) {
+      const claim = this.claims.get(folder);
+      if (!claim) continue;
+      const message = `"${folder}" would be both a file and a folder in the site. Rename one of them.`;
+      report(error('output-clash', message, { file: sourceOf(claim) }));
+    }
+  }
+}
+
+export function sourceOf(claim: Claim): string | undefined {
+  if (claim.kind === 'page') return claim.page.content?.file;
+  if (claim.kind === 'redirect') return claim.redirect.place.file;
+  return claim.kind === 'copy' ? claim.file : undefined;
+}

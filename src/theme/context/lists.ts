@@ -1,0 +1,55 @@
+import { excerptOf } from '../../site/editions.js';
+import { firstUrlOf } from '../../site/navigation/nodes.js';
+import type { Page } from '../../site/site.js';
+import type { ListingEntry, Pagination, TemplateContext } from '../context.js';
+import { authorOf, type Summarise } from './summaries.js';
+
+/** How many page numbers stand on each side of the current one. */
+const NEAR_PAGES = 2;
+
+type Lists = Pick<TemplateContext, 'listing' | 'posts' | 'pagination' | 'archive' | 'author'>;
+
+/** What a generated page lists. */
+export function listsOf(page: Page, summarise: Summarise): Lists {
+  // The home page of a blog-style theme shows the latest posts.
+  const latest = page.type === 'front_page' && !page.content ? page.edition.blogs[0]?.index : undefined;
+  const posts = page.type === 'archive' ? undefined : (page.posts ?? latest?.posts);
+  const author = (page.paging?.pages[0] ?? page).author;
+  return {
+    listing:
+      page.listing?.map((node): ListingEntry => {
+        const excerpt = node.description ?? (node.page ? excerptOf(node.page) : '');
+        return { title: node.title, url: firstUrlOf(node), excerpt, count: node.count };
+      }) ?? null,
+    posts: posts ? { items: posts.map(summarise) } : null,
+    pagination: paginationOf(page.paging ?? latest?.paging),
+    archive: page.type === 'archive' ? byYear(page.posts ?? [], summarise) : null,
+    author: author ? authorOf(author) : null,
+  };
+}
+
+function paginationOf(paging: Page['paging']): Pagination | null {
+  if (!paging) return null;
+  const { pages, position } = paging;
+  const near = Array.from({ length: 2 * NEAR_PAGES + 1 }, (_, offset) => position - NEAR_PAGES + offset);
+  return {
+    current: position + 1,
+    total: pages.length,
+    prev_url: pages[position - 1]?.url ?? '',
+    next_url: pages[position + 1]?.url ?? '',
+    pages: [...new Set([0, ...near, pages.length - 1])].flatMap((index) => {
+      const url = pages[index]?.url;
+      return url === undefined ? [] : [{ number: index + 1, url, current: index === position }];
+    }),
+  };
+}
+
+function byYear(posts: Page[], summarise: Summarise): TemplateContext['archive'] {
+  const years: NonNullable<TemplateContext['archive']> = [];
+  for (const post of posts.map(summarise)) {
+    const year = Number(post.date_iso.slice(0, 4));
+    if (years.at(-1)?.year !== year) years.push({ year, items: [] });
+    years.at(-1)?.items.push(post);
+  }
+  return years;
+}

@@ -1,0 +1,78 @@
+import { firstUrlOf } from '../../site/navigation/nodes.js';
+import type { NavigationNode, Page, ResolvedMenuItem } from '../../site/site.js';
+import type { Link, MenuItem, NavigationItem } from '../context.js';
+
+/** The page's sidebar. In a large site: only the groups above the page, each cut to the entries around it. */
+export function sidebarOf(page: Page): NavigationItem[] {
+  if (!page.navigation) return [];
+  const { root, window } = page.navigation;
+  const first = page.paging?.pages[0] ?? page;
+  const trail = trailOf(page);
+
+  const itemsOf = (group: NavigationNode): NavigationItem[] => {
+    if (!group.fullList || window === undefined) return group.children.map(itemOf);
+    const position = trail.find(({ parent }) => parent === group)?.position ?? 0;
+    const start = Math.max(0, Math.min(position - Math.floor(window / 2), group.children.length - window));
+    const title = page.edition.translate('navigation.more', { count: group.count });
+    const more = {
+      title,
+      url: group.fullList.url,
+      current: false,
+      open: false,
+      is_group: false,
+      is_more: true,
+      children: [],
+    };
+    return [...group.children.slice(start, start + window).map(itemOf), more];
+  };
+  const itemOf = (node: NavigationNode): NavigationItem => {
+    const current = node.page === first;
+    const open = current || trail.includes(node);
+    const isShown = open || window === undefined;
+    return {
+      title: node.title,
+      url: isShown ? (node.url ?? node.page?.url ?? '') : firstUrlOf(node),
+      current,
+      open,
+      is_group: node.children.length > 0,
+      is_more: false,
+      children: isShown ? itemsOf(node) : [],
+    };
+  };
+  return itemsOf(root);
+}
+
+export function breadcrumbsOf(page: Page): Link[] {
+  if (page.blog)
+    return page.posts && page.type === 'post_index' ? [] : [{ title: page.blog.index.title, url: page.blog.index.url }];
+  const groups = trailOf(page).slice(0, -1);
+  const isInBook = page.navigation !== page.edition.navigations[0];
+  return groups
+    .filter((node) => node.parent || (isInBook && node.page !== page))
+    .map(({ title, url, page: own }) => ({ title, url: url ?? own?.url ?? '' }));
+}
+
+export function menuItemsOf(items: ResolvedMenuItem[], page: Page): MenuItem[] {
+  return items.map(({ title, url, target, type, meta, children: below }) => {
+    const children = menuItemsOf(below, page);
+    const current = url === page.url;
+    const isAbove = url.endsWith('/') && url !== page.edition.byKey.get('index')?.url && page.url.startsWith(url);
+    return {
+      title,
+      url,
+      target,
+      type,
+      meta,
+      children,
+      current,
+      open: current || isAbove || children.some(({ open }) => open),
+    };
+  });
+}
+
+/** From the root of the page's navigation down to its own entry. */
+function trailOf(page: Page): NavigationNode[] {
+  const trail: NavigationNode[] = [];
+  for (let node = page.node; node; node = node.parent) trail.unshift(node);
+  return trail;
+}

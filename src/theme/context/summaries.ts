@@ -1,0 +1,65 @@
+import { nameOf } from '../../core/paths.js';
+import { excerptOf } from '../../site/editions.js';
+import type { AuthorProfile, Page, Site, Term } from '../../site/site.js';
+import type { Author, Link, PageSummary } from '../context.js';
+import { dateWriter } from './languages.js';
+
+const WORDS_PER_MINUTE = 220;
+
+export type Summarise = (page: Page) => PageSummary;
+
+/** Makes each page's summary once, however many lists show it. */
+export function summariser(site: Site, language: string): Summarise {
+  const writeDate = dateWriter(language);
+  const summaries = new Map<Page, PageSummary>();
+  const summarise = (page: Page): PageSummary => {
+    const { content } = page;
+    const meta = content?.meta;
+    const isHtml = page.type === 'front_page' && !content && site.loaded.html.frontPage !== undefined;
+    const markdownUrl = markdownUrlOf(site, page);
+    return {
+      title: page.title,
+      url: page.url,
+      slug: nameOf(page.route.replace(/\/$/, '')),
+      excerpt: excerptOf(page),
+      document_type: content ? 'markdown' : isHtml ? 'html' : 'generated',
+      is_post: page.type === 'post',
+      source: content?.path ?? '',
+      id: meta?.id?.value ?? '',
+      date: writeDate(meta?.date?.value),
+      date_iso: meta?.date?.value ?? '',
+      updated_at: writeDate(content?.updatedAt),
+      updated_at_iso: content?.updatedAt ?? '',
+      reading_time: content ? Math.max(1, Math.round(content.document.summary.wordCount / WORDS_PER_MINUTE)) : 0,
+      cover: page.links?.cover ?? '',
+      cover_alt: meta?.coverAlt ?? '',
+      pinned: meta?.pinned ?? false,
+      authors: page.authors?.map(authorOf) ?? [],
+      tags: page.tags?.map(termLink) ?? [],
+      categories: page.categories?.map(termLink) ?? [],
+      meta: { ...meta?.meta, ...(markdownUrl && { source_markdown_url: markdownUrl }) },
+      data: meta?.data ?? {},
+    };
+  };
+  return (page) => {
+    let summary = summaries.get(page);
+    if (!summary) summaries.set(page, (summary = summarise(page)));
+    return summary;
+  };
+}
+
+export function markdownUrlOf(site: Site, { content }: Page): string {
+  return content?.copyPath === undefined ? '' : site.urls.file(content.copyPath);
+}
+
+export function authorOf({ name, page, website = '', avatar = '' }: AuthorProfile): Author {
+  return { name, url: page?.url ?? '', website, avatar };
+}
+
+export function linkTo({ title, url }: Page): Link {
+  return { title, url };
+}
+
+function termLink({ name, page }: Term): Link {
+  return { title: name, url: page.url };
+}
