@@ -1,0 +1,43 @@
+import type { AuditFacts } from '../document.js';
+import { LineCounter } from '../lines.js';
+import type { Page } from '../page.js';
+import type { Element, Text } from '../tree/nodes.js';
+import { collapseSpace, plainText } from '../tree/plain-text.js';
+import { CODE_TAGS } from '../tree/tags.js';
+
+const PLACEHOLDER = /\b(?:TODO|FIXME|TBD|[Ll]orem [Ii]psum|LOREM IPSUM)\b/g;
+const CONTEXT_LENGTH = 30;
+
+export function auditFacts(page: Page): AuditFacts {
+  const facts: AuditFacts = { images: [], links: [], bareFences: page.bareFences, placeholders: [] };
+  const hasPlaceholders = page.mentions(PLACEHOLDER);
+
+  function read(parent: Element, inLinkWithText: boolean, inCode: boolean): void {
+    for (const node of parent.children) {
+      if (node.type === 'text' && hasPlaceholders && !inCode) notePlaceholders(node, facts);
+      if (node.type !== 'element' || node.isControl) continue;
+      const { tag, attributes, place, origin } = node;
+      const { src = '', alt, href } = attributes;
+      if (tag === 'img') {
+        facts.images.push({ ...place, src, ...(alt !== undefined && { alt }), raw: origin === 'raw', inLinkWithText });
+      } else if (tag === 'a' && href !== undefined) {
+        if (origin === 'autolink' || origin === 'added') continue;
+        facts.links.push({ ...place, text: plainText(node, true) || (attributes['aria-label'] ?? '') });
+        read(node, plainText(node) !== '', inCode);
+      } else read(node, inLinkWithText, inCode || CODE_TAGS.has(tag));
+    }
+  }
+
+  read(page.tree.root, false, false);
+  return facts;
+}
+
+function notePlaceholders({ text, place }: Text, facts: AuditFacts): void {
+  const lines = new LineCounter(text, place);
+  for (const { 0: marker, index } of text.matchAll(PLACEHOLDER)) {
+    const [start, end] = [Math.max(0, index - CONTEXT_LENGTH), index + marker.length + CONTEXT_LENGTH];
+    const before = text.slice(start, index).replace(start > 0 ? /^\S*/ : /^/, '');
+    const after = text.slice(index + marker.length, end).replace(end < text.length ? /\S*$/ : /$/, '');
+    facts.placeholders.push({ ...lines.at(index), marker, context: collapseSpace(before + marker + after) });
+  }
+}

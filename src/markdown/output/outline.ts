@@ -1,0 +1,52 @@
+import type { Heading, Section } from '../document.js';
+import { headingLevel, visitElements, type Element } from '../tree/nodes.js';
+import { collapseSpace, plainText, separatesWords } from '../tree/plain-text.js';
+
+export interface Outline {
+  headings: Heading[];
+  anchors: string[];
+  sections: Section[];
+}
+
+export function outline(root: Element, file: string): Outline {
+  const headings: Heading[] = [];
+  const anchors: string[] = [];
+  let section: Section = { id: '', heading: '', text: '' };
+  const sections = [section];
+
+  function noteAnchors({ tag, attributes: { id, name } }: Element): void {
+    if (id) anchors.push(id);
+    if (tag === 'a' && name && name !== id) anchors.push(name);
+  }
+
+  function startSection(heading: Element): void {
+    const { id = '' } = heading.attributes;
+    const { place, origin } = heading;
+    const text = plainText(heading) || plainText(heading, true);
+    const included = place.file !== file && { file: place.file };
+    headings.push({ level: headingLevel(heading), id, text, raw: origin === 'raw', line: place.line, ...included });
+    section = { id, heading: text, text: '' };
+    sections.push(section);
+    visitElements(heading, noteAnchors);
+  }
+
+  function read(parent: Element): void {
+    for (const node of parent.children) {
+      if (node.type === 'label') continue;
+      if (node.type !== 'element') section.text += node.text;
+      else if (headingLevel(node)) startSection(node);
+      else {
+        noteAnchors(node);
+        const space = separatesWords(node.tag) ? ' ' : '';
+        section.text += space;
+        if (node.isControl) visitElements(node, noteAnchors);
+        else read(node);
+        section.text += space;
+      }
+    }
+  }
+
+  read(root);
+  for (const each of sections) each.text = collapseSpace(each.text);
+  return { headings, anchors, sections: sections[0]?.text ? sections : sections.slice(1) };
+}

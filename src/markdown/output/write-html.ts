@@ -1,0 +1,95 @@
+import { escapeHtml } from '../../core/escape.js';
+import { isExternalUrl } from '../../core/urls.js';
+import type { DocumentBody, Heading, Hole, SourceLine } from '../document.js';
+import { headingLevel, isBlank, type Element, type Node } from '../tree/nodes.js';
+import { BLOCK_TAGS, setOf, VOID_TAGS } from '../tree/tags.js';
+import { parseSrcset, urlKind, type UrlKind } from '../urls.js';
+
+const BOOLEAN_ATTRIBUTES = setOf(`
+  allowfullscreen async autoplay checked controls default defer disabled hidden loop muted open playsinline reversed`);
+
+/** The tree as HTML, cut at its holes. Holes come from the tree's shape, so no text can pass for one. */
+export function writeHtml(
+  root: Element,
+  headings: Heading[],
+): Pick<DocumentBody, 'html' | 'leadHeadingLength'> & { holes: Hole[] } {
+  const writer = new HtmlWriter();
+  const start = Math.max(
+    0,
+    root.children.findIndex((node) => !isBlank(node)),
+  );
+  const first = root.children[start];
+  if (first) writer.write(first);
+  const leads = first?.type === 'element' && headingLevel(first) > 0 && headings.every(({ level }) => level > 1);
+  const lead = leads && writer.holes.length === 0 && { leadHeadingLength: writer.piece.length };
+  for (const node of root.children.slice(start + 1)) writer.write(node);
+  return { html: [...writer.pieces, writer.piece], holes: writer.holes, ...lead };
+}
+
+class HtmlWriter {
+  readonly pieces: string[] = [];
+  readonly holes: Hole[] = [];
+  piece = '';
+
+  write(node: Node): void {
+    if (node.type === 'text') this.piece += escapeHtml(node.text);
+    else if (node.type === 'markup') this.piece += node.html;
+    else if (node.type === 'label') this.hole('label', node.key, node.place);
+    else this.writeElement(node);
+  }
+
+  private writeElement(element: Element): void {
+    const { tag } = element;
+    this.piece += `<${tag}`;
+    this.writeAttributes(element);
+    this.piece += '>';
+    if (VOID_TAGS.has(tag)) return;
+    for (const child of element.children) this.write(child);
+    const endsLine = element.origin !== 'raw' && (BLOCK_TAGS.has(tag) || tag === 'tr');
+    this.piece += endsLine ? `</${tag}>\n` : `</${tag}>`;
+  }
+
+  private writeAttributes(element: Element): void {
+    const { tag, attributes, place, label } = element;
+    const placeOf = (name: string): SourceLine => element.attributePlaces?.[name] ?? place;
+    for (const name in attributes) {
+      const value = attributes[name] ?? '';
+      this.piece += ` ${name}`;
+      if (value === '' && BOOLEAN_ATTRIBUTES.has(name)) continue;
+      const kind = element.origin === 'added' ? undefined : urlKind(tag, name);
+      this.piece += '="';
+      if (!kind) this.piece += escapeHtml(value);
+      else if (name === 'srcset') this.writeSrcset(value, placeOf(name));
+      else this.writeUrl(kind, value.trim(), placeOf(name));
+      this.piece += '"';
+    }
+    if (label) {
+      this.piece += ' aria-label="';
+      this.hole('label', label, place);
+      this.piece += '"';
+    }
+    const { src, width, height } = attributes;
+    if (tag === 'img' && src && !width && !height && !isExternalUrl(src)) {
+      this.hole('image-size', src.trim(), placeOf('src'));
+    }
+  }
+
+  private writeSrcset(srcset: string, place: SourceLine): void {
+    parseSrcset(srcset).forEach(({ url, descriptor }, index) => {
+      if (index > 0) this.piece += ', ';
+      this.writeUrl('image', url, place);
+      if (descriptor) this.piece += ` ${escapeHtml(descriptor)}`;
+    });
+  }
+
+  private writeUrl(kind: UrlKind, url: string, place: SourceLine): void {
+    if (!/^(?:https?:\/\/|mailto:|data:image\/)/i.test(url)) this.hole(kind, url, place);
+    else this.piece += escapeHtml(url.replace(/[ "<>\\`]/g, encodeURIComponent));
+  }
+
+  private hole(kind: Hole['kind'], raw: string, { file, line }: SourceLine): void {
+    this.pieces.push(this.piece);
+    this.holes.push({ kind, raw, file, line });
+    this.piece = '';
+  }
+}

@@ -1,0 +1,61 @@
+import { error } from '../core/diagnostic.js';
+import { formatBytes, LIMITS } from '../core/limits.js';
+import { decodeText } from '../core/text.js';
+import type { SourceTree } from '../repository/source-tree.js';
+import { splitFrontMatter } from '../source/front-matter.js';
+import type { Document, MarkdownOptions } from './document.js';
+import { auditFacts } from './output/audit-facts.js';
+import { firstParagraph } from './output/first-paragraph.js';
+import { outline } from './output/outline.js';
+import { countWords } from './output/word-count.js';
+import { writeHtml } from './output/write-html.js';
+import { Page } from './page.js';
+import { parserFor } from './parser.js';
+import { addTokens, parseBlocks } from './tokens.js';
+
+/** Bytes, then tokens, then a tree, then a Document. Bad input gives diagnostics, never an exception. */
+export async function parseDocument(
+  input: { file: string; bytes: Uint8Array },
+  tree: SourceTree,
+  options: MarkdownOptions,
+): Promise<Document> {
+  const page = new Page(input.file, tree, options, parserFor(options));
+  const { frontMatter, markdown, lineOffset } = splitFrontMatter(readText(input.bytes, page), page.file, page.report);
+  await buildTree(markdown, lineOffset + 1, page);
+
+  const { root } = page.tree;
+  const { headings, anchors, sections } = outline(root, page.file);
+  const { holes, ...html } = writeHtml(root, headings);
+  return {
+    summary: {
+      frontMatter,
+      headings,
+      anchors,
+      holes,
+      firstParagraph: firstParagraph(root),
+      wordCount: sections.reduce((sum, { heading, text }) => sum + countWords(heading) + countWords(text), 0),
+      hasDiagram: page.hasDiagram,
+      includes: [...page.includes].map(([path, hash]) => ({ path, hash })),
+      diagnostics: page.diagnostics,
+    },
+    body: { ...html, sections, audit: auditFacts(page) },
+  };
+}
+
+function readText(bytes: Uint8Array, { file, report }: Page): string {
+  if (bytes.length <= LIMITS.pageBytes) return decodeText(bytes, file, report) ?? '';
+  const sizes = `${formatBytes(bytes.length)}, and the limit is ${formatBytes(LIMITS.pageBytes)}`;
+  report(error('page-too-large', `This page is ${sizes}. Split it, or leave it out with "exclude".`, { file }));
+  return '';
+}
+
+async function buildTree(markdown: string, line: number, page: Page): Promise<void> {
+  const { plugins } = page.parser;
+  let tokens = parseBlocks(markdown, { file: page.file, line }, page);
+  for (const plugin of plugins) tokens = plugin.blocks?.(tokens, page) ?? tokens;
+  await addTokens(tokens, page);
+  for (const plugin of plugins) {
+    const waiting = plugin.finish?.(page);
+    if (waiting) await waiting;
+  }
+}

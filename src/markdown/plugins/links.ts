@@ -1,0 +1,51 @@
+import type { Token } from 'markdown-it';
+import type { SourceLine } from '../document.js';
+import { removeUnsafeUrls } from '../html/safe-url.js';
+import type { Page } from '../page.js';
+import { stateOf, type Plugin } from '../plugin.js';
+import { elementOf } from '../tokens.js';
+import type { Element } from '../tree/nodes.js';
+
+const definitionsOf = stateOf(() => new Map<unknown, SourceLine>());
+
+/** Links and images keep their URLs as written. A reference's URL is placed at its definition, where the fix is. */
+export const links: Plugin = {
+  syntax(md) {
+    md.normalizeLink = (url) => url;
+    md.validateLink = () => true;
+  },
+
+  blocks(tokens, page) {
+    const definitions = definitionsOf(page);
+    for (const { type, meta, place } of tokens) {
+      if (type === 'reference_definition' && !definitions.has(meta?.label)) definitions.set(meta?.label, place);
+    }
+    return tokens;
+  },
+
+  tokens: {
+    link_open(token, page) {
+      const link = withUrl(token, 'href', page);
+      if (token.info === 'auto') link.origin = 'autolink';
+      page.tree.open(link);
+    },
+    image(token, page) {
+      const image = withUrl(token, 'src', page);
+      image.attributes.alt = altText(token);
+      page.tree.append(image);
+    },
+  },
+};
+
+function withUrl(token: Token, attribute: string, page: Page): Element {
+  const result = elementOf(token);
+  const definition = token.meta && definitionsOf(page).get(token.meta.label);
+  if (definition) result.attributePlaces = { [attribute]: definition };
+  removeUnsafeUrls(result, page);
+  return result;
+}
+
+function altText({ type, children, content }: Token): string {
+  if (children) return children.map(altText).join('');
+  return type.endsWith('break') ? ' ' : content;
+}

@@ -1,0 +1,73 @@
+import type { StateBlock, Token } from 'markdown-it';
+import type { SourceLine } from './document.js';
+import { below, placeOfLine } from './lines.js';
+import type { Page } from './page.js';
+import { element, text, type Element } from './tree/nodes.js';
+
+declare module 'markdown-it' {
+  interface Token {
+    /** Set by `parseBlocks` and `parseInline`. */
+    place: SourceLine;
+  }
+}
+
+/** The block tokens of the page, or of a part that it includes. */
+export function parseBlocks(markdown: string, start: SourceLine, page: Page): Token[] {
+  const tokens: Token[] = [];
+  const outer = page.start;
+  page.sources.push(markdown);
+  page.start = start;
+  page.parser.md.block.parse(markdown, page.parser.md, page.env, tokens);
+  page.start = outer;
+
+  let place = start;
+  for (const token of tokens) {
+    // Tokens from an include have their places already, and a table's cells take their row's.
+    if (token.place) continue;
+    if (token.map && place.line !== start.line + token.map[0]) place = below(start, token.map[0]);
+    token.place = place;
+  }
+  return tokens;
+}
+
+export function parseInline(content: string, start: SourceLine, page: Page): Token[] {
+  const tokens: Token[] = [];
+  page.start = start;
+  page.parser.md.inline.parse(content, page.parser.md, page.env, tokens);
+  return tokens;
+}
+
+export function pushToken(state: StateBlock, type: string, line: number, content = ''): Token {
+  const token = state.push(type, '', 0);
+  token.place = placeOfLine(state, line);
+  token.content = content;
+  return token;
+}
+
+export function elementOf(token: Token): Element {
+  const result = element(token.tag, {}, token.place);
+  if (token.attrs) for (const [name, value] of token.attrs) result.attributes[name] = String(value);
+  return result;
+}
+
+/** Adds tokens to the page's tree. A handler of an opening token opens its element, and need not close it. */
+export async function addTokens(tokens: readonly Token[], page: Page): Promise<void> {
+  const { tree, parser } = page;
+  const opened: (Element | undefined)[] = [];
+  for (const token of tokens) {
+    if (token.hidden) continue;
+    if (token.nesting === -1) {
+      const open = opened.pop();
+      if (open) tree.close(open);
+      continue;
+    }
+    const parent = tree.current;
+    const handler = parser.handlers.get(token.type);
+    if (handler) {
+      const waiting = handler(token, page);
+      if (waiting) await waiting;
+    } else if (token.tag) tree.open(elementOf(token));
+    else if (token.content) tree.append(text(token.content, token.place));
+    if (token.nesting === 1) opened.push(tree.current === parent ? undefined : tree.current);
+  }
+}

@@ -1,0 +1,96 @@
+import { LIMITS } from '../../core/limits.js';
+import { IMPLIED_ENDS } from './implied-ends.js';
+import type { Element, Node } from './nodes.js';
+import { BLOCK_TAGS, setOf, TABLE_PARTS, VOID_TAGS } from './tags.js';
+
+interface Frame {
+  element: Element;
+  /** How many of the open elements, down to this one, are raw HTML. */
+  rawDepth: number;
+  /** Its end was met inside a Markdown block, so it closes when that block does. */
+  isEnding: boolean;
+}
+
+/** A level of Markdown is at most three elements. Only emphasis nests deeper, and it loses no text by stopping. */
+const MAX_DEPTH = 5 * LIMITS.nesting;
+const LEAF_BLOCKS = setOf('p h1 h2 h3 h4 h5 h6');
+
+/** Makes one balanced tree from Markdown's elements and from raw tags, which may open and close anywhere. */
+export class TreeBuilder {
+  readonly root: Element;
+  private readonly frames: Frame[] = [];
+
+  constructor(root: Element) {
+    this.root = root;
+  }
+
+  get current(): Element {
+    return this.frames.at(-1)?.element ?? this.root;
+  }
+
+  get rawDepth(): number {
+    return this.frames.at(-1)?.rawDepth ?? 0;
+  }
+
+  append(node: Node): void {
+    if (node.type === 'element' && (node.origin === 'raw' || this.rawDepth > 0)) this.closeImplied(node.tag);
+    this.current.children.push(node);
+  }
+
+  open(element: Element): void {
+    if (this.frames.length >= MAX_DEPTH) return;
+    this.append(element);
+    if (!VOID_TAGS.has(element.tag)) this.enter(element);
+  }
+
+  /** Goes on inside an element that is already in the tree. */
+  enter(element: Element): void {
+    this.frames.push({ element, rawDepth: this.rawDepth + (element.origin === 'raw' ? 1 : 0), isEnding: false });
+  }
+
+  /** Closes `element` and all that was left open in it. Does nothing if it is closed already. */
+  close(element: Element): void {
+    const index = this.indexOf(element);
+    if (index !== -1) this.closeFrom(index);
+  }
+
+  /** Like `close`, but lets any list, quote or table that is open in `element` finish first. */
+  end(element: Element): void {
+    const index = this.indexOf(element);
+    const frame = this.frames[index];
+    if (!frame) return;
+    if (this.frames.slice(index + 1).some(isMarkdownContainer)) frame.isEnding = true;
+    else this.closeFrom(index);
+  }
+
+  /** The nearest open element that passes `test`. */
+  find(test: (element: Element) => boolean): Element | undefined {
+    return this.frames.findLast((frame) => !frame.isEnding && test(frame.element))?.element;
+  }
+
+  private indexOf(element: Element): number {
+    let index = this.frames.length - 1;
+    while (index >= 0 && this.frames[index]?.element !== element) index--;
+    return index;
+  }
+
+  private closeFrom(index: number): void {
+    while (this.frames.length > index) this.frames.pop();
+    for (let at = index - 1; at >= 0; at--) {
+      const frame = this.frames[at];
+      if (frame?.isEnding) this.frames.length = at;
+      else if (frame?.element.origin !== 'raw') break;
+    }
+  }
+
+  private closeImplied(tag: string): void {
+    for (const { ends, unlessInside } of IMPLIED_ENDS.get(tag) ?? []) {
+      const nearest = this.frames.findLast(({ element }) => ends.has(element.tag) || unlessInside.has(element.tag));
+      if (nearest && ends.has(nearest.element.tag)) this.close(nearest.element);
+    }
+  }
+}
+
+function isMarkdownContainer({ element: { origin, tag } }: Frame): boolean {
+  return origin === 'markdown' && !LEAF_BLOCKS.has(tag) && (BLOCK_TAGS.has(tag) || TABLE_PARTS.has(tag));
+}
