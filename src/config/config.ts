@@ -1,13 +1,16 @@
 import type { Place, Severity } from '../core/diagnostic.js';
 import type { JsonObject, Scalar } from '../core/json.js';
-import type { RouteStyle } from '../core/urls.js';
+import type { ConfigFile, MenuItem as WrittenMenuItem } from './generated/config-file.js';
 
-export interface MenuItem {
-  title: string;
+/** One of the file's objects, in which `Defaulted` keys always have a value. */
+type Section<Name extends keyof ConfigFile, Defaulted extends keyof NonNullable<ConfigFile[Name]>> = NonNullable<
+  ConfigFile[Name]
+> &
+  Required<Pick<NonNullable<ConfigFile[Name]>, Defaulted>>;
+
+export interface MenuItem extends Required<Pick<WrittenMenuItem, 'title' | 'target' | 'type'>> {
   /** Empty for a heading with no link. */
   url: string;
-  target: '_self' | '_blank';
-  type: 'custom' | 'page' | 'post' | 'category';
   meta: Record<string, Scalar>;
   children: MenuItem[];
 }
@@ -40,12 +43,13 @@ export interface Config {
     indexing: boolean;
     footer: { copyright_text?: string; attribution: boolean };
     meta: Record<string, Scalar>;
+    /** An http(s) URL or `owner/repo`, with no `.git`. */
     repository?: string;
     /** As `#rrggbb`. */
     accent?: string;
   };
-  markdown: { updated_at?: 'none' | 'git'; html: 'safe' | 'trusted' };
-  routes: { style: RouteStyle; strip_order_prefix: boolean };
+  markdown: Omit<Section<'markdown', 'html'>, 'link_output'>;
+  routes: Section<'routes', 'style' | 'strip_order_prefix'>;
   include: string[];
   exclude: string[];
   front_page: FrontPage;
@@ -53,8 +57,9 @@ export interface Config {
   menus: Record<string, { name: string; items: MenuItem[] }>;
   /** `items` are normalised paths from the source folder. */
   collections: Record<string, { title: string; description: string; items: string[] }>;
-  custom_html: { head_end?: { file: string }; body_end?: { file: string } };
+  custom_html: NonNullable<ConfigFile['custom_html']>;
   redirects: Record<string, string>;
+  /** Every template holds `{}`. */
   link_aliases: Record<string, string>;
   content_types: Record<string, { match: string[]; schema: JsonObject }>;
   checks: Record<string, Severity | 'off'>;

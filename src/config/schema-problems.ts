@@ -1,7 +1,8 @@
 import type { ErrorObject } from 'ajv';
 import { childPointer, nameOfPointer } from '../core/data/pointer.js';
-import { listChoices, quote } from '../core/data/quote.js';
-import { didYouMean, nearest } from '../core/nearest.js';
+import { quote } from '../core/data/quote.js';
+import { foldAlternatives } from './schema-alternatives.js';
+import { adviceFor, adviceForKey, intendedKey } from './schema-advice.js';
 import { describeRule } from './schema-wording.js';
 
 export interface SchemaProblem {
@@ -10,61 +11,46 @@ export interface SchemaProblem {
   message: string;
 }
 
-const ALTERNATIVES = new Set(['anyOf', 'oneOf']);
 /** These only say that a nested rule failed, and that rule has an error of its own. */
 const WRAPPERS = new Set(['if', 'propertyNames']);
 
 /** Plain words for the errors of a `verbose` ajv validator, one for each fault. `whole` names the root value. */
 export function explainSchemaErrors(errors: readonly ErrorObject[], whole: string): SchemaProblem[] {
   const problems = new Map<string, SchemaProblem>();
+  const misspelt = misspeltPointers(errors);
   for (const found of foldAlternatives(errors)) {
+    const missing = found.params.missingProperty as string | undefined;
     if (WRAPPERS.has(found.keyword)) continue;
+    if (missing !== undefined && misspelt.has(childPointer(found.instancePath, missing))) continue;
     const problem = explain(found, whole);
     // An object may lack several keys, but any other value is reported once.
-    const identity = 'missingProperty' in found.params ? problem.message : problem.pointer;
+    const identity = missing === undefined ? problem.pointer : childPointer(problem.pointer, missing);
     if (!problems.has(identity)) problems.set(identity, problem);
   }
   return [...problems.values()];
 }
 
-/** ajv lists why each alternative failed, and then that all did. Keeps the one that was meant, or one summary. */
-function foldAlternatives(errors: readonly ErrorObject[]): ErrorObject[] {
-  const kept: ErrorObject[] = [];
-  for (const found of errors) {
-    if (!ALTERNATIVES.has(found.keyword) && found.keyword !== 'contains') {
-      kept.push(found);
-      continue;
-    }
-    const start = kept.findLastIndex((earlier) => !isCauseOf(found, earlier)) + 1;
-    const causes = kept.splice(start);
-    const deeper = causes.filter(({ instancePath }) => instancePath !== found.instancePath);
-    if (found.keyword === 'contains' || found.params.passingSchemas) kept.push(found);
-    else if (deeper.length > 0) deeper.forEach((cause) => kept.push(cause));
-    else kept.push({ ...found, params: { rules: [...new Set(causes.map(describeRule))] } });
-  }
-  return kept;
+function unknownKeyOf({ params }: ErrorObject): string | undefined {
+  return (params.additionalProperty ?? params.unevaluatedProperty) as string | undefined;
 }
 
-function isCauseOf(summary: ErrorObject, earlier: ErrorObject): boolean {
-  const isInside = `${earlier.instancePath}/`.startsWith(`${summary.instancePath}/`);
-  const isReferenced = /^#\/(?:\$defs|definitions)\//.test(earlier.schemaPath);
-  const isSibling = earlier.schemaPath.startsWith(summary.schemaPath.slice(0, -summary.keyword.length));
-  return (
-    isInside &&
-    (earlier.schemaPath.startsWith(`${summary.schemaPath}/`) ||
-      (isReferenced && (!isSibling || summary.schemaPath === `#/${summary.keyword}`)))
-  );
+/** A misspelt key is one fault, although the right key is then missing too. */
+function misspeltPointers(errors: readonly ErrorObject[]): Set<string> {
+  const pointers = errors.flatMap((found) => {
+    const extra = unknownKeyOf(found);
+    const intended = extra === undefined ? undefined : intendedKey(extra, found);
+    return intended === undefined ? [] : childPointer(found.instancePath, intended);
+  });
+  return new Set(pointers);
 }
 
 function explain(found: ErrorObject, whole: string): SchemaProblem {
   const { instancePath: pointer, params, data, propertyName } = found;
   const subject = pointer === '' ? whole : quote(nameOfPointer(pointer));
-  const extra: unknown = params.additionalProperty ?? params.unevaluatedProperty;
-  if (typeof extra === 'string') {
-    const known = Object.keys((found.parentSchema?.properties ?? {}) as object);
-    const fix =
-      didYouMean(nearest(extra, known)) || ` Remove it${known.length > 0 ? `, or use ${listChoices(known)}` : ''}.`;
-    return { pointer: childPointer(pointer, extra), message: `${subject} has an unknown key ${quote(extra)}.${fix}` };
+  const extra = unknownKeyOf(found);
+  if (extra !== undefined) {
+    const message = `${subject} has an unknown key ${quote(extra)}.${adviceForKey(extra, found)}`;
+    return { pointer: childPointer(pointer, extra), message };
   }
   if (propertyName !== undefined) {
     const message = `The key ${quote(propertyName)} in ${subject} must ${describeRule(found)}. Rename it.`;
@@ -77,22 +63,5 @@ function explain(found: ErrorObject, whole: string): SchemaProblem {
   const isShown = found.keyword === 'type' || typeof data !== 'object' || data === null;
   const actual = isShown ? `, but it is ${data === null || data === '' ? 'empty' : quote(data)}` : '';
   const rule = describeRule(found);
-  return { pointer, message: `${subject} must ${rule}${rule.endsWith('empty') ? '' : actual}.${hintFor(found)}` };
-}
-
-function hintFor({ keyword, params, data }: ErrorObject): string {
-  const isBare = typeof data === 'number' || typeof data === 'boolean';
-  if (keyword === 'enum') {
-    const choices = (params.allowedValues as unknown[]).filter((choice) => typeof choice === 'string');
-    if (isBare && choices.some((choice) => Number(choice) === data)) return ' Put it in quotes.';
-    return typeof data === 'string' ? didYouMean(nearest(data, choices)) : '';
-  }
-  if (keyword !== 'type') return '';
-  const types = [params.type].flat();
-  if (isBare && types.includes('string')) return ' Put it in quotes.';
-  if (typeof data !== 'string') return '';
-  const isQuoted = types.includes('boolean')
-    ? /^(?:true|false)$/.test(data)
-    : /^-?\d+$/.test(data) && /number|integer/.test(types.join());
-  return isQuoted ? ' Remove the quotes.' : '';
+  return { pointer, message: `${subject} must ${rule}${rule.endsWith('empty') ? '' : actual}.${adviceFor(found)}` };
 }

@@ -1,11 +1,11 @@
 import type { ErrorObject } from 'ajv';
 import { listChoices, quote } from '../core/data/quote.js';
 
-const TYPES: Record<string, string> = {
+const TYPES: Record<string, string | string[]> = {
   string: 'text',
   number: 'a number',
   integer: 'a whole number',
-  boolean: 'true or false',
+  boolean: ['true', 'false'],
   array: 'a list',
   object: 'an object',
   null: 'null',
@@ -22,8 +22,9 @@ const FORMATS: Record<string, string> = {
 
 const COMPARISONS: Record<string, string> = { '>=': 'at least', '<=': 'at most', '>': 'more than', '<': 'less than' };
 
-export function describeType(type: string): string {
-  return TYPES[type] ?? type;
+/** `text, true or false`. */
+export function describeTypes(types: string | string[]): string {
+  return listChoices([types].flat().flatMap((type) => TYPES[type] ?? type));
 }
 
 /** What a failed rule asks of a value, in words that follow "must". */
@@ -32,7 +33,7 @@ export function describeRule({ keyword, params, parentSchema, message }: ErrorOb
     `${keyword.startsWith('min') ? 'at least' : 'at most'} ${params.limit} ${unit}${params.limit === 1 ? '' : 's'}`;
   switch (keyword) {
     case 'type':
-      return `be ${listChoices(String(params.type).split(',').map(describeType))}`;
+      return `be ${describeTypes(params.type as string | string[])}`;
     case 'enum':
       return `be ${listChoices((params.allowedValues as unknown[]).map(quote))}`;
     case 'const':

@@ -18,7 +18,7 @@ export function compileSchema(
   // An asynchronous validator would answer after the build has moved on.
   const schema = { ...rest, $async: false as const };
   const unknownKeywords = new Set<string>();
-  const ajv = createAjv(String(draft), (text) => {
+  const ajv = createAjv(typeof draft === 'string' ? draft : impliedDraft(written), (text) => {
     const keyword = /unknown keyword: "(.*)"/s.exec(String(text))?.[1];
     if (keyword !== undefined && !keyword.startsWith('x-')) unknownKeywords.add(keyword);
   });
@@ -34,6 +34,11 @@ export function compileSchema(
   } catch (thrown) {
     return [explainFailure(messageOf(thrown), written, Object.keys(ajv.formats))];
   }
+}
+
+/** The latest, unless the schema has a list under `items`, which only earlier drafts allow. */
+function impliedDraft(schema: JsonObject): string {
+  return findPointer(schema, (key, value) => key === 'items' && Array.isArray(value)) ? '2019-09' : '2020-12';
 }
 
 function createAjv(draft: string, warn: (text: unknown) => void): Ajv {

@@ -1,34 +1,51 @@
 import { DataError, type ParsedData } from '../core/data/parsed-data.js';
 import { tryParse } from '../core/data/read-data.js';
+import { LEFT_OPEN } from '../core/data/yaml-events.js';
 import { parseYaml } from '../core/data/yaml.js';
+import { MiB } from '../core/limits.js';
 
-/** Each repair parses the text again, so their number is capped to keep the cost linear. */
-const MOST_REPAIRS = 8;
+/** Each repair parses the text again, so repairs stop once this much has been read. */
+const REPAIR_BUDGET = 4 * MiB;
+/** The most spaces that one repair may add. */
+const INDENT_BUDGET = 1 * MiB;
 
 /** Text that YAML refuses without quotes, although it can mean only one thing. */
 const PLAIN_TEXT = [
   /^[^"'[{|>&*!#].*:(?:\s|$)/, // Part two: upgrades
   /^[`@%]/, // `code` or @scope/name
   /^\[[^[\],]*\](?:\(|:|\s+[\p{L}\p{N}])/u, // [WIP] Plans
-  /^"[^"]*"\s+[\p{L}\p{N}][^"]*$/u, // "Quoted" words
+  /^"[^"]*":?\s+[\p{L}\p{N}][^"]*$/u, // "Quoted" words
   /^\*+[^*]+\*/, // *Emphasis*
 ];
 
-/** YAML in which a one-line value may lack the quotes that it needs. Throws a DataError. */
+/**
+ * YAML as people write it: a one-line value may lack the quotes that it needs, and a closing bracket may stand at the
+ * start of its line, as other generators' parsers allow. Throws a DataError.
+ */
 export function parseLenientYaml(text: string): ParsedData {
   let source = text;
-  for (let repairs = 0; ; repairs++) {
+  for (let spent = 0; ; spent += source.length) {
     const result = tryParse(parseYaml, source);
     if (!(result instanceof DataError)) return result;
-    const repaired = result.isLimit || repairs === MOST_REPAIRS ? undefined : quoteValue(source, result.line);
+    const repair = result.message.includes(LEFT_OPEN) ? indentContinuation : quoteValue;
+    const repaired = result.isLimit || spent > REPAIR_BUDGET ? undefined : repair(source.split('\n'), result.line - 1);
     if (repaired === undefined) throw result;
-    source = repaired;
+    source = repaired.join('\n');
   }
 }
 
-function quoteValue(text: string, line: number): string | undefined {
-  const lines = text.split('\n');
-  const [, key, value] = /^( *(?:- +)?[\w.-]+:[ \t]+)(\S.*)$/s.exec(lines[line - 1]?.trimEnd() ?? '') ?? [];
+function quoteValue(lines: string[], at: number): string[] | undefined {
+  const [, key, value] = /^( *(?:- +)?[\w.-]+:[ \t]+)(\S.*)$/s.exec(lines[at]?.trimEnd() ?? '') ?? [];
   if (key === undefined || value === undefined || !PLAIN_TEXT.some((pattern) => pattern.test(value))) return undefined;
-  return lines.with(line - 1, key + JSON.stringify(value)).join('\n');
+  return lines.with(at, key + JSON.stringify(value));
+}
+
+/** Indents the lines up to the next that may close a bracket or quote, so that they go on from the line above. */
+function indentContinuation(lines: string[], at: number): string[] | undefined {
+  const last = lines.findIndex((line, index) => index >= at && /[\]}"'],?(?:\s+#|\s*$)/.test(line));
+  const marginOf = (line = ''): number => line.search(/[^ -]|$/);
+  const above = marginOf(lines.findLast((line, index) => index < at && line.trim() !== ''));
+  if (last === -1 || above * (last - at) > INDENT_BUDGET || marginOf(lines[at]) > above) return undefined;
+  const indent = ' '.repeat(above + 1);
+  return lines.map((line, index) => (index >= at && index <= last ? indent + line.trimStart() : line));
 }

@@ -3,7 +3,8 @@ import { isJsonObject, type Scalar } from '../core/json.js';
 import type { FrontMatter, PageMeta } from './front-matter-types.js';
 import { readAddresses } from './meta/addresses.js';
 import { readDates } from './meta/dates.js';
-import { compact, Fields, readFlag } from './meta/fields.js';
+import type { Field } from './meta/field.js';
+import { compact, Fields } from './meta/fields.js';
 import { readGrouping } from './meta/grouping.js';
 import { readPresentation } from './meta/presentation.js';
 import { readVisibility } from './meta/visibility.js';
@@ -28,11 +29,17 @@ export function readPageMeta(
     layout: fields.text('layout'),
     ...readDates(fields),
     ...readGrouping(fields),
-    pinned: fields.expect('pinned', 'true or false', readFlag) ?? false,
+    pinned: fields.expect('pinned', 'true or false', readPin) ?? false,
     ...readPresentation(fields),
     meta: readThemeMeta(fields),
     data: fields.field('data')?.value,
   });
+}
+
+/** Hexo and VuePress pin a post with a rank. */
+function readPin(field: Field): boolean | undefined {
+  const rank = field.number();
+  return rank === undefined ? field.boolean() : rank > 0;
 }
 
 function readThemeMeta(fields: Fields): Record<string, Scalar> {

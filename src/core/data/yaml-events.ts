@@ -17,6 +17,8 @@ import { DataError, tooDeep } from './parsed-data.js';
 
 const SCALAR_TAGS = [nullCoreTag, boolCoreTag, intCoreTag, floatCoreTag];
 
+export const LEFT_OPEN = 'a bracket or a quote above is still open';
+
 /** Throws a DataError. */
 export function eventsOf(text: string): Event[] {
   try {
@@ -27,7 +29,10 @@ export function eventsOf(text: string): Event[] {
     const line = Math.min((mark?.line ?? 0) + 1, text.trimEnd().split('\n').length);
     if (reason.includes('maxDepth')) throw tooDeep(line);
     const fix = 'Check the indentation, close every bracket and quote, and put text with punctuation in quotes.';
-    throw new DataError(`This is not valid YAML: ${reason}. ${fix}`, line);
+    throw new DataError(
+      `This is not valid YAML: ${reason === 'deficient indentation' ? LEFT_OPEN : reason}. ${fix}`,
+      line,
+    );
   }
 }
 

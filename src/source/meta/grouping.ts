@@ -15,7 +15,7 @@ export function readGrouping(fields: Fields): Grouping {
     authors: fields.first('author', (field) => field.items().flatMap((item) => readAuthor(item) ?? [])) ?? [],
     series: fields.first('series', (field) => readSeries(field, seriesOrder)),
     seriesOrder,
-    related: fields.list('related', (item) => (item.child('id', 'path', 'link', 'url') ?? item).written()),
+    related: fields.list('related', readRelated),
   };
 }
 
@@ -33,6 +33,12 @@ function readNames(fields: Fields, key: Key): Written[] {
   });
   const seen = new Set(['']);
   return (names ?? []).filter(({ value }) => !seen.has(value) && seen.add(value));
+}
+
+function readRelated(field: Field): Written | undefined {
+  // `recommend` is a list of pages in one generator, and a switch or a rank in others.
+  if (field.pointer === '/recommend' && (field.boolean() ?? field.number()) !== undefined) return undefined;
+  return (field.child('id', 'path', 'link', 'url') ?? field).written();
 }
 
 function readAuthor(field: Field): PageMeta['authors'][number] | undefined {

@@ -1,5 +1,6 @@
 import { isJsonObject } from '../../core/json.js';
-import { isExternalUrl } from '../../core/urls.js';
+import { isMarkdown } from '../../core/paths.js';
+import { splitUrl } from '../../core/urls.js';
 import type { PageMeta } from '../front-matter-types.js';
 import type { Field } from './field.js';
 import { compact, type Fields } from './fields.js';
@@ -29,11 +30,13 @@ function readDeprecation(field: Field): PageMeta['deprecated'] {
   if (flag !== undefined) return flag ? {} : undefined;
   const written = field.written();
   if (!written) return undefined;
-  const { value } = written;
-  const isAddress = /\.(?:md|markdown)(?:#\S*)?$/i.test(value)
-    ? !/^[^./]* /.test(value)
-    : !value.includes(' ') && (isExternalUrl(value) || !/^v?\d[\d.x-]*$/.test(value));
-  return isAddress ? { successor: written } : { message: value };
+  return isAddress(written.value) ? { successor: written } : { message: written.value };
+}
+
+/** One word that is not a version number, or a path to a Markdown file, which may hold spaces. */
+function isAddress(text: string): boolean {
+  if (!text.includes(' ')) return !/^v?\d[\d.x-]*$/.test(text);
+  return isMarkdown(splitUrl(text).path) && !/^[^./]* /.test(text);
 }
 
 function readHero(field: Field): PageMeta['hero'] {

@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describeTypes } from '../../src/config/schema-wording.js';
+import { listChoices } from '../../src/core/data/quote.js';
+
+interface Schema {
+  description?: string;
+  type?: string | string[];
+  enum?: string[];
+  default?: unknown;
+  examples?: unknown[];
+  required?: string[];
+  properties?: Record<string, Schema>;
+  propertyNames?: Schema;
+  additionalProperties?: Schema | false;
+  items?: Schema;
+  $ref?: string;
+  definitions?: Record<string, Schema>;
+}
+
+const INTRODUCTION = `---
+description: Every key of the optional config file, with its type and default.
+---
+
+<!-- Generated from schemas/config.schema.json by: npx tsx scripts/docs/config-reference.ts -->
+
+# Config
+
+The config is \`.zeropress/config.json\` in the source folder, or the file that the \`config\` input names. The file and its top-level keys are all optional. It is JSON, and may have comments and trailing commas.
+
+An unknown key is an error. So is a file that the config names if it is missing, empty, behind a symlink or outside the source folder. One build reports every fault, each with its line.
+
+For completion in an editor, point \`$schema\` at the package's \`schemas/config.schema.json\`.
+`;
+
+/** The whole of `docs/reference/config.md`. */
+export function configReference(): string {
+  const root = JSON.parse(readFileSync(new URL('../../schemas/config.schema.json', import.meta.url), 'utf8')) as Schema;
+  const keys = Object.entries(root.properties ?? {});
+  const isPlain = ([, schema]: [string, Schema]): boolean => schema.type !== 'object' && schema.type !== 'array';
+  const plainRows = keys.filter(isPlain).map(([name, schema]) => row(name, schema));
+  const sections = keys.filter((key) => !isPlain(key)).map(([name, schema]) => section(name, schema, root));
+  return [INTRODUCTION, table(plainRows), ...sections].join('\n');
+}
+
+function section(name: string, schema: Schema, root: Schema): string {
+  const rows = rowsBelow(name, schema, root);
+  const examples = (schema.examples ?? []).map(
+    (example) => `\`\`\`json\n${JSON.stringify({ [name]: example }, null, 2)}\n\`\`\`\n`,
+  );
+  return [`## \`${name}\`\n`, `${schema.description}\n`, ...(rows.length > 0 ? [table(rows)] : []), ...examples].join(
+    '\n',
+  );
+}
+
+function rowsBelow(path: string, schema: Schema, root: Schema, within?: Schema): string[] {
+  if (schema.items) {
+    const items = root.definitions?.[schema.items.$ref?.split('/').at(-1) ?? ''] ?? schema.items;
+    // A menu item's children are menu items again.
+    return items === within ? [] : rowsBelow(`${path}[]`, items, root, items);
+  }
+  const children = Object.entries(schema.properties ?? {});
+  if (schema.propertyNames?.description && schema.additionalProperties) {
+    children.push([schema.propertyNames.description, schema.additionalProperties]);
+  }
+  return children.flatMap(([key, child]) => [
+    row(`${path}.${key}`, child, schema.required?.includes(key)),
+    ...rowsBelow(`${path}.${key}`, child, root, within),
+  ]);
+}
+
+function row(path: string, schema: Schema, isRequired = false): string {
+  const code = (value: unknown): string => `\`${JSON.stringify(value)}\``;
+  const type = schema.enum ? listChoices(schema.enum.map(code)) : describeTypes(schema.type ?? []);
+  const fallback = isRequired ? 'required' : schema.default === undefined ? '' : code(schema.default);
+  return `| \`${path}\` | ${type} | ${fallback} | ${schema.description} |`;
+}
+
+function table(rows: string[]): string {
+  return `| Key | Value | Default | Meaning |\n|-|-|-|-|\n${rows.join('\n')}\n`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync('docs/reference/config.md', configReference());
