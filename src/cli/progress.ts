@@ -1,4 +1,5 @@
 import type { Progress } from '../build/options.js';
+import type { Environment } from '../repository/types.js';
 
 /** A build that ends sooner shows no progress at all. */
 const QUIET_MILLISECONDS = 700;
@@ -13,8 +14,8 @@ export interface ProgressLine {
 }
 
 /** One line that redraws itself, in a terminal only. */
-export function progressLine(stream: NodeJS.WriteStream): ProgressLine {
-  const isTerminal = stream.isTTY === true && process.env.TERM !== 'dumb';
+export function progressLine(stream: NodeJS.WriteStream, env: Environment): ProgressLine {
+  const isTerminal = stream.isTTY === true && env.TERM !== 'dumb';
   let nextDraw = Date.now() + QUIET_MILLISECONDS;
   let isShown = false;
   return {

@@ -16,6 +16,7 @@ export class LiveSite {
   private readonly changed = new Set<string | undefined>([undefined]);
   private timer: NodeJS.Timeout | undefined;
   private isClosed = false;
+  private hasMissedChanges = false;
   private readonly watcher: Watcher;
 
   constructor(
@@ -53,7 +54,9 @@ export class LiveSite {
 
   private async refresh(): Promise<void> {
     if (this.changed.size === 0 || this.isClosed) return;
-    const paths = this.changed.has(undefined) ? undefined : [...this.changed].filter((path) => path !== undefined);
+    const isEverything = this.changed.has(undefined) || this.hasMissedChanges;
+    this.hasMissedChanges = false;
+    const paths = isEverything ? undefined : [...this.changed].filter((path) => path !== undefined);
     this.changed.clear();
     this.watcher.catchUp();
     const start = Date.now();
@@ -61,6 +64,7 @@ export class LiveSite {
       this.state = await this.preview.refresh(paths);
     } catch (thrown) {
       this.state = { ...this.state, ok: false, diagnostics: [faultOf(thrown)] };
+      this.hasMissedChanges = true;
     }
     const milliseconds = Date.now() - start;
     // Before anyone is told, since an edit may follow at once.

@@ -16,8 +16,13 @@ export function withLock(work: WorkFolder, action: () => void): void {
   try {
     action();
   } finally {
-    attempt(() => exists(join(work.lock, work.owner)) && move(work.lock, work.key));
+    release(work);
   }
+}
+
+/** Does nothing unless this build holds the lock. */
+export function release(work: WorkFolder): void {
+  attempt(() => exists(join(work.lock, work.owner)) && move(work.lock, work.key));
 }
 
 // No system renames a folder over one that holds a file, so of several builds exactly one succeeds.
@@ -31,6 +36,8 @@ function acquire(work: WorkFolder): void {
       if (!exists(work.lock) && ++misses > 50) throw thrown;
     }
     const holder = holderOf(work.lock);
+    // Still held, after a release that failed.
+    if (holder === work.owner) return;
     if (!firstSeen.has(holder)) firstSeen.set(holder, Date.now());
     const waited = Date.now() - (firstSeen.get(holder) ?? 0);
     if (waited > GIVE_UP_MILLISECONDS) throw stuck(work.lock);

@@ -1,6 +1,6 @@
 import { attempt } from './disk.js';
 import { explainFault } from './faults.js';
-import { withLock } from './lock.js';
+import { release, withLock } from './lock.js';
 import { newOwner } from './owner.js';
 import { realDestination } from './real-destination.js';
 import { assertMovable, assertReplaceable } from './replaceable.js';
@@ -22,7 +22,7 @@ export interface Destination {
 export function openDestination(destination: string): Destination {
   const work = prepare(destination);
   const write = siteWriter(work.next);
-  const abandon = (): void => attempt(() => discard(work));
+  const abandon = (): void => cleanUp(work);
   return {
     write(path, content) {
       try {
@@ -55,7 +55,7 @@ function prepare(destination: string): WorkFolder {
     whenReplaceable(opened, () => undefined);
     return opened;
   } catch (thrown) {
-    attempt(() => work && discard(work));
+    if (work) cleanUp(work);
     throw explainFault(thrown, 'The destination could not be prepared', destination);
   }
 }
@@ -67,4 +67,9 @@ function whenReplaceable(work: WorkFolder, action: () => void): void {
     action();
   });
   attempt(() => discardAbandoned(work));
+}
+
+function cleanUp(work: WorkFolder): void {
+  release(work);
+  attempt(() => discard(work));
 }

@@ -14,9 +14,13 @@ export function swap(work: WorkFolder): void {
   if (exists(work.destination)) move(work.destination, work.previous);
   try {
     move(work.next, work.destination);
-  } finally {
+    carryGit(work);
+  } catch (thrown) {
+    if (exists(work.destination) && !exists(work.next)) move(work.destination, work.next);
     settle(work);
+    throw thrown;
   }
+  attempt(() => settle(work));
 }
 
 /** Finishes or undoes the swaps of builds that were killed. Needs the lock. */
@@ -24,22 +28,26 @@ export function settleOthers(work: WorkFolder): void {
   otherWorkFolders(work).forEach(settle);
 }
 
-function settle({ destination, previous, trash }: WorkFolder): void {
+function settle(work: WorkFolder): void {
+  const { destination, previous, trash } = work;
   if (!exists(previous)) return;
   // A script may have made an empty folder in the gap.
   attempt(() => rmdirSync(destination));
   if (!exists(destination)) return move(previous, destination);
-  const [git, previousGit] = [join(destination, '.git'), join(previous, '.git')];
-  if (exists(previousGit) && !exists(git)) move(previousGit, git);
+  carryGit(work);
   move(previous, trash);
 }
 
-/** Deletes a work folder, unless it holds the only copy of the last site. */
+function carryGit({ destination, previous }: WorkFolder): void {
+  const [from, to] = [join(previous, '.git'), join(destination, '.git')];
+  if (exists(from) && !exists(to)) move(from, to);
+}
+
+/** Deletes a work folder, except for what an interrupted swap still needs. */
 export function discard(work: WorkFolder): void {
-  if (exists(work.previous)) return;
   // Moved first, so that a build wrongly taken for dead fails instead of publishing half a site.
   attempt(() => move(work.next, `${work.trash}-next`));
-  if (!exists(work.previous)) removeFolder(work.root);
+  removeFolder(exists(work.previous) ? `${work.trash}-next` : work.root);
 }
 
 export function discardAbandoned(work: WorkFolder): void {

@@ -23,7 +23,7 @@ export function runCheck(args: Arguments): Promise<boolean> {
 
 async function runTask(task: 'build' | 'check', options: BuildOptions, { flags }: Arguments): Promise<boolean> {
   const format = readChoice(flags, 'format', ['text', 'json']);
-  const progress = progressLine(process.stderr);
+  const progress = progressLine(process.stderr, process.env);
   const report = await { build, check }[task]({ ...options, onProgress: progress.update });
   progress.clear();
   if (format === 'json') {

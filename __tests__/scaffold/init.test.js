@@ -1,0 +1,64 @@
+import { load } from 'js-yaml';
+import { check } from '../../src/build/build.js';
+import { runCli } from '../../src/cli/main.js';
+import { createProject } from '../support/project.js';
+import { runFace } from '../support/run-face.js';
+
+const WORKFLOW = '.github/workflows/pages.yml';
+const init = (project, ...args) => runFace(project, {}, () => runCli(['init', ...args]));
+const stepOf = (project, action) =>
+  load(project.read(WORKFLOW)).jobs.deploy.steps.find(({ uses }) => uses.includes(action));
+
+test('its site passes the audit', async () => {
+  const project = createProject();
+  expect((await init(project, '--title', 'R&D: "one" #1')).status).toBe(0);
+  expect(project.list('')).toEqual([WORKFLOW, '.gitignore', 'docs/.zeropress/config.json', 'docs/index.md']);
+  expect(JSON.parse(project.read('docs/.zeropress/config.json')).$schema).toMatch(/schemas\/config\.schema\.json$/);
+  const report = await check({ cwd: project.root, env: {}, siteUrl: 'https://example.org' });
+  expect(report).toMatchObject({ ok: true, pages: 1, diagnostics: [] });
+});
+
+test("its workflow follows the repository's branch, passes the base URL and uploads hidden files", async () => {
+  const project = createProject({ 'packages/a/package.json': '{}' });
+  project.git(['init', '-q', '-b', 'trunk']);
+  await init({ root: project.path('packages/a') }, '--source', 'site docs');
+  expect(load(project.read(WORKFLOW)).on.push.branches).toEqual(['trunk']);
+  const inputs = { source: 'packages/a/site docs', 'site-url': '${{ steps.pages.outputs.base_url }}' };
+  expect(stepOf(project, 'zeropress-build-pages').with).toEqual(inputs);
+  expect(stepOf(project, 'configure-pages').id).toBe('pages');
+  expect(stepOf(project, 'upload-pages-artifact').with['include-hidden-files']).toBe(true);
+});
+
+test('on a topic branch, it publishes from the main one', async () => {
+  const project = createProject({ a: '' }).commit();
+  project.git(['checkout', '-qb', 'add-docs']);
+  await init(project);
+  expect(load(project.read(WORKFLOW)).on.push.branches).toEqual(['main']);
+});
+
+test('it overwrites nothing, and adds only the ignore lines that are missing', async () => {
+  const project = createProject({
+    'docs/README.md': '# Mine',
+    'docs/.zeropress/config.json': '{}',
+    '.gitignore': '_site',
+  });
+  await init(project);
+  expect((await init(project)).stdout).not.toMatch(/Created|Added/);
+  expect(project.list('docs').map((path) => project.read(`docs/${path}`))).toEqual(['{}', '# Mine']);
+  expect(project.read('.gitignore')).toBe('_site\n/.zeropress/\n');
+});
+
+test('it adds no second workflow that deploys to Pages', async () => {
+  const project = createProject({ '.github/workflows/hugo.yaml': '- uses: actions/deploy-pages@v4' });
+  expect(await init(project)).toMatchObject({ status: 0, stderr: expect.stringContaining('hugo.yaml: notice') });
+  expect(project.list('.github/workflows')).toEqual(['hugo.yaml']);
+});
+
+test.each([
+  [['--source', '.'], 'folder of its own'],
+  [['--source', 'file'], 'cannot be'],
+])('init %j is refused', async (args, message) => {
+  const project = createProject({ file: '' });
+  expect(await init(project, ...args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect(project.list('')).toEqual(['file']);
+});
