@@ -53,10 +53,13 @@ export function lineStartingWith(state: StateBlock, line: number, prefix: string
 
 /** Parses the lines from `startLine` on that are indented by `indent` more columns, as if they were not. */
 export function parseIndented(state: StateBlock, startLine: number, endLine: number, indent: number): void {
-  const { blkIndent, lineMax, listIndent } = state;
+  const { blkIndent, level, lineMax, listIndent } = state;
+  // At their own level, a tight list around them leaves their paragraphs alone.
+  state.level++;
+  state.lineMax = endLine;
   state.blkIndent += indent;
   state.listIndent = -1;
   state.line = startLine;
   state.md.block.tokenize(state, startLine, endLine);
-  Object.assign(state, { blkIndent, lineMax, listIndent });
+  Object.assign(state, { blkIndent, level, lineMax, listIndent });
 }

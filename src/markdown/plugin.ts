@@ -24,6 +24,10 @@ export interface Plugin {
 /** For a block rule that may start in the middle of any other block. */
 export const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
 
+export function isMkdocs(options: MarkdownOptions): boolean {
+  return options.mkdocsFolder !== undefined;
+}
+
 /** A plugin's own state, made on first use for each page or parser state. */
 export function stateOf<Value>(create: () => Value): (owner: object) => Value {
   const values = new WeakMap<object, Value>();

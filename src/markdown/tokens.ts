@@ -6,10 +6,13 @@ import { element, text, type Element } from './tree/nodes.js';
 
 declare module 'markdown-it' {
   interface Token {
-    /** Set by `parseBlocks` and `parseInline`. */
+    /** Set by `parseBlocks` and `addInline`. */
     place: SourceLine;
   }
 }
+
+/** Where some inline rule may start. Text with none of these needs no parsing. */
+export const INLINE_SYNTAX = /[\n!$&*<[\\\]_`{~]|\+\+|==|\^|:[a-z]+-|(?:www\.|https?:\/\/|ftp:\/\/)/gi;
 
 /** The block tokens of the page, or of a part that it includes. */
 export function parseBlocks(markdown: string, start: SourceLine, page: Page): Token[] {
@@ -30,11 +33,16 @@ export function parseBlocks(markdown: string, start: SourceLine, page: Page): To
   return tokens;
 }
 
-export function parseInline(content: string, start: SourceLine, page: Page): Token[] {
+/** Adds the text of a block or a title to the page's tree. */
+export function addInline(content: string, start: SourceLine, page: Page): Promise<void> | undefined {
+  if (content.search(INLINE_SYNTAX) === -1) {
+    if (content) page.tree.append(text(content, start));
+    return undefined;
+  }
   const tokens: Token[] = [];
   page.start = start;
   page.parser.md.inline.parse(content, page.parser.md, page.env, tokens);
-  return tokens;
+  return addTokens(tokens, page);
 }
 
 export function pushToken(state: StateBlock, type: string, line: number, content = ''): Token {

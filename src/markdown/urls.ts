@@ -8,7 +8,7 @@ export function urlKind(tag: string, attribute: string): UrlKind | undefined {
     case 'href':
       return tag === 'a' || tag === 'area' ? 'link' : tag === 'link' ? 'media' : undefined;
     case 'src':
-      return tag === 'img' ? 'image' : tag === 'iframe' ? 'link' : 'media';
+      return tag === 'img' ? 'image' : 'media';
     case 'srcset':
       return 'image';
     case 'poster':

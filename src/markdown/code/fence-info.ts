@@ -4,6 +4,8 @@ export interface FenceInfo {
   /** In lower case, or empty. */
   language: string;
   title?: string;
+  /** For a block with no title in a group of tabs. */
+  tabLabel?: string;
   /** First and last line, counted from 1. */
   marked: [number, number][];
 }
@@ -29,6 +31,6 @@ export function parseFenceInfo(written: string): FenceInfo {
   return { language: language?.toLowerCase() ?? '', ...(title && { title }), marked: parseRanges(lines) };
 }
 
-export function parseRanges(ranges: string): [number, number][] {
+function parseRanges(ranges: string): [number, number][] {
   return [...ranges.matchAll(/(\d+)(?:-(\d+))?/g)].map(([, first, last]) => [Number(first), Number(last ?? first)]);
 }

@@ -2,18 +2,15 @@ import type { Env, MarkdownIt, Token } from 'markdown-it';
 import { LineCounter } from '../lines.js';
 import { pageOf } from '../page.js';
 import type { Plugin } from '../plugin.js';
-import { addTokens, parseInline } from '../tokens.js';
+import { addInline, INLINE_SYNTAX } from '../tokens.js';
 import { element, text } from '../tree/nodes.js';
-
-/** Where some inline rule may start. Text with none of these needs no parsing. */
-const SPECIAL = /[\n!$&*<[\\\]_`{~]|\+\+|==|\^|:[a-z]+-|(?:www\.|https?:\/\/|ftp:\/\/)/gi;
 
 /** A block's text. It is parsed only as it joins the tree, so a huge page never holds all its inline tokens. */
 export const inline: Plugin = {
   syntax(md) {
     md.inline.ruler.at('text', (state, silent) => {
-      SPECIAL.lastIndex = state.pos;
-      const end = Math.min(SPECIAL.exec(state.src)?.index ?? Infinity, state.posMax);
+      INLINE_SYNTAX.lastIndex = state.pos;
+      const end = Math.min(INLINE_SYNTAX.exec(state.src)?.index ?? Infinity, state.posMax);
       if (end === state.pos) return false;
       if (!silent) state.pending += state.src.slice(state.pos, end);
       state.pos = end;
@@ -43,10 +40,7 @@ export const inline: Plugin = {
   },
 
   tokens: {
-    inline({ content, place }, page) {
-      if (content.search(SPECIAL) !== -1) return addTokens(parseInline(content, place, page), page);
-      if (content) page.tree.append(text(content, place));
-    },
+    inline: ({ content, place }, page) => addInline(content, place, page),
     softbreak({ place }, { tree }) {
       tree.append(text('\n', place));
     },

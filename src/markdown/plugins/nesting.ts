@@ -8,7 +8,7 @@ const depthOf = stateOf(() => ({ blocks: 0 }));
 /** markdown-it drops what is nested too deeply without a word. This reports it. */
 export const nesting: Plugin = {
   syntax(md) {
-    // A list takes two of markdown-it's levels.
+    // A list or a callout takes two of markdown-it's levels.
     md.set({ maxNesting: 2 * LIMITS.nesting + 2 });
     const tokenize = md.block.tokenize.bind(md.block);
     md.block.tokenize = (state, startLine, endLine) => {

@@ -54,6 +54,10 @@ export class TreeBuilder {
     if (index !== -1) this.closeFrom(index);
   }
 
+  closeAll(): void {
+    this.frames.length = 0;
+  }
+
   /** Like `close`, but lets any list, quote or table that is open in `element` finish first. */
   end(element: Element): void {
     const index = this.indexOf(element);

@@ -1,0 +1,37 @@
+import { warning } from '../../core/diagnostic.js';
+import type { SourceLine } from '../document.js';
+import type { Page } from '../page.js';
+import type { Attributes, Element } from '../tree/nodes.js';
+import { isAllowedAttribute } from './allow-list.js';
+import { filterStyle } from './safe-style.js';
+import { removeUnsafeUrls } from './safe-url.js';
+
+/** `what` is such as "The <form> tag". */
+export function reportRemoved(what: string, place: SourceLine, page: Page): void {
+  const fix = 'Delete it, or set "markdown.html" to "trusted" in the config to keep it.';
+  page.reportOnce(warning('html-removed', `${what} is not allowed, so it was removed from this page. ${fix}`, place));
+}
+
+/** Gives an element those of an author's attributes that are safe, or all of them if the page's HTML is trusted. */
+export function addAttributes(element: Element, written: Attributes, page: Page): void {
+  const { attributes, tag } = element;
+  const isTrusted = page.options.html === 'trusted';
+  for (const [name, value] of Object.entries(written)) {
+    const place = element.attributePlaces?.[name] ?? element.place;
+    // `markdown` speaks to the parser, not to the browser.
+    if (name === 'markdown') continue;
+    if (!isTrusted && !isAllowedAttribute(tag, name))
+      reportRemoved(`The "${name.slice(0, 40)}" attribute`, place, page);
+    else if (name === 'class' && attributes.class) attributes.class += ` ${value}`;
+    else if (name !== 'style' || isTrusted) attributes[name] = value;
+    else {
+      const { kept, removed } = filterStyle(value);
+      if (kept) attributes.style = kept;
+      for (const property of removed) reportRemoved(`This "${property.slice(0, 40)}" style`, place, page);
+    }
+  }
+  if (attributes.target?.toLowerCase() === '_blank') {
+    attributes.rel = [...new Set([...(attributes.rel?.match(/\S+/g) ?? []), 'noopener', 'noreferrer'])].join(' ');
+  }
+  removeUnsafeUrls(element, page);
+}

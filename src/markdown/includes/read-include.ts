@@ -1,0 +1,131 @@
+import { DiagnosticError, error, warning } from '../../core/diagnostic.js';
+import { hashOf } from '../../core/hash.js';
+import { formatBytes, LIMITS } from '../../core/limits.js';
+import { isPrivatePath, joinPath, leavesRoot } from '../../core/paths.js';
+import { decodeText } from '../../core/text.js';
+import type { SourceLine } from '../document.js';
+import type { Page } from '../page.js';
+import { stateOf } from '../plugin.js';
+import { IncludedFile, type Part, type Selection } from './included-file.js';
+
+export interface IncludeRequest extends Selection {
+  path: string;
+  /** The folders from which `path` is tried, in order. */
+  folders: Iterable<string>;
+  /** For a syntax that no config file turned on: what is missing only warns. */
+  isLenient?: boolean;
+}
+
+export interface Included {
+  file: string;
+  parts: Part[];
+  isWhole: boolean;
+}
+
+const includesOf = stateOf(() => ({
+  files: new Map<string, IncludedFile | undefined>(),
+  /** What is being included now, outermost first. */
+  chain: [] as string[],
+  count: 0,
+  bytesRead: 0,
+  bytesUsed: 0,
+  isOverLimit: false,
+}));
+
+/** Calls `use` with what `request` names, or reports why not. Includes that `use` makes count as nested. */
+export function withInclude<Result>(
+  request: IncludeRequest,
+  place: SourceLine,
+  page: Page,
+  use: (included: Included) => Result,
+): Result | undefined {
+  const state = includesOf(page);
+  if (state.isOverLimit) return undefined;
+  if (++state.count > LIMITS.includeCount) return reportLimit(`${LIMITS.includeCount} parts`, place, page);
+  const file = locate(request, place, page);
+  const source = file === undefined ? undefined : readFile(file, place, page);
+  if (file === undefined || !source) return undefined;
+
+  const parts = source.select(request);
+  if (typeof parts === 'string') return reportMissing(`"${file}" ${parts}. Correct the include.`, request, place, page);
+  const key = JSON.stringify([file, request.ranges, request.region]);
+  if (state.chain.includes(key)) {
+    const message = `"${file}" includes itself through this line. Remove one include from the cycle.`;
+    return void page.report(error('include-cycle', message, place));
+  }
+  if (state.chain.length >= LIMITS.includeDepth) return reportLimit(`${LIMITS.includeDepth} levels`, place, page);
+  for (const { text } of parts) state.bytesUsed += Buffer.byteLength(text);
+  if (state.bytesUsed > LIMITS.includeBytes) return reportLimit(formatBytes(LIMITS.includeBytes), place, page);
+
+  state.chain.push(key);
+  const result = use({ file, parts, isWhole: !request.ranges && !request.region });
+  state.chain.pop();
+  return result;
+}
+
+/** Reads a file on which the page depends, and records it. Undefined, with an error, if that fails. */
+export function readFile(file: string, place: SourceLine, page: Page): IncludedFile | undefined {
+  const state = includesOf(page);
+  if (state.files.has(file)) return state.files.get(file);
+  state.files.set(file, undefined);
+  page.includes.set(file, null);
+  try {
+    state.bytesRead += page.files.size(file);
+    if (state.bytesRead > LIMITS.includeBytes) return reportLimit(formatBytes(LIMITS.includeBytes), place, page);
+    const bytes = page.files.read(file);
+    page.includes.set(file, hashOf(bytes));
+    const text = decodeText(bytes, file, page.report);
+    if (text !== undefined) state.files.set(file, new IncludedFile(text));
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown;
+    page.report(thrown.diagnostic);
+  }
+  return state.files.get(file);
+}
+
+export function isFile(path: string, page: Page): boolean {
+  try {
+    if (page.files.kind(path) === 'file') return true;
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown;
+    page.report(thrown.diagnostic);
+  }
+  page.includes.set(path, null);
+  return false;
+}
+
+function locate(request: IncludeRequest, place: SourceLine, page: Page): string | undefined {
+  const tried = new Set<string>();
+  for (const folder of request.folders) {
+    const file = joinPath(folder, request.path.replaceAll('\\', '/')).normalize();
+    if (leavesRoot(file) || isPrivatePath(file)) continue;
+    if (isFile(file, page)) return file;
+    tried.add(`"${file}"`);
+  }
+  if (tried.size > 0) {
+    return reportMissing(
+      `There is no file ${[...tried].join(' or ')} to include. Correct the path.`,
+      request,
+      place,
+      page,
+    );
+  }
+  const message = `"${request.path}" is hidden, a key or outside the repository, so it is never included. Copy what the page needs to an ordinary file.`;
+  page.report(
+    request.isLenient ? warning('include-refused', message, place) : error('include-refused', message, place),
+  );
+  return undefined;
+}
+
+function reportMissing(message: string, { isLenient }: IncludeRequest, place: SourceLine, page: Page): undefined {
+  page.report(isLenient ? warning('include-missing', message, place) : error('include-missing', message, place));
+}
+
+function reportLimit(limit: string, place: SourceLine, page: Page): undefined {
+  const state = includesOf(page);
+  if (state.isOverLimit) return;
+  state.isOverLimit = true;
+  page.report(
+    error('include-limit', `This page's includes pass the limit of ${limit}. Include less, or split the page.`, place),
+  );
+}

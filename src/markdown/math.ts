@@ -1,0 +1,37 @@
+import { warning } from '../core/diagnostic.js';
+import { messageOf } from '../core/thrown.js';
+import type { SourceLine } from './document.js';
+import type { Page } from './page.js';
+import { stateOf } from './plugin.js';
+import { added, markup, text, type Node } from './tree/nodes.js';
+
+/** What `\gdef` defines holds for the rest of its page. */
+const macrosOf = stateOf(() => ({}));
+
+let temml: Promise<{ default: Pick<typeof import('temml'), 'renderToString'> }> | undefined;
+
+/** Adds a formula as MathML. One that cannot be read shows as its source, with a warning. */
+export async function addMath(
+  tex: string,
+  layout: 'inline' | 'display' | 'block',
+  place: SourceLine,
+  page: Page,
+): Promise<void> {
+  temml ??= import('temml');
+  const { renderToString } = (await temml).default;
+  let node: Node;
+  try {
+    const html = renderToString(tex, { displayMode: layout !== 'inline', throwOnError: true, macros: macrosOf(page) });
+    // `display="block"` says it already, and a style attribute fails strict checkers.
+    node = markup(html.replace(/^(<math[^>]*?) style="[^"]*"/, '$1'), tex);
+  } catch (thrown) {
+    const [cause = ''] = messageOf(thrown)
+      .trim()
+      .split(/ at (?:position \d+|end of input):|\n/);
+    const reason = thrown instanceof RangeError ? 'it nests too deeply' : cause.slice(0, 200);
+    const message = `This formula cannot be read (${reason}). Correct it, or write \\$ for a dollar sign.`;
+    page.report(warning('math-invalid', message, place));
+    node = added('code', {}, place, [text(tex, place)]);
+  }
+  page.tree.append(layout === 'block' ? added('div', { class: 'zp-math', tabindex: '0' }, place, [node]) : node);
+}

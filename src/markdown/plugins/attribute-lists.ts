@@ -1,0 +1,61 @@
+import type { StateInline, Token } from 'markdown-it';
+import { parseAttributeList } from '../attribute-list.js';
+import { addAttributes } from '../html/safe-attributes.js';
+import { pageOf, type Page } from '../page.js';
+import type { Plugin } from '../plugin.js';
+import { headingLevel, isBlank, text, type Element } from '../tree/nodes.js';
+
+const ITEM = String.raw`(?:[#.][^\s{}"'=]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+))`;
+const WORD = String.raw`[\w-]+`;
+/** `{ .class #id key=value }`. A bare word counts only beside one of those, or `{id}` in a URL would vanish. */
+const LIST = new RegExp(String.raw`^\{:?\s*((?:${WORD}\s+)*${ITEM}(?:\s+(?:${ITEM}|${WORD}))*)\s*\}`);
+const HEADING_ID = /^\{\s*(#[^\s{}#]+(?:\s+\.[\w-]+)*)\s*\}$|^\{\/\*\s*(#[^\s{}]+)\s*\*\/\}$/;
+const MAX_LIST_LENGTH = 500;
+
+/** `{#id}` after a heading and kramdown's `{: .class}` everywhere, and all of MkDocs' lists beside its config. */
+export const attributeLists: Plugin = {
+  syntax(md) {
+    md.inline.ruler.push('attributes', list);
+  },
+  tokens: { attributes: apply },
+};
+
+function list(state: StateInline, silent: boolean): boolean {
+  const { src, pos } = state;
+  if (src[pos] !== '{' || src[pos - 1] === '{' || src[pos - 1] === '$') return false;
+  const rest = src.slice(pos, Math.min(state.posMax, pos + MAX_LIST_LENGTH));
+  const isGeneral = rest[1] === ':' || pageOf(state).options.mkdocsFolder !== undefined;
+  const match = (isGeneral && LIST.exec(rest)) || HEADING_ID.exec(rest);
+  if (!match) return false;
+  const end = pos + match[0].length;
+  if (!silent) {
+    const meta = { isGeneral, list: match[1] ?? match[2], isLast: end === src.length, isFirst: pos === 0 };
+    Object.assign(state.push('attributes', '', 0), { content: match[0], meta });
+  }
+  state.pos = end;
+  return true;
+}
+
+function apply(token: Token, page: Page): undefined {
+  const target = targetOf(token, page);
+  if (!target) return void page.tree.append(text(token.content, token.place));
+  const attributes = parseAttributeList(String(token.meta?.list));
+  if (attributes.class) attributes.class = attributes.class.replace(/\bmd-button(?!-)/, 'zp-button');
+  addAttributes(target, attributes, page);
+}
+
+/** The element just before the list, or else the block that the list ends or starts. */
+function targetOf({ meta }: Token, { tree }: Page): Element | undefined {
+  const { current } = tree;
+  const last = current.children.at(-1);
+  if (!meta?.isGeneral && !headingLevel(current)) return undefined;
+  const endsHeading = meta?.isLast && headingLevel(current) > 0;
+  if (meta?.isGeneral && last?.type === 'element' && !endsHeading) return last;
+  // An icon that was dropped takes its attributes with it.
+  if (last?.type === 'markup' && !endsHeading) return { ...current, attributes: {} };
+  if (meta?.isFirst) return current === tree.root ? undefined : current;
+  const endsBlock = meta?.isLast && last && (isBlank(last) || /^t[dh]$/.test(current.tag));
+  if (!endsHeading && !endsBlock) return undefined;
+  if (last?.type === 'text') last.text = last.text.trimEnd();
+  return current;
+}

@@ -1,0 +1,88 @@
+import type { StateBlock } from 'markdown-it';
+import { componentFor } from '../components/component.js';
+import { parseOpener, readOptions } from '../components/container-opener.js';
+import { containersOf, endContainers, startContainer } from '../components/open-containers.js';
+import { lineStart, lineStartingWith, lineText } from '../lines.js';
+import { pageOf } from '../page.js';
+import { INTERRUPTS, stateOf, type BlockRule, type Plugin } from '../plugin.js';
+
+const lookaheadOf = stateOf(() => ({ lastShortCloser: NaN, htmlEnd: -1 }));
+
+/** `:::` of Docusaurus and VitePress, `::` of Nuxt, and `///` of MkDocs. */
+export const containers: Plugin = {
+  syntax(md) {
+    md.block.ruler.before('table', 'container', container, INTERRUPTS);
+    md.block.ruler.before('html_block', 'html_in_container', htmlInContainer);
+    md.block.ruler.before('heading', 'container_slot', slot, INTERRUPTS);
+  },
+};
+
+const container: BlockRule = (state, line, endLine, silent) => {
+  const hasSlashes = pageOf(state).options.mkdocsFolder !== undefined;
+  const text = lineStartingWith(state, line, '::') ?? (hasSlashes && lineStartingWith(state, line, '///'));
+  if (!text) return false;
+
+  const closed = closedBy(state, text);
+  if (closed !== -1) {
+    if (silent) return true;
+    endContainers(state, closed, line);
+    state.line = line + 1;
+    return true;
+  }
+
+  const opener = parseOpener(text);
+  if (!opener) return false;
+  const { marker, name, attributes, title } = opener;
+  if (marker === '::' && !hasShortCloserAfter(state, line)) return false;
+  if (silent) return true;
+  state.line = readOptions(state, opener, line + 1, endLine);
+  if (state.line + 1 < endLine && lineText(state, state.line) === '#title') {
+    attributes.title = lineText(state, state.line + 1);
+    state.line += 2;
+  }
+  const component = componentFor(name, attributes, title);
+  startContainer(state, { component, closer: marker, line, allowsIndent: marker === '::' }, endLine);
+  return true;
+};
+
+/** The innermost container with just this marker, or else the innermost of its dialect. */
+function closedBy(state: StateBlock, text: string): number {
+  if (!/^(?::{2,}|\/{3,})$/.test(text)) return -1;
+  const open = containersOf(state);
+  const exact = open.findLastIndex(({ closer }) => closer === text);
+  return exact !== -1 || text === '::' ? exact : open.findLastIndex(({ closer }) => closer[0] === text[0]);
+}
+
+function hasShortCloserAfter(state: StateBlock, line: number): boolean {
+  const lookahead = lookaheadOf(state);
+  if (Number.isNaN(lookahead.lastShortCloser)) {
+    lookahead.lastShortCloser = [...state.src.matchAll(/^[ \t>]*::[ \t]*$/gm)].at(-1)?.index ?? -1;
+  }
+  return lookahead.lastShortCloser > lineStart(state, line);
+}
+
+/** HTML runs to the next blank line, and would take a container's closing line with it. */
+const htmlInContainer: BlockRule = (state, line, endLine) => {
+  const text = lineStartingWith(state, line, '<');
+  if (!text || /^<(?:!|script|style|pre|textarea)/i.test(text) || containersOf(state).length === 0) return false;
+  const lookahead = lookaheadOf(state);
+  if (line < lookahead.htmlEnd) return false;
+  const closes = (at: number): boolean => {
+    const closer = lineText(state, at);
+    return containersOf(state).some((open) => open.closer === closer);
+  };
+  let end = line + 1;
+  while (end < endLine && !state.isEmpty(end) && !closes(end)) end++;
+  lookahead.htmlEnd = end;
+  if (end >= endLine || state.isEmpty(end)) return false;
+  state.md.block.tokenize(state, line, end);
+  return true;
+};
+
+/** Nuxt's `#description` names the part of a component that follows. */
+const slot: BlockRule = (state, line, _endLine, silent) => {
+  if (!/^#[a-z][\w-]*$/.test(lineStartingWith(state, line, '#') ?? '')) return false;
+  if (!containersOf(state).some(({ closer }) => closer === '::')) return false;
+  if (!silent) state.line = line + 1;
+  return true;
+};

@@ -1,0 +1,95 @@
+import type { StateInline, Token } from 'markdown-it';
+import footnoteSyntax from 'markdown-it-footnote';
+import { pageOf, type Page } from '../page.js';
+import { stateOf, type Plugin } from '../plugin.js';
+import { addTokens } from '../tokens.js';
+import { added, text, type Element } from '../tree/nodes.js';
+
+interface Footnote {
+  tokens: Token[];
+  /** 0 until it is referred to. */
+  number: number;
+  references: number;
+}
+
+const footnotesOf = stateOf(() => ({ byLabel: new Map<string, Footnote>(), used: [] as Footnote[] }));
+
+/** The library reads the definitions. References are GitHub's: in any case, and never `^[inline]`. */
+export const footnotes: Plugin = {
+  syntax(md) {
+    md.use(footnoteSyntax).disable('footnote_inline');
+    md.inline.ruler.at('footnote_ref', reference);
+  },
+
+  blocks(tokens, page) {
+    if (!page.env.footnotes) return tokens;
+    const { byLabel } = footnotesOf(page);
+    const body: Token[] = [];
+    const targets = [body];
+    for (const token of tokens) {
+      if (token.type === 'footnote_reference_open') {
+        const footnote: Footnote = { tokens: [], number: 0, references: 0 };
+        const label = String(token.meta?.label).toLowerCase();
+        if (!byLabel.has(label)) byLabel.set(label, footnote);
+        targets.push(footnote.tokens);
+      } else if (token.type === 'footnote_reference_close') targets.pop();
+      else targets.at(-1)?.push(token);
+    }
+    return body;
+  },
+
+  tokens: {
+    footnote_ref({ meta, place }, page) {
+      const footnote = meta?.footnote as Footnote;
+      footnote.number ||= footnotesOf(page).used.push(footnote);
+      const attributes = { href: `#zp-fn-${footnote.number}`, id: referenceId(footnote, ++footnote.references) };
+      const isInLink = page.tree.find(({ tag }) => tag === 'a');
+      const number = text(String(footnote.number), place);
+      const link = isInLink
+        ? added('span', { id: attributes.id }, place, [number])
+        : added('a', attributes, place, [number]);
+      page.tree.append({ ...added('sup', { class: 'zp-footnote-ref' }, place, [link]), isControl: true });
+    },
+  },
+
+  finish: (page) => (page.env.footnotes && footnotesOf(page).used.length > 0 ? addList(page) : undefined),
+};
+
+function reference(state: StateInline, silent: boolean): boolean {
+  if (!state.src.startsWith('[^', state.pos)) return false;
+  const [whole, label = ''] = /^\[\^([^\s[\]]+)\]/.exec(state.src.slice(state.pos, state.posMax)) ?? [];
+  const footnote = footnotesOf(pageOf(state)).byLabel.get(label.toLowerCase());
+  if (!whole || !footnote) return false;
+  if (!silent) state.push('footnote_ref', '', 0).meta = { footnote };
+  state.pos += whole.length;
+  return true;
+}
+
+function referenceId({ number }: Footnote, count: number): string {
+  return count === 1 ? `zp-fnref-${number}` : `zp-fnref-${number}-${count}`;
+}
+
+async function addList(page: Page): Promise<void> {
+  const { tree } = page;
+  const { place } = tree.root;
+  const items = new Map<Footnote, Element>();
+  tree.closeAll();
+  // A footnote may refer to another, so this list grows while it is read.
+  for (const footnote of footnotesOf(page).used) {
+    const item = added('li', { id: `zp-fn-${footnote.number}` }, place);
+    items.set(footnote, item);
+    tree.enter(item);
+    await addTokens(footnote.tokens, page);
+    tree.closeAll();
+  }
+  for (const [footnote, item] of items) {
+    const last = item.children.at(-1);
+    const { children } = last?.type === 'element' && last.tag === 'p' ? last : item;
+    for (let count = 1; count <= footnote.references; count++) {
+      const attributes = { class: 'zp-footnote-back', href: `#${referenceId(footnote, count)}` };
+      const back = added('a', attributes, place, [text('↩\ufe0e', place)]);
+      children.push(text(' ', place), { ...back, label: 'content.footnote_back', isControl: true });
+    }
+  }
+  tree.append(added('section', { class: 'zp-footnotes' }, place, [added('ol', {}, place, [...items.values()])]));
+}

@@ -1,0 +1,49 @@
+import type { Token } from 'markdown-it';
+import { error } from '../../core/diagnostic.js';
+import { isMarkdown, parentOf } from '../../core/paths.js';
+import { parseAttributeList } from '../attribute-list.js';
+import { containersOf } from '../components/open-containers.js';
+import { parseRanges } from '../includes/included-file.js';
+import { pushCode, pushMarkdown } from '../includes/push-include.js';
+import { lineStartingWith, lineText, placeOfLine } from '../lines.js';
+import { pageOf } from '../page.js';
+import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
+
+/** `:::include{src="…" lines="2-5"}`, for Markdown and for code. */
+export const includes: Plugin = {
+  syntax(md) {
+    md.block.ruler.before('table', 'include', include, INTERRUPTS);
+  },
+  blocks: (tokens, page) => (page.includes.size > 0 ? flatten(tokens, []) : tokens),
+};
+
+const include: BlockRule = (state, line, endLine, silent) => {
+  const [, marker, list] =
+    /^(:{2,}) ?include ?\{(.*)\}(?: ?:{2,})?$/.exec(lineStartingWith(state, line, '::') ?? '') ?? [];
+  if (list === undefined) return false;
+  if (silent) return true;
+  const hasCloser = line + 1 < endLine && lineText(state, line + 1) === marker;
+  state.line = hasCloser && !containersOf(state).some(({ closer }) => closer === marker) ? line + 2 : line + 1;
+
+  const page = pageOf(state);
+  const { file, src: path = file, lines, region, language, lang = language, title } = parseAttributeList(list);
+  const ranges = lines === undefined ? undefined : parseRanges(lines, '-');
+  if (!path || (lines !== undefined && !ranges)) {
+    const message = 'This include cannot be read. Write it as :::include{src="file.md"}, with lines="2-5" for a part.';
+    page.report(error('include-invalid', message, placeOfLine(state, line)));
+    return true;
+  }
+  const folders = path.startsWith('/') ? ['', page.options.sourceFolder] : [parentOf(page.start.file)];
+  const request = { path, folders, ranges, region };
+  if (isMarkdown(path) && !lang) pushMarkdown(state, line, request);
+  else pushCode(state, line, request, { language: lang?.toLowerCase() ?? '', title, marked: [] });
+  return true;
+};
+
+function flatten(tokens: Token[], into: Token[]): Token[] {
+  for (const token of tokens) {
+    if (token.type === 'include') flatten(token.children ?? [], into);
+    else into.push(token);
+  }
+  return into;
+}

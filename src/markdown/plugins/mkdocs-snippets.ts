@@ -1,0 +1,79 @@
+import { warning } from '../../core/diagnostic.js';
+import { joinPath, parentOf } from '../../core/paths.js';
+import type { SourceLine } from '../document.js';
+import { parseRanges } from '../includes/included-file.js';
+import { expandFences, pushMarkdown, type Directive } from '../includes/push-include.js';
+import { isFile, readFile, type IncludeRequest } from '../includes/read-include.js';
+import { lineStartingWith, lineText, placeOfLine } from '../lines.js';
+import { pageOf, type Page } from '../page.js';
+import { INTERRUPTS, isMkdocs, type BlockRule, type Plugin } from '../plugin.js';
+
+const MAX_LISTED = 100;
+
+/** One quoted file on the marker's line, or one file a line between two markers. A `;` escapes either. */
+const DIRECTIVE: Directive = {
+  pattern: /^[ \t]*(;)?-+8<-+(?: +(["'])(.+)\2|\n((?:(?!.*8<).*\n){1,100})[ \t]*;?-+8<-+) *$/gm,
+  read([whole, escape, , one, list = ''], place, page) {
+    if (escape) return whole.replace(/^([ \t]*);/gm, '$1');
+    const names = (one ?? list).split('\n').map((name) => name.trim());
+    return names.flatMap((name) => (name === '' || name.startsWith(';') ? [] : requestFor(name, place, page)));
+  },
+};
+
+/** MkDocs' `--8<-- "file:part"`. */
+export const mkdocsSnippets: Plugin = {
+  when: isMkdocs,
+
+  syntax(md) {
+    md.block.ruler.before('table', 'snippet', snippet, INTERRUPTS);
+  },
+
+  blocks(tokens, page) {
+    if (page.mentions(/-8<-/)) expandFences(tokens, DIRECTIVE, page);
+    return tokens;
+  },
+};
+
+const snippet: BlockRule = (state, line, endLine, silent) => {
+  let text = lineStartingWith(state, line, '-');
+  if (!text || !/^-+8<-/.test(text)) return false;
+  let end = line + 1;
+  if (text.endsWith('-')) {
+    do text += `\n${lineText(state, end++)}`;
+    while (end < Math.min(endLine, line + MAX_LISTED) && !text.endsWith('-'));
+  }
+  const [match] = text.matchAll(DIRECTIVE.pattern);
+  if (end > endLine || (!match && !/^-+8<-+ \[(?:start|end):/.test(text))) return false;
+  if (silent) return true;
+  const found = match ? DIRECTIVE.read(match, placeOfLine(state, line), pageOf(state)) : '';
+  if (typeof found !== 'string') for (const request of found) pushMarkdown(state, line, request);
+  state.line = end;
+  return true;
+};
+
+function requestFor(name: string, place: SourceLine, page: Page): IncludeRequest[] {
+  if (/^https?:\/\//.test(name)) {
+    const message = `A build fetches nothing, so "${name}" was left out. Copy that file into the repository.`;
+    page.report(warning('include-refused', message, place));
+    return [];
+  }
+  const [path = '', ...rest] = name.split(':');
+  const selector = rest.join(':');
+  // `file:3` runs from line 3 to the end.
+  const ranges = parseRanges(/^\d+$/.test(selector) ? `${selector}:` : selector, ':');
+  return [{ path, folders: foldersFor(place, page), ranges, region: ranges ? undefined : rest[0] }];
+}
+
+/** A generator, so that a page depends on `mkdocs.yml` only if it needs the `base_path` there. */
+function* foldersFor(place: SourceLine, page: Page): Iterable<string> {
+  const { mkdocsFolder = '', sourceFolder } = page.options;
+  yield mkdocsFolder;
+  const config = ['mkdocs.yml', 'mkdocs.yaml']
+    .map((name) => joinPath(mkdocsFolder, name))
+    .find((path) => isFile(path, page));
+  const text = (config && readFile(config, place, page)?.text) ?? '';
+  const value = /^ *base_path:(.*(?:\n *- [^:\n]*$)*)/m.exec(text)?.[1] ?? '';
+  for (const folder of value.match(/(?<![^\s,"'[])[\w.][\w./-]*/g) ?? []) yield joinPath(mkdocsFolder, folder);
+  yield sourceFolder;
+  yield parentOf(place.file);
+}
