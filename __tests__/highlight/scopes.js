@@ -24,10 +24,10 @@ export function referenceScopes(code, grammar) {
 
 export function ourScopes(code, name) {
   const tokens = [];
-  const tokenizer = new Tokenizer(loadLanguage(name), { token: (...token) => tokens.push(token) });
+  const tokenizer = new Tokenizer(loadLanguage(name));
   return linesOf(code).map((text) => {
     const line = new Line(text);
-    tokenizer.tokenize(line);
+    tokenizer.tokenize(line, { token: (...token) => tokens.push(token) });
     return merge(tokens.splice(0).map(([scope, start, end]) => [line.slice(start, end), scope.names]));
   });
 }

@@ -57,7 +57,7 @@ export function assemble(tree: Tree, sets: SetTable): number[] {
     for (const item of items.toReversed()) rests.push(firstCharacters(item, follow) | (rests.at(-1) ?? 0n));
     const exits = items.slice(0, -1).map((item, index) => {
       const rest = rests[items.length - 1 - index] ?? ALL;
-      const next = forward(OP.fork, sets.add(firstCharacters(item, follow)), sets.add(rest));
+      const next = forward(OP.fork, sets.guard(firstCharacters(item, follow)), sets.guard(rest));
       emit(item, follow);
       const exit = forward(OP.jump);
       next();
@@ -70,12 +70,12 @@ export function assemble(tree: Tree, sets: SetTable): number[] {
   function emitRepeat(node: TreeOf<'repeat'>, follow: Mask): unknown {
     const { body, min, max, lazy } = node;
     const set = setOf(body);
-    if (set && !lazy) return code.push(OP.run, sets.add(set), min, Math.min(max, UNBOUNDED), sets.add(follow));
+    if (set && !lazy) return code.push(OP.run, sets.add(set), min, Math.min(max, UNBOUNDED), sets.guard(follow));
 
     const again = firstCharacters(body) | follow;
     for (let count = 0; count < min; count++) emit(body, again);
     const start = code.length;
-    const [enter, leave] = [sets.add(firstCharacters(body, again)), sets.add(follow)];
+    const [enter, leave] = [sets.guard(firstCharacters(body, again)), sets.guard(follow)];
     const exits = Array.from({ length: max === Infinity ? 1 : max - min }, () => {
       const skip = lazy ? forward(OP.fork, leave, enter) : undefined;
       const exit = lazy ? forward(OP.jump) : forward(OP.fork, enter, leave);
@@ -98,9 +98,9 @@ export function assemble(tree: Tree, sets: SetTable): number[] {
   function emitLook({ body, behind, negate }: TreeOf<'look'>): unknown {
     const set = setOf(body);
     if (set) return code.push(behind ? OP.previousIn : OP.nextIn, sets.add(set), Number(negate));
-    if (!behind) return emitInner(body, OP.ahead, sets.add(firstCharacters(body)), Number(negate));
+    if (!behind) return emitInner(body, OP.ahead, sets.guard(firstCharacters(body)), Number(negate));
     const [min, max] = lengthRange(body);
-    return emitInner(body, OP.behind, sets.add(lastCharacters(body)), Number(negate), min, Math.min(max, UNBOUNDED));
+    return emitInner(body, OP.behind, sets.guard(lastCharacters(body)), Number(negate), min, Math.min(max, UNBOUNDED));
   }
 
   /** A body that the matcher runs to its own end. What follows must not steer it. */

@@ -40,12 +40,17 @@ export function characterSet(node: CharacterClassElementNode, ignoreCase = false
   let set = sets.get(flags + source);
   if (!set) {
     const regExp = new RegExp(source, flags);
-    let ascii = 0n;
-    for (let code = 0; code < 128; code++) if (regExp.test(String.fromCharCode(code))) ascii |= 1n << BigInt(code);
+    const ascii = maskOf(regExp);
     set = isAscii(node) ? { ascii } : { ascii, beyondAscii: regExp };
     sets.set(flags + source, set);
   }
   return set;
+}
+
+export function maskOf(pattern: RegExp): Mask {
+  let mask = 0n;
+  for (let code = 0; code < 128; code++) if (pattern.test(String.fromCharCode(code))) mask |= 1n << BigInt(code);
+  return mask;
 }
 
 function isAscii(node: CharacterClassElementNode): boolean {

@@ -2,6 +2,7 @@ import type { GrammarData, PatternData, RuleData } from '../../../src/markdown/h
 import { assemble } from './assemble.js';
 import { firstCharacters, precedingCharacters } from './edges.js';
 import { parsePattern } from './parse-pattern.js';
+import { probedCharacters } from './probes.js';
 import { SetTable } from './set-table.js';
 
 /** Collects the rules and patterns of one grammar, and lays them out as `grammar-format.ts` describes. */
@@ -19,9 +20,9 @@ export class GrammarWriter {
 
     const tree = parsePattern(source, closes);
     const code = assemble(tree, this.#sets);
-    const [first, preceding] = [this.#sets.add(firstCharacters(tree)), this.#sets.add(precedingCharacters(tree))];
+    const guards = [firstCharacters(tree), precedingCharacters(tree), ...probedCharacters(tree)];
     this.#numbers.set(key, this.#patterns.length);
-    this.#patterns.push([this.#programs.length, code.length, first, preceding]);
+    this.#patterns.push([this.#programs.length, code.length, ...guards.map((guard) => this.#sets.guard(guard))]);
     for (let value of code) {
       for (; value >= 128; value >>= 7) this.#programs.push((value & 127) | 128);
       this.#programs.push(value);

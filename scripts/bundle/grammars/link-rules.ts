@@ -96,7 +96,10 @@ export class Linker {
     if (include.startsWith('#')) return [place.repository[include.slice(1)], place];
     const [, scope = '', name] = /^([^#]*)#?(.*)/.exec(include) ?? [];
     const grammar = this.#byScope.get(scope);
-    return grammar ? [name ? grammar.repository?.[name] : grammar, topOf(grammar)] : [undefined, place];
+    if (!grammar) return [undefined, place];
+    // A rule keeps the repository that it is first reached with, so a grammar is first entered from its top.
+    this.numberOf(grammar);
+    return [name ? grammar.repository?.[name] : grammar, topOf(grammar)];
   }
 }
 

@@ -1,21 +1,31 @@
-import { SET_BYTES } from '../../../src/markdown/highlight/grammar-format.js';
+import { BEYOND_ASCII, OUTSIDE_LINE, SET_BYTES } from '../../../src/markdown/highlight/grammar-format.js';
 import type { CharacterSet, Mask } from './character-set.js';
 
 /** The character sets of one grammar, each stored once. */
 export class SetTable {
-  readonly #numbers = new Map<CharacterSet | Mask, number>();
+  readonly #starts = new Map<CharacterSet | bigint, number>();
   readonly bytes: number[] = [];
   readonly beyondAscii: Record<number, [source: string, flags: string]> = {};
 
-  add(set: CharacterSet | Mask): number {
-    if (typeof set !== 'bigint' && !set.beyondAscii) return this.add(set.ascii);
-    let number = this.#numbers.get(set);
-    if (number === undefined) {
-      this.#numbers.set(set, (number = this.#numbers.size));
-      const { ascii, beyondAscii }: CharacterSet = typeof set === 'bigint' ? { ascii: set } : set;
-      for (let byte = 0; byte < SET_BYTES; byte++) this.bytes.push(Number((ascii >> BigInt(byte * 8)) & 0xffn));
-      if (beyondAscii) this.beyondAscii[number] = [beyondAscii.source, beyondAscii.flags];
+  add(set: CharacterSet): number {
+    if (!set.beyondAscii) return this.#store(set.ascii, set.ascii);
+    const start = this.#store(set, set.ascii | (1n << BigInt(BEYOND_ASCII)));
+    this.beyondAscii[start] = [set.beyondAscii.source, set.beyondAscii.flags];
+    return start;
+  }
+
+  /** A guard rules out ASCII characters only. */
+  guard(ascii: Mask): number {
+    const kinds = ascii | (1n << BigInt(BEYOND_ASCII)) | (1n << BigInt(OUTSIDE_LINE));
+    return this.#store(kinds, kinds);
+  }
+
+  #store(key: CharacterSet | bigint, kinds: bigint): number {
+    let start = this.#starts.get(key);
+    if (start === undefined) {
+      this.#starts.set(key, (start = this.bytes.length));
+      for (let byte = 0; byte < SET_BYTES; byte++) this.bytes.push(Number((kinds >> BigInt(byte * 8)) & 0xffn));
     }
-    return number;
+    return start;
   }
 }

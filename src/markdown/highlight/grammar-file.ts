@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../repository/package-files.js';
-import { type GrammarData, type PatternData, SET_BYTES } from './grammar-format.js';
-import { END } from './line.js';
+import type { GrammarData, PatternData } from './grammar-format.js';
+
+/** 1 if the set has this kind of character, else 0. */
+export function bitOf(sets: Uint8Array, set: number, kind: number): number {
+  return ((sets[set + (kind >> 3)] as number) >> (kind & 7)) & 1;
+}
 
 /** One compiled grammar. */
 export class GrammarFile {
   readonly data: GrammarData;
-  readonly #sets: Uint8Array;
+  readonly sets: Uint8Array;
   readonly #programs: Uint8Array;
   readonly #patterns = new Map<number, Pattern>();
   readonly #beyondAscii = new Map<number, RegExp | undefined>();
@@ -15,7 +19,7 @@ export class GrammarFile {
     const bytes = readFileSync(packagePath(`dist/grammars/${name}.bin`));
     const start = bytes.indexOf('\n') + 1;
     this.data = JSON.parse(bytes.toString('utf8', 0, start)) as GrammarData;
-    this.#sets = bytes.subarray(start, start + this.data.setBytes);
+    this.sets = new Uint8Array(bytes.subarray(start, start + this.data.setBytes));
     this.#programs = bytes.subarray(start + this.data.setBytes);
   }
 
@@ -40,21 +44,7 @@ export class GrammarFile {
     return program;
   }
 
-  has(set: number, character: number): boolean {
-    return character < 128 ? this.#hasAscii(set, character) : this.#hasBeyondAscii(set, character);
-  }
-
-  /** A guard rules out ASCII characters only. */
-  admits(guard: number, character: number): boolean {
-    return character >= 128 || this.#hasAscii(guard, character);
-  }
-
-  #hasAscii(set: number, character: number): boolean {
-    return ((this.#sets[set * SET_BYTES + (character >> 3)] as number) & (1 << (character & 7))) !== 0;
-  }
-
-  #hasBeyondAscii(set: number, character: number): boolean {
-    if (character === END) return false;
+  hasBeyondAscii(set: number, character: number): boolean {
     if (!this.#beyondAscii.has(set)) {
       const pattern = this.data.beyondAscii[set];
       this.#beyondAscii.set(set, pattern && new RegExp(...pattern));
@@ -65,16 +55,17 @@ export class GrammarFile {
 
 export class Pattern {
   readonly grammar: GrammarFile;
-  readonly first: number;
-  readonly preceding: number;
   readonly #data: PatternData;
   #program: Int32Array | undefined;
 
   constructor(grammar: GrammarFile, data: PatternData) {
     this.grammar = grammar;
-    this.first = data[2];
-    this.preceding = data[3];
     this.#data = data;
+  }
+
+  /** Whether the pattern may match where a `PROBE` finds a character of this kind. */
+  admits(probe: number, kind: number): boolean {
+    return bitOf(this.grammar.sets, this.#data[probe + 2] as number, kind) === 1;
   }
 
   /** Decoded on first use: most patterns of a grammar never meet a character that they can start at. */

@@ -1,8 +1,12 @@
 // A file in dist/grammars/ is a line of JSON (`GrammarData`), then the character sets, then the patterns' programs,
 // each number in seven-bit groups with the lowest first. scripts/bundle/grammars.ts writes them.
 
-/** A set has one bit for each ASCII character. */
-export const SET_BYTES = 16;
+/** A character's kind is its code if it is ASCII, else one of these two. */
+export const BEYOND_ASCII = 128;
+export const OUTSIDE_LINE = 129;
+
+/** A set has a bit for each kind. It is known by where it starts. */
+export const SET_BYTES = 17;
 
 /** Links to the top rule of whichever language is being highlighted. */
 export const BASE = -1;
@@ -10,8 +14,20 @@ export const BASE = -1;
 /** A rule of the same grammar, `BASE`, or a rule of another grammar. */
 export type RuleLink = number | [grammar: string, rule: number];
 
-/** `first` and `preceding` are sets: the characters that a match can start at, and those it can come after. */
-export type PatternData = [offset: number, length: number, first: number, preceding: number];
+/** Where the program is, then a set for each `PROBE`: the characters that it can find where the pattern matches. */
+export type PatternData = [offset: number, length: number, ...guards: number[]];
+
+/** The characters that the scanner looks at around a position before it runs any pattern there. */
+export const PROBE = {
+  here: 0,
+  before: 1,
+  /** These three count from the first character that is not a space or tab. */
+  first: 2,
+  second: 3,
+  third: 4,
+  /** The first that is not a space, a tab, `$` or an ASCII word character. */
+  afterWords: 5,
+} as const;
 
 export interface CaptureData {
   group: number;

@@ -1,57 +1,81 @@
 import { LIMITS } from '../../core/limits.js';
+import { BEYOND_ASCII, OUTSIDE_LINE } from './grammar-format.js';
 
-/** Stands before and after the text. No set has it. */
-export const END = 0x110000;
+/** The position of a line's first character. Positions count code points, and 0 is outside the line. */
+export const START = 1;
+const NO_CHARACTER = -1;
 
-/** The code points of the line in hand, with its line feed and `END`. Positions in a line count code points. */
-export const characters = new Int32Array(LIMITS.highlightLineLength + 2);
+/** The line in hand, with its line feed. Probes read a little past its end. */
+export const characters = new Int32Array(LIMITS.highlightLineLength + 8).fill(NO_CHARACTER);
+export const kinds = new Uint8Array(characters.length).fill(OUTSIDE_LINE);
 
 /** A line being tokenized. There is one at a time, since all share `characters`. */
 export class Line {
-  /** With the line feed. */
-  readonly length: number;
+  /** The position after the line feed. */
+  readonly end: number;
   readonly #text: string;
-  /** Where each code point starts in the text, if that is not its position. */
+  /** Where each code point starts in the text, if any takes two code units. */
   readonly #offsets: number[] | undefined;
 
   constructor(text: string) {
-    let length = 0;
+    let position = START;
     for (let offset = 0; offset < text.length; offset++) {
       const character = text.codePointAt(offset) as number;
-      characters[length++] = character;
+      put(position++, character);
       if (character > 0xffff) offset++;
     }
-    if (length < text.length) {
+    if (position - START < text.length) {
       let offset = 0;
       this.#offsets = [0, ...Array.from(text, (character) => (offset += character.length))];
     }
-    characters[length++] = 10;
-    characters[length] = END;
-    this.length = length;
+    put(position++, 10);
+    cutAt(position);
+    this.end = position;
     this.#text = text;
   }
 
   /** Never includes the line feed. */
   slice(start: number, end: number): string {
-    if (!this.#offsets) return this.#text.slice(start, end);
-    return this.#text.slice(this.#offsets[start] ?? this.#text.length, this.#offsets[end]);
+    if (!this.#offsets) return this.#text.slice(start - START, end - START);
+    return this.#text.slice(this.#offsets[start - START] ?? this.#text.length, this.#offsets[end - START]);
   }
 }
 
-export function characterBefore(position: number): number {
-  return position > 0 ? (characters[position - 1] as number) : END;
+export function put(position: number, character: number): void {
+  characters[position] = character;
+  kinds[position] = character < 0 ? OUTSIDE_LINE : character < BEYOND_ASCII ? character : BEYOND_ASCII;
 }
 
-const ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
-const WORD = /[\p{Alpha}\p{M}\p{Nd}\p{Pc}]/u;
-
-export function isWordBoundary(position: number): boolean {
-  return isWord(characterBefore(position)) !== isWord(characters[position] as number);
+/** Makes the line end at `position`. Returns what to `put` back there. */
+export function cutAt(position: number): number {
+  const hidden = characters[position] as number;
+  put(position, NO_CHARACTER);
+  return hidden;
 }
 
-function isWord(character: number): boolean {
-  if (character < 128) return ASCII_WORD[character] === 1;
-  return character !== END && WORD.test(String.fromCodePoint(character));
+function kindsOf(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, kind) => Number(pattern.test(String.fromCharCode(kind))));
+}
+
+const BLANK = kindsOf(/[ \t]/);
+const WORDS = kindsOf(/[\w$ \t]/);
+const ASCII_WORD = kindsOf(/\w/);
+let word: RegExp | undefined;
+
+export function skipBlanks(position: number): number {
+  while (BLANK[kinds[position] as number] === 1) position++;
+  return position;
+}
+
+export function skipWords(position: number): number {
+  while (WORDS[kinds[position] as number] === 1) position++;
+  return position;
+}
+
+export function isWord(position: number): boolean {
+  const kind = kinds[position] as number;
+  if (kind !== BEYOND_ASCII) return ASCII_WORD[kind] === 1;
+  return (word ??= /[\p{Alpha}\p{M}\p{Nd}\p{Pc}]/u).test(String.fromCodePoint(characters[position] as number));
 }
 
 /** The position after `wanted` if the line has it at `position`, else -1. */
@@ -59,7 +83,7 @@ export function skipText(wanted: Int32Array, position: number, ignoreCase: boole
   const fold = (code: number): string => String.fromCodePoint(code).toLowerCase();
   for (const character of wanted) {
     const found = characters[position++] as number;
-    if (found !== character && !(ignoreCase && found !== END && fold(found) === fold(character))) return -1;
+    if (found !== character && !(ignoreCase && found >= 0 && fold(found) === fold(character))) return -1;
   }
   return position;
 }

@@ -1,10 +1,11 @@
 // Runs a compiled pattern at one position, with Oniguruma's semantics. A RegExp would first have to be translated
 // and compiled, in every thread, which costs more than all the matching of a usual site; nor could it be stopped.
 import { LIMITS } from '../../core/limits.js';
-import type { GrammarFile, Pattern } from './grammar-file.js';
+import { type GrammarFile, type Pattern, bitOf } from './grammar-file.js';
+import { BEYOND_ASCII, OUTSIDE_LINE } from './grammar-format.js';
 import type { Op } from './instructions.js';
-import { END, characterBefore, characters, isWordBoundary, skipText } from './line.js';
-import { CALLED, OPENED, RETURNED, groupsOnTrail, lastOnTrail, loopTag, returnAddress, trail } from './trail.js';
+import { START, characters, isWord, kinds, skipText } from './line.js';
+import { CALLED, OPENED, RETURNED, ROOM, groupsOnTrail, lastOnTrail, loopTag, returnAddress, trail } from './trail.js';
 import type { Groups } from './trail.js';
 
 export class RunawayError extends Error {}
@@ -21,7 +22,7 @@ export const search = {
 };
 
 /** The paths still to try, in fours: address, position, the lowest position to give back to, length of the trail. */
-const choices: number[] = [];
+const choices = new Int32Array(ROOM);
 let trailLength = 0;
 
 /** The groups of a match of `pattern` that starts at `position`. */
@@ -43,7 +44,7 @@ export function spend(steps: number): void {
  * This is the hot loop: V8 makes a jump table only of literal cases, hence `satisfies`.
  */
 function run(
-  sets: GrammarFile,
+  grammar: GrammarFile,
   code: Int32Array,
   pc: number,
   at: number,
@@ -51,18 +52,19 @@ function run(
   base: number,
   used: number,
 ): number {
+  const { sets } = grammar;
   let top = base;
   for (;;) {
-    const character = characters[at] as number;
+    const kind = kinds[at] as number;
     const operand = code[pc + 1] as number;
     switch (code[pc]) {
       case 0 satisfies Op['character']:
-        if (character !== operand) break;
+        if (characters[at] !== operand) break;
         at++;
         pc += 2;
         continue;
       case 1 satisfies Op['set']:
-        if (!sets.has(operand, character)) break;
+        if (!has(grammar, operand, at)) break;
         at++;
         pc += 2;
         continue;
@@ -71,7 +73,7 @@ function run(
         const start = at;
         const lowest = at + (code[pc + 2] as number);
         const highest = at + (code[pc + 3] as number);
-        while (at < highest && sets.has(operand, characters[at] as number)) at++;
+        while (at < highest && has(grammar, operand, at)) at++;
         spend(at - start);
         if (at < lowest) break;
         if (code[pc] === (3 satisfies Op['span'])) {
@@ -80,14 +82,15 @@ function run(
         }
         pc += 5;
         if (at > lowest) top = pushChoice(top, pc, at - 1, lowest, used);
-        if (!sets.admits(code[pc - 1] as number, characters[at] as number)) break;
+        if (bitOf(sets, code[pc - 1] as number, kinds[at] as number) === 0) break;
         continue;
       }
       case 4 satisfies Op['fork']: {
         spend(1);
+        if (top + used > ROOM / 2) throw new RunawayError();
         const other = code[pc + 3] as number;
-        const otherFits = sets.admits(code[pc + 2] as number, character);
-        if (sets.admits(operand, character)) {
+        const otherFits = bitOf(sets, code[pc + 2] as number, kind) === 1;
+        if (bitOf(sets, operand, kind) === 1) {
           if (otherFits) top = pushChoice(top, other, at, -1, used);
           pc += 4;
         } else if (otherFits) pc = other;
@@ -106,24 +109,25 @@ function run(
         pc += 2;
         continue;
       case 8 satisfies Op['nextIn']:
-        if (sets.has(operand, character) === (code[pc + 2] === 1)) break;
+        if (has(grammar, operand, at) === (code[pc + 2] === 1)) break;
         pc += 3;
         continue;
       case 9 satisfies Op['previousIn']:
-        if (sets.has(operand, characterBefore(at)) === (code[pc + 2] === 1)) break;
+        if (has(grammar, operand, at - 1) === (code[pc + 2] === 1)) break;
         pc += 3;
         continue;
       case 10 satisfies Op['ahead']: {
-        const found = sets.admits(operand, character) && run(sets, code, pc + 4, at, -1, top, used) >= 0;
+        const found = bitOf(sets, operand, kind) === 1 && run(grammar, code, pc + 4, at, -1, top, used) >= 0;
         if (found === (code[pc + 2] === 1)) break;
         if (found) used = trailLength;
         pc = code[pc + 3] as number;
         continue;
       }
       case 11 satisfies Op['behind']: {
-        const longest = sets.admits(operand, characterBefore(at)) ? Math.min(at, code[pc + 4] as number) : -1;
+        const longest =
+          bitOf(sets, operand, kinds[at - 1] as number) === 1 ? Math.min(at - START, code[pc + 4] as number) : -1;
         let length = code[pc + 3] as number;
-        while (length <= longest && run(sets, code, pc + 6, at - length, at, top, used) < 0) length++;
+        while (length <= longest && run(grammar, code, pc + 6, at - length, at, top, used) < 0) length++;
         spend(length);
         if (length <= longest === (code[pc + 2] === 1)) break;
         if (length <= longest) used = trailLength;
@@ -131,7 +135,7 @@ function run(
         continue;
       }
       case 12 satisfies Op['atomic']:
-        at = run(sets, code, pc + 2, at, -1, top, used);
+        at = run(grammar, code, pc + 2, at, -1, top, used);
         if (at < 0) break;
         used = trailLength;
         pc = operand;
@@ -141,15 +145,15 @@ function run(
         trailLength = used;
         return at;
       case 14 satisfies Op['lineStart']:
-        if (at !== 0) break;
+        if (at !== START) break;
         pc += 1;
         continue;
       case 15 satisfies Op['lineEnd']:
-        if (character !== 10 && character !== END) break;
+        if (kind !== 10 && kind !== OUTSIDE_LINE) break;
         pc += 1;
         continue;
       case 16 satisfies Op['textStart']:
-        if (at !== 0 || !search.atTextStart) break;
+        if (at !== START || !search.atTextStart) break;
         pc += 1;
         continue;
       case 17 satisfies Op['searchStart']:
@@ -158,7 +162,7 @@ function run(
         continue;
       case 18 satisfies Op['wordBoundary']:
       case 19 satisfies Op['notWordBoundary']:
-        if (isWordBoundary(at) !== (code[pc] === (18 satisfies Op['wordBoundary']))) break;
+        if ((isWord(at - 1) !== isWord(at)) !== (code[pc] === (18 satisfies Op['wordBoundary']))) break;
         pc += 1;
         continue;
       case 20 satisfies Op['mark']:
@@ -193,11 +197,17 @@ function run(
       used = choices[top + 3] as number;
       const lowest = choices[top + 2] as number;
       if (lowest < 0) break;
-      while (at >= lowest && !sets.admits(code[pc - 1] as number, characters[at] as number)) at--;
+      while (at >= lowest && bitOf(sets, code[pc - 1] as number, kinds[at] as number) === 0) at--;
       if (at > lowest) top = pushChoice(top, pc, at - 1, lowest, used);
       if (at >= lowest) break;
     }
   }
+}
+
+function has(grammar: GrammarFile, set: number, at: number): boolean {
+  const kind = kinds[at] as number;
+  if (kind === BEYOND_ASCII) return grammar.hasBeyondAscii(set, characters[at] as number);
+  return bitOf(grammar.sets, set, kind) === 1;
 }
 
 function pushChoice(top: number, address: number, position: number, lowest: number, used: number): number {

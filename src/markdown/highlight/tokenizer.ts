@@ -1,7 +1,7 @@
 // Gives the scopes that VS Code's TextMate tokenizer gives, quirks included: grammars are written against it.
 import { LIMITS } from '../../core/limits.js';
 import type { Language } from './language.js';
-import { END, type Line, characters } from './line.js';
+import { type Line, START, characters, cutAt, put } from './line.js';
 import { search, spend } from './matcher.js';
 import { Region } from './region.js';
 import type { Capture, Rule } from './rule.js';
@@ -16,27 +16,27 @@ export interface TokenSink {
 /** Tokenizes one block of code, line after line. */
 export class Tokenizer {
   readonly #language: Language;
-  readonly #sink: TokenSink;
   #region: Region;
   #line: Line | undefined;
+  #sink: TokenSink | undefined;
   #lineNumber = -1;
-  #emitted = 0;
+  #emitted = START;
 
-  constructor(language: Language, sink: TokenSink) {
+  constructor(language: Language) {
     this.#language = language;
-    this.#sink = sink;
     this.#region = new Region(undefined, language.rootRule, language.rootScope);
   }
 
   /** Throws a `RunawayError` if the line takes too many steps. */
-  tokenize(line: Line): void {
+  tokenize(line: Line, sink: TokenSink): void {
     this.#line = line;
+    this.#sink = sink;
     this.#lineNumber++;
-    this.#emitted = 0;
+    this.#emitted = START;
     search.stepsLeft = LIMITS.highlightLineSteps;
 
-    let position = 0;
-    let anchor = this.#region.tookLineFeed ? 0 : -1;
+    let position = START;
+    let anchor = this.#region.tookLineFeed ? START : -1;
     const lasting: Region[] = [];
     const innermost = this.#region.rule.while ? this.#region : this.#region.outerWhile;
     for (let region = innermost; region; region = region.outerWhile) lasting.push(region);
@@ -50,7 +50,7 @@ export class Tokenizer {
       this.#emitMatch(match, region.rule.closingCaptures, region, region.contentScope);
       position = anchor = match.end;
     }
-    this.#region = this.#scan(this.#region, position, line.length, anchor);
+    this.#region = this.#scan(this.#region, position, line.end, anchor);
   }
 
   /** Returns the region that is open at `end`. Where a grammar stops advancing, the rest of the line is one token. */
@@ -98,7 +98,7 @@ export class Tokenizer {
   #find(scanner: Scanner, region: Region, position: number, anchor: number): Match | undefined {
     spend(1);
     search.anchor = position === anchor ? anchor : -1;
-    search.atTextStart = this.#lineNumber === 0 && position === 0;
+    search.atTextStart = this.#lineNumber === 0 && position === START;
     search.begin = region.begin;
     return scanner.find(position);
   }
@@ -125,10 +125,9 @@ export class Tokenizer {
         continue;
       }
       const inner = scope.push(this.#named(name, match)).push(this.#named(contentName, match));
-      const hidden = characters[end] as number;
-      characters[end] = END;
+      const hidden = cutAt(end);
       this.#scan(this.#enter(region, rule, inner, start), start, end, -1);
-      characters[end] = hidden;
+      put(end, hidden);
     }
     for (; open; open = open.outer) this.#emit(open.scope, open.end);
     this.#emit(scope, match.end);
@@ -136,7 +135,7 @@ export class Tokenizer {
 
   #emit(scope: Scope, end: number): void {
     if (end <= this.#emitted) return;
-    this.#sink.token(scope, this.#emitted, end);
+    this.#sink?.token(scope, this.#emitted, end);
     this.#emitted = end;
   }
 
@@ -147,7 +146,7 @@ export class Tokenizer {
       /\$(\d+)|\$\{(\d+):\/(downcase|upcase)\}/g,
       (_, plain?: string, cased?: string, to?: string) => {
         const index = Number(plain ?? cased) * 2;
-        const text = this.#line?.slice(groups[index] ?? 0, groups[index + 1] ?? 0).replace(/^\.+/, '') ?? '';
+        const text = this.#line?.slice(groups[index] ?? START, groups[index + 1] ?? START).replace(/^\.+/, '') ?? '';
         return to === 'downcase' ? text.toLowerCase() : to === 'upcase' ? text.toUpperCase() : text;
       },
     );

@@ -5,7 +5,9 @@ export const OPENED = -1;
 export const CALLED = -2;
 export const RETURNED = -3;
 
-export const trail: number[] = [];
+/** Of the trail and of the matcher's choices. Memory is taken only as it is used. */
+export const ROOM = 1 << 21;
+export const trail = new Int32Array(ROOM);
 
 export function loopTag(address: number): number {
   return -4 - address;
