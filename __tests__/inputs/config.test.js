@@ -60,6 +60,7 @@ test.each([
   [{ site: { repository: 'https://example.org/o/r.git' } }, { site: { repository: 'https://example.org/o/r' } }],
   [{ markdown: { link_output: 'html' } }, { routes: { style: 'html' } }],
   [{ markdown: { link_output: 'html' }, routes: { style: 'directory' } }, { routes: { style: 'directory' } }],
+  [{ site: { title: 'A\nB\0' } }, { site: { title: 'A B' } }],
   [{ exclude: ['./a/**'] }, { exclude: ['a/**'] }],
   [
     { blogs: { '.': {}, './news/': { per_page: 2 }, posts: false } },

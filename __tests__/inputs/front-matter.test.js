@@ -71,6 +71,7 @@ test.each([
   ['---\ntitle: "Open\ndraft: true\n---\n', 3],
   ['---\ntitle: A\n\tdraft: true\n---\n', 3],
   ['---\ntitle:A\n---\n', 2],
+  ["---\nTitle: 'It's'\n\ndraft: true\n---\n", 2],
   ['---\ndraft: true\n\n# Never closed\n', 1],
   ['+++\ntitle = "A"\ndraft = maybe\n+++\n', 3],
   ['{\n  "title": "A"\n  "draft": true\n}\n', 3],
@@ -80,6 +81,13 @@ test.each([
   expect(outline(found)).toEqual([`error data-syntax ${line}`]);
   expect(frontMatter.isUnreadable).toBe(true);
 });
+
+test.each(['---\ntitle:\u00a0A\ndraft: true\n---\n', '+++\ntitle =\u00a0"A"\n+++\n'])(
+  '%j names its no-break space',
+  (text) => {
+    expect(split(text).found).toMatchObject([{ line: 2, message: expect.stringContaining('no-break space') }]);
+  },
+);
 
 test('a repeated key warns, and its last value counts', () => {
   const { found, frontMatter } = split('---\ntitle: A\ntitle: B\n---\n');

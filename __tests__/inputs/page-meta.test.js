@@ -36,6 +36,7 @@ test.each(['---\ntitle: 1.10\n---\n', '+++\ntitle = 1.10\n+++\n', '{"title": 1.1
 
 test.each([
   ['summary: >\n  One\n  two', { description: 'One two' }],
+  ['title: "A\\vB\\0"', { title: 'A B' }],
   ['excerpt: B\ndescription: A', { description: 'A' }],
   ['seo: {title: T, description: D}', { seoTitle: 'T', seoDescription: 'D' }],
   ['status: draft', { status: 'draft' }],

@@ -24,7 +24,7 @@ function validatorSource(schema: JSONSchema): string {
     keywords: ['patternErrorMessage'],
     code: { source: true, esm: true, lines: true },
   });
-  const code = standalone.default(ajv, ajv.compile(schema));
+  const code = standalone(ajv, ajv.compile(schema));
   if (code.includes('require(')) throw new Error("The config schema uses a keyword that needs ajv's runtime helpers.");
   return `// @ts-nocheck\n${code}\n`;
 }

@@ -14,10 +14,10 @@ const RESERVED_ALIASES = new Set(
 
 export function resolveMenus({ menus }: ConfigFile, problems: ConfigProblems): Config['menus'] {
   const resolveItems = (items: WrittenMenuItem[] | undefined, at: DataPath): MenuItem[] =>
-    (items ?? []).flatMap(({ title, url = '', target = '_self', type = 'custom', meta, children }, index) => {
+    (items ?? []).flatMap(({ title, url = '', target = '_self', type = 'custom', meta = {}, children }, index) => {
       checkUrl(url, [...at, index, 'url'], problems);
       const resolved = resolveItems(children, [...at, index, 'children']);
-      return { title, url: url.trim(), target, type, meta: mapRecord(meta, (value) => value), children: resolved };
+      return { title, url: url.trim(), target, type, meta, children: resolved };
     });
   return mapRecord(menus, ({ name, items }, id) => ({
     name: name ?? id,

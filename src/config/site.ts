@@ -1,10 +1,10 @@
+import { oneLine } from '../core/data/one-line.js';
 import { quote } from '../core/data/quote.js';
 import { error } from '../core/diagnostic.js';
 import type { Config } from './config.js';
 import type { ConfigFile } from './generated/config-file.js';
 import { checkImageUrl } from './links.js';
 import type { ConfigProblems } from './problems.js';
-import { mapRecord } from './records.js';
 import { readBaseUrl } from './web-url.js';
 
 const EXAMPLE_URL = '"https://owner.github.io/repo"';
@@ -18,8 +18,8 @@ export async function resolveSite(
   if (site.logo) checkImageUrl(site.logo.src, ['site', 'logo', 'src'], problems);
   const configuredUrl = resolveUrl(site.url, problems);
   return {
-    title: site.title?.trim() || undefined,
-    description: site.description?.trim() || undefined,
+    title: oneLine(site.title ?? '') || undefined,
+    description: oneLine(site.description ?? '') || undefined,
     url: resolveInputUrl(given.siteUrl, problems) ?? configuredUrl,
     locale: given.locale,
     logo: site.logo,
@@ -30,7 +30,7 @@ export async function resolveSite(
       copyright_text: site.footer?.copyright_text,
       attribution: (typeof attribution === 'object' ? attribution.enabled : attribution) ?? true,
     },
-    meta: mapRecord(site.meta, (value) => value),
+    meta: site.meta ?? {},
     repository: resolveRepository(site.repository, problems),
     accent: await resolveAccent(site.accent, problems),
   };

@@ -52,7 +52,7 @@ function createAjv(draft: string, warn: (text: unknown) => void): Ajv {
     logger: { log: warn, warn, error: warn },
   };
   const Draft = draft.includes('draft-0') ? Ajv : draft.includes('2019-09') ? Ajv2019 : Ajv2020;
-  return formats.default(new Draft(options));
+  return formats(new Draft(options));
 }
 
 /** ajv's compiler throws only text, so the place is found by the value that the text quotes. */

@@ -57,6 +57,6 @@ export function looksLikeFrontMatter({ language, source, end }: Block): boolean 
   const first = lines.find((line) => line.trim() !== '' && !line.startsWith('#'));
   if (first === undefined) return false;
   if (isKey(first)) return true;
-  const isOneParagraph = end !== undefined && !source.includes('\n\n');
-  return isOneParagraph && (lines.some(isKey) || /^(?:\{\s*"|[a-z_]+:(?!\/))/.test(first));
+  const startsAtOnce = end !== undefined && !/^\s*\n\n\S/.test(source);
+  return startsAtOnce && (lines.some(isKey) || /^(?:\{\s*"|[a-z_]+:(?!\/))/.test(first));
 }

@@ -9,9 +9,19 @@ export function tryParse(parse: DataParser, text: string): ParsedData | DataErro
   try {
     return parse(text);
   } catch (thrown) {
-    if (thrown instanceof DataError) return thrown;
+    if (thrown instanceof DataError) return thrown.isLimit ? thrown : (blameNoBreakSpace(thrown, text) ?? thrown);
     throw thrown;
   }
+}
+
+/** Text copied from a web page brings them, and no editor shows them. Parsers stop on that line or on the next. */
+function blameNoBreakSpace({ line }: DataError, text: string): DataError | undefined {
+  const lines = text.split('\n', line);
+  const found = [line - 1, line].find((number) =>
+    /^(?:[\s-]*|\s*"?[\w.-]+"? ?(?:[:=] ?)?)\u00a0/.test(lines[number - 1]?.slice(0, 200) ?? ''),
+  );
+  const message = 'This line has a no-break space (U+00A0) where a space belongs. Replace it with a plain space.';
+  return found === undefined ? undefined : new DataError(message, found);
 }
 
 /** Reports what is wrong with a parser's result. Undefined after an error. */

@@ -1,3 +1,4 @@
+import { oneLine } from '../../core/data/one-line.js';
 import { childPointer, lineOf } from '../../core/data/pointer.js';
 import { isJsonObject, type JsonValue } from '../../core/json.js';
 import type { FrontMatter, Written } from '../front-matter-types.js';
@@ -39,7 +40,7 @@ export class Field {
   /** On one line, with a number as it was typed. */
   text(): string | undefined {
     if (typeof this.value === 'object') return undefined;
-    if (typeof this.value === 'string') return this.value.trim().replace(/[ \t\n\r]+/g, ' ');
+    if (typeof this.value === 'string') return oneLine(this.value);
     return this.frontMatter.spellings[this.pointer] ?? String(this.value);
   }
 
@@ -63,5 +64,5 @@ export class Field {
 }
 
 function hasValue(value: JsonValue | undefined): value is JsonValue {
-  return value !== undefined && value !== null && (typeof value !== 'string' || value.trim() !== '');
+  return value !== undefined && value !== null && (typeof value !== 'string' || /[^\s\p{Cc}]/u.test(value));
 }
