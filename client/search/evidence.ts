@@ -22,12 +22,17 @@ export interface Evidence {
   weight: number;
   /** False for a word so common, or a prefix so short, that only some of its passages are known. */
   isComplete: boolean;
+  isBridge: boolean;
 }
 
 export function gatherEvidence(words: QueryWord[], lexicon: Lexicon): Evidence[] {
   const all = words.map((word, index) => evidenceOf(word, words[index + 1], lexicon));
-  const total = all.reduce((sum, { weight }) => sum + weight, 0);
-  return all.map((evidence) => ({ ...evidence, weight: evidence.weight / total }));
+  // A pair that straddles two words is rare without being telling.
+  const weights = all.map(({ weight, isBridge }, at) =>
+    isBridge ? Math.min(weight, all[at - 1]?.weight ?? 0, all[at + 1]?.weight ?? 0) : weight,
+  );
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return all.map((evidence, at) => ({ ...evidence, weight: (weights[at] ?? 0) / total }));
 }
 
 function evidenceOf(word: QueryWord, next: QueryWord | undefined, lexicon: Lexicon): Evidence {
@@ -50,5 +55,5 @@ function evidenceOf(word: QueryWord, next: QueryWord | undefined, lexicon: Lexic
   const isUnread = !isComplete && hits.size === 0;
   const found = matches.reduce((most, match) => Math.max(most, match.total ?? 0), isUnread ? passages : hits.size);
   const rarity = Math.log(1 + (passages + 1) / (found + 0.5));
-  return { hits, isComplete, weight: word.isMinor ? MINOR_WEIGHT * rarity : rarity };
+  return { hits, isComplete, isBridge: word.isBridge, weight: word.isMinor ? MINOR_WEIGHT * rarity : rarity };
 }

@@ -15,26 +15,31 @@ export interface QueryWord {
   isLast: boolean;
   /** Says little about which page is meant. */
   isMinor: boolean;
+  /** A pair of ideographs inside a run. It may only straddle two words, as the middle of `搜索配置` does. */
+  isBridge: boolean;
   /** What it may be a typo of. */
   corrections: string[];
 }
 
 export function queryWord(term: string, isLast: boolean, parts: string[] = []): QueryWord {
-  return { term, parts, stem: stemOf(term), isLast, isMinor: isStopWord(term), corrections: [] };
+  return { term, parts, stem: stemOf(term), isLast, isMinor: isStopWord(term), isBridge: false, corrections: [] };
 }
 
 export function parseQuery(query: string): QueryWord[] {
-  const written: string[] = [];
+  const written: { word: string; overlaps: boolean }[] = [];
   let reached = 0;
   scanWords(query, (start, end) => {
     const word = query.slice(start, end);
     // The last character of an unspaced run is already in the pair before it.
-    if (end > reached && termOf(word) !== '') written.push(word);
+    if (end > reached && termOf(word) !== '') written.push({ word, overlaps: start < reached });
     reached = end;
   });
   return written
     .slice(0, MOST_WORDS)
-    .map((word, index) => queryWord(termOf(word), index === written.length - 1, partsOf(word)));
+    .map(({ word, overlaps }, index) => ({
+      ...queryWord(termOf(word), index === written.length - 1, partsOf(word)),
+      isBridge: overlaps && written[index + 1]?.overlaps === true,
+    }));
 }
 
 export function takesPrefix(word: QueryWord): boolean {

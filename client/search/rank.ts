@@ -43,7 +43,8 @@ export function rankPages(evidence: Evidence[], titled: Set<number>, index: Sear
   const candidates = [...byPage].map(([number, passages]) => {
     const opening = index.pageStarts[number] ?? 0;
     const onPage = evidence.map(({ hits }) => passages.some((passage) => hits.has(passage)));
-    const isLacking = (word: Evidence, at: number): boolean => !onPage[at] && word.isComplete;
+    const isLacking = (word: Evidence, at: number): boolean =>
+      !onPage[at] && word.isComplete && !(word.isBridge && onPage[at - 1] && onPage[at + 1]);
     const lacking = titled.has(opening) ? 0 : sum(evidence, (word, at) => (isLacking(word, at) ? word.weight : 0));
     return { number, passages, opening, onPage, coverage: 1 - lacking };
   });
@@ -65,22 +66,29 @@ export function rankPages(evidence: Evidence[], titled: Set<number>, index: Sear
 function passageScore(evidence: Evidence[], passage: number, opening: number, onPage: boolean[]): number {
   const hits = evidence.map((word) => word.hits.get(passage));
   const inHeading = sum(hits, (hit) => (hit?.heading ? 1 : 0));
+  // The title is the context of every section: "reply send" means the section "Send" of the page "Reply".
+  const titled = evidence.map((word) =>
+    passage === opening || hits.length === 1 ? 0 : (word.hits.get(opening)?.heading ?? 0),
+  );
+  const named = sum(hits, (hit, at) => (hit?.heading || titled[at] ? 1 : 0)) / hits.length;
   const headingWorth = passage === opening ? WORTH.title : WORTH.heading;
   let score = 0;
   let present = 0;
-  evidence.forEach(({ weight, hits: all, isComplete }, at) => {
+  evidence.forEach(({ weight, isComplete, isBridge }, at) => {
     const hit = hits[at];
-    // The title is the context of every section: "hooks errors" means the section "Errors" of the page "Hooks".
-    const inTitle = passage === opening ? 0 : (all.get(opening)?.heading ?? 0);
-    let worth = Math.max(hits.length > 1 ? WORTH.pageTitle * inTitle : 0, onPage[at] ? WORTH.elsewhere : 0);
+    const inTitle = titled[at] ?? 0;
+    let worth = Math.max(
+      (inHeading > 0 && named === 1 ? WORTH.heading : WORTH.pageTitle) * inTitle,
+      onPage[at] ? WORTH.elsewhere : 0,
+    );
     if (hit?.heading) {
       // A heading counts for more the more of it the query is, and the more of the query it has.
       const fit = Math.min(1, inHeading / hit.headingLength);
-      worth = Math.max(worth, headingWorth * hit.heading * (0.5 + 0.5 * fit) * (0.5 + (0.5 * inHeading) / hits.length));
+      worth = Math.max(worth, headingWorth * hit.heading * (0.5 + 0.5 * fit) * (0.5 + 0.5 * named));
     }
     if (hit) worth = Math.max(worth, WORTH.keyword * hit.keyword) + WORTH.body * hit.body * (worth > 1 ? 0.4 : 1);
     if (hit || inTitle > 0) present += weight;
-    else if (!isComplete) present += weight / 2;
+    else if (!isComplete || isBridge) present += weight / 2;
     score += weight * worth;
   });
 

@@ -27,7 +27,10 @@ export async function resultData(
   ]);
 
   const { page } = first;
-  const excerpt = excerptOf(first.text || (await textAfter(best.number, ranked.number, index)), words);
+  const excerpt = excerptOf(
+    first.text || (await textAfter(best.number, position < DETAILED_RESULTS ? 1 : 0, index)),
+    words,
+  );
   const sections = more
     .filter((passage, at) => [first, ...more].findIndex((other) => other.fragment === passage.fragment) === at + 1)
     .map((passage) => ({ passage, excerpt: excerptOf(passage.text, words) }));
@@ -56,9 +59,10 @@ function urlOf({ page, fragment }: PassageText): string {
 }
 
 /** For a heading that another heading follows at once: the first text below it. */
-async function textAfter(passage: number, page: number, index: SearchIndex): Promise<string> {
-  const shard = index.textShardOf(passage);
-  for (let next = passage + 1; index.pageOf(next) === page && index.textShardOf(next) === shard; next++) {
+async function textAfter(passage: number, moreShards: number, index: SearchIndex): Promise<string> {
+  const page = index.pageOf(passage);
+  const lastShard = index.textShardOf(passage) + moreShards;
+  for (let next = passage + 1; index.pageOf(next) === page && index.textShardOf(next) <= lastShard; next++) {
     const { text } = await index.passage(next);
     if (text) return text;
   }

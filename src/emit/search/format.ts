@@ -73,24 +73,24 @@ export const INNER = '!';
 
 /** An occurrence records the sign of the word after it. That finds phrases for one byte, without positions. */
 export function signOf(term: string): number {
-  return FIRST_SIGN + (numberOf(term.slice(0, 3)) % SIGNS);
+  return FIRST_SIGN + (numberOf(term, 0, 3) % SIGNS);
 }
 
 /** The term that only a page with exactly this title has. */
 export function titleTerm(title: string): string {
-  return `#${numberOf(phraseOf(title)).toString(36)}`;
+  return `#${numberOf(phraseOf(title), 0, Infinity).toString(36)}`;
 }
 
 export const SHORTEST_CORRECTED = 4;
 
 /** One typo leaves a word's start or its end whole, so a word is listed in a shard for each. */
 export function spellingShardsOf(term: string, shards: number): [number, number] {
-  return [numberOf(term.slice(0, 2)) % shards, numberOf(`${term.slice(-2)}$`) % shards];
+  return [numberOf(term, 0, 2) % shards, (numberOf(term, term.length - 2, term.length) >> 8) % shards];
 }
 
-/** FNV-1a. */
-function numberOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
+/** FNV-1a, cut to a small integer. */
+function numberOf(text: string, start: number, end: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = start; at < end && at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 1;
 }

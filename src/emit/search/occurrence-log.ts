@@ -1,8 +1,11 @@
-import { DIGIT_BITS, FIRST_DIGIT } from './format.js';
+import { DIGIT_BITS, FIRST_DIGIT, FIRST_SIGN } from './format.js';
+import { MOST_TERMS } from './terms.js';
+import { NEXT_SIGN } from './vocabulary.js';
 
-const CHUNK_LENGTH = 1 << 16;
+const CHUNK_LENGTH = 1 << 18;
 const CHARACTER_BITS = 7;
 const NEXT_PASSAGE = 0;
+export const NO_MARK = 0;
 
 /** The postings of every term, end to end. Those of term `n` run from `starts[n]` to `starts[n + 1]`. */
 export interface Postings {
@@ -21,12 +24,21 @@ export class OccurrenceLog {
   }
 
   add(term: number, character: number): void {
-    if (this.length === CHUNK_LENGTH) {
-      this.full.push(this.chunk);
-      this.chunk = new Uint32Array(CHUNK_LENGTH);
-      this.length = 0;
-    }
+    this.reserve(1);
     this.chunk[this.length++] = (term << CHARACTER_BITS) | character;
+  }
+
+  /** Adds the terms of these words, each after `mark` if there is one. */
+  addWords(words: Int32Array, count: number, recipes: Int32Array, mark: number): void {
+    this.reserve(2 * MOST_TERMS * count);
+    this.length = append(this.chunk, this.length, words, count, recipes, mark);
+  }
+
+  private reserve(room: number): void {
+    if (this.length + room <= this.chunk.length) return;
+    this.full.push(this.chunk.slice(0, this.length));
+    if (room > this.chunk.length) this.chunk = new Uint32Array(room);
+    this.length = 0;
   }
 
   /** A counting sort: the first pass measures each term's postings, and the second writes them. */
@@ -37,7 +49,7 @@ export class OccurrenceLog {
       chunks.reduce((passage, chunk) => write(chunk, passage, lastPassages, cursors, bytes), 0);
       return cursors;
     };
-    const sizes = replay(new Uint32Array(termCount), Buffer.alloc(0));
+    const sizes = replay(new Uint32Array(termCount), Buffer.alloc(1));
     const starts = new Uint32Array(termCount + 1);
     for (let term = 0; term < termCount; term++) starts[term + 1] = (starts[term] ?? 0) + (sizes[term] ?? 0);
     const bytes = Buffer.alloc(starts[termCount] ?? 0);
@@ -46,9 +58,32 @@ export class OccurrenceLog {
   }
 }
 
-/** Moves each term's cursor on, and writes too unless `bytes` is empty. Here passages count from 1. */
+function append(
+  chunk: Uint32Array,
+  length: number,
+  words: Int32Array,
+  count: number,
+  recipes: Int32Array,
+  mark: number,
+): number {
+  for (let index = 0; index < count; index++) {
+    const recipe = words[index] ?? 0;
+    const nextSign = index + 1 < count ? (recipes[words[index + 1] ?? 0] ?? 0) : FIRST_SIGN;
+    const end = recipe + 2 + 2 * (recipes[recipe + 1] ?? 0);
+    for (let at = recipe + 2; at < end; at += 2) {
+      const term = (recipes[at] ?? 0) << CHARACTER_BITS;
+      const sign = recipes[at + 1] ?? 0;
+      if (mark !== NO_MARK) chunk[length++] = term | mark;
+      chunk[length++] = term | (sign === NEXT_SIGN ? nextSign : sign);
+    }
+  }
+  return length;
+}
+
+/** Moves each term's cursor on, and writes there unless `bytes` is a single scratch byte. Here passages count from 1. */
 function write(chunk: Uint32Array, passage: number, last: Uint32Array, cursors: Uint32Array, bytes: Buffer): number {
-  const writes = bytes.length > 0;
+  // A mask rather than a branch, so that V8 compiles the loop once for both passes.
+  const mask = -Math.min(1, bytes.length - 1);
   for (let index = 0; index < chunk.length; index++) {
     const entry = chunk[index] ?? 0;
     if (entry === NEXT_PASSAGE) {
@@ -58,9 +93,9 @@ function write(chunk: Uint32Array, passage: number, last: Uint32Array, cursors: 
     const term = entry >>> CHARACTER_BITS;
     let at = cursors[term] ?? 0;
     for (let distance = passage - (last[term] ?? 0); distance > 0; distance >>>= DIGIT_BITS, at++) {
-      if (writes) bytes[at] = FIRST_DIGIT + (distance & ((1 << DIGIT_BITS) - 1));
+      bytes[at & mask] = FIRST_DIGIT + (distance & ((1 << DIGIT_BITS) - 1));
     }
-    if (writes) bytes[at] = entry & ((1 << CHARACTER_BITS) - 1);
+    bytes[at & mask] = entry & ((1 << CHARACTER_BITS) - 1);
     cursors[term] = at + 1;
     last[term] = passage;
   }

@@ -7,15 +7,16 @@ import { isUnspaced } from './words.js';
 const USUAL_WORDS = 400;
 const MOST_WORDS = 2_500;
 const MOST_SHARDS = 256;
+/** Longer terms are identifiers run together. A typo in one is still found unless it is near the start. */
+const LISTED = new RegExp(`^(?:[^#\\d${INNER}]{${SHORTEST_CORRECTED},24}|[^#\\d]{${SHORTEST_CORRECTED},11}${INNER})$`);
 
 /** Lists the words without their postings, for queries with a typo. Returns the files' hashes. */
 export function* spellingShards(scope: number, index: InvertedIndex): Generator<OutputFile, string[]> {
   const { terms, starts, numbers, prominence } = index;
-  const words = terms.flatMap((term) => {
-    const word = term.endsWith(INNER) ? term.slice(0, -1) : term;
-    const isListed = word.length >= SHORTEST_CORRECTED && !/[#\d]/.test(word) && !isUnspaced(word);
-    return isListed && (word === term || !numbers.has(word)) ? word : [];
-  });
+  const words = terms
+    .filter((term) => LISTED.test(term) && !isUnspaced(term))
+    .map((term) => term.replace(INNER, ''))
+    .filter((word, at, all) => word !== all[at - 1]);
 
   const count = Math.min(MOST_SHARDS, Math.ceil((2 * words.length + 1) / USUAL_WORDS));
   const shards = Array.from({ length: count }, (): string[] => []);
@@ -32,7 +33,7 @@ export function* spellingShards(scope: number, index: InvertedIndex): Generator<
   const hashes: string[] = [];
   for (const shard of shards) {
     const kept = shard.length > MOST_WORDS ? mostImportant(shard, importance) : shard;
-    yield shardFile(scope, 'spelling', hashes, JSON.stringify(kept.sort().join(' ')));
+    yield shardFile(scope, 'spelling', hashes, JSON.stringify(kept.join(' ')));
   }
   return hashes;
 }

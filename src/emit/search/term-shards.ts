@@ -14,6 +14,7 @@ export function* termShards(scope: number, index: InvertedIndex): Generator<Outp
   const usualSize = Math.round(Math.max(SMALLEST_SHARD, 3 * Math.sqrt(bytes.length + 10 * terms.length)));
   const largest = LARGEST_TERM * usualSize;
   const manifest: Manifest['terms'] = { hashes: [], starts: [''], sizes: [], prominence: [], usualSize };
+  const text = bytes.toString('latin1');
   let entries: string[] = [];
   let size = 0;
   let weight = 0;
@@ -28,12 +29,11 @@ export function* termShards(scope: number, index: InvertedIndex): Generator<Outp
     return file;
   };
 
-  for (const term of [...terms].sort()) {
+  for (const term of terms) {
     const number = numbers.get(term) ?? 0;
     const start = starts[number] ?? 0;
     const end = starts[number + 1] ?? 0;
-    const postings =
-      end - start > largest ? bestPostings(bytes.subarray(start, end), largest) : bytes.toString('latin1', start, end);
+    const postings = end - start > largest ? bestPostings(bytes.subarray(start, end), largest) : text.slice(start, end);
     const entry = term + FIELD_SEPARATOR + postings;
     // An ideograph takes three bytes.
     const entrySize = postings.length + (term.charCodeAt(0) < 128 ? 1 : 3) * term.length + 4;

@@ -4,6 +4,8 @@ import { isUnspaced } from './words.js';
 const LONGEST_TERM = 48;
 /** A word of more parts is a hash or Base64, not an identifier. */
 const MOST_PARTS = 8;
+/** That one word is filed under: itself, its parts and its endings. */
+export const MOST_TERMS = 2 * MOST_PARTS - 1;
 
 /** Letters that readers type for one another, and that Unicode does not decompose. */
 // prettier-ignore
@@ -16,6 +18,8 @@ const VARIANT = new RegExp(`[${Object.keys(VARIANTS).join('')}]`, 'g');
 const MARKS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|\u0670|[\ufe00-\ufe0f]/g;
 const JOINERS = /_|\u00ad|\u0640|\u200c|\u200d/g;
 const ARABIC_DIGIT = /[\u0660-\u0669\u06f0-\u06f9]/g;
+/** Most words: its term is its lower case, and it has no parts. */
+export const PLAIN_WORD = /^(?:[A-Za-z][a-z]{0,47}|[A-Z]{2,48}|\d{1,48})$/;
 const NOT_ASCII = /[^ -~]/;
 
 /** Without case, accents and letter variants. */
@@ -38,7 +42,7 @@ export function termOf(word: string): string {
 
 /** The terms inside `setRetryLimit`, `max_idle_time`, `http2` or a Persian compound. None for a plain word. */
 export function partsOf(word: string): string[] {
-  if (/^(?:[A-Za-z][a-z]*|[A-Z]+|\d+)$/.test(word) || word.length > 2 * LONGEST_TERM || isUnspaced(word)) return [];
+  if (PLAIN_WORD.test(word) || word.length > 2 * LONGEST_TERM || isUnspaced(word)) return [];
   // The Arabic article is written as part of its noun.
   if (/^ال[^\u200c]{3,}$/.test(word)) return [termOf(word.slice(2))].filter(Boolean);
   const boundary = NOT_ASCII.test(word)

@@ -6,6 +6,9 @@ const LETTER = 2;
 /** A character of a script that is written without spaces, or that glues particles to words. */
 const UNSPACED = 3;
 
+const HIGH_SURROGATE = 0xd800 >> 10;
+const LOW_SURROGATE = 0xdc00 >> 10;
+
 const kinds = new Uint8Array(0x110000);
 for (let code = 0; code < 128; code++) kinds[code] = /\w/.test(String.fromCharCode(code)) ? LETTER : SEPARATOR;
 
@@ -25,36 +28,41 @@ function classify(character: string): number {
 }
 
 export function isUnspaced(word: string): boolean {
-  return kindOf(word.codePointAt(0) ?? 0) === UNSPACED;
+  return word.charCodeAt(0) > 127 && kindOf(word.codePointAt(0) ?? 0) === UNSPACED;
 }
 
 /**
- * Visits each run of letters, digits and underscores. In a script without spaces every character starts a word:
- * itself and the next character, or itself alone at the end of the run.
+ * Finds each run of letters, digits and underscores in UTF-16 text. In a script without spaces every character starts
+ * a word: itself and the next character, or itself alone at the end of the run. `codes` must end in a separator.
+ * Writes each word's start and end to `bounds`, and returns the number of words.
  */
-export function scanWords(text: string, visit: (start: number, end: number) => void): void {
-  let start = -1;
-  for (let at = 0; at < text.length; at++) {
-    let code = text.charCodeAt(at);
-    if (code >= 0xd800) code = text.codePointAt(at) ?? code;
-    const kind = kindOf(code);
-    if (kind === LETTER) {
-      if (start < 0) start = at;
-    } else {
-      if (start >= 0) visit(start, at);
-      start = -1;
-      if (kind === UNSPACED) visit(at, pairEnd(text, at + widthOf(code)));
+export function findWords(codes: Uint16Array, length: number, bounds: Int32Array): number {
+  let count = 0;
+  let start = 0;
+  let before = SEPARATOR;
+  for (let at = 0; at < length; at++) {
+    const here = at;
+    let code = codes[at] ?? 0;
+    if (code >> 10 === HIGH_SURROGATE && (codes[at + 1] ?? 0) >> 10 === LOW_SURROGATE) {
+      code = 0x10000 + ((code & 0x3ff) << 10) + ((codes[++at] ?? 0) & 0x3ff);
     }
-    if (code > 0xffff) at++;
+    const kind = kinds[code] || kindOf(code);
+    if (kind === before && kind !== UNSPACED) continue;
+    if (before !== SEPARATOR) {
+      bounds[2 * count] = start;
+      bounds[2 * count++ + 1] = kind === before ? at + 1 : here;
+    }
+    start = here;
+    before = kind;
   }
-  if (start >= 0) visit(start, text.length);
+  return count;
 }
 
-function pairEnd(text: string, second: number): number {
-  const code = text.codePointAt(second) ?? 0;
-  return kindOf(code) === UNSPACED ? second + widthOf(code) : second;
-}
-
-function widthOf(code: number): number {
-  return code > 0xffff ? 2 : 1;
+/** The same for a short string, where speed matters less. */
+export function scanWords(text: string, visit: (start: number, end: number) => void): void {
+  const codes = new Uint16Array(text.length + 1);
+  for (let at = 0; at < text.length; at++) codes[at] = text.charCodeAt(at);
+  const bounds = new Int32Array(2 * text.length);
+  const count = findWords(codes, codes.length, bounds);
+  for (let word = 0; word < count; word++) visit(bounds[2 * word] ?? 0, bounds[2 * word + 1] ?? 0);
 }
