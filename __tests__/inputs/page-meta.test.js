@@ -52,7 +52,7 @@ test.each([
   ['unlisted: true', { discoverability: 'delist', inNavigation: false }],
   ['path: guides/install', { path: at('guides/install') }],
   ['slug: /\nid: 7', { slug: at('/'), id: at('7', 3) }],
-  ['redirect_from: /a\naliases: [/b/, Other name]', { redirectFrom: [at('/a'), at('/b/', 3)] }],
+  ['redirect_from: /a\naliases: [/b/, Other name]', { redirectFrom: [at('/a'), { ...at('/b/', 3), isAlias: true }] }],
   ['slug_history:\n- a\n- b', { slugHistory: [at('a', 3), at('b', 4)] }],
   ['nav_order: "2"', { order: 2 }],
   ['weight: 3 kg\nsidebar: {order: 0, label: S}', { order: 0, navigationTitle: 'S' }],

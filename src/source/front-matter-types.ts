@@ -33,8 +33,8 @@ export interface PageMeta {
   path?: Written;
   slug?: Written;
   id?: Written;
-  /** From `redirect_from`. */
-  redirectFrom: Written[];
+  /** From `redirect_from` and from Hugo's `aliases`. An alias that clashes with a page is no reason to fail. */
+  redirectFrom: (Written & { isAlias?: true })[];
   slugHistory: Written[];
   order?: number;
   inNavigation: boolean;

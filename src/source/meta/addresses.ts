@@ -20,7 +20,10 @@ export function readAddresses(fields: Fields): Addresses {
     path: readPath(fields),
     slug: fields.first('slug', address),
     id: fields.expect('id', 'a name', (field) => field.written()),
-    redirectFrom: [...fields.list('redirect_from', address), ...aliases],
+    redirectFrom: [
+      ...fields.list('redirect_from', address),
+      ...aliases.map((alias) => ({ ...alias, isAlias: true as const })),
+    ],
     slugHistory: fields.list('slug_history', address),
   };
 }
