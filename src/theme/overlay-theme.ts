@@ -4,7 +4,8 @@ import type { Urls } from '../core/urls.js';
 import { overlayAssets } from './assets/overlay-assets.js';
 import { layoutChooser } from './layouts.js';
 import { withoutIndentation } from './nunjucks/compile.js';
-import { Renderer, type TemplateLoader } from './nunjucks/renderer.js';
+import { Renderer } from './nunjucks/renderer.js';
+import type { TemplateLoader } from './nunjucks/template-store.js';
 import type { Overlay } from './overlay.js';
 import type { ThemeFile } from './theme-folder.js';
 import type { RenderHelpers, Theme } from './theme.js';
@@ -44,7 +45,7 @@ export function overlayTheme(
   // The user's syntax errors are all reported now. A bundled template is compiled only when a page needs it.
   for (const { path } of ownTemplates) {
     try {
-      renderer.prepare(path);
+      renderer.templates.named(path);
     } catch (thrown) {
       if (!(thrown instanceof DiagnosticError)) throw thrown;
       report(thrown.diagnostic);
@@ -71,7 +72,7 @@ function loaderOf(overlay: Overlay): TemplateLoader {
       const found = overlay.find(name);
       if (!found) return undefined;
       const text = found.isBundled ? withoutIndentation(found.text()) : found.text();
-      return { path: found.path, file: found.file, text };
+      return { path: found.path, file: found.file, isBundled: found.isBundled, text };
     },
     names: () => overlay.filesBelow('').map(({ path }) => path),
   };

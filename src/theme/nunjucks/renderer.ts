@@ -1,26 +1,11 @@
 import { DiagnosticError, error, type Place } from '../../core/diagnostic.js';
-import { hashOf } from '../../core/hash.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
 import { joinPath, leavesRoot, parentOf } from '../../core/paths.js';
 import { messageOf } from '../../core/thrown.js';
-import { PRECOMPILED } from '../generated/templates.js';
-import { compileTemplate } from './compile.js';
+import { BUNDLED_PREFIX } from '../overlay.js';
 import { FAST_RUNTIME } from './fast-runtime.js';
 import { internals, type RenderContext, type Template } from './internals.js';
-
-export interface TemplateSource {
-  /** From its theme's root. Relative names in it start here. */
-  path: string;
-  /** Absolute, for diagnostics. */
-  file: string;
-  text: string;
-}
-
-export interface TemplateLoader {
-  load(name: string): TemplateSource | undefined;
-  /** To suggest one in place of a missing template. */
-  names(): string[];
-}
+import { holds, TemplateStore, type TemplateLoader } from './template-store.js';
 
 /** A partial may include itself to draw a tree, but no tree is this deep. */
 const INCLUDE_DEPTH = 200;
@@ -28,46 +13,35 @@ const INCLUDE_DEPTH = 200;
 /** The Nunjucks environment of a theme. Compiled templates call its members as `env`. */
 export class Renderer extends internals.Environment {
   readonly runtime = FAST_RUNTIME;
-  /** The line that is running, as one number: each template has a range of marks to itself. */
+  readonly templates: TemplateStore;
+  /** The line that is running. */
   mark = -1;
-  private nextMark = 0;
-  private readonly byName = new Map<string, Template>();
-  private readonly byFile = new Map<string, { template: Template; path: string; firstMark: number }>();
+  /** Where the user's theme last named a template or was named, for its faults that show in a bundled file. */
+  private ownMark = -1;
   private readonly ancestors = new Map<RenderContext, Template[]>();
   private variables: object = {};
   private depth = 0;
 
-  constructor(private readonly loader: TemplateLoader) {
+  constructor(loader: TemplateLoader) {
     super([], { autoescape: true, dev: true });
-  }
-
-  /** Throws a DiagnosticError for the template's syntax error, if it has one. */
-  prepare(name: string): Template | undefined {
-    let template = this.byName.get(name);
-    if (template) return template;
-    const source = this.loader.load(name);
-    if (!source) return undefined;
-    template = this.byFile.get(source.file)?.template ?? this.instantiate(source);
-    this.byName.set(name, template);
-    return template;
+    this.templates = new TemplateStore(loader, this);
   }
 
   /** Throws a DiagnosticError with the place of any fault. */
   renderPage(name: string, variables: object): string {
     this.expose(variables);
-    this.mark = -1;
+    this.mark = this.ownMark = -1;
     this.depth = 0;
     this.ancestors.clear();
     try {
-      return (this.prepare(name) ?? this.missing(name)).render({}, new FAST_RUNTIME.Frame());
+      return (this.templates.named(name)?.template ?? this.missing(name)).render({}, new FAST_RUNTIME.Frame());
     } catch (thrown) {
       throw thrown instanceof DiagnosticError ? thrown : this.failure(thrown);
     }
   }
 
   get place(): Place | undefined {
-    const [file, entry] = [...this.byFile].findLast(([, { firstMark }]) => firstMark < this.mark) ?? [];
-    return entry && { file, line: this.mark - entry.firstMark };
+    return this.templates.placeOf(this.mark);
   }
 
   resume(mark: number, value: unknown): unknown {
@@ -112,39 +86,46 @@ export class Renderer extends internals.Environment {
     }
   }
 
-  private instantiate({ path, file, text }: TemplateSource): Template {
-    const firstMark = this.nextMark;
-    this.nextMark += text.length + 1;
-    const code = PRECOMPILED.get(hashOf(text)) ?? compileTemplate(text, file);
-    const obj: unknown = new Function('file', 'firstMark', code)(file, firstMark);
-    const template = new internals.Template({ type: 'code', obj }, this, file, true);
-    this.byFile.set(file, { template, path, firstMark });
-    return template;
+  private resolve(name: string, from: string): Template | undefined {
+    const caller = this.templates.inFile(from);
+    const found = this.templates.named(name.startsWith('.') ? joinPath(parentOf(caller?.path ?? ''), name) : name);
+    if (!caller?.isBundled) this.ownMark = this.mark;
+    else if (found && !found.isBundled && !holds(found, this.ownMark)) this.ownMark = found.firstMark + 1;
+    return found?.template;
   }
 
-  private resolve(name: string, from: string): Template | undefined {
-    if (!name.startsWith('.')) return this.prepare(name);
-    return this.prepare(joinPath(parentOf(this.byFile.get(from)?.path ?? ''), name));
+  private get ownPlace(): Place | undefined {
+    const isInBundled = this.templates.holding(this.mark)?.isBundled ?? false;
+    return (isInBundled ? this.templates.placeOf(this.ownMark) : undefined) ?? this.place;
   }
 
   private missing(name: string): never {
     const isOutside = leavesRoot(joinPath(name)) || /^(?:[/\\]|[a-z]:)/i.test(name);
     const fix = isOutside
       ? " A template comes only from inside the theme: name it from the theme's folder."
-      : didYouMean(nearest(name, this.loader.names())) || " Add it, or correct its path from the theme's folder.";
+      : didYouMean(nearest(name, this.templates.loader.names())) ||
+        " Add it, or correct its path from the theme's folder.";
     throw new DiagnosticError(error('theme-template-missing', `There is no template "${name}".${fix}`, this.place));
   }
 
   private circular(template: Template): never {
-    const path = this.byFile.get(template.path)?.path ?? '';
-    const bundled = this.loader.load(`@docs/${path}`);
-    const fix = bundled ? `To use the bundled file of that name, write "@docs/${path}".` : 'Break the circle.';
+    const place = this.ownPlace;
+    const path = this.templates.inFile(template.path)?.path ?? '';
+    const meantBundled = place?.file === template.path && this.templates.loader.load(BUNDLED_PREFIX + path);
+    const fix = meantBundled
+      ? `To use the bundled file of that name, write "${BUNDLED_PREFIX}${path}".`
+      : 'Break the circle.';
     const message = `The template "${path}" leads back to itself without end. ${fix}`;
-    throw new DiagnosticError(error('theme-template-circular', message, this.place));
+    throw new DiagnosticError(error('theme-template-circular', message, place));
   }
 
   private failure(thrown: unknown): DiagnosticError {
     const cause = messageOf((thrown as { cause?: unknown } | undefined)?.cause ?? thrown);
+    const [, macro] = /^cannot import '(.*)'$/.exec(cause) ?? [];
+    if (macro !== undefined) {
+      const message = `The macro "${macro}" is imported from a template that does not define it. Define it there, or correct the import.`;
+      return new DiagnosticError(error('theme-render', message, this.ownPlace));
+    }
     const reason = cause.includes('call stack size') ? 'a macro or an import calls itself without end' : cause;
     const message = `This template failed: ${reason}${/[.?]$/.test(reason) ? '' : '. Correct this line.'}`;
     return new DiagnosticError(error('theme-render', message, this.place));

@@ -63,7 +63,7 @@ function rendererOf(templates: Templates): Renderer {
   const renderer = new Renderer({
     load(path) {
       const template = templates.get(path);
-      return template && { path, file: template.source.file, text: toNunjucks(template.nodes) };
+      return template && { path, file: template.source.file, isBundled: false, text: toNunjucks(template.nodes) };
     },
     names: () => [...templates.keys()],
   });

@@ -4,12 +4,7 @@ import { summaryOf, termOf, type Term } from './documents.js';
 
 type CountedTerm = Term & { count: number; description: string };
 
-/** How many posts the theme's own home page lists. */
-const HOME_POSTS = 10;
-
-export const postsOf = oncePerList((pages: PageSummary[]) =>
-  pages.filter((page) => page.is_post).sort((a, b) => compare(b.date_iso, a.date_iso)),
-);
+const postCountsByBlog = oncePerList(() => new Map<string, number>());
 
 const termsByUrl = oncePerList((pages: PageSummary[], adapter) => ({
   tag: countTerms(pages, 'tags', adapter),
@@ -23,21 +18,28 @@ export const taxonomiesOf = oncePerList((pages: PageSummary[], adapter) => {
 });
 
 /** `posts`, `pagination`, and `taxonomy` or `archive`, for the templates that list posts. */
-export function listingOf(context: TemplateContext, hasPostIndex: boolean, adapter: Adapter): object {
+export function listingOf(context: TemplateContext, adapter: Adapter): object {
   const { route, page, pagination, archive } = context;
-  const allPosts = postsOf(context.pages, adapter);
-  const homePosts = hasPostIndex ? allPosts.slice(0, HOME_POSTS) : [];
-  const items = context.posts?.items ?? archive?.flatMap((year) => year.items) ?? homePosts;
+  const items = context.posts?.items ?? archive?.flatMap((year) => year.items) ?? [];
   const firstUrl = pagination?.pages[0]?.url ?? route.url;
   const kind = route.type === 'tag' || route.type === 'category' ? route.type : undefined;
   const term = kind && termsByUrl(context.pages, adapter)[kind].get(firstUrl);
-  const total = pagination ? (term?.count ?? allPosts.length) : items.length;
+  const total = pagination ? (term?.count ?? postCountOf(context, adapter)) : items.length;
   return {
     posts: { items: items.map((post) => summaryOf(post, adapter)) },
     pagination: paginationOf(pagination, total, adapter),
     taxonomy: kind && { kind, ...(term ?? termOf({ title: page.title, url: firstUrl }, adapter)), count: total },
     archive: archive && { groups: monthsOf(items, adapter) },
   };
+}
+
+function postCountOf({ pages, blogs }: TemplateContext, adapter: Adapter): number {
+  const blog = blogs.length > 1 ? (blogs.find(({ current }) => current) ?? blogs[0]) : undefined;
+  const prefix = blog?.url.replace(/index\.html$/, '') ?? '';
+  const counts = postCountsByBlog(pages, adapter);
+  const count = counts.get(prefix) ?? pages.filter((page) => page.is_post && page.url.startsWith(prefix)).length;
+  counts.set(prefix, count);
+  return count;
 }
 
 function paginationOf(pagination: Pagination | null, total: number, { local }: Adapter): object {

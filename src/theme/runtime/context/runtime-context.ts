@@ -4,7 +4,7 @@ import type { Manifest } from '../manifest.js';
 import { simpleHtml } from '../simple-html.js';
 import { PAGE } from '../templates.js';
 import type { Adapter } from './adapter.js';
-import { listingOf, postsOf, taxonomiesOf } from './blog.js';
+import { listingOf, taxonomiesOf } from './blog.js';
 import { detailOf } from './documents.js';
 import { collectionsOf, menusOf, siteOf } from './site.js';
 
@@ -21,10 +21,7 @@ export function runtimeContext(context: TemplateContext, settings: RuntimeSettin
   const { route, page, site } = context;
   const url = local(route.url);
   const keepsType = template !== PAGE || route.type === 'front_page' || route.type === 'not_found';
-  const listsPosts =
-    template === 'index.html' &&
-    manifest.postIndex &&
-    (route.is_post_index || postsOf(context.pages, settings).length > 0);
+  const listsPosts = template === 'index.html' && manifest.postIndex && context.posts !== null;
   let collections: object | undefined;
   return {
     site: siteOf(context, manifest, settings),
@@ -55,7 +52,7 @@ export function runtimeContext(context: TemplateContext, settings: RuntimeSettin
 }
 
 function contentOf(context: TemplateContext, settings: RuntimeSettings): object {
-  const { template, manifest, held, translate } = settings;
+  const { template, held, translate } = settings;
   if (template === '404.html') return {};
   if (template === PAGE || template === 'post.html') {
     const detail = detailOf(context, held.hold(simpleHtml(context, translate)), settings);
@@ -65,5 +62,5 @@ function contentOf(context: TemplateContext, settings: RuntimeSettings): object 
   const introduction = context.page.html
     ? detailOf(context, held.hold(context.page.html.toString()), settings)
     : undefined;
-  return { ...listingOf(context, manifest.postIndex, settings), page: introduction };
+  return { ...listingOf(context, settings), page: introduction };
 }
