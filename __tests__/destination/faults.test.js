@@ -118,6 +118,15 @@ test('a build whose folder is deleted under it fails, and the old site stays', (
   expect(project.list('')).toEqual(['site/.git/HEAD', 'site/_zeropress/site.json', 'site/old.html']);
 });
 
+test('a folder of a container image is replaced, unless it holds a .git', async () => {
+  const project = withOldSite();
+  expect((await run(project, 'new', 'image')).diagnostic.message).toContain('container image');
+  expect(project.list('site')).toEqual(filesOf('old'));
+  project.remove('site/.git');
+  await run(project, 'new', 'image');
+  expect(project.list('')).toEqual(withoutGit(filesOf('new')).map((path) => `site/${path}`));
+});
+
 test('a mount point is refused, with the way out', async () => {
   const project = withOldSite();
   const { diagnostic } = await run(project, 'new', 'mount');

@@ -1,5 +1,6 @@
 // One build in a process of its own: `DESTINATION NAME [FAULT STEP]`. At its STEP-th change to the disk it is killed,
-// or that change fails with the system's code FAULT. With FAULT `mount`, the destination looks like another disk.
+// or that change fails with the system's code FAULT. With FAULT `mount`, the destination looks like another disk;
+// with `image`, it cannot be moved, like a folder of a container image.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { openDestination } from '../../src/build/destination/open-destination.js';
@@ -10,6 +11,8 @@ let steps = 0;
 for (const change of ['mkdirSync', 'writeFileSync', 'copyFileSync', 'renameSync', 'unlinkSync', 'rmdirSync']) {
   const real = fs[change];
   fs[change] = (...args) => {
+    const isImmovable = fault === 'image' && change === 'renameSync' && args[0] === destination;
+    if (isImmovable) throw Object.assign(new Error('EXDEV: raw'), { code: 'EXDEV' });
     if (++steps !== Number(step)) return real(...args);
     if (fault === 'kill') process.kill(process.pid, 'SIGKILL');
     throw Object.assign(new Error(`${fault}: raw`), { code: fault });

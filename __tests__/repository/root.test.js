@@ -26,6 +26,13 @@ test("with no repository, it is the workspace, the working directory or the sour
   expect(find(project, elsewhere)).toMatchObject({ root: project.path('packages/a'), history: 'none' });
 });
 
+test('a source that is a checkout inside the repository is a folder of it', () => {
+  const project = createProject(FILES).commit();
+  project.git(['init', '-q', 'packages/a/docs']);
+  expect(find(project, project.root)).toMatchObject({ root: project.root, history: 'none' });
+  expect(find(project, project.path('packages/a/docs')).root).toBe(project.path('packages/a/docs'));
+});
+
 test('git need not be installed', () => {
   const project = createProject(FILES).commit();
   const repository = find(project, project.root, { PATH: project.root, Path: project.root });

@@ -22,6 +22,12 @@ export function findRepository(sourceFolder: string, cwd: string, env: Environme
   const workflow = readWorkflow(env);
   const [shallow, top] = gitLines(sourceFolder, ['rev-parse', '--is-shallow-repository', '--show-toplevel'], { env });
   const hasGit = top !== undefined && folderHolds(resolve(top), sourceFolder);
+  if (hasGit && resolve(top) === sourceFolder && dirname(sourceFolder) !== sourceFolder) {
+    // A submodule or a second checkout is a folder of the repository around it, which has no history or pages for it.
+    const outer = findRepository(dirname(sourceFolder), cwd, env);
+    const isNested = outer.history !== 'none' && folderHolds(outer.root, cwd) && !folderHolds(sourceFolder, cwd);
+    if (isNested) return { root: outer.root, history: 'none', forge: () => undefined };
+  }
   const holdsSource = (folder: string | undefined): boolean =>
     folder !== undefined && folderHolds(folder, sourceFolder);
   const root = hasGit ? resolve(top) : ([workflow.workspace, cwd].find(holdsSource) ?? dirname(sourceFolder));

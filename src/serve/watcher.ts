@@ -47,7 +47,10 @@ export class Watcher {
 
   private start(folder: string, recursive: boolean): void {
     try {
-      const watcher = watch(folder, { recursive }, (_event, name) => this.notice(folder, name));
+      const watcher = watch(folder, { recursive }, (event, name) => {
+        // Windows says that a folder has changed whenever something in it has.
+        if (event === 'rename' || name === null || !isFolder(join(folder, name))) this.notice(folder, name);
+      });
       this.watchers.set(
         folder,
         watcher.on('error', () => this.notice(folder, null)),

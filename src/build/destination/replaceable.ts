@@ -2,6 +2,9 @@ import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { refusal } from './faults.js';
 
+/** The folder that marks a site as ours. */
+export const MARKER = '_zeropress';
+
 const ALLOWED_IN_EMPTY = new Set(['.git', '.gitkeep', 'CNAME']);
 const GENERATOR_TAG = /<meta\s(?=[^<>]*\bname=["']?generator\b)[^<>]*\bcontent=["']?ZeroPress\b/i;
 
@@ -40,7 +43,7 @@ export function assertReplaceable(destination: string): void {
 }
 
 function isZeroPressSite(folder: string): boolean {
-  if (lstatSync(join(folder, '_zeropress'), { throwIfNoEntry: false })?.isDirectory()) return true;
+  if (lstatSync(join(folder, MARKER), { throwIfNoEntry: false })?.isDirectory()) return true;
   const index = join(folder, 'index.html');
   return (
     lstatSync(index, { throwIfNoEntry: false })?.isFile() === true && GENERATOR_TAG.test(readFileSync(index, 'utf8'))

@@ -1,7 +1,9 @@
-import { copyFileSync, rmdirSync, statSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { systemCodeOf } from '../../core/thrown.js';
 import { attempt, exists, move, removeFolder } from './disk.js';
 import { stateOf } from './owner.js';
+import { MARKER } from './replaceable.js';
 import { otherWorkFolders, type WorkFolder } from './work-folder.js';
 
 /** A build on another machine cannot be asked whether it runs, and none takes this long. */
@@ -11,7 +13,7 @@ const PRESUMED_DEAD_MILLISECONDS = 30 * 60_000;
 export function swap(work: WorkFolder): void {
   const [domain, nextDomain] = [join(work.destination, 'CNAME'), join(work.next, 'CNAME')];
   if (statSync(domain, { throwIfNoEntry: false })?.isFile() && !exists(nextDomain)) copyFileSync(domain, nextDomain);
-  if (exists(work.destination)) move(work.destination, work.previous);
+  if (exists(work.destination)) setAside(work);
   try {
     move(work.next, work.destination);
     carryGit(work);
@@ -21,6 +23,21 @@ export function swap(work: WorkFolder): void {
     throw thrown;
   }
   attempt(() => settle(work));
+}
+
+function setAside({ destination, previous }: WorkFolder): void {
+  try {
+    move(destination, previous);
+  } catch (thrown) {
+    if (systemCodeOf(thrown) !== 'EXDEV' || exists(join(destination, '.git'))) throw thrown;
+    // A folder from a lower layer of a container image can be deleted but not moved. The marker goes last, so that
+    // the next build still knows a half-deleted site.
+    mkdirSync(join(destination, MARKER), { recursive: true });
+    for (const name of readdirSync(destination)) {
+      if (name !== MARKER) rmSync(join(destination, name), { recursive: true });
+    }
+    removeFolder(destination);
+  }
 }
 
 /** Finishes or undoes the swaps of builds that were killed. Needs the lock. */
