@@ -1,0 +1,34 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { folderBytes } from './files.js';
+import { type Generator, OUTPUT } from './generators/generator.js';
+import { type Measurement, measure } from './measure.js';
+import type { Tree } from './trees.js';
+
+export interface Result {
+  generator: Generator;
+  runs: Measurement[];
+  outputBytes?: number;
+  failure?: string;
+}
+
+/** The generators take turns, so that a change in the machine's load falls on all of them. */
+export async function compare(tree: Tree, generators: Generator[], runs: number, scratch: string): Promise<Result[]> {
+  const results = generators.map((generator): Result => ({ generator, runs: [] }));
+  for (let run = 0; run < runs; run++) {
+    for (const result of results.filter(({ failure }) => !failure)) {
+      const { name, command, caches, setUp, warmsUp } = result.generator;
+      const folder = join(scratch, name.replace(/\W+/g, '-'));
+      try {
+        if (run === 0) setUp(tree, folder);
+        if (run === 0 && warmsUp) await measure(command, folder);
+        for (const path of [OUTPUT, ...caches]) rmSync(join(folder, path), { recursive: true, force: true });
+        result.runs.push(await measure(command, folder));
+        result.outputBytes ??= folderBytes(join(folder, OUTPUT));
+      } catch (error) {
+        result.failure = error instanceof Error ? error.message : String(error);
+      }
+    }
+  }
+  return results;
+}

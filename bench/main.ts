@@ -1,0 +1,43 @@
+// Times whole processes side by side. `npm run bench -- --help` lists the options.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { compare } from './compare.js';
+import { timeEdits } from './dev.js';
+import type { Generator } from './generators/generator.js';
+import { hugo } from './generators/hugo.js';
+import { mkdocs } from './generators/mkdocs.js';
+import { vitepress } from './generators/vitepress.js';
+import { zeropress } from './generators/zeropress.js';
+import { readOptions } from './options.js';
+import { printComparison, printEdits } from './report.js';
+import { copiedTree, generatedTree } from './trees.js';
+
+const PEERS = { hugo, mkdocs, vitepress };
+
+const options = readOptions(Object.keys(PEERS));
+const generators: Generator[] = [zeropress('cold'), zeropress('cached')];
+for (const [name, find] of Object.entries(PEERS).filter(([name]) => options.peers.includes(name))) {
+  const peer = find(options.tools);
+  if (peer) generators.push(peer);
+  else console.log(`Skipping ${name}: it is not on PATH and could not be installed into ${options.tools}.`);
+}
+
+const trees = [
+  ...options.folders.flatMap((folder) => options.copies.map((copies) => copiedTree(folder, copies))),
+  ...options.pages.flatMap((pages) => options.shapes.map((shape) => generatedTree(pages, shape))),
+];
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}, runs: ${options.runs}`);
+const scratch = mkdtempSync(join(tmpdir(), 'zeropress-bench-'));
+try {
+  for (const [index, tree] of trees.entries()) {
+    const results = await compare(tree, generators, options.runs, join(scratch, String(index)));
+    printComparison(tree.label, results);
+    if (results.some(({ failure }) => failure)) process.exitCode = 1;
+  }
+  if (options.dev) printEdits(await timeEdits(options.runs, join(scratch, 'dev')));
+} finally {
+  if (options.keep) console.log(`\nThe sites are in ${scratch}.`);
+  else rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,46 @@
+import type { Result } from './compare.js';
+import type { EditTimes } from './dev.js';
+import { median } from './measure.js';
+
+/** A Markdown table. A ratio is our time over that row's, taken within each round, so below 1 we are faster. */
+export function printComparison(label: string, results: Result[]): void {
+  const finished = results.filter(({ failure }) => !failure);
+  const ours = finished.filter(({ generator }) => generator.isOurs);
+  const header = ['Generator', 'Seconds', 'Range', 'Peak memory', 'Output'];
+  const rows = finished.map(({ generator, runs, outputBytes }) => {
+    const seconds = runs.map((run) => run.seconds);
+    const ratio = (our: Result): number => median(our.runs.map((run, round) => run.seconds / (seconds[round] ?? NaN)));
+    return [
+      generator.name,
+      median(seconds).toFixed(2),
+      `${Math.min(...seconds).toFixed(2)} to ${Math.max(...seconds).toFixed(2)}`,
+      megabytes(Math.max(...runs.map(({ peakBytes }) => peakBytes ?? 0))),
+      megabytes(outputBytes),
+      ...ours.map((our) => ratio(our).toFixed(2)),
+    ];
+  });
+  console.log(`\n## ${label}\n`);
+  printTable([...header, ...ours.map(({ generator }) => `${generator.name} ÷ this`)], rows);
+  for (const { generator, failure } of results) if (failure) console.log(`\n${generator.name} failed. ${failure}`);
+}
+
+export function printEdits({ pages, edits, coldBuild }: EditTimes): void {
+  const milliseconds = (seconds: number): string => `${Math.round(seconds * 1000)} ms`;
+  const edit = median(edits);
+  console.log(`\n## dev, one edit in ${pages} pages\n`);
+  printTable(
+    ['Save to new text', 'Slowest', 'Cold build', 'Edit ÷ cold build'],
+    [[milliseconds(edit), milliseconds(Math.max(...edits)), milliseconds(coldBuild), (edit / coldBuild).toFixed(3)]],
+  );
+}
+
+function megabytes(bytes: number | undefined): string {
+  return bytes ? `${(bytes / 1e6).toFixed(1)} MB` : 'unknown';
+}
+
+function printTable(header: string[], rows: string[][]): void {
+  const widths = header.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)));
+  for (const row of [header, widths.map((width) => '-'.repeat(width)), ...rows]) {
+    console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`);
+  }
+}
