@@ -25,12 +25,12 @@ export function parseBlocks(markdown: string, start: SourceLine, page: Page): To
 
   let place = start;
   for (const token of tokens) {
-    // Tokens from an include have their places already, and a table's cells take their row's.
-    if (token.place) continue;
+    // A table's cells have no lines of their own, and take their row's.
     if (token.map && place.line !== start.line + token.map[0]) place = below(start, token.map[0]);
-    token.place = place;
+    token.place ??= place;
   }
-  return tokens;
+  if (!tokens.some(({ type }) => type === 'include')) return tokens;
+  return tokens.flatMap((token) => (token.type === 'include' ? (token.children ?? []) : token));
 }
 
 /** Adds the text of a block or a title to the page's tree. */

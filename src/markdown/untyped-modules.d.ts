@@ -2,10 +2,6 @@ declare module 'markdown-it-footnote' {
   export default function footnote(md: import('markdown-it').MarkdownIt): void;
 }
 
-declare module 'markdown-it-deflist' {
-  export default function deflist(md: import('markdown-it').MarkdownIt): void;
-}
-
 declare module 'markdown-it-emoji/lib/data/full.mjs' {
   const emoji: Record<string, string>;
   export default emoji;

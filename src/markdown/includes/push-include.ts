@@ -11,16 +11,18 @@ import { withInclude, type Included, type IncludeRequest } from './read-include.
 
 /** Puts another file's Markdown in place of a line. Its links and problems keep their own file and line. */
 export function pushMarkdown(state: StateBlock, line: number, request: IncludeRequest): void {
-  const page = pageOf(state);
   const token = pushToken(state, 'include', line);
-  withInclude(request, token.place, page, ({ file, parts, isWhole }) => {
-    token.children = parts.flatMap(({ text, line: first }) => {
-      const { markdown, lineOffset } = isWhole
-        ? splitFrontMatter(text, file, page.report)
-        : { markdown: text, lineOffset: 0 };
-      return parseBlocks(`${markdown}\n`, { file, line: first + lineOffset }, page);
-    });
-  });
+  token.children = includeMarkdown(request, token.place, pageOf(state));
+}
+
+export function includeMarkdown(request: IncludeRequest, place: SourceLine, page: Page): Token[] {
+  const tokens = withInclude(request, place, page, ({ file, parts, isWhole }) =>
+    parts.flatMap(({ text, line }) => {
+      const { markdown = text, lineOffset = 0 } = isWhole ? splitFrontMatter(text, file, page.report) : {};
+      return parseBlocks(`${markdown}\n`, { file, line: line + lineOffset }, page);
+    }),
+  );
+  return tokens ?? [];
 }
 
 /** Puts another file in place of a line, as a code block. Its name gives the language, unless `info` does. */

@@ -11,7 +11,7 @@ import { IncludedFile, type Part, type Selection } from './included-file.js';
 export interface IncludeRequest extends Selection {
   path: string;
   /** The folders from which `path` is tried, in order. */
-  folders: Iterable<string>;
+  folders: string[];
   /** For a syntax that no config file turned on: what is missing only warns. */
   isLenient?: boolean;
 }

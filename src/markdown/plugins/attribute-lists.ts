@@ -5,14 +5,17 @@ import { pageOf, type Page } from '../page.js';
 import type { Plugin } from '../plugin.js';
 import { headingLevel, isBlank, text, type Element } from '../tree/nodes.js';
 
-const ITEM = String.raw`(?:[#.][^\s{}"'=]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+))`;
+const ITEM = String.raw`(?:[#.][^\s{}"'=]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+)|data-[\w-]+)`;
 const WORD = String.raw`[\w-]+`;
 /** `{ .class #id key=value }`. A bare word counts only beside one of those, or `{id}` in a URL would vanish. */
 const LIST = new RegExp(String.raw`^\{:?\s*((?:${WORD}\s+)*${ITEM}(?:\s+(?:${ITEM}|${WORD}))*)\s*\}`);
 const HEADING_ID = /^\{\s*(#[^\s{}#]+(?:\s+\.[\w-]+)*)\s*\}$|^\{\/\*\s*(#[^\s{}]+)\s*\*\/\}$/;
 const MAX_LIST_LENGTH = 500;
 
-/** `{#id}` after a heading and kramdown's `{: .class}` everywhere, and all of MkDocs' lists beside its config. */
+/**
+ * `{#id}` after a heading, a list right after a link or an image, and kramdown's `{: .class}`. Beside MkDocs'
+ * config, a list after any element.
+ */
 export const attributeLists: Plugin = {
   syntax(md) {
     md.inline.ruler.push('attributes', list);
@@ -22,16 +25,15 @@ export const attributeLists: Plugin = {
 
 function list(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state;
-  if (src[pos] !== '{' || src[pos - 1] === '{' || src[pos - 1] === '$') return false;
+  if (silent || src[pos] !== '{' || src[pos - 1] === '{' || src[pos - 1] === '$') return false;
   const rest = src.slice(pos, Math.min(state.posMax, pos + MAX_LIST_LENGTH));
-  const isGeneral = rest[1] === ':' || pageOf(state).options.mkdocsFolder !== undefined;
+  const followsLink = state.pending === '' && /^(?:link_close|image)$/.test(state.tokens.at(-1)?.type ?? '');
+  const isGeneral = rest[1] === ':' || followsLink || pageOf(state).options.mkdocsFolder !== undefined;
   const match = (isGeneral && LIST.exec(rest)) || HEADING_ID.exec(rest);
   if (!match) return false;
   const end = pos + match[0].length;
-  if (!silent) {
-    const meta = { isGeneral, list: match[1] ?? match[2], isLast: end === src.length, isFirst: pos === 0 };
-    Object.assign(state.push('attributes', '', 0), { content: match[0], meta });
-  }
+  const meta = { isGeneral, list: match[1] ?? match[2], isLast: end === src.length, isFirst: pos === 0 };
+  Object.assign(state.push('attributes', '', 0), { content: match[0], meta });
   state.pos = end;
   return true;
 }

@@ -35,7 +35,7 @@ function name(heading: Element, state: StateCore): void {
   const open = new state.Token('heading_open', tag, 1);
   const inline = new state.Token('inline', '', 0);
   inline.children = [Object.assign(new state.Token('text', '', 0), { content: title })];
-  if (attributes.id) open.attrSet('id', attributes.id);
+  if (attributes.id) open.attrSet('id', reserve(attributes.id, state.env.slugger as GithubSlugger));
   // One heading at a time: the plugin searches all its tokens again for each.
   state.tokens = [open, inline];
   anchors.core.process(state);
@@ -47,6 +47,13 @@ function name(heading: Element, state: StateCore): void {
   const permalink = added('a', { class: 'zp-permalink', href: `#${id}` }, place);
   heading.children.push(Object.assign(permalink, { isControl: true }));
   permalink.attributes['aria-labelledby'] = id;
+}
+
+/** The slugger numbers a repeat at once, where the plugin would count up to it from one. */
+function reserve(id: string, slugger: GithubSlugger): string {
+  if (id in slugger.occurrences) return slugger.slug(id, true);
+  slugger.occurrences[id] = 0;
+  return id;
 }
 
 function idText(node: Node): string {

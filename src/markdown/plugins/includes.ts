@@ -1,4 +1,3 @@
-import type { Token } from 'markdown-it';
 import { error } from '../../core/diagnostic.js';
 import { isMarkdown, parentOf } from '../../core/paths.js';
 import { parseAttributeList } from '../attribute-list.js';
@@ -14,7 +13,6 @@ export const includes: Plugin = {
   syntax(md) {
     md.block.ruler.before('table', 'include', include, INTERRUPTS);
   },
-  blocks: (tokens, page) => (page.includes.size > 0 ? flatten(tokens, []) : tokens),
 };
 
 const include: BlockRule = (state, line, endLine, silent) => {
@@ -39,11 +37,3 @@ const include: BlockRule = (state, line, endLine, silent) => {
   else pushCode(state, line, request, { language: lang?.toLowerCase() ?? '', title, marked: [] });
   return true;
 };
-
-function flatten(tokens: Token[], into: Token[]): Token[] {
-  for (const token of tokens) {
-    if (token.type === 'include') flatten(token.children ?? [], into);
-    else into.push(token);
-  }
-  return into;
-}

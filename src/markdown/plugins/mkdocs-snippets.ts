@@ -1,9 +1,11 @@
+import type { Token } from 'markdown-it';
 import { warning } from '../../core/diagnostic.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { SourceLine } from '../document.js';
 import { parseRanges } from '../includes/included-file.js';
-import { expandFences, pushMarkdown, type Directive } from '../includes/push-include.js';
-import { isFile, readFile, type IncludeRequest } from '../includes/read-include.js';
+import { snippetSetting } from '../includes/mkdocs-settings.js';
+import { expandFences, includeMarkdown, pushMarkdown, type Directive } from '../includes/push-include.js';
+import { isFile, type IncludeRequest } from '../includes/read-include.js';
 import { lineStartingWith, lineText, placeOfLine } from '../lines.js';
 import { pageOf, type Page } from '../page.js';
 import { INTERRUPTS, isMkdocs, type BlockRule, type Plugin } from '../plugin.js';
@@ -30,7 +32,7 @@ export const mkdocsSnippets: Plugin = {
 
   blocks(tokens, page) {
     if (page.mentions(/-8<-/)) expandFences(tokens, DIRECTIVE, page);
-    return tokens;
+    return tokens.concat(appendedTokens(page));
   },
 };
 
@@ -61,19 +63,19 @@ function requestFor(name: string, place: SourceLine, page: Page): IncludeRequest
   const selector = rest.join(':');
   // `file:3` runs from line 3 to the end.
   const ranges = parseRanges(/^\d+$/.test(selector) ? `${selector}:` : selector, ':');
-  return [{ path, folders: foldersFor(place, page), ranges, region: ranges ? undefined : rest[0] }];
+  return [{ path, folders: [...foldersFor(page), parentOf(place.file)], ranges, region: ranges ? undefined : rest[0] }];
 }
 
-/** A generator, so that a page depends on `mkdocs.yml` only if it needs the `base_path` there. */
-function* foldersFor(place: SourceLine, page: Page): Iterable<string> {
+function foldersFor(page: Page): string[] {
   const { mkdocsFolder = '', sourceFolder } = page.options;
-  yield mkdocsFolder;
-  const config = ['mkdocs.yml', 'mkdocs.yaml']
-    .map((name) => joinPath(mkdocsFolder, name))
-    .find((path) => isFile(path, page));
-  const text = (config && readFile(config, place, page)?.text) ?? '';
-  const value = /^ *base_path:(.*(?:\n *- [^:\n]*$)*)/m.exec(text)?.[1] ?? '';
-  for (const folder of value.match(/(?<![^\s,"'[])[\w.][\w./-]*/g) ?? []) yield joinPath(mkdocsFolder, folder);
-  yield sourceFolder;
-  yield parentOf(place.file);
+  const configured = snippetSetting('base_path', page).map((folder) => joinPath(mkdocsFolder, folder));
+  return [...configured, mkdocsFolder, sourceFolder];
+}
+
+/** The files that every page ends with: mostly a glossary, or link definitions. MkDocs skips any that is absent. */
+function appendedTokens(page: Page): Token[] {
+  return snippetSetting('auto_append', page).flatMap((path) => {
+    const folders = foldersFor(page).filter((folder) => isFile(joinPath(folder, path), page));
+    return folders.length > 0 ? includeMarkdown({ path, folders }, page.tree.root.place, page) : [];
+  });
 }
