@@ -1,4 +1,4 @@
-import { signOf } from '../../src/emit/search/format.js';
+import { signOf, titleKey } from '../../src/emit/search/format.js';
 import type { Lexicon } from './lexicon.js';
 import { decodePostings } from './postings.js';
 import type { QueryWord } from './query.js';
@@ -25,6 +25,8 @@ export interface Evidence {
   isBridge: boolean;
 }
 
+export type TitleMatches = Map<number, 'exact' | 'loose'>;
+
 export function gatherEvidence(words: QueryWord[], lexicon: Lexicon): Evidence[] {
   const all = words.map((word, index) => evidenceOf(word, words[index + 1], lexicon));
   // A pair that straddles two words is rare without being telling.
@@ -33,6 +35,13 @@ export function gatherEvidence(words: QueryWord[], lexicon: Lexicon): Evidence[]
   );
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   return all.map((evidence, at) => ({ ...evidence, weight: (weights[at] ?? 0) / total }));
+}
+
+/** The first passages of the pages whose title is the query: to the letter, or but for spaces and punctuation. */
+export function titleMatches(query: string, lexicon: Lexicon): TitleMatches {
+  const { term, sign } = titleKey(query);
+  const postings = decodePostings(lexicon.entriesNear(term).find((entry) => entry.term === term)?.postings ?? '');
+  return new Map(postings.map(({ passage, signs }) => [passage, signs.includes(sign) ? 'exact' : 'loose']));
 }
 
 function evidenceOf(word: QueryWord, next: QueryWord | undefined, lexicon: Lexicon): Evidence {

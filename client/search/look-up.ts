@@ -1,4 +1,4 @@
-import { titleTerm } from '../../src/emit/search/format.js';
+import { titleKey } from '../../src/emit/search/format.js';
 import type { Lexicon } from './lexicon.js';
 import { parseQuery, queryWord, type QueryWord } from './query.js';
 import { correctionsOf, mayBeTypo } from './typos.js';
@@ -12,7 +12,10 @@ export async function lookUp(query: string, lexicon: Lexicon): Promise<QueryWord
   const isAbsent = (word: QueryWord): boolean => lexicon.knowsAll(word) && lexicon.matches(word).length === 0;
 
   const written = parseQuery(query);
-  await lexicon.read([lexicon.index.termShardOf(titleTerm(query)), ...shardsFor(written, lexicon)], ALLOWANCE.words);
+  await lexicon.read(
+    [lexicon.index.termShardOf(titleKey(query).term), ...shardsFor(written, lexicon)],
+    ALLOWANCE.words,
+  );
 
   const words = written.flatMap((word) => {
     if (word.parts.length === 0 || lexicon.matches(word).length > 0) return word;

@@ -1,17 +1,10 @@
 // A site's `_zeropress/search_pagefind.js`: copied over `search.js`, it answers from Pagefind's index instead.
-import { escapeHtml } from '../../src/core/escape.js';
 import type { PagefindSettings } from '../../src/emit/search/pagefind-settings.js';
-import { limitOf, MOST_SUB_RESULTS, type ResultData, type SearchAnswer, type SearchOptions } from './api.js';
+import { limitOf, type SearchAnswer, type SearchOptions } from './api.js';
+import { adaptData, siteUrl, type PagefindData } from './pagefind-data.js';
 import { scopeOf } from './scope.js';
 
 declare const ZEROPRESS_SITE: PagefindSettings;
-
-interface PagefindData {
-  url: string;
-  excerpt: string;
-  meta: Record<string, string | undefined>;
-  sub_results?: { title: string; url: string; excerpt: string; weighted_locations?: { balanced_score: number }[] }[];
-}
 
 interface PagefindResult {
   id: string;
@@ -59,7 +52,7 @@ export async function search(input: string, options?: SearchOptions): Promise<Se
     results: kept.map((result) => ({
       id: result.id,
       score: result.score,
-      data: async () => adapt(await result.data()),
+      data: async () => adaptData(await result.data(), ZEROPRESS_SITE),
     })),
   };
 }
@@ -73,33 +66,9 @@ async function firstInScope(results: PagefindResult[], limit: number, path?: str
   for (let at = 0; at < results.length && kept.length < limit; at += limit) {
     const batch = results.slice(at, at + limit);
     const scopes = await Promise.all(
-      batch.map(async (result) => scopeOf(prefixes, siteUrl((await result.data()).url))),
+      batch.map(async (result) => scopeOf(prefixes, siteUrl((await result.data()).url, ZEROPRESS_SITE))),
     );
     kept.push(...batch.filter((_, number) => scopes[number] === scope));
   }
   return kept.slice(0, limit);
-}
-
-function adapt(data: PagefindData): ResultData {
-  const sections = (data.sub_results ?? [])
-    .slice(0, MOST_SUB_RESULTS)
-    .map(({ title, url, excerpt }) => ({ title, url: siteUrl(url), excerpt }));
-  return {
-    url: sections[0]?.url ?? siteUrl(data.url),
-    excerpt: data.excerpt,
-    plain_excerpt: escapeHtml(data.excerpt),
-    meta: {
-      title: data.meta.title ?? '',
-      type: 'page',
-      published_at_iso: '',
-      updated_at_iso: '',
-      categories: [],
-      tags: [],
-    },
-    sub_results: sections,
-  };
-}
-
-function siteUrl(url: string): string {
-  return ZEROPRESS_SITE.basePath + url;
 }

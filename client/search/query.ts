@@ -1,6 +1,6 @@
 import { partsOf, termOf } from '../../src/emit/search/terms.js';
 import { isUnspaced, scanWords } from '../../src/emit/search/words.js';
-import { isStopWord, stemOf } from './english.js';
+import { isStopWord, stemOf } from './word-forms.js';
 
 const MOST_WORDS = 24;
 /** Any word but the last must be this long to stand for the words that it starts. */
@@ -34,12 +34,10 @@ export function parseQuery(query: string): QueryWord[] {
     if (end > reached && termOf(word) !== '') written.push({ word, overlaps: start < reached });
     reached = end;
   });
-  return written
-    .slice(0, MOST_WORDS)
-    .map(({ word, overlaps }, index) => ({
-      ...queryWord(termOf(word), index === written.length - 1, partsOf(word)),
-      isBridge: overlaps && written[index + 1]?.overlaps === true,
-    }));
+  return written.slice(0, MOST_WORDS).map(({ word, overlaps }, index) => ({
+    ...queryWord(termOf(word), index === written.length - 1, partsOf(word)),
+    isBridge: overlaps && written[index + 1]?.overlaps === true,
+  }));
 }
 
 export function takesPrefix(word: QueryWord): boolean {

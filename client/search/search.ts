@@ -1,10 +1,8 @@
 // A site's `_zeropress/search.js`.
-import { titleTerm } from '../../src/emit/search/format.js';
 import { limitOf, type SearchAnswer, type SearchOptions, type SearchResult } from './api.js';
-import { gatherEvidence } from './evidence.js';
+import { gatherEvidence, titleMatches } from './evidence.js';
 import { Lexicon } from './lexicon.js';
 import { lookUp } from './look-up.js';
-import { decodePostings } from './postings.js';
 import { rankPages, scoreOf } from './rank.js';
 import { reread } from './reread.js';
 import { resultData } from './result.js';
@@ -37,9 +35,7 @@ export async function search(input: string, options?: SearchOptions): Promise<Se
 async function find(query: string, limit: number, index: SearchIndex): Promise<SearchResult[]> {
   const lexicon = new Lexicon(index);
   const words = await lookUp(query, lexicon);
-  const title = titleTerm(query);
-  const titled = decodePostings(lexicon.entriesNear(title).find((entry) => entry.term === title)?.postings ?? '');
-  const ranked = rankPages(gatherEvidence(words, lexicon), new Set(titled.map(({ passage }) => passage)), index);
+  const ranked = rankPages(gatherEvidence(words, lexicon), titleMatches(query, lexicon), index);
   const pages = await reread(ranked, query, words, index);
   return pages.slice(0, limit).map((page, position) => ({
     id: `${index.scope}-${page.number}`,

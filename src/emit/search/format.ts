@@ -76,9 +76,14 @@ export function signOf(term: string): number {
   return FIRST_SIGN + (numberOf(term, 0, 3) % SIGNS);
 }
 
-/** The term that only a page with exactly this title has. */
-export function titleTerm(title: string): string {
-  return `#${numberOf(phraseOf(title), 0, Infinity).toString(36)}`;
+/** The term of a whole title, however it is spaced and punctuated, and a sign that tells `C++` from `C#`. */
+export function titleKey(title: string): { term: string; sign: number } {
+  const phrase = phraseOf(title);
+  const letters = phrase.replace(/[ -/:-@[-`{-~]/g, '') || phrase;
+  return {
+    term: `#${numberOf(letters, 0, letters.length).toString(36)}`,
+    sign: FIRST_SIGN + (numberOf(phrase, 0, phrase.length) % SIGNS),
+  };
 }
 
 export const SHORTEST_CORRECTED = 4;

@@ -1,4 +1,4 @@
-import { FIRST_SIGN, HEADING_MARK, KEYWORD_MARK, MOST_COUNTED_WORDS, TITLE_MARK, titleTerm } from './format.js';
+import { HEADING_MARK, KEYWORD_MARK, MOST_COUNTED_WORDS, TITLE_MARK, titleKey } from './format.js';
 import { NO_MARK, OccurrenceLog, type Postings } from './occurrence-log.js';
 import type { Passage } from './passages.js';
 import { Vocabulary } from './vocabulary.js';
@@ -23,7 +23,8 @@ export class Indexer {
     passages.forEach((passage, number) => {
       this.log.startPassage();
       if (number === 0) {
-        this.log.add(this.vocabulary.numberOf(titleTerm(title)), FIRST_SIGN);
+        const { term, sign } = titleKey(title);
+        this.log.add(this.vocabulary.numberOf(term), sign);
         this.addText(title, TITLE_MARK);
         this.addText(keywords, KEYWORD_MARK);
       } else if (!passage.continued) this.addText(passage.heading, HEADING_MARK);

@@ -36,12 +36,19 @@ export function passagesOf(page: SearchPage): Passage[] {
 /** Joins the description, the text before any heading and the text under the title's own heading. */
 function withOpening(page: SearchPage): Section[] {
   const sections = page.sections();
-  let length = sections[0]?.heading === '' && sections[0].id === '' ? 1 : 0;
-  if (sections[length]?.heading.trim() === page.title.trim()) length++;
+  const length = openingLength(sections, page.title);
   const texts = sections.slice(0, length).map((section) => section.text);
   const description = page.description.replace(/\s+/g, ' ').replace(/…$/, '').trim();
   if (!sections.slice(0, 3).some((section) => section.text.includes(description))) texts.unshift(description);
   return [{ id: '', heading: '', text: texts.filter(Boolean).join(' ') }, ...sections.slice(length)];
+}
+
+function openingLength(sections: Section[], title: string): number {
+  const untitled = sections[0]?.heading === '' && sections[0].id === '' ? 1 : 0;
+  const isTitle = (at: number): boolean => sections[at]?.heading.trim() === title.trim();
+  if (isTitle(untitled)) return untitled + 1;
+  // A heading with nothing under it but the title is a banner.
+  return sections[untitled]?.text === '' && isTitle(untitled + 1) ? untitled + 2 : untitled;
 }
 
 /** After a sentence if there is one near the limit, else between words, and never inside a character. */

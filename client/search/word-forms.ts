@@ -1,16 +1,17 @@
-// Most documentation is in English, and in other languages these rules seldom apply and do little harm.
-
-const STOP_WORDS = new Set(
-  'a an and are as at be by can do does for from how i in is it my of on or that the this to what when why with'.split(
-    ' ',
-  ),
-);
+/** The words that turn a subject into a question. */
+const STOP_WORDS = new Set([
+  ...'a an and are as at be by can do does for from how i in is it my'.split(' '),
+  ...'of on or that the this to what when why with 如何 怎么 怎样 什么'.split(' '),
+]);
 
 export function isStopWord(term: string): boolean {
   return STOP_WORDS.has(term);
 }
 
-/** The start that the forms of a word share: `validat` for `validate`, `validating` and `validations`. */
+/**
+ * The start that the forms of an English word share: `valid` for `validate`, `validating` and `validations`.
+ * In other languages the rules seldom apply, and do little harm.
+ */
 export function stemOf(term: string): string {
   if (!/^[a-z]{4,}$/.test(term)) return term;
   const singular = term.replace(/([^su])s$/, '$1');

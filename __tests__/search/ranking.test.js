@@ -1,0 +1,70 @@
+import { createProse, page, site } from './support.js';
+
+test('a title beats a heading, and a heading beats the body', async () => {
+  const { urls } = await site(
+    page('a', 'Notes', 'Routing, routing and more routing.'),
+    page('b', 'Reference', { Routing: 'How requests travel.' }),
+    page('c', 'Routing in depth', { 'More routing': 'Routing again.' }),
+    page('d', 'Routing'),
+  );
+  expect(await urls('routing')).toEqual(['d', 'c', 'b#routing', 'a']);
+});
+
+test('titles that differ only in punctuation, or have no letters, each find their own page first', async () => {
+  const titles = ['C', 'C++', 'C#', '🚀', '?', 'HTTP/2'];
+  const { urls } = await site(...titles.map((title, number) => page(`p${number}`, title, 'C c c http2')));
+  for (const [number, title] of titles.entries()) expect((await urls(title))[0]).toBe(`p${number}`);
+  expect((await urls('http2'))[0]).toBe('p5');
+});
+
+test('a phrase beats the same words apart, even among many pages that have them', async () => {
+  const apart = Array.from({ length: 40 }, (_, number) =>
+    page(`p${number}`, 'Notes', 'Pool size, pool age, idle time, idle workers.'),
+  );
+  const { urls } = await site(...apart, page('phrase', 'Notes', 'An idle pool closes.'));
+  expect((await urls('idle pool'))[0]).toBe('phrase');
+});
+
+test('words in one section beat words across a page, and a page with only one is left out', async () => {
+  const { urls } = await site(
+    page('one', 'Timeout'),
+    page('across', 'Notes', { First: 'A socket.', Second: 'A timeout.' }),
+    page('together', 'Notes', { Both: 'A timeout ends the socket.' }),
+  );
+  expect(await urls('socket timeout')).toEqual(['together#both', 'across#first']);
+});
+
+test('an option as it is typed beats its words', async () => {
+  const { urls } = await site(page('prose', 'Notes', 'There is no color.'), page('flag', 'Notes', 'Pass --no-color.'));
+  expect(await urls('--no-color')).toEqual(['flag', 'prose']);
+});
+
+test('a title with a heading names that section', async () => {
+  const { urls } = await site(
+    page('uses', 'Notes', 'Call reply.send now.'),
+    page('reply', 'Reply', { Code: '', Send: 'Ends it.' }),
+  );
+  expect((await urls('reply.send'))[0]).toBe('reply#send');
+});
+
+test('the word itself beats its other forms, and is never taken for a typo', async () => {
+  const { urls } = await site(
+    ...['cache', 'cachet', 'caches', 'cashe'].map((word, number) => page(`p${number}`, 'Notes', word)),
+  );
+  expect(await urls('cache')).toEqual(['p0', 'p2', 'p1']);
+});
+
+test('a word in nearly every passage keeps its titles and headings, and does not hide a rare word', async () => {
+  const prose = createProse();
+  const pages = Array.from({ length: 2000 }, (_, number) =>
+    page(`p${number}`, 'Notes', `${prose(20)}${' server'.repeat(8)}`),
+  );
+  const { urls } = await site(
+    ...pages,
+    page('rare', 'Notes', 'walrus and server'),
+    page('title', 'Server setup'),
+    page('heading', 'Notes', { Server: '' }),
+  );
+  expect(await urls('server', { limit: 2 })).toEqual(['title', 'heading#server']);
+  expect(await urls('walrus server')).toEqual(['rare']);
+});
