@@ -47,7 +47,7 @@ test('a server that never answers is left with no open connection, and is not as
   stalled.close();
   expect((await apis[0].lastCommitDates(['a.md'])).size).toBe(0);
   expect(silent.requests).toHaveLength(1);
-}, 9_000);
+});
 
 test('dates are asked for in batches', async () => {
   const { env, requests } = await mockApi(({ body }) => {
