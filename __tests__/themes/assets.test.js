@@ -55,7 +55,7 @@ test('imports keep their conditions, remote ones move to the top, and root URLs 
 test("a stylesheet's name changes with the picture that it shows", async () => {
   const nameWith = async (picture) => {
     const site = await buildSite({
-      'theme/assets/custom.css': 'a{background:url(a.svg)}',
+      'theme/assets/custom.css': 'a{background:url(\n    "a.svg"\n  )}',
       'theme/assets/a.svg': picture,
     });
     return site.stylesheets('a.html')[1];

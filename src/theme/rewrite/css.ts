@@ -1,7 +1,7 @@
 import type { UrlMapper } from './url-mapper.js';
 
 export const CSS_COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
-export const CSS_STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`;
+export const CSS_STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`;
 export const CSS_URL = String.raw`\burl\(\s*(?:${CSS_STRING}|[^\s"'()]+)\s*\)`;
 
 // A string is a URL after `@import`, and in `image-set()`, where a resolution or a type follows it.
@@ -9,7 +9,7 @@ const TOKEN = new RegExp(
   String.raw`${CSS_COMMENT}|(${CSS_URL}|@import\s*(?:${CSS_STRING})|(?:${CSS_STRING})(?=\s*(?:[\d.]+x\b|type\()))|${CSS_STRING}`,
   'gi',
 );
-const URL_PARTS = /^((?:url\(|@import)?\s*(?:["']|&quot;|&#39;)?)(.*?)((?:["']|&quot;|&#39;)?\s?\)?)$/is;
+const URL_PARTS = /^((?:url\(|@import)?\s*(?:["']|&quot;|&#39;)?)(.*?)((?:["']|&quot;|&#39;)?\s*\)?)$/is;
 
 /** The URL in `url(…)` or in a string. */
 export function urlIn(token: string): string {
