@@ -1,0 +1,75 @@
+import axe from 'axe-core';
+import { HtmlValidate } from 'html-validate';
+import { gzipSync } from 'node:zlib';
+import { createFullProject, EVERY_PAGE } from './support/every-page.js';
+import { DESKTOP, PHONE, useSite } from './support/harness.js';
+
+const site = useSite(createFullProject);
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+async function violations(page) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  const found = await page.evaluate(async (runOnly) => {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    return (await window.axe.run({ runOnly, resultTypes: ['violations'] })).violations;
+  }, WCAG);
+  return found.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`));
+}
+
+async function faultsInBothSchemes(page) {
+  const found = [];
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    found.push(...(await violations(page)).map((text) => `${colorScheme}, ${page.viewportSize().width}px, ${text}`));
+  }
+  const excess = await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+  return excess > 0 ? [...found, `${excess}px too wide at ${page.viewportSize().width}px`] : found;
+}
+
+test.each(EVERY_PAGE)('%s meets WCAG 2.2 AA and fits, light and dark, on a phone and a desktop', async (path) => {
+  const page = await site.open(path);
+  const found = await faultsInBothSchemes(page);
+  await page.setViewportSize(PHONE);
+  found.push(...(await faultsInBothSchemes(page)));
+  expect([...found, ...page.faults]).toEqual([]);
+  expect(await page.locator('h1').count()).toBe(1);
+  expect(await page.locator('.zp-status').count()).toBe(path === '/no/such/page' ? 1 : 0);
+});
+
+test.each([
+  ['drawer', PHONE, '.zp-sidebar-open'],
+  ['menu', PHONE, '.zp-menu-open'],
+  ['outline', PHONE, '.zp-toc-open'],
+  ['language switcher', DESKTOP, '.zp-locales summary'],
+])('the open %s meets WCAG 2.2 AA', async (_, viewport, control) => {
+  const page = await site.open('/guide/install', { viewport });
+  await page.click(control);
+  expect(await faultsInBothSchemes(page)).toEqual([]);
+});
+
+test('search results meet WCAG 2.2 AA', async () => {
+  const page = await site.open('/guide/install', { viewport: PHONE });
+  await page.click('.zp-search');
+  await page.keyboard.type('the');
+  await page.waitForSelector('[role=option]');
+  expect(await faultsInBothSchemes(page)).toEqual([]);
+});
+
+test('a page loads at most 20 KB of gzipped CSS and script, all from its own site', async () => {
+  const { requested } = await site.open('/guide/components');
+  expect(requested.filter((url) => !url.startsWith(site.url('/')))).toEqual([]);
+  const files = requested.filter((url) => /\.(css|m?js)$/.test(url)).map((url) => url.replace(site.url(''), '_site'));
+  expect(files).toHaveLength(2);
+  expect(files.reduce((sum, file) => sum + gzipSync(site.project.read(file)).length, 0)).toBeLessThanOrEqual(20_000);
+});
+
+test('every page is valid HTML', async () => {
+  const validator = new HtmlValidate({ extends: ['html-validate:recommended'] });
+  const found = [];
+  for (const file of site.project.list('_site').filter((name) => name.endsWith('.html'))) {
+    const { results } = await validator.validateString(site.project.read(`_site/${file}`));
+    const messages = results.flatMap((result) => result.messages);
+    found.push(...messages.map(({ ruleId, selector, message }) => `${file}: ${ruleId}: ${selector}: ${message}`));
+  }
+  expect(found).toEqual([]);
+});
