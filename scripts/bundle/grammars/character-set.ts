@@ -1,8 +1,11 @@
 import type { CharacterClassElementNode, CharacterSetNode } from 'oniguruma-parser/parser';
+import { OUTSIDE_LINE } from '../../../src/markdown/highlight/grammar-format.js';
 
-/** A bit for each ASCII character. */
+/** A bit for each ASCII character, and one for the places before and after the line. */
 export type Mask = bigint;
-export const ALL: Mask = (1n << 128n) - 1n;
+export const OUTSIDE: Mask = 1n << BigInt(OUTSIDE_LINE);
+export const LINE_FEED: Mask = 1n << 10n;
+export const ALL: Mask = ((1n << 128n) - 1n) | OUTSIDE;
 
 export interface CharacterSet {
   ascii: Mask;

@@ -1,6 +1,5 @@
 // Which characters can stand at the edge of a match. The matcher passes over what cannot match without running it.
-// Masks speak of ASCII only: any other character, and the start or end of the line, is always worth trying.
-import { ALL, type Mask } from './character-set.js';
+import { ALL, LINE_FEED, type Mask, OUTSIDE } from './character-set.js';
 import type { Tree } from './pattern-tree.js';
 
 interface Edge {
@@ -11,7 +10,6 @@ interface Edge {
   mayBeEmpty: boolean;
 }
 
-const LINE_FEED: Mask = 1n << 10n;
 const EMPTY: Edge = { consumes: 0n, passes: ALL, mayBeEmpty: true };
 const UNKNOWN: Edge = { consumes: ALL, passes: ALL, mayBeEmpty: true };
 const edges = new WeakMap<Tree, Edge>();
@@ -30,7 +28,7 @@ export function mayBeEmpty(tree: Tree): boolean {
 export function precedingCharacters(tree: Tree): Mask {
   switch (tree.type) {
     case 'anchor':
-      return tree.anchor === 'lineStart' ? LINE_FEED : ALL;
+      return tree.anchor === 'lineStart' ? OUTSIDE : ALL;
     case 'look':
       if (!tree.behind) return tree.negate ? ALL : precedingCharacters(tree.body);
       return tree.negate ? ALL & ~singleCharacters(tree.body) : lastCharacters(tree.body);
@@ -95,7 +93,7 @@ function measure(tree: Tree): Edge {
       if (tree.behind) return EMPTY;
       return { ...EMPTY, passes: tree.negate ? ALL & ~singleCharacters(tree.body) : firstCharacters(tree.body) };
     case 'anchor':
-      return tree.anchor === 'lineEnd' ? { ...EMPTY, passes: LINE_FEED } : EMPTY;
+      return tree.anchor === 'lineEnd' ? { ...EMPTY, passes: LINE_FEED | OUTSIDE } : EMPTY;
     default:
       return UNKNOWN;
   }

@@ -1,5 +1,5 @@
 // Works out, for each of the scanner's probes, which characters it can find where a pattern matches.
-import { ALL, type Mask, maskOf } from './character-set.js';
+import { ALL, LINE_FEED, type Mask, OUTSIDE, maskOf } from './character-set.js';
 import type { Tree } from './pattern-tree.js';
 
 /** A probe passes over the characters in `skips`, then over `offset` more, and reads the next. */
@@ -11,13 +11,13 @@ interface Probe {
 /** What the probe can find once it has passed `taken` of its offset, given the rest of the pattern. */
 type Rest = (taken: number) => Mask;
 
-const BLANK = maskOf(/[ \t]/);
+const BLANK = maskOf(/[ \t\n]/);
 /** From `PROBE.first` on. */
 const PROBES: Probe[] = [
   { skips: BLANK, offset: 0 },
   { skips: BLANK, offset: 1 },
   { skips: BLANK, offset: 2 },
-  { skips: maskOf(/[\w$ \t]/), offset: 0 },
+  { skips: maskOf(/[\w$ \t\n]/), offset: 0 },
 ];
 const ANYTHING: Rest = () => ALL;
 
@@ -56,7 +56,8 @@ function find(tree: Tree, probe: Probe, rest: Rest, taken: number): Mask {
     case 'look':
       return tree.behind || tree.negate ? rest(taken) : find(tree.body, probe, ANYTHING, taken) & rest(taken);
     case 'anchor':
-      return tree.anchor === 'lineEnd' ? consume(1n << 10n, false, probe, ANYTHING, taken) & rest(taken) : rest(taken);
+      if (tree.anchor !== 'lineEnd') return rest(taken);
+      return (consume(LINE_FEED, false, probe, ANYTHING, taken) | OUTSIDE) & rest(taken);
     case 'reference':
     case 'call':
       return ALL;

@@ -1,4 +1,4 @@
-import { BEYOND_ASCII, OUTSIDE_LINE, SET_BYTES } from '../../../src/markdown/highlight/grammar-format.js';
+import { BEYOND_ASCII, SET_BYTES } from '../../../src/markdown/highlight/grammar-format.js';
 import type { CharacterSet, Mask } from './character-set.js';
 
 /** The character sets of one grammar, each stored once. */
@@ -14,9 +14,9 @@ export class SetTable {
     return start;
   }
 
-  /** A guard rules out ASCII characters only. */
-  guard(ascii: Mask): number {
-    const kinds = ascii | (1n << BigInt(BEYOND_ASCII)) | (1n << BigInt(OUTSIDE_LINE));
+  /** A guard rules out no character beyond ASCII. */
+  guard(mask: Mask): number {
+    const kinds = mask | (1n << BigInt(BEYOND_ASCII));
     return this.#store(kinds, kinds);
   }
 

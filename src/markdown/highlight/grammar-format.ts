@@ -21,11 +21,11 @@ export type PatternData = [offset: number, length: number, ...guards: number[]];
 export const PROBE = {
   here: 0,
   before: 1,
-  /** These three count from the first character that is not a space or tab. */
+  /** These three count from the first character that is not blank: a space, a tab or the line feed. */
   first: 2,
   second: 3,
   third: 4,
-  /** The first that is not a space, a tab, `$` or an ASCII word character. */
+  /** The first that is not blank, `$` or an ASCII word character. */
   afterWords: 5,
 } as const;
 

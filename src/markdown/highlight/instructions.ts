@@ -1,5 +1,5 @@
 /**
- * The matcher's instructions, with their operands. A *guard* is the set of ASCII characters at which a path can
+ * The matcher's instructions, with their operands. A *guard* is the set of characters at which a path can
  * succeed; it saves trying that path. An inner body follows its instruction and ends with `accept`.
  */
 export const OP = {

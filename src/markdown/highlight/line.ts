@@ -57,8 +57,8 @@ function kindsOf(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, kind) => Number(pattern.test(String.fromCharCode(kind))));
 }
 
-const BLANK = kindsOf(/[ \t]/);
-const WORDS = kindsOf(/[\w$ \t]/);
+const BLANK = kindsOf(/[ \t\n]/);
+const WORDS = kindsOf(/[\w$ \t\n]/);
 const ASCII_WORD = kindsOf(/\w/);
 let word: RegExp | undefined;
 

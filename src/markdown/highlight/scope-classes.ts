@@ -4,19 +4,18 @@
  */
 const SCOPES_BY_CLASS: Record<string, string> = {
   '': `meta.embedded meta.template.expression meta.interpolation source text keyword.operator storage.type.function.arrow
-    string.unquoted.argument:shell constant.other.option:shell storage.modifier.import:java storage.modifier.package:java
-    variable.other.readwrite.alias support.variable.property support.type.object.module meta.function-call.arguments
-    meta.preprocessor.macro`,
+    string.unquoted.argument constant.other.option storage.modifier.import:java storage.modifier.package:java
+    entity.name.variable meta.preprocessor.macro punctuation.separator.key-value`,
   comment: 'comment punctuation.definition.comment string.comment',
   doctag: 'storage.type.class.jsdoc keyword.other.documentation keyword.other.phpdoc',
-  string: 'string constant.character constant.other.character markup.underline.link.title',
+  string: 'string constant.character constant.other.character entity.name.import:go variable.other.enummember:hcl',
   regexp: 'string.regexp',
   number: 'constant.numeric keyword.other.unit constant.other.color constant.other.timestamp constant.other.date',
   literal: 'constant.language support.constant',
-  symbol: 'constant.other.symbol constant.other.key constant.keyword constant.character.entity entity.name.label',
+  symbol: `constant.other.symbol constant.language.symbol constant.other.key constant.keyword constant.character.entity
+    entity.name.label`,
   keyword: `keyword storage keyword.operator.new keyword.operator.expression keyword.operator.word keyword.operator.cast
-    keyword.operator.sizeof keyword.operator.instanceof keyword.operator.logical:python keyword.operator.logical:lua
-    entity.name.tag:css:at-rule`,
+    keyword.operator.sizeof keyword.operator.instanceof keyword.operator.logical:python keyword.operator.logical:lua`,
   type: `support.type storage.type.primitive storage.type.built-in storage.type.numeric storage.type.string:go
     storage.type.boolean:go storage.type:java storage.type.generic:java keyword.type entity.name.type.primitive
     entity.name.type.numeric`,
@@ -35,9 +34,10 @@ const SCOPES_BY_CLASS: Record<string, string> = {
     support.type.vendored.property-name`,
   name: 'entity.name.tag support.class.component',
   tag: 'punctuation.definition.tag',
-  meta: `meta.preprocessor keyword.control.directive meta.decorator entity.name.function.decorator meta.attribute:rust
+  meta: `meta.preprocessor keyword.control.directive punctuation.decorator entity.name.function.decorator meta.attribute:rust
     storage.type.annotation meta.tag.metadata.doctype meta.diff.header meta.diff.range meta.diff.index
-    comment.line.number-sign.shebang entity.other.document punctuation.separator.prompt`,
+    comment.line.number-sign.shebang comment.line.shebang
+    entity.other.document punctuation.separator.prompt`,
   section: 'markup.heading entity.name.section',
   bullet: 'punctuation.definition.list.begin punctuation.definition.block.sequence.item',
   quote: 'markup.quote',
@@ -60,13 +60,22 @@ const CLASS_BY_SCOPE = new Map(
   ),
 );
 
+const classes = new Map<string, string | undefined>();
+
 /** The class of text in `scope`, where the text around it has the class `outer`. Plain text has `''`. */
 export function classOfScope(scope: string, outer: string): string {
+  // A regular expression has one colour, whatever its parts are.
+  if (outer === 'hljs-regexp' && !scope.startsWith('meta.embedded')) return outer;
+  if (!classes.has(scope)) classes.set(scope, lookUp(scope));
+  return classes.get(scope) ?? outer;
+}
+
+function lookUp(scope: string): string | undefined {
   const language = scope.slice(scope.lastIndexOf('.') + 1);
   for (let end = scope.length; end > 0; end = scope.lastIndexOf('.', end - 1)) {
     const prefix = scope.slice(0, end);
     const name = CLASS_BY_SCOPE.get(`${prefix}:${language}`) ?? CLASS_BY_SCOPE.get(prefix);
     if (name !== undefined) return name;
   }
-  return outer;
+  return undefined;
 }
