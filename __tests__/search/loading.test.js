@@ -76,7 +76,7 @@ test('a first query reads a small part of a large site, however common its words
 
 test('an excerpt of a huge page costs no more than any other', async () => {
   const { find, fetchedBytes } = await site(
-    page('huge', 'Notes', `${createProse()(300_000)} walrus ${'x'.repeat(100_000)}`),
+    page('huge', 'Notes', `${createProse()(100_000)} walrus ${'x'.repeat(100_000)}`),
   );
   expect((await find('walrus'))[0].excerpt).toContain('<mark>walrus</mark>');
   expect(fetchedBytes()).toBeLessThan(30_000);

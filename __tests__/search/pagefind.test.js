@@ -7,7 +7,7 @@ const section = (title, url, element, score) => ({
   title,
   url,
   anchor: { element },
-  excerpt: `&lt;b&gt; &amp; <mark>${title}</mark>`,
+  excerpt: `<mark>${title}</mark>. &lt;b&gt; &amp; <mark>${title}</mark>`,
   weighted_locations: [{ balanced_score: score }],
 });
 const PAGES = [

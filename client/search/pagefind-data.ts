@@ -23,9 +23,9 @@ export function adaptData(data: PagefindData, site: PagefindSettings): ResultDat
   const subResults = sections.map((section) => ({
     title: section.title,
     url: siteUrl(isOpening(section) ? data.url : section.url, site),
-    excerpt: piecesOf(section.excerpt).map(asHtml).join(''),
+    excerpt: piecesOf(section.excerpt, section.title).map(asHtml).join(''),
   }));
-  const pieces = piecesOf((sections[0] ?? data).excerpt);
+  const pieces = piecesOf((sections[0] ?? data).excerpt, sections[0]?.title ?? title);
   return {
     url: subResults[0]?.url ?? siteUrl(data.url, site),
     excerpt: pieces.map(asHtml).join(''),
@@ -48,10 +48,19 @@ function weightOf({ weighted_locations: locations = [] }: PagefindSection): numb
 }
 
 /** Plain text, with the matches at odd positions. Pagefind escapes angle brackets, but not ampersands. */
-function piecesOf(excerpt: string): string[] {
-  return excerpt.split(/<mark>(.*?)<\/mark>/s).map((piece) => piece.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
+function piecesOf(excerpt: string, heading: string): string[] {
+  const pieces = excerpt
+    .split(/<mark>(.*?)<\/mark>/s)
+    .map((piece) => piece.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
+  // It also starts a section's text with its heading, which is shown above the excerpt already.
+  let skip = pieces.join('').startsWith(`${heading}. `) ? heading.length + 2 : 0;
+  return pieces.map((piece) => {
+    const rest = piece.slice(skip);
+    skip = Math.max(0, skip - piece.length);
+    return rest;
+  });
 }
 
 function asHtml(piece: string, position: number): string {
-  return position % 2 === 1 ? `<mark>${escapeHtml(piece)}</mark>` : escapeHtml(piece);
+  return position % 2 === 1 && piece !== '' ? `<mark>${escapeHtml(piece)}</mark>` : escapeHtml(piece);
 }

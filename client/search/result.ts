@@ -6,6 +6,8 @@ import type { PassageText, SearchIndex } from './search-index.js';
 
 /** Only so many results may fetch more than one shard of text. The others show the sections that theirs holds. */
 const DETAILED_RESULTS = 4;
+/** The same in bytes, for a site whose shards are large. */
+const DETAIL_SIZE = 40_000;
 /** A section is worth showing if it scores this share of the page's best, or this much. */
 const LEAST_SCORE = { share: 0.25, anyway: 0.7 };
 
@@ -17,9 +19,10 @@ export async function resultData(
 ): Promise<ResultData> {
   const [best = { number: 0, score: 0 }, ...rest] = ranked.passages;
   const least = Math.min(LEAST_SCORE.share * best.score, LEAST_SCORE.anyway);
+  const isDetailed = position < Math.min(DETAILED_RESULTS, DETAIL_SIZE / index.manifest.text.usualSize);
   const isAtHand = (passage: number): boolean => index.textShardOf(passage) === index.textShardOf(best.number);
   const others = rest
-    .filter(({ number, score }) => score >= least && (position < DETAILED_RESULTS || isAtHand(number)))
+    .filter(({ number, score }) => score >= least && (isDetailed || isAtHand(number)))
     .slice(0, MOST_SUB_RESULTS - 1);
   const [first, ...more] = await Promise.all([
     index.passage(best.number),
@@ -27,10 +30,7 @@ export async function resultData(
   ]);
 
   const { page } = first;
-  const excerpt = excerptOf(
-    first.text || (await textAfter(best.number, position < DETAILED_RESULTS ? 1 : 0, index)),
-    words,
-  );
+  const excerpt = excerptOf(first.text || (await textAfter(best.number, isDetailed ? 1 : 0, index)), words);
   const sections = more
     .filter((passage, at) => [first, ...more].findIndex((other) => other.fragment === passage.fragment) === at + 1)
     .map((passage) => ({ passage, excerpt: excerptOf(passage.text, words) }));

@@ -1,6 +1,7 @@
 import {
   FORMAT,
   shardPath,
+  SHARDS_A_HASH,
   type Catalog,
   type FileKind,
   type Manifest,
@@ -65,7 +66,7 @@ export class SearchIndex {
   }
 
   async spellings(shard: number): Promise<string[]> {
-    return (await this.load<string>('spelling', shard, this.manifest.spelling)).split(' ');
+    return (await this.load<string>('spelling', shard, this.manifest.spelling.hashes)).split(' ');
   }
 
   async passage(number: number): Promise<PassageText> {
@@ -80,7 +81,7 @@ export class SearchIndex {
   }
 
   private load<T>(kind: FileKind, shard: number, hashes: string[]): Promise<T> {
-    return loadJson(shardPath(this.scope, kind, shard, hashes[shard] ?? ''));
+    return loadJson(shardPath(this.scope, kind, shard, hashes[Math.floor(shard / SHARDS_A_HASH)] ?? ''));
   }
 }
 

@@ -16,7 +16,7 @@ export function mayBeTypo({ term }: QueryWord): boolean {
 export async function correctionsOf(word: QueryWord, lexicon: Lexicon): Promise<string[]> {
   const { term } = word;
   const { index } = lexicon;
-  const count = index.manifest.spelling.length;
+  const { count } = index.manifest.spelling;
   const shards = new Set(spellingShardsOf(term, count));
   // Swapping the middle of four letters changes both the start and the end.
   if (term.length === 4) shards.add(spellingShardsOf(term.charAt(0) + term.charAt(2), count)[0]);

@@ -17,7 +17,7 @@ export interface Catalog {
 export interface Manifest {
   /** How many passages each page has. */
   pages: number[];
-  text: { hashes: string[]; passages: number[] };
+  text: { hashes: string[]; passages: number[]; usualSize: number };
   terms: {
     hashes: string[];
     /** No term of a shard sorts before its start. */
@@ -27,7 +27,7 @@ export interface Manifest {
     prominence: number[];
     usualSize: number;
   };
-  spelling: string[];
+  spelling: { hashes: string[]; count: number };
 }
 
 /** In order of term: the term, its postings and, if only the best are kept, how many there were. */
@@ -50,6 +50,9 @@ export interface StoredPage {
 export type TextShard = (StoredPage | StoredPassage)[];
 
 export type FileKind = 'index' | 'terms' | 'text' | 'spelling';
+
+/** Neighbouring shards share a hash, which keeps the manifest of a large site small. */
+export const SHARDS_A_HASH = 16;
 
 /** From the folder of `search.js`. */
 export function shardPath(scope: number, kind: FileKind, number: number, hash: string): string {

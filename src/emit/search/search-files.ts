@@ -7,7 +7,7 @@ import { Indexer } from './indexer.js';
 import { PAGEFIND_SETTINGS_NAME, type PagefindSettings } from './pagefind-settings.js';
 import { keywordsOf, passagesOf, storedPage } from './passages.js';
 import type { SearchScope } from './search-input.js';
-import { shardFile } from './shard-file.js';
+import { ShardWriter } from './shard-writer.js';
 import { spellingShards } from './spelling-shards.js';
 import { termShards } from './term-shards.js';
 import { TextShards } from './text-shards.js';
@@ -35,15 +35,15 @@ function* scopeFiles(scope: SearchScope, number: number): Generator<OutputFile, 
     indexer.addPage(stored.title, keywordsOf(page, scope.prefix), passages);
     yield* text.add(stored, passages);
   }
-  yield* text.flush();
+  yield* text.finish();
 
   const index = indexer.finish();
   const terms = yield* termShards(number, index);
   const spelling = yield* spellingShards(number, index);
   const manifest: Manifest = { pages, text: text.manifest, terms, spelling };
-  const hashes: string[] = [];
-  yield shardFile(number, 'index', hashes, JSON.stringify(manifest));
-  return hashes.join('');
+  const writer = new ShardWriter(number, 'index');
+  yield* [...writer.add(JSON.stringify(manifest)), ...writer.finish()];
+  return writer.hashes.join('');
 }
 
 function pagefindAdapter(scopes: SearchScope[], basePath: string): string {

@@ -1,7 +1,7 @@
 import type { OutputFile } from '../../core/output-file.js';
-import { INNER, SHORTEST_CORRECTED, spellingShardsOf } from './format.js';
+import { INNER, SHORTEST_CORRECTED, spellingShardsOf, type Manifest } from './format.js';
 import type { InvertedIndex } from './indexer.js';
-import { shardFile } from './shard-file.js';
+import { ShardWriter } from './shard-writer.js';
 import { isUnspaced } from './words.js';
 
 const USUAL_WORDS = 400;
@@ -10,8 +10,8 @@ const MOST_SHARDS = 256;
 /** Longer terms are identifiers run together. A typo in one is still found unless it is near the start. */
 const LISTED = new RegExp(`^(?:[^#\\d${INNER}]{${SHORTEST_CORRECTED},24}|[^#\\d]{${SHORTEST_CORRECTED},11}${INNER})$`);
 
-/** Lists the words without their postings, for queries with a typo. Returns the files' hashes. */
-export function* spellingShards(scope: number, index: InvertedIndex): Generator<OutputFile, string[]> {
+/** Lists the words without their postings, for queries with a typo. */
+export function* spellingShards(scope: number, index: InvertedIndex): Generator<OutputFile, Manifest['spelling']> {
   const { terms, starts, numbers, prominence } = index;
   const words = terms
     .filter((term) => LISTED.test(term) && !isUnspaced(term))
@@ -30,12 +30,13 @@ export function* spellingShards(scope: number, index: InvertedIndex): Generator<
     const number = numbers.get(word) ?? numbers.get(word + INNER) ?? 0;
     return (starts[number + 1] ?? 0) - (starts[number] ?? 0) + 10 * (prominence.get(number) ?? 0);
   };
-  const hashes: string[] = [];
+  const writer = new ShardWriter(scope, 'spelling');
   for (const shard of shards) {
     const kept = shard.length > MOST_WORDS ? mostImportant(shard, importance) : shard;
-    yield shardFile(scope, 'spelling', hashes, JSON.stringify(kept.join(' ')));
+    yield* writer.add(JSON.stringify(kept.join(' ')));
   }
-  return hashes;
+  yield* writer.finish();
+  return { hashes: writer.hashes, count };
 }
 
 function mostImportant(words: string[], importance: (word: string) => number): string[] {

@@ -2,7 +2,7 @@ import type { OutputFile } from '../../core/output-file.js';
 import { bestPostings } from './best-postings.js';
 import { FIELD_SEPARATOR, type Manifest } from './format.js';
 import type { InvertedIndex } from './indexer.js';
-import { shardFile } from './shard-file.js';
+import { ShardWriter } from './shard-writer.js';
 
 const SMALLEST_SHARD = 4_000;
 /** In shards of the usual size. A term with more postings keeps only its best. */
@@ -13,20 +13,21 @@ export function* termShards(scope: number, index: InvertedIndex): Generator<Outp
   const { terms, bytes, starts, prominence, numbers } = index;
   const usualSize = Math.round(Math.max(SMALLEST_SHARD, 3 * Math.sqrt(bytes.length + 10 * terms.length)));
   const largest = LARGEST_TERM * usualSize;
-  const manifest: Manifest['terms'] = { hashes: [], starts: [''], sizes: [], prominence: [], usualSize };
+  const writer = new ShardWriter(scope, 'terms');
+  const manifest: Manifest['terms'] = { hashes: writer.hashes, starts: [''], sizes: [], prominence: [], usualSize };
   const text = bytes.toString('latin1');
   let entries: string[] = [];
   let size = 0;
   let weight = 0;
   let previous = '';
 
-  const flush = (): OutputFile => {
-    const file = shardFile(scope, 'terms', manifest.hashes, JSON.stringify(entries));
+  const flush = (): OutputFile[] => {
+    const files = writer.add(JSON.stringify(entries));
     manifest.sizes.push(Math.ceil(size / 100) * 100);
     manifest.prominence.push(Math.round(2 * Math.log2(1 + weight)));
     entries = [];
     size = weight = 0;
-    return file;
+    return files;
   };
 
   for (const term of terms) {
@@ -38,7 +39,7 @@ export function* termShards(scope: number, index: InvertedIndex): Generator<Outp
     // An ideograph takes three bytes.
     const entrySize = postings.length + (term.charCodeAt(0) < 128 ? 1 : 3) * term.length + 4;
     if (size > 0 && size + entrySize / 2 > usualSize) {
-      yield flush();
+      yield* flush();
       manifest.starts.push(shortestBetween(previous, term));
     }
     entries.push(entry);
@@ -46,7 +47,8 @@ export function* termShards(scope: number, index: InvertedIndex): Generator<Outp
     weight += prominence.get(number) ?? 0;
     previous = term;
   }
-  yield flush();
+  yield* flush();
+  yield* writer.finish();
   return manifest;
 }
 

@@ -1,25 +1,32 @@
 import type { OutputFile } from '../../core/output-file.js';
 import type { Manifest, StoredPage, StoredPassage } from './format.js';
 import type { Passage } from './passages.js';
-import { shardFile } from './shard-file.js';
+import { ShardWriter } from './shard-writer.js';
 
 const SMALLEST_SHARD = 4_500;
 const LARGEST_SHARD = 48_000;
 
 /** Packs passages into files as they come, so that the text of a scope is never all in memory. */
 export class TextShards {
-  readonly manifest: Manifest['text'] = { hashes: [], passages: [] };
+  private readonly writer: ShardWriter;
+  private readonly counts: number[] = [];
   private entries: string[] = [];
   private passages = 0;
   private size = 0;
   private totalSize = 0;
 
   constructor(
-    private readonly scope: number,
+    scope: number,
     private readonly pageCount: number,
-  ) {}
+  ) {
+    this.writer = new ShardWriter(scope, 'text');
+  }
 
-  /** Returns the shards that this page fills. */
+  get manifest(): Manifest['text'] {
+    return { hashes: this.writer.hashes, passages: this.counts, usualSize: Math.round(this.usualSize()) };
+  }
+
+  /** Returns the files that are ready. */
   add(page: StoredPage, passages: Passage[]): OutputFile[] {
     const files: OutputFile[] = [];
     const header = JSON.stringify(page);
@@ -39,18 +46,22 @@ export class TextShards {
     return files;
   }
 
-  flush(): OutputFile[] {
+  finish(): OutputFile[] {
+    return [...this.flush(), ...this.writer.finish()];
+  }
+
+  private flush(): OutputFile[] {
     if (this.passages === 0) return [];
-    const file = shardFile(this.scope, 'text', this.manifest.hashes, `[${this.entries.join(',')}]`);
-    this.manifest.passages.push(this.passages);
+    const files = this.writer.add(`[${this.entries.join(',')}]`);
+    this.counts.push(this.passages);
     this.totalSize += this.size;
     this.entries = [];
     this.passages = this.size = 0;
-    return [file];
+    return files;
   }
 
   /** A query reads a shard or two for each result: small ones keep it cheap, and large ones keep the files few. */
   private usualSize(): number {
-    return Math.min(LARGEST_SHARD, Math.max(SMALLEST_SHARD, 1.2 * this.pageCount, 2.2 * Math.sqrt(this.totalSize)));
+    return Math.min(LARGEST_SHARD, Math.max(SMALLEST_SHARD, 1.5 * this.pageCount, 2.8 * Math.sqrt(this.totalSize)));
   }
 }
