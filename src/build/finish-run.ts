@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { notice } from '../core/diagnostic.js';
 import { isMarkdown } from '../core/paths.js';
 import { messageOf } from '../core/thrown.js';
+import { folderHolds } from '../repository/disk-paths.js';
 import { allEditions, defaultEdition, homeOf } from '../site/editions.js';
 import { compareText } from '../site/names.js';
 import type { Site } from '../site/site.js';
-import { holds } from './locations.js';
 import type { BuildReport } from './report.js';
 import type { Run } from './run.js';
 import { siteData } from './site-data.js';
@@ -16,7 +16,7 @@ import type { ManifestEntry } from './write-site.js';
 export function finishRun(run: Run, site: Site | undefined, manifest: ManifestEntry[] | undefined): BuildReport {
   const { locations, setup } = run;
   // A refused source may hold the working folder, whose files would then be written among the user's.
-  if (holds(locations.source, locations.working) || holds(locations.working, locations.source))
+  if (folderHolds(locations.source, locations.working) || folderHolds(locations.working, locations.source))
     return reportOf(run, site, manifest);
   try {
     const write = openWorkingFolder(locations.working);

@@ -1,6 +1,7 @@
-import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { error, type Report } from '../core/diagnostic.js';
+import { statSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import { error, type Diagnostic, type Report } from '../core/diagnostic.js';
+import { folderHolds, realPath } from '../repository/disk-paths.js';
 import type { BuildOptions } from './options.js';
 
 /** The folders of a build: absolute, with symlinks resolved. */
@@ -16,9 +17,10 @@ export interface Locations {
 }
 
 export function locate(options: BuildOptions): Locations {
-  const cwd = realPath(resolve(options.cwd ?? '.'));
-  const find = (path: string | undefined): string | undefined => (path ? realPath(resolve(cwd, path)) : undefined);
-  const source = realPath(resolve(cwd, options.source || 'docs'));
+  const cwd = realPathOrSame(resolve(options.cwd ?? '.'));
+  const find = (path: string | undefined): string | undefined =>
+    path ? realPathOrSame(resolve(cwd, path)) : undefined;
+  const source = realPathOrSame(resolve(cwd, options.source || 'docs'));
   return {
     cwd,
     working: join(cwd, '.zeropress'),
@@ -30,8 +32,15 @@ export function locate(options: BuildOptions): Locations {
   };
 }
 
-/** Reports the folders that are missing, or that overlap so that a build would read its own output or erase its input. */
-export function checkLocations(locations: Locations, report: Report): void {
+/** False, with errors, if folders are missing or overlap so that a build would read its output or erase its input. */
+export function checkLocations(locations: Locations, report: Report): boolean {
+  const faults: Diagnostic[] = [];
+  findFaults(locations, (fault) => faults.push(fault));
+  faults.forEach(report);
+  return faults.length === 0;
+}
+
+function findFaults(locations: Locations, report: Report): void {
   const { cwd, source, publicFolder, destination, theme, working, config } = locations;
   const shown = (path: string): string => `"${toPosix(relative(cwd, path)) || '.'}"`;
   const inputs = new Map([
@@ -51,7 +60,7 @@ export function checkLocations(locations: Locations, report: Report): void {
           ? 'Name the folder that holds the Markdown, or run "zeropress-build-pages init".'
           : 'Create it, or leave public-dir unset.';
       report(error('folder-missing', `The ${name} ${shown(folder)} is not a folder. ${fix}`));
-    } else if (holds(folder, cwd)) {
+    } else if (folderHolds(folder, cwd)) {
       const message = `The ${name} ${shown(folder)} holds the whole working directory, all of which would be published. Name a folder inside it, such as docs.`;
       report(error('folder-overlap', message));
     } else {
@@ -82,17 +91,12 @@ export function checkLocations(locations: Locations, report: Report): void {
   }
 }
 
-export function holds(folder: string, path: string): boolean {
-  const below = relative(folder, path);
-  return below !== '..' && !below.startsWith(`..${sep}`) && !isAbsolute(below);
-}
-
 export function toPosix(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 
 function overlap(a: string, b: string): boolean {
-  return holds(a, b) || holds(b, a);
+  return folderHolds(a, b) || folderHolds(b, a);
 }
 
 function isFolder(path: string): boolean {
@@ -103,11 +107,11 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** Resolves as much of the path as exists. */
-function realPath(path: string): string {
+/** A path that cannot be resolved is left for the stage that uses it to explain. */
+function realPathOrSame(path: string): string {
   try {
-    return realpathSync.native(path);
+    return realPath(path);
   } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+    return path;
   }
 }

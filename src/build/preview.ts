@@ -4,12 +4,13 @@ import type { OutputFile } from '../core/output-file.js';
 import { joinPath, parentOf } from '../core/paths.js';
 import type { EmitInput, Emitter } from '../emit/emitter.js';
 import { EMITTERS } from '../emit/emitters.js';
+import { folderHolds } from '../repository/disk-paths.js';
 import type { Site } from '../site/site.js';
 import { GENERATOR_FILES } from '../source/other-generators.js';
 import { PageDates } from './dates.js';
 import { diagnosticOf, Diagnostics } from './diagnostics.js';
 import { countPages } from './finish-run.js';
-import { holds, locate, toPosix, type Locations } from './locations.js';
+import { checkLocations, locate, toPosix, type Locations } from './locations.js';
 import type { SiteOptions } from './options.js';
 import { readSite } from './read-site.js';
 import { openStore } from './run.js';
@@ -46,12 +47,15 @@ export function openPreview(siteOptions: SiteOptions): Preview {
       const locations = locate(options);
       const diagnostics = new Diagnostics(locations.cwd);
       const settings = settingsPaths(locations);
-      if (!changed || changed.some((path) => settings.some((folder) => holds(folder, path) || holds(path, folder))))
+      if (
+        !changed ||
+        changed.some((path) => settings.some((folder) => folderHolds(folder, path) || folderHolds(path, folder)))
+      )
         kept = undefined;
       if (kept) {
         kept.diagnostics.forEach(diagnostics.report);
         diagnostics.root = kept.setup.repository.root;
-      } else {
+      } else if (checkLocations(locations, diagnostics.report)) {
         const setup = await diagnostics.attempt(() => setUp(options, locations, diagnostics));
         kept = setup && { setup, dates: new PageDates(setup), diagnostics: diagnostics.sorted() };
       }

@@ -4,7 +4,7 @@ import { PageDates } from './dates.js';
 import { Diagnostics } from './diagnostics.js';
 import { DocumentCache } from './documents/cache.js';
 import { DocumentStore } from './documents/document-store.js';
-import { locate, type Locations } from './locations.js';
+import { checkLocations, locate, type Locations } from './locations.js';
 import type { BuildOptions } from './options.js';
 import { readSite } from './read-site.js';
 import { setUp, type Setup } from './setup.js';
@@ -16,12 +16,15 @@ export class Run {
   readonly locations: Locations;
   readonly diagnostics: Diagnostics;
   readonly store: DocumentStore;
+  /** False if the folders were refused, and then nothing is read or written. */
+  readonly isLocated: boolean;
   setup: Setup | undefined;
 
   constructor(options: BuildOptions) {
     this.options = options;
     this.locations = locate(options);
     this.diagnostics = new Diagnostics(this.locations.cwd);
+    this.isLocated = checkLocations(this.locations, this.diagnostics.report);
     this.store = openStore(options, this.locations);
   }
 
@@ -32,6 +35,7 @@ export class Run {
   /** Options to config and theme, and source files to a Site. Undefined if either cannot be had. */
   async read(): Promise<EmitInput | undefined> {
     const { diagnostics } = this;
+    if (!this.isLocated) return undefined;
     const setup = (this.setup = await diagnostics.attempt(() => setUp(this.options, this.locations, diagnostics)));
     return setup && diagnostics.attempt(() => readSite(setup, this.store, new PageDates(setup), diagnostics));
   }

@@ -11,7 +11,7 @@ import { readSiteData } from '../source/site-data.js';
 import { loadTheme } from '../theme/load-theme.js';
 import type { Theme } from '../theme/theme.js';
 import type { Diagnostics } from './diagnostics.js';
-import { checkLocations, toPosix, type Locations } from './locations.js';
+import { toPosix, type Locations } from './locations.js';
 import type { SiteOptions } from './options.js';
 
 /** What a build needs besides the pages. `dev` keeps it until the config or the theme changes. */
@@ -37,9 +37,6 @@ export async function setUp(
   diagnostics: Diagnostics,
 ): Promise<Setup | undefined> {
   const { report } = diagnostics;
-  checkLocations(locations, report);
-  if (diagnostics.errors > 0) return undefined;
-
   const env = options.env ?? process.env;
   const repository = findRepository(locations.source, locations.cwd, env);
   const fromRoot = (folder: string): string => toPosix(relative(repository.root, folder)).normalize();

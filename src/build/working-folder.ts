@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -6,9 +7,10 @@ export function openWorkingFolder(folder: string): (name: string, value: unknown
   for (const path of [folder, join(folder, 'cache')]) {
     if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) throw new Error(`${path} is a symlink`);
   }
-  mkdirSync(folder, { recursive: true });
+  mkdirSync(join(folder, 'cache'), { recursive: true });
   return (name, value, indent) => {
-    const unfinished = join(folder, `${name}.${process.pid}`);
+    // What a killed build leaves in the cache's folder is pruned by the next.
+    const unfinished = join(folder, 'cache', `${name}.${randomUUID()}`);
     try {
       writeFileSync(unfinished, `${JSON.stringify(value, null, indent)}\n`, { flag: 'wx' });
       renameSync(unfinished, join(folder, name));

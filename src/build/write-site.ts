@@ -4,8 +4,7 @@ import { formatBytes } from '../core/limits.js';
 import type { EmitInput } from '../emit/emitter.js';
 import { EMITTERS } from '../emit/emitters.js';
 import type { Destination } from './destination/open-destination.js';
-import type { Diagnostics } from './diagnostics.js';
-import type { SiteOptions } from './options.js';
+import type { Run } from './run.js';
 
 const PAGES_LIMIT_BYTES = 1e9;
 const NEAR_LIMIT = 0.9;
@@ -18,12 +17,19 @@ export interface ManifestEntry {
   source?: string;
 }
 
-/** Renders every file and streams it to `write`, one at a time. */
-export async function writeSite(
+/** Renders every file and streams it to `write`, one at a time. Undefined, with an error, if one fails. */
+export function writeSite(
   input: EmitInput,
   write: Destination['write'],
-  diagnostics: Diagnostics,
-  onProgress: SiteOptions['onProgress'],
+  run: Run,
+): Promise<ManifestEntry[] | undefined> {
+  return run.diagnostics.attempt(() => writeFiles(input, write, run));
+}
+
+async function writeFiles(
+  input: EmitInput,
+  write: Destination['write'],
+  { diagnostics, options }: Run,
 ): Promise<ManifestEntry[]> {
   const manifest: ManifestEntry[] = [];
   const claimed = input.site.table.size;
@@ -40,7 +46,7 @@ export async function writeSite(
         bytes: bytes.length,
         source: file.source && diagnostics.displayPath(file.source),
       });
-      onProgress?.({ stage: 'write', done: manifest.length, total: Math.max(claimed, manifest.length) });
+      options.onProgress?.({ stage: 'write', done: manifest.length, total: Math.max(claimed, manifest.length) });
     }
   }
   if (totalBytes >= NEAR_LIMIT * PAGES_LIMIT_BYTES) {

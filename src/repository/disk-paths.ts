@@ -1,7 +1,21 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { systemCodeOf } from '../core/thrown.js';
 
 /** Whether the absolute `path` is `folder` or lies below it. */
 export function folderHolds(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** The path with its symbolic links followed, even those that lead to a folder which is not there yet. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (thrown) {
+    if (systemCodeOf(thrown) !== 'ENOENT' || dirname(path) === path) throw thrown;
+  }
+  const inRealParent = join(realPath(dirname(path)), basename(path));
+  const isLink = lstatSync(inRealParent, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? realPath(resolve(dirname(inRealParent), readlinkSync(inRealParent))) : inRealParent;
 }

@@ -56,7 +56,11 @@ export function wantedRedirects(site: Site): WantedRedirect[] {
         place: { file, line },
         report: version.report,
       });
-      for (const { value, line } of meta.redirectFrom) want(value, inEdition(oldRoute(site, value)), rest(line));
+      for (const { value, line, isAlias } of meta.redirectFrom) {
+        // `aliases` also means other things, such as a note's other names, so a clash is no reason to fail.
+        const lenient: Report = (fault) => version.report({ ...fault, severity: 'warning' });
+        want(value, inEdition(oldRoute(site, value)), { ...rest(line), ...(isAlias && { report: lenient }) });
+      }
       for (const { value, line } of meta.slugHistory)
         want(value, inEdition(routeOfSlug(value, folderRouteOf(site, parentOf(key)))), rest(line));
     }

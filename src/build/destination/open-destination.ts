@@ -1,8 +1,8 @@
+import { realPath } from '../../repository/disk-paths.js';
 import { attempt } from './disk.js';
 import { explainFault } from './faults.js';
 import { release, withLock } from './lock.js';
 import { newOwner } from './owner.js';
-import { realDestination } from './real-destination.js';
 import { assertMovable, assertReplaceable } from './replaceable.js';
 import { siteWriter } from './site-writer.js';
 import { discard, discardAbandoned, settleOthers, swap } from './swap.js';
@@ -47,7 +47,7 @@ export function openDestination(destination: string): Destination {
 function prepare(destination: string): WorkFolder {
   let work: WorkFolder | undefined;
   try {
-    const opened = (work = workFolderOf(realDestination(destination), newOwner()));
+    const opened = (work = workFolderOf(realPath(destination), newOwner()));
     assertMovable(opened.destination);
     // Before anything is written, in case the leftovers are what fills the disk.
     attempt(() => discardAbandoned(opened));

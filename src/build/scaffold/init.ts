@@ -1,11 +1,11 @@
 import { basename, join, resolve } from 'node:path';
 import { DiagnosticError, error, notice } from '../../core/diagnostic.js';
 import { leavesRoot } from '../../core/paths.js';
-import { folderHolds } from '../../repository/disk-paths.js';
+import { folderHolds, realPath } from '../../repository/disk-paths.js';
 import { DiskTree } from '../../repository/disk-tree.js';
 import { findRepository } from '../../repository/find-repository.js';
 import { defaultBranch } from '../../repository/refs.js';
-import { realDestination } from '../destination/real-destination.js';
+
 import type { BuildOptions } from '../options.js';
 import { ignoreFolders } from './ignore-lines.js';
 import { createFile, pathFrom, type Scaffolded } from './scaffolded.js';
@@ -15,7 +15,7 @@ const WORKFLOWS = '.github/workflows';
 
 /** Writes a first page, a config, the Pages workflow and ignore lines. It overwrites nothing. */
 export function initProject(options: BuildOptions & { title?: string }): Scaffolded {
-  const cwd = realDestination(resolve(options.cwd ?? ''));
+  const cwd = realPath(resolve(options.cwd ?? ''));
   const env = options.env ?? process.env;
   const source = resolve(cwd, options.source ?? 'docs');
   const repository = findRepository(cwd, cwd, env);
