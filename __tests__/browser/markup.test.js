@@ -13,7 +13,7 @@ test("a page's shell is under 4.5 KB", async () => {
   const html = (await buildInto(createProject(FILES))).read('_site/guide/b.html');
   const shell = html
     .replace(/(?<=<\/title>).*?(?=<link rel="icon")/s, '')
-    .replace(/(?<=class="zp-(?:sidebar|toc)".*?>)<ul.*?(?=<\/nav>)/gs, '');
+    .replace(/(?<=class="zp-(?:sidebar|toc)"[^]{0,150}>)<ul.*?<\/ul>(?=\s*<\/nav>|\s*<button)/gs, '');
   expect(shell).toContain('rel="next"');
   expect(Buffer.byteLength(shell)).toBeLessThan(4500);
 });

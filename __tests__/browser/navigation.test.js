@@ -44,6 +44,15 @@ test('the drawer opens by keyboard, and Escape gives the focus back', async () =
   expect(await focusedText(page)).toBe('Pages');
 });
 
+test('a tap beside the drawer closes it, and presses nothing behind it', async () => {
+  const page = await site.open('/long', { viewport: PHONE, hasTouch: true });
+  const { x, y } = await page.locator('.zp-menu-open').boundingBox();
+  await page.tap('.zp-sidebar-open');
+  await page.touchscreen.tap(x + 20, y + 20);
+  await page.waitForSelector('.zp-sidebar', { state: 'hidden' });
+  expect(await page.isVisible('.zp-menu')).toBe(false);
+});
+
 test('the drawer opens from the right in Arabic', async () => {
   const page = await site.open('/ar/', { viewport: PHONE });
   await page.click('.zp-sidebar-open');
