@@ -51,6 +51,7 @@ function licenses(): string {
   const read = (path: string): string => readFileSync(`node_modules/${path}`, 'utf8').replaceAll('\r\n', '\n');
   return [
     `The grammars in this folder are compiled from @shikijs/langs.\n\n${read('@shikijs/langs/LICENSE')}`,
+    read('tm-grammars/NOTICE'),
     `The tokenizer follows vscode-textmate.\n\n${read('@shikijs/vscode-textmate/LICENSE.md')}`,
   ].join('\n\n');
 }

@@ -22,7 +22,7 @@ export const LIMITS = {
   highlightLineLength: 5_000,
   highlightMilliseconds: 10_000,
   /** Of pattern matching on one line of code. Past it, the block is shown plain. */
-  highlightLineSteps: 100_000_000,
+  highlightLineSteps: 20_000_000,
   /** For the patterns of one content type on one page. */
   patternMilliseconds: 2_000,
   /** `llms-full.txt` ends at the last whole page that fits. */

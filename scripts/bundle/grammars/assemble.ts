@@ -1,7 +1,7 @@
 import { OP, UNBOUNDED } from '../../../src/markdown/highlight/instructions.js';
 import { ALL, type CharacterSet, type Mask, characterSet } from './character-set.js';
 import { firstCharacters, lastCharacters, mayBeEmpty } from './edges.js';
-import { type Tree, type TreeOf, lengthRange, sequence } from './pattern-tree.js';
+import { type Tree, type TreeOf, lengthRange } from './pattern-tree.js';
 import type { SetTable } from './set-table.js';
 
 /** Turns a pattern into the matcher's instructions. */
@@ -111,7 +111,7 @@ export function assemble(tree: Tree, sets: SetTable): number[] {
     after();
   }
 
-  emit(sequence([tree]), ALL);
+  emit(tree, ALL);
   code.push(OP.accept);
   const addresses = new Map<Tree, number>();
   for (const target of callers.keys()) {

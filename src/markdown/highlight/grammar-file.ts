@@ -63,9 +63,9 @@ export class Pattern {
     this.#data = data;
   }
 
-  /** Whether the pattern may match where a `PROBE` finds a character of this kind. */
-  admits(probe: number, kind: number): boolean {
-    return bitOf(this.grammar.sets, this.#data[probe + 2] as number, kind) === 1;
+  /** 1 if the pattern may match where a `PROBE` finds a character of this kind, else 0. */
+  admits(probe: number, kind: number): number {
+    return bitOf(this.grammar.sets, this.#data[probe + 2] as number, kind);
   }
 
   /** Decoded on first use: most patterns of a grammar never meet a character that they can start at. */

@@ -3,7 +3,7 @@ import { LIMITS } from '../../core/limits.js';
 import { loadLanguage } from './language.js';
 import { LineHtml } from './line-html.js';
 import { Line } from './line.js';
-import { RunawayError } from './matcher.js';
+import { RunawayError } from './search.js';
 import { Tokenizer } from './tokenizer.js';
 
 /** HTML for each line of `code`, or `undefined` if the grammar takes too long. */
@@ -21,8 +21,7 @@ export function highlightBlock(code: string, grammar: string): string[] | undefi
       return html.finish();
     });
   } catch (error) {
-    // Patterns and captures that nest without end run out of stack before they run out of steps.
-    if (error instanceof RunawayError || error instanceof RangeError) return undefined;
+    if (error instanceof RunawayError) return undefined;
     throw error;
   }
 }

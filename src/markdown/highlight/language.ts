@@ -79,9 +79,15 @@ export class Language {
   }
 }
 
+const KEPT_SCOPES = 100_000;
 const languages = new Map<string, Language>();
 
 export function loadLanguage(name: string): Language {
+  // Odd code makes new scopes without end, and a language keeps each one.
+  if (Scope.made > KEPT_SCOPES) {
+    languages.clear();
+    Scope.made = 0;
+  }
   const language = languages.get(name) ?? new Language(name);
   languages.set(name, language);
   return language;

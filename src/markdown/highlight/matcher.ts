@@ -1,25 +1,22 @@
 // Runs a compiled pattern at one position, with Oniguruma's semantics. A RegExp would first have to be translated
 // and compiled, in every thread, which costs more than all the matching of a usual site; nor could it be stopped.
-import { LIMITS } from '../../core/limits.js';
 import { type GrammarFile, type Pattern, bitOf } from './grammar-file.js';
 import { BEYOND_ASCII, OUTSIDE_LINE } from './grammar-format.js';
 import type { Op } from './instructions.js';
-import { START, characters, isWord, kinds, skipText } from './line.js';
-import { CALLED, OPENED, RETURNED, ROOM, groupsOnTrail, lastOnTrail, loopTag, returnAddress, trail } from './trail.js';
-import type { Groups } from './trail.js';
-
-export class RunawayError extends Error {}
-
-/** What the anchors and references of a pattern mean in the search under way. */
-export const search = {
-  /** Where `\G` matches, or -1. */
-  anchor: -1,
-  /** Whether `\A` matches at the start of the line. */
-  atTextStart: false,
-  /** The text of each group of the `begin` match. */
-  begin: [] as Int32Array[],
-  stepsLeft: LIMITS.highlightLineSteps as number,
-};
+import { START, characters, isWord, kinds } from './line.js';
+import { RunawayError, descend, search, skipReference, spend } from './search.js';
+import {
+  CALLED,
+  type Groups,
+  OPENED,
+  RETURNED,
+  ROOM,
+  extendTrail,
+  groupsOnTrail,
+  lastOnTrail,
+  loopTag,
+  returnAddress,
+} from './trail.js';
 
 /** The paths still to try, in fours: address, position, the lowest position to give back to, length of the trail. */
 const choices = new Int32Array(ROOM);
@@ -33,10 +30,6 @@ export function matchAt(pattern: Pattern, position: number): Groups | undefined 
   groups[0] = position;
   groups[1] = end;
   return groups;
-}
-
-export function spend(steps: number): void {
-  if ((search.stepsLeft -= steps) < 0) throw new RunawayError();
 }
 
 /**
@@ -54,6 +47,7 @@ function run(
 ): number {
   const { sets } = grammar;
   let top = base;
+  descend();
   for (;;) {
     const kind = kinds[at] as number;
     const operand = code[pc + 1] as number;
@@ -143,6 +137,7 @@ function run(
       case 13 satisfies Op['accept']:
         if (stop >= 0 && at !== stop) break;
         trailLength = used;
+        search.depth--;
         return at;
       case 14 satisfies Op['lineStart']:
         if (at !== START) break;
@@ -190,7 +185,10 @@ function run(
 
     // This path failed. Take up the latest choice that is left.
     for (;;) {
-      if (top === base) return -1;
+      if (top === base) {
+        search.depth--;
+        return -1;
+      }
       top -= 4;
       pc = choices[top] as number;
       at = choices[top + 1] as number;
@@ -216,19 +214,4 @@ function pushChoice(top: number, address: number, position: number, lowest: numb
   choices[top + 2] = lowest;
   choices[top + 3] = used;
   return top + 4;
-}
-
-function extendTrail(used: number, tag: number, value: number): number {
-  trail[used] = tag;
-  trail[used + 1] = value;
-  return used + 2;
-}
-
-function skipReference(code: Int32Array, pc: number, at: number, used: number): number {
-  const group = code[pc + 1] as number;
-  const ignoreCase = code[pc + 3] === 1;
-  if (code[pc + 2] === 1) return skipText(search.begin[group] ?? new Int32Array(), at, ignoreCase);
-  spend(used);
-  const [start, end] = groupsOnTrail(used).slice(group * 2);
-  return start === undefined ? -1 : skipText(characters.subarray(start, end), at, ignoreCase);
 }

@@ -2,6 +2,8 @@ import { classOfScope } from './scope-classes.js';
 
 /** A stack of TextMate scopes. Equal stacks are one object, so what follows from them is worked out once. */
 export class Scope {
+  static made = 0;
+
   readonly parent: Scope | undefined;
   readonly name: string;
   readonly depth: number;
@@ -9,6 +11,7 @@ export class Scope {
   #children: Map<string, Scope> | undefined;
 
   constructor(name: string, parent?: Scope) {
+    Scope.made++;
     this.parent = parent;
     this.name = name;
     this.depth = parent ? parent.depth + 1 : 0;

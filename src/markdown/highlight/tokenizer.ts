@@ -1,12 +1,13 @@
 // Gives the scopes that VS Code's TextMate tokenizer gives, quirks included: grammars are written against it.
 import { LIMITS } from '../../core/limits.js';
 import type { Language } from './language.js';
-import { type Line, START, characters, cutAt, put } from './line.js';
-import { search, spend } from './matcher.js';
+import { type Line, START, cutAt, put } from './line.js';
+import { scopeName, textOfGroups } from './match-text.js';
 import { Region } from './region.js';
 import type { Capture, Rule } from './rule.js';
 import type { Match, Scanner } from './scanner.js';
 import type { Scope } from './scope.js';
+import { descend, search, spend } from './search.js';
 
 export interface TokenSink {
   /** Tokens come in order and cover the line. */
@@ -17,7 +18,6 @@ export interface TokenSink {
 export class Tokenizer {
   readonly #language: Language;
   #region: Region;
-  #line: Line | undefined;
   #sink: TokenSink | undefined;
   #lineNumber = -1;
   #emitted = START;
@@ -29,11 +29,11 @@ export class Tokenizer {
 
   /** Throws a `RunawayError` if the line takes too many steps. */
   tokenize(line: Line, sink: TokenSink): void {
-    this.#line = line;
     this.#sink = sink;
     this.#lineNumber++;
     this.#emitted = START;
     search.stepsLeft = LIMITS.highlightLineSteps;
+    search.depth = 0;
 
     let position = START;
     let anchor = this.#region.tookLineFeed ? START : -1;
@@ -73,17 +73,17 @@ export class Tokenizer {
         anchor = region.lineNumber === this.#lineNumber ? region.outerAnchor : -1;
         region = region.parent ?? region;
       } else if (rule.end || rule.while) {
-        const inner = this.#enter(region, rule, region.contentScope.push(this.#named(rule.name, match)), position);
+        const inner = this.#enter(region, rule, region.contentScope.push(scopeName(rule.name, match)), position);
         inner.outerAnchor = anchor;
         inner.tookLineFeed = match.end === end;
         if (rule.quotesBegin) inner.begin = textOfGroups(match);
         this.#emitMatch(match, rule.captures, inner, inner.scope);
-        inner.contentScope = inner.scope.push(this.#named(rule.contentName, match));
+        inner.contentScope = inner.scope.push(scopeName(rule.contentName, match));
         if (stalled && inner.repeatsOuter()) break;
         anchor = match.end;
         region = inner;
       } else {
-        this.#emitMatch(match, rule.captures, region, region.contentScope.push(this.#named(rule.name, match)));
+        this.#emitMatch(match, rule.captures, region, region.contentScope.push(scopeName(rule.name, match)));
         if (stalled) {
           region = region.parent ?? region;
           break;
@@ -121,12 +121,14 @@ export class Tokenizer {
       for (; open && open.end <= start; open = open.outer) this.#emit(open.scope, open.end);
       this.#emit(open?.scope ?? scope, start);
       if (!rule) {
-        open = { scope: (open?.scope ?? scope).push(this.#named(name, match)), end, outer: open };
+        open = { scope: (open?.scope ?? scope).push(scopeName(name, match)), end, outer: open };
         continue;
       }
-      const inner = scope.push(this.#named(name, match)).push(this.#named(contentName, match));
+      const inner = scope.push(scopeName(name, match)).push(scopeName(contentName, match));
       const hidden = cutAt(end);
+      descend();
       this.#scan(this.#enter(region, rule, inner, start), start, end, -1);
+      search.depth--;
       put(end, hidden);
     }
     for (; open; open = open.outer) this.#emit(open.scope, open.end);
@@ -138,29 +140,10 @@ export class Tokenizer {
     this.#sink?.token(scope, this.#emitted, end);
     this.#emitted = end;
   }
-
-  /** Fills in `$1` and `${1:/downcase}`. */
-  #named(name: string | undefined, { groups }: Match): string | undefined {
-    if (!name?.includes('$')) return name;
-    return name.replace(
-      /\$(\d+)|\$\{(\d+):\/(downcase|upcase)\}/g,
-      (_, plain?: string, cased?: string, to?: string) => {
-        const index = Number(plain ?? cased) * 2;
-        const text = this.#line?.slice(groups[index] ?? START, groups[index + 1] ?? START).replace(/^\.+/, '') ?? '';
-        return to === 'downcase' ? text.toLowerCase() : to === 'upcase' ? text.toUpperCase() : text;
-      },
-    );
-  }
 }
 
 interface OpenCapture {
   scope: Scope;
   end: number;
   outer: OpenCapture | undefined;
-}
-
-function textOfGroups({ groups }: Match): Int32Array[] {
-  const text = (_: unknown, group: number): Int32Array =>
-    characters.slice(groups[group * 2], groups[group * 2 + 1] ?? 0);
-  return Array.from({ length: groups.length / 2 }, text);
 }

@@ -7,7 +7,14 @@ export const RETURNED = -3;
 
 /** Of the trail and of the matcher's choices. Memory is taken only as it is used. */
 export const ROOM = 1 << 21;
-export const trail = new Int32Array(ROOM);
+const trail = new Int32Array(ROOM);
+
+/** Returns the new length. */
+export function extendTrail(used: number, tag: number, value: number): number {
+  trail[used] = tag;
+  trail[used + 1] = value;
+  return used + 2;
+}
 
 export function loopTag(address: number): number {
   return -4 - address;
