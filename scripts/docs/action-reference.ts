@@ -1,5 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { SETTINGS } from '../../src/build/faces/settings.js';
 
@@ -61,5 +60,3 @@ function code(text: string | undefined): string {
 function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync('docs/reference/action.md', actionReference());

@@ -1,5 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
 import { describeTypes } from '../../src/config/schema-wording.js';
 import { listChoices } from '../../src/core/data/quote.js';
 
@@ -79,5 +78,3 @@ function row(path: string, schema: Schema, isRequired = false): string {
 function table(rows: string[]): string {
   return `| Key | Value | Default | Meaning |\n|-|-|-|-|\n${rows.join('\n')}\n`;
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync('docs/reference/config.md', configReference());
