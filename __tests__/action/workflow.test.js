@@ -104,6 +104,6 @@ test('action.yml declares the inputs that are read', () => {
   expect(Object.keys(manifest.inputs)).toEqual([...SETTINGS.map(({ name }) => name), 'token']);
 });
 
-test("the manual's page is current (run: npx tsx scripts/docs/action-reference.ts)", () => {
+test("the manual's page is current (run: npm run docs)", () => {
   expect(shipped('docs/reference/action.md')).toBe(actionReference());
 });

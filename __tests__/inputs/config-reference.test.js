@@ -4,7 +4,7 @@ import { load } from './support.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
-test('the reference page is current (run: npx tsx scripts/docs/config-reference.ts)', () => {
+test('the reference page is current (run: npm run docs)', () => {
   expect(read('docs/reference/config.md')).toBe(configReference());
 });
 

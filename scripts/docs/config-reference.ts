@@ -21,7 +21,7 @@ const INTRODUCTION = `---
 description: Every key of the optional config file, with its type and default.
 ---
 
-<!-- Generated from schemas/config.schema.json by: npx tsx scripts/docs/config-reference.ts -->
+<!-- Generated from schemas/config.schema.json by: npm run docs -->
 
 # Config
 
