@@ -1,4 +1,4 @@
-import { relative, resolve } from 'node:path';
+import { isAbsolute, relative, resolve } from 'node:path';
 import { DiagnosticError, error, type Diagnostic, type Report } from '../core/diagnostic.js';
 import { messageOf } from '../core/thrown.js';
 import { compareText } from '../site/names.js';
@@ -28,7 +28,10 @@ export class Diagnostics {
     this.counts[shown.severity]++;
   };
 
-  readonly displayPath = (file: string): string => toPosix(relative(this.cwd, resolve(this.root, file))) || '.';
+  readonly displayPath = (file: string): string => {
+    if (this.root === this.cwd && !isAbsolute(file) && file !== '') return file;
+    return toPosix(relative(this.cwd, resolve(this.root, file))) || '.';
+  };
 
   get errors(): number {
     return this.counts.error;

@@ -4,8 +4,14 @@ import { posix } from 'node:path';
 
 /** Joins and normalises. The result starts with `..` if it leaves the root. */
 export function joinPath(...parts: string[]): string {
-  const joined = posix.join('.', ...parts).replace(/\/$/, '');
-  return joined === '.' ? '' : joined;
+  const segments: string[] = [];
+  for (const part of parts) {
+    for (const segment of part.split('/')) {
+      if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
+      else if (segment !== '' && segment !== '.') segments.push(segment);
+    }
+  }
+  return segments.join('/');
 }
 
 export function parentOf(path: string): string {

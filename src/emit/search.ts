@@ -13,7 +13,7 @@ export const search: Emitter = {
   async files({ site }) {
     if (site.table.get(SEARCH_MODULE)?.kind !== 'reserved') return [];
     const { searchFiles } = await import('./search/search-files.js');
-    return searchFiles(scopesOf(site), site.urls.base);
+    return { [Symbol.iterator]: () => searchFiles(scopesOf(site), site.urls.base)[Symbol.iterator]() };
   },
 };
 

@@ -85,7 +85,8 @@ type NewPage = Pick<Page, 'key' | 'route' | 'title' | 'content' | 'isFallback'> 
 /** Adds a page at `route` below the edition's prefix, or returns undefined if that is taken. */
 export function addPage(site: Site, edition: Edition, fields: NewPage): Page | undefined {
   const route = fields.type === 'not_found' ? NOT_FOUND_ROUTE : edition.prefix + fields.route;
-  const page: Page = { ...fields, edition, route, url: site.urls.page(route) };
+  const { type, key, title, content, isFallback } = fields;
+  const page: Page = { type, edition, key, route, url: site.urls.page(route), title, content, isFallback };
   if (site.table.claim(site.urls.outputPath(route), { kind: 'page', page }) === undefined) return undefined;
   edition.pages.push(page);
   edition.byKey.set(page.key, page);

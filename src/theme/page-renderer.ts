@@ -58,6 +58,8 @@ function editionRenderer(
     const fields = pageContext(site, page, helpers);
     const isFront = page === homeOf(edition);
     const title = page.content?.meta.seoTitle ?? page.title;
+    const { listing, posts, pagination, archive, author } = listsOf(page, summarise);
+    const { blogs, books, locales, versions } = switchersOf(site, page);
     const context: TemplateContext = {
       site: siteFields,
       page: fields,
@@ -79,9 +81,18 @@ function editionRenderer(
         Object.entries(edition.menus).map(([id, { name, items }]) => [id, { name, items: menuItemsOf(items, page) }]),
       ),
       collections,
-      pages: (listed ??= edition.pages.filter(isListed).map(summarise)),
-      ...listsOf(page, summarise),
-      ...switchersOf(site, page),
+      get pages() {
+        return (listed ??= edition.pages.filter(isListed).map(summarise));
+      },
+      listing,
+      posts,
+      pagination,
+      archive,
+      author,
+      blogs,
+      books,
+      locales,
+      versions,
       data: shared.data,
     };
     return theme.render(context, renderHelpers);

@@ -1,6 +1,7 @@
 import { error, notice, type Diagnostic } from '../../core/diagnostic.js';
 import { isMarkdown, joinPath, MARKDOWN_EXTENSION, nameOf, parentOf, pathWithin } from '../../core/paths.js';
 import { hidingRule } from '../../source/file-rules.js';
+import type { PageMeta } from '../../source/front-matter-types.js';
 import { readPageMeta } from '../../source/page-meta.js';
 import { HOME_KEY } from '../editions.js';
 import { readSummaryFile } from '../navigation/summary-file.js';
@@ -24,9 +25,7 @@ export async function readContents(
     const locale = local.locale ?? site.locales[0];
     if (/^summary\.md$/i.test(nameOf(local.path)) && (await readSummaryFile(version, file, locale))) continue;
 
-    const found = [...document.summary.diagnostics];
-    const besideMkdocs = version.generators.mkdocs !== undefined;
-    const meta = readPageMeta(document.summary.frontMatter, file, { besideMkdocs }, (fault) => found.push(fault));
+    const { meta, found } = metaOf(document, file, version.generators.mkdocs !== undefined);
     if (meta.status === 'withheld') {
       found.filter(({ line }) => line === document.summary.frontMatter.lines['/status']).forEach(version.report);
       omit(version, file, 'its "status" is unknown');
@@ -64,6 +63,23 @@ export async function readContents(
   for (const content of contents) version.contents.set(content.file, content);
   reportHiddenPages(version);
   requirePages(site, version, documents.size);
+}
+
+/** `dev` builds the Site again after each edit, from Documents that mostly have not changed. */
+const knownMeta = new WeakMap<StoredDocument, { meta: PageMeta; found: Diagnostic[] }>();
+
+function metaOf(
+  document: StoredDocument,
+  file: string,
+  besideMkdocs: boolean,
+): { meta: PageMeta; found: Diagnostic[] } {
+  let known = knownMeta.get(document);
+  if (!known) {
+    const found = [...document.summary.diagnostics];
+    const meta = readPageMeta(document.summary.frontMatter, file, { besideMkdocs }, (fault) => found.push(fault));
+    knownMeta.set(document, (known = { meta, found }));
+  }
+  return known;
 }
 
 function omit(version: SiteVersion, file: string, reason: string): void {

@@ -6,7 +6,7 @@ import type { Page, Site } from '../site.js';
 import { pageTarget } from './find-in-site.js';
 import { findPath } from './find-path.js';
 import { findAnchor, nearestAnchor } from './fragments.js';
-import type { LinkKind, Origin, Target } from './target.js';
+import { withUrl, type LinkKind, type Origin, type Target } from './target.js';
 
 /** The one resolver: the URL to write for a link, and what is wrong with it, come from the same lookup. */
 export function resolveLink(site: Site, origin: Origin, raw: string, kind: LinkKind): Target {
@@ -15,16 +15,18 @@ export function resolveLink(site: Site, origin: Origin, raw: string, kind: LinkK
   const isId = /^id:/i.test(path);
   if (isExternalUrl(written) && !isId) return { url: written };
 
-  const target =
+  const target: Target =
     path === ''
       ? { url: '', page: origin.page }
       : isId
         ? findId(site, origin, path)
         : findPath(site, origin, path, kind);
+  if (query === '' && fragment === '') return target;
+  // A redirect's target may have a query or fragment of its own.
   const own = splitUrl(target.url);
-  const found = { ...target, url: own.path + (query || own.query) };
-  if (!target.page || fragment === '') return { ...found, url: found.url + (fragment || own.fragment) };
-  return withAnchor(site, found, target.page, fragment);
+  const url = own.path + (query || own.query);
+  if (!target.page || fragment === '') return withUrl(target, url + (fragment || own.fragment));
+  return withAnchor(site, withUrl(target, url), target.page, fragment);
 }
 
 function expandAlias(site: Site, written: string): string {
@@ -55,7 +57,7 @@ function findId(site: Site, { edition }: Origin, written: string): Target {
 
 function withAnchor(site: Site, target: Target, page: Page, fragment: string): Target {
   const [name = '', ...directives] = decodeLeniently(fragment.slice(1)).split(':~:');
-  const asWritten = { ...target, url: target.url + fragment };
+  const asWritten = withUrl(target, target.url + fragment);
   const { content } = page;
   if (name === '') return asWritten;
   // A generated page has no anchors; one that the user wrote in HTML is not ours to check.

@@ -26,3 +26,7 @@ export interface Target {
   /** The target exists, but is a draft or otherwise held back. */
   isUnpublished?: boolean;
 }
+
+export function withUrl({ page, copy, fault, suggestion, isUnpublished }: Target, url: string): Target {
+  return { url, page, copy, fault, suggestion, isUnpublished };
+}

@@ -4,7 +4,8 @@ export function createNode(
   fields: Pick<NavigationNode, 'title' | 'description' | 'page' | 'url'>,
   children: NavigationNode[] = [],
 ): NavigationNode {
-  const node: NavigationNode = { ...fields, children, position: 0, count: 0 };
+  const { title, description, page, url } = fields;
+  const node: NavigationNode = { title, description, page, url, children, parent: undefined, position: 0, count: 0 };
   children.forEach((child, position) => {
     child.parent = node;
     child.position = position;

@@ -77,5 +77,7 @@ export function readFlag(field: Field, isOpposite: boolean): boolean | undefined
 
 /** Without its undefined keys, so that it is the same after a trip through JSON. */
 export function compact<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+  const kept: Partial<T> = {};
+  for (const key in object) if (object[key] !== undefined) kept[key] = object[key];
+  return kept as T;
 }

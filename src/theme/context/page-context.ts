@@ -3,7 +3,7 @@ import { navigationTitleOf } from '../../site/navigation/nodes.js';
 import { pageHtml } from '../../site/page-html.js';
 import type { Page, Site } from '../../site/site.js';
 import { addBasePath } from '../base-path.js';
-import type { Banner, CollectionCursor, Link, Page as PageContext, TocEntry } from '../context.js';
+import type { Banner, CollectionCursor, Link, Page as PageContext, PageSummary, TocEntry } from '../context.js';
 import { html } from '../html.js';
 import { shareImageOf } from './head-tags.js';
 import { directionOf } from './languages.js';
@@ -30,8 +30,7 @@ export function pageContext(site: Site, page: Page, { summarise, relatedTo, diag
     other ? { title: navigationTitleOf(other), url: other.url } : null;
   const { language } = content?.locale ?? page.edition.locale;
   const hero = meta?.hero;
-  return {
-    ...summary,
+  const details: Omit<PageContext, keyof PageSummary> = {
     html: markup && html(markup),
     has_banner_heading: content?.hasBanner ?? false,
     language,
@@ -68,6 +67,7 @@ export function pageContext(site: Site, page: Page, { summarise, relatedTo, diag
       meta?.features.map(({ title, details = '' }, index) => ({ title, details, url: links?.features[index] ?? '' })) ??
       [],
   };
+  return Object.assign(details, summary);
 }
 
 function tocOf({ content, title }: Page): TocEntry[] {

@@ -37,7 +37,7 @@ export function summariser(site: Site, language: string): Summarise {
       authors: page.authors?.map(authorOf) ?? [],
       tags: page.tags?.map(termLink) ?? [],
       categories: page.categories?.map(termLink) ?? [],
-      meta: { ...meta?.meta, ...(markdownUrl && { source_markdown_url: markdownUrl }) },
+      meta: Object.assign({}, meta?.meta, markdownUrl ? { source_markdown_url: markdownUrl } : {}),
       data: meta?.data ?? {},
     };
   };
