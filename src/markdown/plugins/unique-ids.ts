@@ -25,5 +25,7 @@ export const uniqueIds: Plugin = {
       }
       if (id) taken.add(id);
     }
+    // Crawlers count an `a` with nothing left on it as a broken link.
+    for (const bare of others) if (bare.tag === 'a' && Object.keys(bare.attributes).length === 0) bare.tag = 'span';
   },
 };
