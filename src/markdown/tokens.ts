@@ -11,8 +11,9 @@ declare module 'markdown-it' {
   }
 }
 
-/** Where some inline rule may start. Text with none of these needs no parsing. */
-export const INLINE_SYNTAX = /[\n!$&*<[\\\]_`{~]|\+\+|==|\^|:[a-z]+-|(?:www\.|https?:\/\/|ftp:\/\/)/gi;
+/** Where some inline rule may start. Text with none of these needs no parsing, even over several lines. */
+export const INLINE_SYNTAX =
+  /[!$&*<[\\\]_`{~]|\n(?:(?<= \n)|[ \t])|\+\+|==|\^|:[a-z]+-|(?:www\.|https?:\/\/|ftp:\/\/)/gi;
 
 /** The block tokens of the page, or of a part that it includes. */
 export function parseBlocks(markdown: string, start: SourceLine, page: Page): Token[] {
@@ -28,6 +29,8 @@ export function parseBlocks(markdown: string, start: SourceLine, page: Page): To
     // A table's cells have no lines of their own, and take their row's.
     if (token.map && place.line !== start.line + token.map[0]) place = below(start, token.map[0]);
     token.place ??= place;
+    token.map = null;
+    if (token.type === 'inline') token.children = null;
   }
   if (!tokens.some(({ type }) => type === 'include')) return tokens;
   return tokens.flatMap((token) => (token.type === 'include' ? (token.children ?? []) : token));
@@ -58,11 +61,15 @@ export function elementOf(token: Token): Element {
   return result;
 }
 
-/** Adds tokens to the page's tree. A handler of an opening token opens its element, and need not close it. */
-export async function addTokens(tokens: readonly Token[], page: Page): Promise<void> {
+/**
+ * Moves tokens into the page's tree, emptying their list so that a huge page is not held twice. A handler of an
+ * opening token opens its element, and need not close it.
+ */
+export async function addTokens(tokens: Token[], page: Page): Promise<void> {
   const { tree, parser } = page;
   const opened: (Element | undefined)[] = [];
-  for (const token of tokens) {
+  tokens.reverse();
+  for (let token = tokens.pop(); token; token = tokens.pop()) {
     if (token.hidden) continue;
     if (token.nesting === -1) {
       const open = opened.pop();

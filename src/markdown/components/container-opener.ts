@@ -11,6 +11,8 @@ export interface Opener {
   attributes: Attributes;
 }
 
+const ATTRIBUTE_LIST = /(?<![${])\{((?:[^{}"]|"[^"]*")*)\}$/;
+const MAX_LIST_LENGTH = 2000;
 const MAX_OPTION_LINES = 50;
 
 /** Reads `::: tip Title`, `:::tip[Title]`, `::card{title="Title"}` and `/// tip | Title`. */
@@ -18,7 +20,7 @@ export function parseOpener(line: string): Opener | undefined {
   const [head, marker = '', name = ''] = /^(:{2,}|\/{3,})[ \t]*([a-z][\w-]*)(?=$|[\s[{|])/i.exec(line) ?? [];
   if (!head) return undefined;
   let rest = line.slice(head.length).trim();
-  const braces = rest.endsWith('}') ? /(?<!\$)\{((?:[^{}"]|"[^"{]*")*)\}$/.exec(rest) : null;
+  const braces = rest.endsWith('}') && rest.length < MAX_LIST_LENGTH ? ATTRIBUTE_LIST.exec(rest) : null;
   if (braces) rest = rest.slice(0, braces.index).trim();
   const isBracketed = line[head.length] === '[' && rest.endsWith(']');
   // Two colons also start C++ names and CSS selectors, in a sentence.

@@ -4,6 +4,7 @@ import type { DocumentBody, Heading, Hole, SourceLine } from '../document.js';
 import { headingLevel, isBlank, type Element, type Node } from '../tree/nodes.js';
 import { BLOCK_TAGS, setOf, VOID_TAGS } from '../tree/tags.js';
 import { parseSrcset, urlKind, type UrlKind } from '../urls.js';
+import { TextBuffer } from './text-buffer.js';
 
 const BOOLEAN_ATTRIBUTES = setOf(`
   allowfullscreen async autoplay checked controls default defer disabled hidden loop muted open playsinline reversed`);
@@ -21,32 +22,39 @@ export function writeHtml(
   const first = root.children[start];
   if (first) writer.write(first);
   const leads = first?.type === 'element' && headingLevel(first) > 0 && headings.every(({ level }) => level > 1);
-  const lead = leads && writer.holes.length === 0 && { leadHeadingLength: writer.piece.length };
+  const lead = leads && writer.holes.length === 0 && { leadHeadingLength: writer.measure() };
   for (const node of root.children.slice(start + 1)) writer.write(node);
-  return { html: [...writer.pieces, writer.piece], holes: writer.holes, ...lead };
+  return { html: [...writer.pieces, writer.piece.take()], holes: writer.holes, ...lead };
 }
 
 class HtmlWriter {
   readonly pieces: string[] = [];
   readonly holes: Hole[] = [];
-  piece = '';
+  readonly piece = new TextBuffer();
 
   write(node: Node): void {
-    if (node.type === 'text') this.piece += escapeHtml(node.text);
-    else if (node.type === 'markup') this.piece += node.html;
+    if (node.type === 'text') this.piece.add(escapeHtml(node.text));
+    else if (node.type === 'markup') this.piece.add(node.html);
     else if (node.type === 'label') this.hole('label', node.key, node.place);
     else this.writeElement(node);
   }
 
+  /** The length of the HTML since the last hole. */
+  measure(): number {
+    const html = this.piece.take();
+    this.piece.add(html);
+    return html.length;
+  }
+
   private writeElement(element: Element): void {
     const { tag } = element;
-    this.piece += `<${tag}`;
+    this.piece.add(`<${tag}`);
     this.writeAttributes(element);
-    this.piece += '>';
+    this.piece.add('>');
     if (VOID_TAGS.has(tag)) return;
     for (const child of element.children) this.write(child);
     const endsLine = element.origin !== 'raw' && (BLOCK_TAGS.has(tag) || tag === 'tr');
-    this.piece += endsLine ? `</${tag}>\n` : `</${tag}>`;
+    this.piece.add(endsLine ? `</${tag}>\n` : `</${tag}>`);
   }
 
   private writeAttributes(element: Element): void {
@@ -54,19 +62,19 @@ class HtmlWriter {
     const placeOf = (name: string): SourceLine => element.attributePlaces?.[name] ?? place;
     for (const name in attributes) {
       const value = attributes[name] ?? '';
-      this.piece += ` ${name}`;
+      this.piece.add(` ${name}`);
       if (value === '' && BOOLEAN_ATTRIBUTES.has(name)) continue;
       const kind = element.origin === 'added' ? undefined : urlKind(tag, name);
-      this.piece += '="';
-      if (!kind) this.piece += escapeHtml(value);
+      this.piece.add('="');
+      if (!kind) this.piece.add(escapeHtml(value));
       else if (name === 'srcset') this.writeSrcset(value, placeOf(name));
       else this.writeUrl(kind, value.trim(), placeOf(name));
-      this.piece += '"';
+      this.piece.add('"');
     }
     if (label) {
-      this.piece += ' aria-label="';
+      this.piece.add(' aria-label="');
       this.hole('label', label, place);
-      this.piece += '"';
+      this.piece.add('"');
     }
     const { src, width, height } = attributes;
     if (tag === 'img' && src && !width && !height && !isExternalUrl(src)) {
@@ -76,20 +84,19 @@ class HtmlWriter {
 
   private writeSrcset(srcset: string, place: SourceLine): void {
     parseSrcset(srcset).forEach(({ url, descriptor }, index) => {
-      if (index > 0) this.piece += ', ';
+      if (index > 0) this.piece.add(', ');
       this.writeUrl('image', url, place);
-      if (descriptor) this.piece += ` ${escapeHtml(descriptor)}`;
+      if (descriptor) this.piece.add(` ${escapeHtml(descriptor)}`);
     });
   }
 
   private writeUrl(kind: UrlKind, url: string, place: SourceLine): void {
     if (!/^(?:https?:\/\/|mailto:|data:image\/)/i.test(url)) this.hole(kind, url, place);
-    else this.piece += escapeHtml(url.replace(/[ "<>\\`]/g, encodeURIComponent));
+    else this.piece.add(escapeHtml(url.replace(/[ "<>\\`]/g, encodeURIComponent)));
   }
 
   private hole(kind: Hole['kind'], raw: string, { file, line }: SourceLine): void {
-    this.pieces.push(this.piece);
+    this.pieces.push(this.piece.take());
     this.holes.push({ kind, raw, file, line });
-    this.piece = '';
   }
 }

@@ -3,7 +3,7 @@ import { parseAttributeList } from '../attribute-list.js';
 import { addAttributes } from '../html/safe-attributes.js';
 import { pageOf, type Page } from '../page.js';
 import type { Plugin } from '../plugin.js';
-import { headingLevel, isBlank, text, type Element } from '../tree/nodes.js';
+import { headingLevel, text, type Element } from '../tree/nodes.js';
 
 const ITEM = String.raw`(?:[#.][^\s{}"'=]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+)|data-[\w-]+)`;
 const WORD = String.raw`[\w-]+`;
@@ -56,7 +56,7 @@ function targetOf({ meta }: Token, { tree }: Page): Element | undefined {
   // An icon that was dropped takes its attributes with it.
   if (last?.type === 'markup' && !endsHeading) return { ...current, attributes: {} };
   if (meta?.isFirst) return current === tree.root ? undefined : current;
-  const endsBlock = meta?.isLast && last && (isBlank(last) || /^t[dh]$/.test(current.tag));
+  const endsBlock = meta?.isLast && last?.type === 'text' && (last.text.endsWith('\n') || /^t[dh]$/.test(current.tag));
   if (!endsHeading && !endsBlock) return undefined;
   if (last?.type === 'text') last.text = last.text.trimEnd();
   return current;

@@ -1,8 +1,10 @@
 import GithubSlugger from 'github-slugger';
 import MarkdownIt, { type StateCore } from 'markdown-it';
 import anchor from 'markdown-it-anchor';
-import type { Plugin } from '../plugin.js';
+import type { MarkdownOptions } from '../document.js';
+import { isMkdocs, type Plugin } from '../plugin.js';
 import { added, headingLevel, visitElements, type Element, type Node } from '../tree/nodes.js';
+import { plainText } from '../tree/plain-text.js';
 
 /** markdown-it-anchor alone, to run once raw HTML has been read: GitHub numbers both kinds of heading together. */
 const anchors = new MarkdownIt('zero').use(anchor, {
@@ -14,7 +16,7 @@ anchors.core.ruler.enableOnly('anchor');
 
 /** GitHub's ids, and a permalink on each heading below the title. */
 export const headingIds: Plugin = {
-  finish({ tree }) {
+  finish({ tree, options }) {
     const headings: Element[] = [];
     visitElements(tree.root, (element) => {
       if (headingLevel(element)) headings.push(element);
@@ -24,13 +26,14 @@ export const headingIds: Plugin = {
     // Ids that the author chose go first, so that no other heading takes them.
     const chosen = headings.filter(({ attributes }) => attributes.id);
     const others = headings.filter(({ attributes }) => !attributes.id);
-    for (const heading of [...chosen, ...others]) name(heading, state);
+    for (const heading of [...chosen, ...others]) name(heading, state, options);
   },
 };
 
-function name(heading: Element, state: StateCore): void {
+function name(heading: Element, state: StateCore, options: MarkdownOptions): void {
   const { attributes, tag, place } = heading;
-  const title = idText(heading);
+  // MkDocs trims what its icons leave behind. GitHub trims nothing.
+  const title = isMkdocs(options) ? idText(heading).trim() : idText(heading);
   if (!attributes.id && title.trim() === '') return;
   const open = new state.Token('heading_open', tag, 1);
   const inline = new state.Token('inline', '', 0);
@@ -44,9 +47,9 @@ function name(heading: Element, state: StateCore): void {
   if (!id) return;
   attributes.id = id;
   if (tag === 'h1') return;
-  const permalink = added('a', { class: 'zp-permalink', href: `#${id}` }, place);
-  heading.children.push(Object.assign(permalink, { isControl: true }));
-  permalink.attributes['aria-labelledby'] = id;
+  // The heading's own words name the link, in whatever language the page is.
+  const permalink = { class: 'zp-permalink', href: `#${id}`, 'aria-label': plainText(heading, true) || id };
+  heading.children.push({ ...added('a', permalink, place), isControl: true });
 }
 
 /** The slugger numbers a repeat at once, where the plugin would count up to it from one. */

@@ -27,7 +27,7 @@ export const inline: Plugin = {
 
       override pushPending(): Token {
         const token = super.pushPending();
-        token.place = this.lines.at(this.pos);
+        token.place = this.lines.at(this.pos - token.content.length);
         return token;
       }
 

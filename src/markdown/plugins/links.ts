@@ -47,5 +47,5 @@ function withUrl(token: Token, attribute: string, page: Page): Element {
 
 function altText({ type, children, content }: Token): string {
   if (children) return children.map(altText).join('');
-  return type.endsWith('break') ? ' ' : content;
+  return type.endsWith('break') ? ' ' : content.replaceAll('\n', ' ');
 }

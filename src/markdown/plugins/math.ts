@@ -35,6 +35,7 @@ function inlineMath(state: StateInline, silent: boolean): boolean {
   const end = opener === '$`' ? src.indexOf('`', start) : nextDollar(src, start);
   if (end <= start || !src.startsWith(closer, end) || end + closer.length > state.posMax) return false;
   const tex = src.slice(start, end);
+  if (opener === '$$' && /[\w$]/.test(src.charAt(end + 2))) return false;
   if (tex.trim() === '' || tex.includes('`') || (opener === '$' && !readsAsMath(tex, src.charAt(end + 1))))
     return false;
   if (!silent) Object.assign(state.push('math_inline', '', 0), { content: tex, markup: opener });

@@ -13,6 +13,7 @@ interface Frame {
 
 /** A level of Markdown is at most three elements. Only emphasis nests deeper, and it loses no text by stopping. */
 const MAX_DEPTH = 5 * LIMITS.nesting;
+const SMALL_LIST = 16;
 const LEAF_BLOCKS = setOf('p h1 h2 h3 h4 h5 h6');
 
 /** Makes one balanced tree from Markdown's elements and from raw tags, which may open and close anywhere. */
@@ -79,7 +80,11 @@ export class TreeBuilder {
   }
 
   private closeFrom(index: number): void {
-    while (this.frames.length > index) this.frames.pop();
+    while (this.frames.length > index) {
+      const element = this.frames.pop()?.element;
+      // A copy has no spare room, which would otherwise be most of the tree's size.
+      if (element && element.children.length < SMALL_LIST) element.children = element.children.slice();
+    }
     for (let at = index - 1; at >= 0; at--) {
       const frame = this.frames[at];
       if (frame?.isEnding) this.frames.length = at;

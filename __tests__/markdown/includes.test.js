@@ -1,0 +1,92 @@
+import { hashOf } from '../../src/core/hash.js';
+import { LIMITS } from '../../src/core/limits.js';
+import { MKDOCS, parse } from '../support/markdown.js';
+
+const files = {
+  'docs/_parts/a.md': '---\ntitle: A\n---\n## Part\n\n[b](b.md)\n',
+  'src/a.xyz':
+    'one\n  // ANCHOR: r #region\n  two\n  // ANCHOR_END: r\nthree\n# --8<-- [start:s]\nfour\n# --8<-- [end:s]\n',
+  'docs/loop.md': 'a\n\n:::include{src="loop.md"}',
+  '.env': 'secret',
+  'id.pem': 'secret',
+};
+
+test('includes Markdown with its own file and lines, and records it', async () => {
+  const { holes, headings, includes, text } = await parse(':::include{src="_parts/a.md"}\n:::\n[c](c.md)', { files });
+  expect(text).toBe('Part b c');
+  expect(holes.map(({ file, line }) => `${file}:${line}`)).toEqual(['docs/_parts/a.md:6', 'docs/page.md:3']);
+  expect(headings).toMatchObject([{ file: 'docs/_parts/a.md', line: 4 }]);
+  expect(includes).toEqual([{ path: 'docs/_parts/a.md', hash: hashOf(files['docs/_parts/a.md']) }]);
+});
+
+test.each([
+  [':::include{src="../src/a.xyz" lines="1,5-5"}', {}, 'one\nthree'],
+  [':::include{src="/src/a.xyz", region="r"}', {}, 'two'],
+  [':::include{src="_parts/a.md" lines="6-" lang="xyz"}', {}, '[b](b.md)'],
+  ['<<< ../src/a.xyz#r [Title]', {}, 'two'],
+  ['```xyz\n{{#include ../src/a.xyz:r}}\n\\{{#include x}}\n```', { mdbook: true }, '  two\n{{#include x}}'],
+  ['```xyz\n{{#include ../src/a.xyz::1}}\n```', { mdbook: true }, 'one'],
+  [
+    '```xyz\n{{#include ../src/a.xyz}}\n--8<-- "src/a.xyz"\n```',
+    {},
+    '{{#include ../src/a.xyz}}\n--8&lt;-- &quot;src/a.xyz&quot;',
+  ],
+  ['```xyz\n  --8<-- "src/a.xyz:s"\n;--8<-- "x"\n```', MKDOCS, '  four\n--8&lt;-- &quot;x&quot;'],
+])('shows the code of %j', async (source, options, code) => {
+  const { html, problems } = await parse(source, { files, ...options });
+  expect([/<code class="language-xyz">(.*)<\/code>/s.exec(html)?.[1], problems]).toEqual([code, []]);
+});
+
+test.each([
+  ['<!--@include: @/_parts/a.md{4,}-->', {}],
+  ['{{#include _parts/a.md}}', { mdbook: true }],
+  ['--8<-- "docs/_parts/a.md"', MKDOCS],
+  ['--8<--\n_parts/a.md\n; skipped.md\n--8<--', MKDOCS],
+])('shows the Markdown of %j', async (source, options) => {
+  expect(await parse(source, { files, ...options })).toMatchObject({ text: 'Part b', problems: [] });
+});
+
+test('follows the snippet settings of mkdocs.yml', async () => {
+  const config =
+    'x:\n  - pymdownx.snippets:\n      base_path: [parts]\n      auto_append:\n        - links.md\n        - absent.md\n  - toc';
+  const { html, problems } = await parse('--8<-- "a.md"', {
+    ...MKDOCS,
+    files: { 'mkdocs.yml': config, 'parts/a.md': '[a]', 'parts/links.md': '[a]: b.md' },
+  });
+  expect([html, problems]).toEqual(['<p><a href="b.md">a</a></p>', []]);
+});
+
+test.each([
+  ['src="absent.md"', 'include-missing docs/page.md:2'],
+  ['src="../src/a.xyz" lines="99"', 'include-missing docs/page.md:2'],
+  ['src="../src/a.xyz" region="none"', 'include-missing docs/page.md:2'],
+  ['src="../.env"', 'include-refused docs/page.md:2'],
+  ['src="/id.pem"', 'include-refused docs/page.md:2'],
+  ['src="../../a.md"', 'include-refused docs/page.md:2'],
+  ['src="loop.md"', 'include-cycle docs/loop.md:3'],
+  ['lines="x"', 'include-invalid docs/page.md:2'],
+])('refuses %s', async (attributes, problem) => {
+  const { problems, diagnostics, html } = await parse(`\n:::include{${attributes}}`, { files });
+  expect([problems, diagnostics[0].severity]).toEqual([[problem], 'error']);
+  expect(html).not.toContain('secret');
+});
+
+test('records a missing file, and only warns of one in VitePress’ syntax', async () => {
+  expect(await parse('<<< @/absent.js', { files })).toMatchObject({
+    includes: [{ path: 'docs/absent.js', hash: null }],
+    diagnostics: [{ code: 'include-missing', severity: 'warning' }],
+  });
+});
+
+test.each([
+  ['too deep', LIMITS.includeDepth + 1, 1],
+  ['that multiply', 10, 10],
+])('stops includes %s', async (_, depth, times) => {
+  const step = (index) => `:::include{src="${index}.md"}\n`.repeat(times);
+  const chain = Array.from({ length: depth + 1 }, (_, index) => [
+    `docs/${index}.md`,
+    index < depth ? step(index + 1) : 'a',
+  ]);
+  const { diagnostics } = await parse(step(0), { files: Object.fromEntries(chain) });
+  expect(diagnostics.map(({ code }) => code)).toEqual(['include-limit']);
+});

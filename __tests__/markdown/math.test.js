@@ -1,0 +1,40 @@
+import { parse, render } from '../support/markdown.js';
+
+test.each(['$a_1 * b_2 * c$', '$`\\sqrt{2}`$', '($2x$)', '设$x$为', '$\\$5$', 'so $$x$$ here'])(
+  'reads %s',
+  async (source) => {
+    const { html, problems } = await parse(source);
+    expect([html.match(/<math|<em/g), problems]).toEqual([['<math'], []]);
+  },
+);
+
+test.each(['$$\na\n- b\n$$', '$$a$$', 'Text\n$$a +\nb$$', '```math\nx^2\n```', '> $$\n> a\n> $$'])(
+  'displays %j',
+  async (source) => {
+    expect(await render(source)).toMatch(/<div class="zp-math" tabindex="0"><math display="block"[^>=]*=[^>=]*>/);
+  },
+);
+
+test.each([
+  'It is $5 now and $15 later.',
+  '$5-$10, or 5$ and 6$',
+  '$5 (in US$)',
+  'Set $HOME/$USER and ${A}${B} or $(a)/$(b).',
+  '$ npm i $',
+  '$$ and $$$',
+  '\\$a$',
+  '$a `$` b',
+])('leaves %s as text', async (source) => {
+  expect(await render(source)).not.toMatch(/<math|<code>[^$]/);
+});
+
+test('shows a bad formula as its source, and warns with its line', async () => {
+  const { html, problems } = await parse('One\ntwo $\\frac{<$ three');
+  expect(html).toContain('<code>\\frac{&lt;</code>');
+  expect(problems).toEqual(['math-invalid docs/page.md:2']);
+});
+
+test('keeps a macro for its own page only', async () => {
+  expect((await parse('$\\gdef\\own{x}$ $\\own$')).problems).toEqual([]);
+  expect((await parse('$\\own$')).problems).toHaveLength(1);
+});

@@ -1,0 +1,37 @@
+import { escapeHtml } from '../../src/core/escape.js';
+import { parseDocument } from '../../src/markdown/parse-document.js';
+import { DiskTree } from '../../src/repository/disk-tree.js';
+import { createProject } from './project.js';
+
+export const MKDOCS = { mkdocsFolder: '' };
+
+let emptyTree;
+
+/**
+ * Parses `markdown` as `docs/page.md`, beside any other `files`. In `html`, a URL's hole holds the URL as written, a
+ * label's hole holds its key, and the line breaks after blocks are left out. `problems` reads `code file:line`.
+ */
+export async function parse(markdown, { files, ...options } = {}) {
+  const tree = files ? new DiskTree(createProject(files).root) : (emptyTree ??= new DiskTree(createProject().root));
+  const { summary, body } = await parseDocument({ file: 'docs/page.md', bytes: Buffer.from(markdown) }, tree, {
+    html: 'safe',
+    sourceFolder: 'docs',
+    mdbook: false,
+    linkSchemes: ['id'],
+    ...options,
+  });
+  const fill = (hole) => (hole && hole.kind !== 'image-size' ? escapeHtml(hole.raw) : '');
+  const whole = body.html.map((piece, index) => piece + fill(summary.holes[index])).join('');
+  return {
+    ...summary,
+    ...body,
+    pieces: body.html,
+    html: whole.replace(/(<\/(?!span|a>|em>|code>)\w+>)\n+/g, '$1').trim(),
+    text: body.sections.map(({ heading, text }) => `${heading} ${text}`.trim()).join(' '),
+    problems: summary.diagnostics.map(({ code, file, line }) => `${code} ${file}:${line}`),
+  };
+}
+
+export async function render(markdown, options) {
+  return (await parse(markdown, options)).html;
+}
