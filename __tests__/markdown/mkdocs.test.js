@@ -26,6 +26,10 @@ test('leaves an icon out of a heading’s id', async () => {
   expect((await parse('## :material-home: Start here', MKDOCS)).headings[0].id).toBe('start-here');
 });
 
+test('gives no attributes to markup that the author did not write', async () => {
+  expect((await parse('# a\n\nb[^1]{#a}\n\n[^1]: c', MKDOCS)).html.match(/id="a"/g)).toHaveLength(1);
+});
+
 test('reads definition lists', async () => {
   expect(await render('A\nB\n:   a\n\n    b\n\nC\n\n: c\n\nd', MKDOCS)).toBe(
     '<dl><dt>A</dt><dt>B</dt><dd><p>a</p><p>b</p></dd><dt>C</dt><dd><p>c</p></dd></dl><p>d</p>',

@@ -21,7 +21,14 @@ export async function parseDocument(
 ): Promise<Document> {
   const page = new Page(input.file, tree, options, parserFor(options));
   const { frontMatter, markdown, lineOffset } = splitFrontMatter(readText(input.bytes, page), page.file, page.report);
-  await buildTree(markdown, lineOffset + 1, page);
+  try {
+    await buildTree(markdown, lineOffset + 1, page);
+  } catch (thrown) {
+    // One construct of many megabytes can exhaust the engine's stack for regular expressions.
+    if (!(thrown instanceof RangeError)) throw thrown;
+    const message = `This page is too complex to read (${thrown.message}). Split its longest line or tag.`;
+    page.report(error('page-too-complex', message, { file: page.file }));
+  }
 
   const { root } = page.tree;
   const { headings, anchors, sections } = outline(root, page.file);

@@ -4,6 +4,9 @@ import { isMkdocs, stateOf, type Plugin } from '../plugin.js';
 import { element, text } from '../tree/nodes.js';
 import { rewriteText } from '../tree/rewrite-text.js';
 
+/** Terms of several words are searched for one by one. Any past this many stay plain text. */
+const MAX_PHRASES = 1000;
+
 const meaningsOf = stateOf(() => new Map<string, string>());
 
 /** `*[HTML]: Hyper Text Markup Language` explains each HTML in the page. */
@@ -31,7 +34,7 @@ export const abbreviations: Plugin = {
     const meanings = meaningsOf(page);
     if (meanings.size === 0) return;
     // Single words are looked up, so that a long glossary costs no more than a short one.
-    const phrases = [...meanings.keys()].filter((term) => /[^\p{L}\p{N}_]/u.test(term));
+    const phrases = [...meanings.keys()].filter((term) => /[^\p{L}\p{N}_]/u.test(term)).slice(0, MAX_PHRASES);
     const choices = phrases.sort((a, b) => b.length - a.length).map((term) => term.replace(/[$(-+.?[-^{-}]/g, '\\$&'));
     const word = String.raw`[\p{L}\p{N}_]`;
     rewriteText(page.tree.root, {

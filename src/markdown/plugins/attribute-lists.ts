@@ -52,10 +52,10 @@ function targetOf({ meta }: Token, { tree }: Page): Element | undefined {
   const last = current.children.at(-1);
   if (!meta?.isGeneral && !headingLevel(current)) return undefined;
   const endsHeading = meta?.isLast && headingLevel(current) > 0;
-  if (meta?.isGeneral && last?.type === 'element' && !endsHeading) return last;
+  if (meta?.isGeneral && last?.type === 'element' && last.origin !== 'added' && !endsHeading) return last;
   // An icon that was dropped takes its attributes with it.
   if (last?.type === 'markup' && !endsHeading) return { ...current, attributes: {} };
-  if (meta?.isFirst) return current === tree.root ? undefined : current;
+  if (meta?.isFirst) return current.origin === 'added' ? undefined : current;
   const endsBlock = meta?.isLast && last?.type === 'text' && (last.text.endsWith('\n') || /^t[dh]$/.test(current.tag));
   if (!endsHeading && !endsBlock) return undefined;
   if (last?.type === 'text') last.text = last.text.trimEnd();
