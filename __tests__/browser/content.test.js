@@ -107,6 +107,7 @@ describe('a diagram', () => {
     const label = page.locator('.zp-diagram svg').getByText('Source');
     const ink = () => label.evaluate((text) => getComputedStyle(text).fill);
     const light = await ink();
+    expect(await page.getAttribute('.zp-diagram svg', 'aria-label')).toContain('Source --> Site');
     const first = await page.waitForSelector('.zp-diagram svg');
     await page.click('.zp-scheme');
     await first.waitForElementState('hidden');

@@ -26,3 +26,8 @@ test('the plain theme has no script, and no control that needs one', async () =>
     );
   }
 });
+
+test("a hand-written anchor that repeats its heading's id leaves no link without a target", async () => {
+  const project = await buildInto(createProject({ 'docs/index.md': '# Home\n\n## Part\n<a id="part"></a>\n' }));
+  expect(project.read('_site/index.html')).not.toContain('<a>');
+});

@@ -5,6 +5,14 @@ const site = useSite({
   'docs/.zeropress/config.json': {
     locales: { en: { label: 'English' }, ar: { label: 'العربية' } },
     site: { locale: 'en' },
+    menus: {
+      primary: {
+        items: ['Getting started', 'Reference', 'Examples', 'Community', 'Changelog', 'Playground'].map((title) => ({
+          title,
+          url: '/long',
+        })),
+      },
+    },
   },
   'docs/index.md': '# Home\n',
   'docs/ar/index.md': '# الرئيسية\n',
@@ -29,6 +37,7 @@ test('the skip link comes first, and leads past the sidebar', async () => {
 
 test('the sidebar shows the current page without moving the text', async () => {
   const page = await site.open('/steps/step-39');
+  await page.waitForFunction(() => document.querySelector('.zp-sidebar').scrollTop > 0);
   expect(await isInView(page, '.zp-sidebar [aria-current=page]')).toBe(true);
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
@@ -71,6 +80,15 @@ test('without JavaScript, a phone still has the drawer and the switcher, and no 
   await page.getByRole('link', { name: 'العربية' }).click();
   await page.waitForURL(site.url('/ar/steps/step-3'));
   expect(await page.textContent('h1')).toBe('Step 3');
+});
+
+test('a long menu stands in one row, and the sidebar starts below it', async () => {
+  const page = await site.open('/long#try-it', { viewport: { width: 1000, height: 700 } });
+  const rows = await page
+    .locator('.zp-menu > ul a')
+    .evaluateAll((links) => links.map((link) => link.getBoundingClientRect().bottom));
+  expect(new Set(rows).size).toBe(1);
+  expect((await page.locator('.zp-sidebar').boundingBox()).y).toBeGreaterThanOrEqual(rows[0]);
 });
 
 test('a dropdown closes on a click elsewhere', async () => {

@@ -7,11 +7,22 @@ const diagrams = [...document.querySelectorAll('pre > code.language-mermaid')].f
   return source ? [{ text: code.textContent ?? '', source, picture: document.createElement('div') }] : [];
 });
 
+/** A wide diagram shrinks this far, and then scrolls. */
+const SMALLEST_SCALE = 0.6;
+
+function makeReadable(svg: SVGSVGElement, text: string): void {
+  svg.style.minWidth = `${svg.viewBox.baseVal.width * SMALLEST_SCALE}px`;
+  // Without an `accTitle`, the source is the best description there is.
+  if (!svg.matches('[aria-label], [aria-labelledby]')) svg.setAttribute('aria-label', text.trim());
+}
+
 let drawn = 0;
 
 async function draw({ text, source, picture }: (typeof diagrams)[number]): Promise<void> {
   try {
     picture.innerHTML = (await mermaid.render(`zp-diagram-${drawn++}`, text)).svg;
+    const svg = picture.querySelector('svg');
+    if (svg) makeReadable(svg, text);
     source.after(picture);
     source.style.display = 'none';
   } catch (thrown) {

@@ -11,8 +11,11 @@ export function placeSidebar(): void {
     const current = sidebar.querySelector('[aria-current]');
     if (current) keepInView(sidebar, current);
   };
-  sidebar.scrollTop = Number(recall('sessionStorage', KEY));
-  showCurrent();
+  // Measuring now would lay the page out once more than the first frame does anyway.
+  requestAnimationFrame(() => {
+    sidebar.scrollTop = Number(recall('sessionStorage', KEY));
+    showCurrent();
+  });
   sidebar.addEventListener('toggle', showCurrent);
   addEventListener('pagehide', () => remember('sessionStorage', KEY, String(sidebar.scrollTop)));
 }
