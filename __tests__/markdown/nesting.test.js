@@ -32,3 +32,10 @@ test.each([
   const { html } = await parse(`${open.repeat(1000)}7${close.repeat(1000)} end`);
   expect(html.match(/7| end/g)).toEqual(['7', ' end']);
 });
+
+test.each([
+  ['lines', '\n'.repeat(LIMITS.pageLines + 1)],
+  ['inline marks', '`a` '.repeat(LIMITS.pageElements + 1)],
+])('a page with too many %s is refused', async (_, markdown) => {
+  expect((await parse(markdown)).diagnostics.map(({ code }) => code)).toEqual(['page-too-large']);
+});

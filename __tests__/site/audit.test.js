@@ -75,3 +75,11 @@ test('a misspelt rule gets its nearest', async () => {
   expect(site.problems()).toEqual([`config-check-unknown ${CONFIG}:3`]);
   expect(site.message('config-check-unknown')).toContain('"image-alt"');
 });
+
+test.each([
+  ['a drawing with no language', '```\n.\n└── docs\n```'],
+  ['an undecided cell', '| End |\n|-|\n| TBD |'],
+  ['filler beside its source', '```md\nLorem ipsum.\n```\n\nLorem ipsum.'],
+])('%s is no finding', async (_, markdown) => {
+  expect(await audit({ 'docs/a.md': `# A\n\n${markdown}` })).toEqual([]);
+});

@@ -27,6 +27,9 @@ export class Page {
   readonly includes = new Map<string, string | null>();
   readonly bareFences: SourceLine[] = [];
   hasDiagram = false;
+  /** Counted against the limits. */
+  lines = 0;
+  elements = 0;
   /** Where the text that markdown-it is reading starts. */
   start: SourceLine;
   private readonly reported = new Set<string>();

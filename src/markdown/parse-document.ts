@@ -1,4 +1,4 @@
-import { error } from '../core/diagnostic.js';
+import { DiagnosticError, error, type Diagnostic } from '../core/diagnostic.js';
 import { formatBytes, LIMITS } from '../core/limits.js';
 import { decodeText } from '../core/text.js';
 import type { SourceTree } from '../repository/source-tree.js';
@@ -24,10 +24,8 @@ export async function parseDocument(
   try {
     await buildTree(markdown, lineOffset + 1, page);
   } catch (thrown) {
-    // One construct of many megabytes can exhaust the engine's stack for regular expressions.
-    if (!(thrown instanceof RangeError)) throw thrown;
-    const message = `This page is too complex to read (${thrown.message}). Split its longest line or tag.`;
-    page.report(error('page-too-complex', message, { file: page.file }));
+    page.report(refusalOf(thrown, page));
+    page.tree.root.children = [];
   }
 
   const { root } = page.tree;
@@ -47,6 +45,14 @@ export async function parseDocument(
     },
     body: { ...html, sections, audit: auditFacts(page) },
   };
+}
+
+function refusalOf(thrown: unknown, { file }: Page): Diagnostic {
+  if (thrown instanceof DiagnosticError) return thrown.diagnostic;
+  // One construct of many megabytes can exhaust the engine's stack for regular expressions.
+  if (!(thrown instanceof RangeError)) throw thrown;
+  const message = `This page is too complex to read (${thrown.message}). Split its longest line or tag.`;
+  return error('page-too-complex', message, { file });
 }
 
 function readText(bytes: Uint8Array, { file, report }: Page): string {

@@ -26,6 +26,7 @@ import { mkdocsMarks } from './plugins/mkdocs-marks.js';
 import { mkdocsSnippets } from './plugins/mkdocs-snippets.js';
 import { nesting } from './plugins/nesting.js';
 import { rawHtml } from './plugins/raw-html.js';
+import { size } from './plugins/size.js';
 import { tables } from './plugins/tables.js';
 import { taskLists } from './plugins/task-lists.js';
 import { tocMarkers } from './plugins/toc-markers.js';
@@ -34,9 +35,10 @@ import { vitepressIncludes } from './plugins/vitepress-includes.js';
 
 /** Every feature. Each stage runs the plugins in this order. */
 export const PLUGINS: Plugin[] = [
-  // The ground: inline text with its lines, and the limit on nesting.
+  // The ground: inline text with its lines, and the limits.
   inline,
   nesting,
+  size,
 
   // Includes come first, so that the plugins below see what they bring.
   includes,

@@ -2,6 +2,7 @@ import type { StateBlock, Token } from 'markdown-it';
 import type { SourceLine } from './document.js';
 import { below, placeOfLine } from './lines.js';
 import type { Page } from './page.js';
+import { countLines } from './plugins/size.js';
 import { element, text, type Element } from './tree/nodes.js';
 
 declare module 'markdown-it' {
@@ -19,6 +20,7 @@ export const INLINE_SYNTAX =
 export function parseBlocks(markdown: string, start: SourceLine, page: Page): Token[] {
   const tokens: Token[] = [];
   const outer = page.start;
+  countLines(markdown, page);
   page.sources.push(markdown);
   page.start = start;
   page.parser.md.block.parse(markdown, page.parser.md, page.env, tokens);

@@ -3,6 +3,7 @@ import { LIMITS } from '../../core/limits.js';
 import type { SourceLine } from '../document.js';
 import type { Page } from '../page.js';
 import { stateOf } from '../plugin.js';
+import { countElement } from '../plugins/size.js';
 import { element, markup, text, type Element } from '../tree/nodes.js';
 import { TABLE_PARTS, VOID_TAGS } from '../tree/tags.js';
 import { readHtml, type Tag } from './read-html.js';
@@ -16,7 +17,7 @@ const removedOf = stateOf(() => new Set<string>());
 export function addHtml(html: string, start: SourceLine, closed: ReadonlySet<string>, page: Page): void {
   const { tree } = page;
   const isTrusted = page.options.html === 'trusted';
-  for (const piece of readHtml(html, start)) {
+  for (const piece of readHtml(html, start, () => countElement(page))) {
     if ('name' in piece) {
       if (piece.type === 'start') addStartTag(piece, closed.has(piece.name.toLowerCase()), page);
       else addEndTag(piece, page);

@@ -19,7 +19,7 @@ export type HtmlPiece = Tag | { type: 'text' | 'comment'; text: string; place: S
 const ATTRIBUTE_NAME = /^[^\s"'<>/=]+$/;
 
 /** The tags and text of a piece of HTML, which need not be balanced. */
-export function readHtml(html: string, start: SourceLine): HtmlPiece[] {
+export function readHtml(html: string, start: SourceLine, onTag: () => void): HtmlPiece[] {
   const pieces: HtmlPiece[] = [];
   const lines = new LineCounter(html, start);
   let cursor = 0;
@@ -34,6 +34,7 @@ export function readHtml(html: string, start: SourceLine): HtmlPiece[] {
   }
 
   function startTag(type: Tag['type'], from: number, to: number): void {
+    onTag();
     const [name, place] = [html.slice(from, to), lines.at(from)];
     tag = { type, name, attributes: {}, attributePlaces: {}, isSelfClosing: false, source: '', place };
   }

@@ -6,15 +6,19 @@ import { collapseSpace, plainText } from '../tree/plain-text.js';
 import { CODE_TAGS } from '../tree/tags.js';
 
 const PLACEHOLDER = /\b(?:TODO|FIXME|TBD|[Ll]orem [Ii]psum|LOREM IPSUM)\b/g;
+const FILLER = /lorem ipsum/i;
 const CONTEXT_LENGTH = 30;
 
 export function auditFacts(page: Page): AuditFacts {
   const facts: AuditFacts = { images: [], links: [], bareFences: page.bareFences, placeholders: [] };
   const hasPlaceholders = page.mentions(PLACEHOLDER);
+  let showsFiller = false;
 
   function read(parent: Element, inLinkWithText: boolean, inCode: boolean): void {
     for (const node of parent.children) {
-      if (node.type === 'text' && hasPlaceholders && !inCode) notePlaceholders(node, facts);
+      if (node.type === 'text' && hasPlaceholders && !inCode && !isUndecidedCell(parent, node))
+        notePlaceholders(node, facts);
+      if (node.type === 'markup' && hasPlaceholders) showsFiller ||= FILLER.test(node.text);
       if (node.type !== 'element' || node.isControl) continue;
       const { tag, attributes, place, origin } = node;
       const { src = '', alt, href } = attributes;
@@ -29,7 +33,14 @@ export function auditFacts(page: Page): AuditFacts {
   }
 
   read(page.tree.root, false, false);
+  // Filler that is also in a code block is an example beside its source.
+  if (showsFiller) facts.placeholders = facts.placeholders.filter(({ marker }) => !FILLER.test(marker));
   return facts;
+}
+
+/** "TBD" alone in a cell is the table's answer, not a note to its author. */
+function isUndecidedCell(parent: Element, { text }: Text): boolean {
+  return parent.tag === 'td' && text.trim() === 'TBD';
 }
 
 function notePlaceholders({ text, place }: Text, facts: AuditFacts): void {

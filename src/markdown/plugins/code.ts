@@ -10,7 +10,8 @@ export const code: Plugin = {
   tokens: {
     fence({ content, info: written, place }, page) {
       const info = parseFenceInfo(page.parser.md.utils.unescapeAll(written));
-      if (!info.language) page.bareFences.push(place);
+      // A drawing, such as a tree of files, has no language to name.
+      if (!info.language && !/[\u2500-\u257f]/.test(content)) page.bareFences.push(place);
       return addCode(content.replace(/\n$/, ''), info, place, page);
     },
     code_block: ({ content, place }, page) => addCode(content.slice(0, -1), { language: '', marked: [] }, place, page),

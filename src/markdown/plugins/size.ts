@@ -1,0 +1,41 @@
+import type { Token } from 'markdown-it';
+import { DiagnosticError, error } from '../../core/diagnostic.js';
+import { LIMITS } from '../../core/limits.js';
+import { pageOf, type Page } from '../page.js';
+import type { Plugin } from '../plugin.js';
+
+/** A heading also makes an id, a permalink, an outline entry and a section to search. */
+const HEADING_WEIGHT = 10;
+
+/** Stops a page whose pieces are so many that they would exhaust the memory, however few its bytes. */
+export const size: Plugin = {
+  syntax(md) {
+    md.block.State = class extends md.block.State {
+      override push(type: string, tag: string, nesting: Token['nesting']): Token {
+        if (nesting >= 0) countElement(pageOf(this), type === 'heading_open' ? HEADING_WEIGHT : 1);
+        return super.push(type, tag, nesting);
+      }
+    };
+    md.inline.State = class extends md.inline.State {
+      override push(type: string, tag: string, nesting: Token['nesting']): Token {
+        countElement(pageOf(this));
+        return super.push(type, tag, nesting);
+      }
+    };
+  },
+};
+
+export function countElement(page: Page, weight = 1): void {
+  page.elements += weight;
+  if (page.elements > LIMITS.pageElements) refuse(page, LIMITS.pageElements, 'blocks, inline marks and tags');
+}
+
+export function countLines(source: string, page: Page): void {
+  for (let at = source.indexOf('\n'); at !== -1; at = source.indexOf('\n', at + 1)) page.lines++;
+  if (page.lines > LIMITS.pageLines) refuse(page, LIMITS.pageLines, 'lines');
+}
+
+function refuse({ file }: Page, limit: number, what: string): never {
+  const message = `This page has more than ${limit.toLocaleString('en-US')} ${what}. Split it, or add it to "exclude".`;
+  throw new DiagnosticError(error('page-too-large', message, { file }));
+}
