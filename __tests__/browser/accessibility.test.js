@@ -69,10 +69,7 @@ test('every page is valid HTML', async () => {
   for (const file of site.project.list('_site').filter((name) => name.endsWith('.html'))) {
     const html = site.project.read(`_site/${file}`);
     const { results } = await validator.validateString(html);
-    // A permalink is named by aria-labelledby, which axe understands and this rule does not.
-    const isPermalink = ({ ruleId, offset }) =>
-      ruleId === 'wcag/h30' && html.startsWith('a class="zp-permalink"', offset);
-    const messages = results.flatMap((result) => result.messages).filter((message) => !isPermalink(message));
+    const messages = results.flatMap((result) => result.messages);
     found.push(...messages.map(({ ruleId, selector, message }) => `${file}: ${ruleId}: ${selector}: ${message}`));
   }
   expect(found).toEqual([]);

@@ -1,22 +1,15 @@
 import { lookup } from 'mrmime';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { build } from '../../../src/index.js';
+import { findChromium } from '../../support/chromium.js';
 import { createProject } from '../../support/project.js';
 
 export const BASE = '/handbook';
 export const PHONE = { width: 360, height: 740 };
 export const DESKTOP = { width: 1400, height: 900 };
-
-export function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
-  const onPath = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
-  const found = process.env.CHROMIUM_PATH || onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('These tests need Chromium. Put it on PATH, or set CHROMIUM_PATH.');
-  return found;
-}
 
 /** Answers as GitHub Pages does for a project site. */
 function serve(root) {

@@ -1,6 +1,6 @@
 import { chromium } from 'playwright-core';
-import { findChromium } from '../browser/support/harness.js';
-import { serveSite } from './dev-site.js';
+import { findChromium } from '../support/chromium.js';
+import { serveSite } from '../serve/dev-site.js';
 
 const pageWith = (ending) => ({ 'docs/a.md': `# Ay\n\n${'Words.\n\n'.repeat(200)}${ending}` });
 let browser;
