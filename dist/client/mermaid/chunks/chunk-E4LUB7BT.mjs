@@ -1,0 +1,1 @@
+function r(e){return e?.cssClass==="highlight"}export{r as a};

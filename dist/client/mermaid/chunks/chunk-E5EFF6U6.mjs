@@ -1,0 +1,1 @@
+function n(e){return"kind"in e}export{n as a};

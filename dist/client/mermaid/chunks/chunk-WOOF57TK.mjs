@@ -1,0 +1,1 @@
+var r=e=>e.type==="composite";export{r as a};

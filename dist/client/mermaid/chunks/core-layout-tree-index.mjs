@@ -1,0 +1,1 @@
+import{a}from"./chunk-3QHHQVUC.mjs";import"./chunk-HMQ3NBHR.mjs";import"./chunk-N6UGDBFH.mjs";import"./chunk-GP5AQV77.mjs";import"./chunk-VTEGC7ES.mjs";export{a as tree};

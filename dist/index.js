@@ -1,0 +1,1 @@
+export { CONTENT_SLUG_MAX_LENGTH, SLUG_SEGMENT_ISSUE_CODES, assertSafeSlugSegment, build, check, generateContentSlug, hasNonEmptySlug, isEmptySlugValue, isSafeSlugSegment, loadSite, normalizeSlugCandidate, normalizeStoredSlug, resolveSlugCandidate, validateSlugSegment } from './core/index.js';

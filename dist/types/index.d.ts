@@ -1,0 +1,15 @@
+import type { BuildOptions, SiteOptions } from './build/options.js';
+import type { BuildReport } from './build/report.js';
+import type { LoadedSite } from './build/site-data-types.js';
+export type { BuildOptions, Progress, SiteOptions } from './build/options.js';
+export type { BuildReport, SkippedFile } from './build/report.js';
+export type { LoadedPage, LoadedSite, MenuData, PageData, SiteData } from './build/site-data-types.js';
+export type { Diagnostic, Severity } from './core/diagnostic.js';
+export * from './core/slug-policy.js';
+export type { TemplateContext } from './theme/context.js';
+/** Builds a site. Problems are in the report: this neither throws nor prints. */
+export declare function build(options?: BuildOptions): Promise<BuildReport>;
+/** Does all that a build does, with the audit, but writes no site. */
+export declare function check(options?: SiteOptions): Promise<BuildReport>;
+/** Reads and checks a site without writing anything, for a program that lists or looks up its pages. */
+export declare function loadSite(options?: SiteOptions): Promise<LoadedSite>;

@@ -1,0 +1,34 @@
+export type Environment = Readonly<Record<string, string | undefined>>;
+/** The repository's pages on GitHub, GitLab or the like, at one ref. Paths are from the repository's root. */
+export interface Forge {
+    /** `GitHub`, `GitLab`, or the host's name. */
+    label: string;
+    /** The repository's own page. Never holds credentials. */
+    url: string;
+    /** The last segment of `url`. */
+    name: string;
+    fileUrl(path: string): string;
+    folderUrl(path: string): string;
+    rawUrl(path: string): string;
+    /** Undefined where the ref is no branch. */
+    editUrl(path: string): string | undefined;
+}
+/** What is known of the repository around the source. */
+export interface Repository {
+    /** Absolute, with symlinks resolved. Nothing that a page names is read from outside it. */
+    root: string;
+    history: 'whole' | 'shallow' | 'none';
+    /** `configuredUrl` is `site.repository` and beats the remote. `ref` defaults to the branch being built. */
+    forge(configuredUrl?: string, ref?: string): Forge | undefined;
+}
+export type PagesAnswer = {
+    url: string;
+} | {
+    unknown: string;
+};
+/** GitHub's API for the repository that a workflow runs in. No call throws or takes more than seconds. */
+export interface ForgeApi {
+    pagesUrl(): Promise<PagesAnswer>;
+    /** The ISO time of each path's last commit. A path that the API did not answer for is absent. */
+    lastCommitDates(paths: readonly string[], commit?: string): Promise<Map<string, string>>;
+}

@@ -1,0 +1,3 @@
+import { runWorker } from './core/index.js';
+
+await runWorker();
