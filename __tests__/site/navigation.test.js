@@ -74,6 +74,19 @@ test('in a large site the sidebar stays small, and links alone reach every page'
   expect(listed).toEqual(expect.arrayContaining(names.map((name) => `/repo/${name}`)));
 });
 
+test('in a very large site the outer groups of a deep page show only the way to it', async () => {
+  const digits = [...'0123456789abcde'];
+  const names = digits.flatMap((a) => digits.flatMap((b) => digits.slice(5).map((c) => `top/x${a}/y${b}/z${c}`)));
+  const site = await buildSite(pages(...names), { copyMarkdownSource: false });
+  const startingWith = (file, letter) => sidebar(site, file).filter((title) => title.toLowerCase().startsWith(letter));
+
+  expect(startingWith('top/x3/y4/z5.html', 'z')).toHaveLength(10);
+  expect(startingWith('top/x3/y4/z5.html', 'y')).toHaveLength(15);
+  expect(startingWith('top/x3/y4/z5.html', 'x')).toEqual(['X3']);
+  expect(site.attributes('top/x3/y4/z5.html', '.zp-sidebar a', 'href')).toContain('/repo/top/');
+  expect(startingWith('top/index.html', 'x')).toHaveLength(15);
+});
+
 test('each book has its own sidebar, and the home page and the header list them', async () => {
   const site = await buildSite({
     'docs/index.md': null,

@@ -162,6 +162,8 @@ export interface Navigation {
   root: NavigationNode;
   /** The most children of one group that a sidebar shows. Undefined if the whole tree is shown. */
   window?: number;
+  /** About the most entries that a sidebar shows, however deep its page is. Undefined if there is no need. */
+  budget?: number;
 }
 
 export interface Blog {

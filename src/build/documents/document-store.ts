@@ -78,7 +78,7 @@ export class DocumentStore {
       tasks.delete(task);
       this.settings.onProgress?.({ stage: 'read', done: entries.size, total: files.length });
     };
-    await parseAll({ tasks: [...tasks.keys()], tree, options, workers: this.settings.workers, onParsed });
+    await parseAll({ tasks: tasks.keys(), tree, options, workers: this.settings.workers, onParsed });
 
     this.known.set(scope, entries);
     // In the files' order, whichever thread finished first.

@@ -15,7 +15,8 @@ const MOST_WORKERS = 7;
 const BATCHES_AHEAD = 3;
 
 export interface ParseJob {
-  tasks: ParseTask[];
+  /** Not an array, which would keep every file's bytes in memory until the last is parsed. */
+  tasks: Iterable<ParseTask>;
   tree: SourceTree;
   options: MarkdownOptions;
   workers?: number;
@@ -35,7 +36,8 @@ export async function parseAll({ tasks, tree, options, workers: wanted, onParsed
   let own = 0;
   let offered = batches.length;
 
-  const workers = Array.from({ length: Math.min(wanted ?? workersFor(tasks), Math.max(0, batches.length - 1)) }, () => {
+  const workerCount = Math.min(wanted ?? workersFor(batches), Math.max(0, batches.length - 1));
+  const workers = Array.from({ length: workerCount }, () => {
     const workerData: WorkerSetup = { origin: tree.origin, options };
     const worker = new Worker(packagePath('dist/worker.js'), { workerData, execArgv: [] });
     const offer = (): void => {
@@ -63,12 +65,12 @@ export async function parseAll({ tasks, tree, options, workers: wanted, onParsed
   }
 }
 
-function workersFor(tasks: ParseTask[]): number {
-  const bytes = tasks.reduce((sum, task) => sum + task.bytes.length, 0);
+function workersFor(batches: (ParseTask[] | undefined)[]): number {
+  const bytes = batches.flat().reduce((sum, task) => sum + (task?.bytes.length ?? 0), 0);
   return Math.min(availableParallelism() - 1, Math.floor(bytes / BYTES_PER_THREAD), MOST_WORKERS);
 }
 
-function inBatches(tasks: ParseTask[]): ParseTask[][] {
+function inBatches(tasks: Iterable<ParseTask>): ParseTask[][] {
   const batches: ParseTask[][] = [];
   let bytes = Infinity;
   for (const task of tasks) {

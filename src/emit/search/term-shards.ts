@@ -15,7 +15,6 @@ export function* termShards(scope: number, index: InvertedIndex): Generator<Outp
   const largest = LARGEST_TERM * usualSize;
   const writer = new ShardWriter(scope, 'terms');
   const manifest: Manifest['terms'] = { hashes: writer.hashes, starts: [''], sizes: [], prominence: [], usualSize };
-  const text = bytes.toString('latin1');
   let entries: string[] = [];
   let size = 0;
   let weight = 0;
@@ -34,7 +33,8 @@ export function* termShards(scope: number, index: InvertedIndex): Generator<Outp
     const number = numbers.get(term) ?? 0;
     const start = starts[number] ?? 0;
     const end = starts[number + 1] ?? 0;
-    const postings = end - start > largest ? bestPostings(bytes.subarray(start, end), largest) : text.slice(start, end);
+    const postings =
+      end - start > largest ? bestPostings(bytes.subarray(start, end), largest) : bytes.toString('latin1', start, end);
     const entry = term + FIELD_SEPARATOR + postings;
     // An ideograph takes three bytes.
     const entrySize = postings.length + (term.charCodeAt(0) < 128 ? 1 : 3) * term.length + 4;

@@ -13,7 +13,7 @@ import { outlineNodes } from './outline-nodes.js';
 /** A sidebar shows the whole tree up to this many entries; beyond, only the branch around the page. */
 const WHOLE_TREE_ENTRIES = 150;
 const LARGE_TREE_ENTRIES = 2000;
-const WINDOW = { medium: 50, large: 20 };
+const SIDEBAR = { medium: { window: 50, budget: undefined }, large: { window: 20, budget: 40 } };
 
 /** Builds the main sidebar and each book's, and gives every page its place and its neighbours. */
 export function addNavigations(site: Site, edition: Edition, root: Folder): void {
@@ -93,9 +93,11 @@ function placePages(site: Site, edition: Edition, navigation: Navigation): void 
   }
 
   if (nodes.length <= WHOLE_TREE_ENTRIES) return;
-  navigation.window = nodes.length > LARGE_TREE_ENTRIES ? WINDOW.large : WINDOW.medium;
+  const { window, budget } = nodes.length > LARGE_TREE_ENTRIES ? SIDEBAR.large : SIDEBAR.medium;
+  navigation.window = window;
+  navigation.budget = budget;
   for (const node of nodes) {
-    if (node.children.length > navigation.window)
+    if (node.children.length > window)
       node.fullList = node.page?.listing ? node.page : addFullList(site, edition, navigation, node);
   }
 }

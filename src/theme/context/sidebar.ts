@@ -1,5 +1,5 @@
 import { firstUrlOf } from '../../site/navigation/nodes.js';
-import type { NavigationNode, Page, ResolvedMenuItem } from '../../site/site.js';
+import type { Navigation, NavigationNode, Page, ResolvedMenuItem } from '../../site/site.js';
 import type { Link, MenuItem, NavigationItem } from '../context.js';
 
 /** The page's sidebar. In a large site: only the groups above the page, each cut to the entries around it. */
@@ -8,10 +8,13 @@ export function sidebarOf(page: Page): NavigationItem[] {
   const { root, window } = page.navigation;
   const first = page.paging?.pages[0] ?? page;
   const trail = trailOf(page);
+  const narrowed = narrowedGroups(trail, page.navigation);
 
   const itemsOf = (group: NavigationNode): NavigationItem[] => {
+    const onTrail = trail.find(({ parent }) => parent === group);
+    if (onTrail && narrowed.includes(group)) return [itemOf(onTrail)];
     if (!group.fullList || window === undefined) return group.children.map(itemOf);
-    const position = trail.find(({ parent }) => parent === group)?.position ?? 0;
+    const position = onTrail?.position ?? 0;
     const start = Math.max(0, Math.min(position - Math.floor(window / 2), group.children.length - window));
     const title = page.edition.translate('navigation.more', { count: group.count });
     const more = {
@@ -40,6 +43,18 @@ export function sidebarOf(page: Page): NavigationItem[] {
     };
   };
   return itemsOf(root);
+}
+
+/**
+ * The groups, between the root and the innermost, that no longer fit the navigation's budget and so show only the
+ * way to the page. Each has a page of its own, whose sidebar shows the rest.
+ */
+function narrowedGroups(trail: NavigationNode[], { window = 0, budget }: Navigation): NavigationNode[] {
+  if (budget === undefined) return [];
+  const shownIn = (group: NavigationNode | undefined): number => Math.min(window, group?.children.length ?? 0);
+  const [root, ...groups] = trail.filter(({ children }) => children.length > 0);
+  let entries = shownIn(root) + shownIn(groups.pop());
+  return groups.reverse().filter((group) => (entries += shownIn(group)) > budget && group.page?.node === group);
 }
 
 export function breadcrumbsOf(page: Page): Link[] {
