@@ -734,7 +734,6 @@ function* termShards(scope, index) {
     const largest = LARGEST_TERM * usualSize;
     const writer = new ShardWriter(scope, 'terms');
     const manifest = { hashes: writer.hashes, starts: [''], sizes: [], prominence: [], usualSize };
-    const text = bytes.toString('latin1');
     let entries = [];
     let size = 0;
     let weight = 0;
@@ -751,7 +750,7 @@ function* termShards(scope, index) {
         const number = numbers.get(term) ?? 0;
         const start = starts[number] ?? 0;
         const end = starts[number + 1] ?? 0;
-        const postings = end - start > largest ? bestPostings(bytes.subarray(start, end), largest) : text.slice(start, end);
+        const postings = end - start > largest ? bestPostings(bytes.subarray(start, end), largest) : bytes.toString('latin1', start, end);
         const entry = term + FIELD_SEPARATOR + postings;
         // An ideograph takes three bytes.
         const entrySize = postings.length + (term.charCodeAt(0) < 128 ? 1 : 3) * term.length + 4;

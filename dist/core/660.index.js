@@ -2006,7 +2006,7 @@ function outlineNodes(site, edition, outline) {
 /** A sidebar shows the whole tree up to this many entries; beyond, only the branch around the page. */
 const WHOLE_TREE_ENTRIES = 150;
 const LARGE_TREE_ENTRIES = 2000;
-const WINDOW = { medium: 50, large: 20 };
+const SIDEBAR = { medium: { window: 50, budget: undefined }, large: { window: 20, budget: 40 } };
 /** Builds the main sidebar and each book's, and gives every page its place and its neighbours. */
 function addNavigations(site, edition, root) {
     const outlines = outlinesByFolder(site, edition);
@@ -2083,9 +2083,11 @@ function placePages(site, edition, navigation) {
     }
     if (nodes.length <= WHOLE_TREE_ENTRIES)
         return;
-    navigation.window = nodes.length > LARGE_TREE_ENTRIES ? WINDOW.large : WINDOW.medium;
+    const { window, budget } = nodes.length > LARGE_TREE_ENTRIES ? SIDEBAR.large : SIDEBAR.medium;
+    navigation.window = window;
+    navigation.budget = budget;
     for (const node of nodes) {
-        if (node.children.length > navigation.window)
+        if (node.children.length > window)
             node.fullList = node.page?.listing ? node.page : addFullList(site, edition, navigation, node);
     }
 }
@@ -2806,10 +2808,14 @@ function sidebarOf(page) {
     const { root, window } = page.navigation;
     const first = page.paging?.pages[0] ?? page;
     const trail = trailOf(page);
+    const narrowed = narrowedGroups(trail, page.navigation);
     const itemsOf = (group) => {
+        const onTrail = trail.find(({ parent }) => parent === group);
+        if (onTrail && narrowed.includes(group))
+            return [itemOf(onTrail)];
         if (!group.fullList || window === undefined)
             return group.children.map(itemOf);
-        const position = trail.find(({ parent }) => parent === group)?.position ?? 0;
+        const position = onTrail?.position ?? 0;
         const start = Math.max(0, Math.min(position - Math.floor(window / 2), group.children.length - window));
         const title = page.edition.translate('navigation.more', { count: group.count });
         const more = {
@@ -2838,6 +2844,18 @@ function sidebarOf(page) {
         };
     };
     return itemsOf(root);
+}
+/**
+ * The groups, between the root and the innermost, that no longer fit the navigation's budget and so show only the
+ * way to the page. Each has a page of its own, whose sidebar shows the rest.
+ */
+function narrowedGroups(trail, { window = 0, budget }) {
+    if (budget === undefined)
+        return [];
+    const shownIn = (group) => Math.min(window, group?.children.length ?? 0);
+    const [root, ...groups] = trail.filter(({ children }) => children.length > 0);
+    let entries = shownIn(root) + shownIn(groups.pop());
+    return groups.reverse().filter((group) => (entries += shownIn(group)) > budget && group.page?.node === group);
 }
 function breadcrumbsOf(page) {
     if (page.blog)
@@ -3526,7 +3544,8 @@ async function parseAll({ tasks, tree, options, workers: wanted, onParsed }) {
     };
     let own = 0;
     let offered = batches.length;
-    const workers = Array.from({ length: Math.min(wanted ?? workersFor(tasks), Math.max(0, batches.length - 1)) }, () => {
+    const workerCount = Math.min(wanted ?? workersFor(batches), Math.max(0, batches.length - 1));
+    const workers = Array.from({ length: workerCount }, () => {
         const workerData = { origin: tree.origin, options };
         const worker = new external_node_worker_threads_.Worker((0,package_files/* packagePath */.C)('dist/worker.js'), { workerData, execArgv: [] });
         const offer = () => {
@@ -3558,8 +3577,8 @@ async function parseAll({ tasks, tree, options, workers: wanted, onParsed }) {
             void worker.terminate();
     }
 }
-function workersFor(tasks) {
-    const bytes = tasks.reduce((sum, task) => sum + task.bytes.length, 0);
+function workersFor(batches) {
+    const bytes = batches.flat().reduce((sum, task) => sum + (task?.bytes.length ?? 0), 0);
     return Math.min((0,external_node_os_.availableParallelism)() - 1, Math.floor(bytes / BYTES_PER_THREAD), MOST_WORKERS);
 }
 function inBatches(tasks) {
@@ -3645,7 +3664,7 @@ class DocumentStore {
             tasks.delete(task);
             this.settings.onProgress?.({ stage: 'read', done: entries.size, total: files.length });
         };
-        await parseAll({ tasks: [...tasks.keys()], tree, options, workers: this.settings.workers, onParsed });
+        await parseAll({ tasks: tasks.keys(), tree, options, workers: this.settings.workers, onParsed });
         this.known.set(scope, entries);
         // In the files' order, whichever thread finished first.
         const documents = new Map();
