@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { messageOf } from '../src/core/thrown.js';
 import { folderBytes } from './files.js';
 import { type Generator, OUTPUT } from './generators/generator.js';
 import { type Measurement, measure } from './measure.js';
@@ -26,7 +27,7 @@ export async function compare(tree: Tree, generators: Generator[], runs: number,
         result.runs.push(await measure(command, folder));
         result.outputBytes ??= folderBytes(join(folder, OUTPUT));
       } catch (error) {
-        result.failure = error instanceof Error ? error.message : String(error);
+        result.failure = messageOf(error);
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { SiteStatus } from '../../src/serve/protocol.js';
+import { create } from '../theme/dom.js';
 
 const STYLE = `
   dialog { box-sizing: border-box; width: min(56rem, 92vw); padding: 1.5rem; border: 0; border-top: 4px solid #f85149;
@@ -16,23 +17,18 @@ let host: HTMLElement | undefined;
 export function showErrors(errors: SiteStatus['errors']): void {
   host?.remove();
   if (errors.length === 0) return;
-  const close = element('button', 'Close');
-  const dialog = element('dialog', close, element('h2', 'The site cannot be built'));
-  for (const { place, message } of errors) dialog.append(element('h3', place || 'Error'), element('p', message));
-  dialog.setAttribute('aria-label', 'Build errors');
+  const close = create('button', {}, 'Close');
+  const dialog = create(
+    'dialog',
+    { 'aria-label': 'Build errors' },
+    close,
+    create('h2', {}, 'The site cannot be built'),
+  );
+  for (const { place, message } of errors) dialog.append(create('h3', {}, place || 'Error'), create('p', {}, message));
   close.addEventListener('click', () => dialog.close());
 
   host = document.createElement('zp-errors');
-  host.attachShadow({ mode: 'open' }).append(element('style', STYLE), dialog);
+  host.attachShadow({ mode: 'open' }).append(create('style', {}, STYLE), dialog);
   document.documentElement.append(host);
   dialog.showModal();
-}
-
-function element<K extends keyof HTMLElementTagNameMap>(
-  name: K,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[K] {
-  const created = document.createElement(name);
-  created.append(...children);
-  return created;
 }

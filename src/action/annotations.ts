@@ -1,8 +1,8 @@
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import * as core from '@actions/core';
 import { safeLine, safeText } from '../build/faces/log-text.js';
 import { formatPlace, type Diagnostic } from '../core/diagnostic.js';
-import { folderHolds } from '../repository/disk-paths.js';
+import { folderHolds, pathFrom } from '../repository/disk-paths.js';
 import { readWorkflow } from '../repository/workflow.js';
 
 /** A notice, so that `strict` lets it pass; but a site built for the wrong root deploys green and unstyled. */
@@ -26,5 +26,5 @@ export function annotate(diagnostics: readonly Diagnostic[]): void {
 }
 
 function workspacePath(workspace: string, file: string): string | undefined {
-  return folderHolds(workspace, resolve(file)) ? relative(workspace, resolve(file)).replaceAll(sep, '/') : undefined;
+  return folderHolds(workspace, resolve(file)) ? pathFrom(workspace, resolve(file)) : undefined;
 }

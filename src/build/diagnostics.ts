@@ -1,8 +1,8 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { DiagnosticError, error, type Diagnostic, type Report } from '../core/diagnostic.js';
 import { messageOf } from '../core/thrown.js';
+import { pathFrom } from '../repository/disk-paths.js';
 import { compareText } from '../site/names.js';
-import { toPosix } from './locations.js';
 
 const SEVERITY_ORDER = { error: 0, warning: 1, notice: 2 };
 
@@ -30,7 +30,7 @@ export class Diagnostics {
 
   readonly displayPath = (file: string): string => {
     if (this.root === this.cwd && !isAbsolute(file) && file !== '') return file;
-    return toPosix(relative(this.cwd, resolve(this.root, file))) || '.';
+    return pathFrom(this.cwd, resolve(this.root, file)) || '.';
   };
 
   get errors(): number {

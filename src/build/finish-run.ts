@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { notice } from '../core/diagnostic.js';
 import { isMarkdown } from '../core/paths.js';
 import { messageOf } from '../core/thrown.js';
-import { folderHolds } from '../repository/disk-paths.js';
+import { overlap } from '../repository/disk-paths.js';
 import { allEditions, defaultEdition, homeOf } from '../site/editions.js';
 import { compareText } from '../site/names.js';
 import type { Site } from '../site/site.js';
@@ -16,8 +16,7 @@ import type { ManifestEntry } from './write-site.js';
 export function finishRun(run: Run, site: Site | undefined, manifest: ManifestEntry[] | undefined): BuildReport {
   const { locations, setup } = run;
   // A refused source may hold the working folder, whose files would then be written among the user's.
-  if (folderHolds(locations.source, locations.working) || folderHolds(locations.working, locations.source))
-    return reportOf(run, site, manifest);
+  if (overlap(locations.source, locations.working)) return reportOf(run, site, manifest);
   try {
     const write = openWorkingFolder(locations.working);
     if (site) run.store.saveCache();

@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import { error, type Diagnostic, type Report } from '../core/diagnostic.js';
-import { folderHolds, realPath } from '../repository/disk-paths.js';
+import { folderHolds, isFolder, overlap, pathFrom, realPath } from '../repository/disk-paths.js';
 import type { BuildOptions } from './options.js';
 
 /** The folders of a build: absolute, with symlinks resolved. */
@@ -42,7 +41,7 @@ export function checkLocations(locations: Locations, report: Report): boolean {
 
 function findFaults(locations: Locations, report: Report): void {
   const { cwd, source, publicFolder, destination, theme, working, config } = locations;
-  const shown = (path: string): string => `"${toPosix(relative(cwd, path)) || '.'}"`;
+  const shown = (path: string): string => `"${pathFrom(cwd, path) || '.'}"`;
   const inputs = new Map([
     [publicFolder, 'public folder'],
     [source, 'source'],
@@ -88,22 +87,6 @@ function findFaults(locations: Locations, report: Report): void {
         `The destination ${shown(destination)} overlaps the ${erased[1]}, and a build replaces it. Name a folder of its own, such as _site.`,
       ),
     );
-  }
-}
-
-export function toPosix(path: string): string {
-  return sep === '/' ? path : path.replaceAll(sep, '/');
-}
-
-function overlap(a: string, b: string): boolean {
-  return folderHolds(a, b) || folderHolds(b, a);
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
   }
 }
 

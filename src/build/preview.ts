@@ -1,16 +1,16 @@
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import type { Diagnostic } from '../core/diagnostic.js';
 import type { OutputFile } from '../core/output-file.js';
 import { joinPath, parentOf } from '../core/paths.js';
 import type { EmitInput, Emitter } from '../emit/emitter.js';
 import { EMITTERS } from '../emit/emitters.js';
-import { folderHolds } from '../repository/disk-paths.js';
+import { overlap, pathFrom } from '../repository/disk-paths.js';
 import type { Site } from '../site/site.js';
 import { GENERATOR_FILES } from '../source/other-generators.js';
 import { PageDates } from './dates.js';
 import { diagnosticOf, Diagnostics } from './diagnostics.js';
 import { countPages } from './finish-run.js';
-import { checkLocations, locate, toPosix, type Locations } from './locations.js';
+import { checkLocations, locate, type Locations } from './locations.js';
 import type { SiteOptions } from './options.js';
 import { readSite } from './read-site.js';
 import { openStore } from './run.js';
@@ -47,11 +47,7 @@ export function openPreview(siteOptions: SiteOptions): Preview {
       const locations = locate(options);
       const diagnostics = new Diagnostics(locations.cwd);
       const settings = settingsPaths(locations);
-      if (
-        !changed ||
-        changed.some((path) => settings.some((folder) => folderHolds(folder, path) || folderHolds(path, folder)))
-      )
-        kept = undefined;
+      if (!changed || changed.some((path) => settings.some((folder) => overlap(folder, path)))) kept = undefined;
       if (kept) {
         kept.diagnostics.forEach(diagnostics.report);
         diagnostics.root = kept.setup.repository.root;
@@ -112,7 +108,7 @@ async function fileFinder(input: EmitInput): Promise<(path: string) => OutputFil
 }
 
 function changeTest(root: string, changed: string[] | undefined): (file: string) => boolean {
-  const paths = changed && new Set(changed.map((path) => toPosix(relative(root, path)).normalize()));
+  const paths = changed && new Set(changed.map((path) => pathFrom(root, path).normalize()));
   const isChanged = (path: string): boolean => !paths || paths.has(path) || (path !== '' && isChanged(parentOf(path)));
   return isChanged;
 }

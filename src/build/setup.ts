@@ -1,9 +1,9 @@
-import { relative } from 'node:path';
 import type { LoadedConfig } from '../config/config.js';
 import { loadConfig } from '../config/load-config.js';
 import { error, notice, type Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import { Urls } from '../core/urls.js';
+import { pathFrom } from '../repository/disk-paths.js';
 import { findRepository } from '../repository/find-repository.js';
 import type { ForgeApi, Repository } from '../repository/types.js';
 import { loadFileRules, type FileRules } from '../source/file-rules.js';
@@ -11,7 +11,7 @@ import { readSiteData } from '../source/site-data.js';
 import { loadTheme } from '../theme/load-theme.js';
 import type { Theme } from '../theme/theme.js';
 import type { Diagnostics } from './diagnostics.js';
-import { toPosix, type Locations } from './locations.js';
+import type { Locations } from './locations.js';
 import type { SiteOptions } from './options.js';
 
 /** What a build needs besides the pages. `dev` keeps it until the config or the theme changes. */
@@ -39,7 +39,7 @@ export async function setUp(
   const { report } = diagnostics;
   const env = options.env ?? process.env;
   const repository = findRepository(locations.source, locations.cwd, env);
-  const fromRoot = (folder: string): string => toPosix(relative(repository.root, folder)).normalize();
+  const fromRoot = (folder: string): string => pathFrom(repository.root, folder).normalize();
   const [sourceFolder, publicFolder] = [fromRoot(locations.source), fromRoot(locations.publicFolder)];
   diagnostics.root = repository.root;
   if (sourceFolder === '' || publicFolder === '') {

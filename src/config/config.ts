@@ -2,6 +2,8 @@ import type { Place, Severity } from '../core/diagnostic.js';
 import type { JsonObject, Scalar } from '../core/json.js';
 import type { ConfigFile, MenuItem as WrittenMenuItem } from './generated/config-file.js';
 
+export const POSTS_PER_PAGE = 10;
+
 /** One of the file's objects, in which `Defaulted` keys always have a value. */
 type Section<Name extends keyof ConfigFile, Defaulted extends keyof NonNullable<ConfigFile[Name]>> = NonNullable<
   ConfigFile[Name]

@@ -1,12 +1,10 @@
 import { quote } from '../core/data/quote.js';
 import { isMarkdown } from '../core/paths.js';
-import type { Config, FrontPage, LoadedConfig } from './config.js';
+import { POSTS_PER_PAGE, type Config, type FrontPage, type LoadedConfig } from './config.js';
 import type { ConfigFile } from './generated/config-file.js';
 import { sourcePath, type NamedFiles } from './named-files.js';
 import type { ConfigProblems } from './problems.js';
 import { mapRecord } from './records.js';
-
-const POSTS_PER_PAGE = 10;
 
 export function resolveFrontPage(
   { front_page: { type: written, file, layout = true } = {} }: ConfigFile,

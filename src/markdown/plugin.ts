@@ -1,4 +1,5 @@
 import type { MarkdownIt, StateBlock, Token } from 'markdown-it';
+import { memoize } from '../core/memoize.js';
 import type { MarkdownOptions } from './document.js';
 import type { Page } from './page.js';
 
@@ -30,10 +31,5 @@ export function isMkdocs(options: MarkdownOptions): boolean {
 
 /** A plugin's own state, made on first use for each page or parser state. */
 export function stateOf<Value>(create: () => Value): (owner: object) => Value {
-  const values = new WeakMap<object, Value>();
-  return (owner) => {
-    const value = values.get(owner) ?? create();
-    values.set(owner, value);
-    return value;
-  };
+  return memoize(create);
 }

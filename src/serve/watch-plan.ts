@@ -1,5 +1,6 @@
-import { lstatSync, readdirSync, statSync, type Dirent } from 'node:fs';
+import { lstatSync, readdirSync, type Dirent } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isFolder } from '../repository/disk-paths.js';
 
 /** There one watcher covers a tree. On Linux, Node imitates that with a watcher for every file. */
 const WATCHES_TREES = process.platform === 'darwin' || process.platform === 'win32';
@@ -28,10 +29,6 @@ export function foldersToWatch(targets: Iterable<string>): Map<string, boolean> 
 export function changedSince(target: string, time: number): string[] {
   const paths = [target, ...[...walk(target)].map(([path]) => path)];
   return paths.filter((path) => (orUndefined(() => lstatSync(path).ctimeMs) ?? 0) >= time);
-}
-
-export function isFolder(path: string): boolean {
-  return orUndefined(() => statSync(path).isDirectory()) === true;
 }
 
 function* walk(folder: string): Generator<[string, Dirent]> {

@@ -2,7 +2,8 @@ import { watch, type FSWatcher } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { warning, type Report } from '../core/diagnostic.js';
 import { messageOf, systemCodeOf } from '../core/thrown.js';
-import { changedSince, foldersToWatch, isFolder, NOISE } from './watch-plan.js';
+import { isFolder } from '../repository/disk-paths.js';
+import { changedSince, foldersToWatch, NOISE } from './watch-plan.js';
 
 /**
  * Tells of every change to some files and folders, which need not exist yet. It watches folders and not files, so

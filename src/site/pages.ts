@@ -27,6 +27,12 @@ export function folderRouteOf(site: Site, folder: string): Route {
   return routeOfKey(joinPath(folder, 'index'), site.loaded.config.routes.strip_order_prefix);
 }
 
+/** The page that has `route` below the edition's prefix. */
+export function pageAt(site: Site, edition: Edition, route: Route): Page | undefined {
+  const claim = site.table.get(site.urls.outputPath(edition.prefix + route));
+  return claim?.kind === 'page' ? claim.page : undefined;
+}
+
 function addContentPage(site: Site, edition: Edition, content: Content): void {
   const isFallback = content.locale !== edition.locale;
   const report = isFallback ? (): void => undefined : edition.version.report;
@@ -65,9 +71,8 @@ function addContentPage(site: Site, edition: Edition, content: Content): void {
       : routeOfKey(key, site.loaded.config.routes.strip_order_prefix);
   page ??= claimAt(route);
   if (!page) {
-    const claim = site.table.get(site.urls.outputPath(edition.prefix + route));
-    const other =
-      claim?.kind === 'page' && claim.page.content ? site.displayPath(claim.page.content.file) : 'the site itself';
+    const holder = pageAt(site, edition, route)?.content;
+    const other = holder ? site.displayPath(holder.file) : 'the site itself';
     const message = `This page and ${other} both have the route ${route}. Rename one, or give it another "path".`;
     report(error('route-clash', message, { file, line: meta.path?.line }));
     return;

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DiagnosticError, error, type Report } from '../core/diagnostic.js';
 import { didYouMean, nearest } from '../core/nearest.js';
 import type { Urls } from '../core/urls.js';
+import { isFolder } from '../repository/disk-paths.js';
 import { packagePath } from '../repository/package-files.js';
 import { topLevelStylesheets } from './assets/overlay-assets.js';
 import { customHtmlInserter, type CustomHtml } from './custom-html.js';
@@ -93,12 +93,4 @@ function openOwnTheme(file: string, report: Report): ThemeFolder {
 function isZeroPressTheme(theme: ThemeFolder): boolean {
   if (theme.find('theme.json')?.text().includes('"runtime"')) return true;
   return theme.find('layout.html') !== undefined && !theme.filesBelow('').some(isTemplate);
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }

@@ -1,14 +1,14 @@
 import { basename, join, resolve } from 'node:path';
 import { DiagnosticError, error, notice } from '../../core/diagnostic.js';
 import { leavesRoot } from '../../core/paths.js';
-import { folderHolds, realPath } from '../../repository/disk-paths.js';
+import { folderHolds, pathFrom, realPath } from '../../repository/disk-paths.js';
 import { DiskTree } from '../../repository/disk-tree.js';
 import { findRepository } from '../../repository/find-repository.js';
 import { defaultBranch } from '../../repository/refs.js';
 
 import type { BuildOptions } from '../options.js';
 import { ignoreFolders } from './ignore-lines.js';
-import { createFile, pathFrom, type Scaffolded } from './scaffolded.js';
+import { createFile, type Scaffolded } from './scaffolded.js';
 import { firstConfig, firstPage, pagesWorkflow } from './starter-files.js';
 
 const WORKFLOWS = '.github/workflows';

@@ -5,7 +5,7 @@ import { loadConfig } from '../../config/load-config.js';
 import { error, type Diagnostic, type Report } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { isMarkdown, nameOf } from '../../core/paths.js';
-import { folderHolds } from '../../repository/disk-paths.js';
+import { folderHolds, pathFrom } from '../../repository/disk-paths.js';
 import { DiskTree } from '../../repository/disk-tree.js';
 import { matcherOf } from '../../source/content-type-check.js';
 import { loadContentTypes } from '../../source/content-types.js';
@@ -13,7 +13,7 @@ import { splitFrontMatter } from '../../source/front-matter.js';
 import type { SiteOptions } from '../options.js';
 import { placePage } from './place-page.js';
 import { sampleObject } from './sample-value.js';
-import { createFile, pathFrom, type Scaffolded } from './scaffolded.js';
+import { createFile, type Scaffolded } from './scaffolded.js';
 
 export interface NewPageOptions extends SiteOptions {
   /** `page` (default), `post`, or the name of a content type. */

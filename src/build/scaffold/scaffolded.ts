@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, relative, sep } from 'node:path';
+import { dirname } from 'node:path';
 import { DiagnosticError, error, type Diagnostic } from '../../core/diagnostic.js';
 import { messageOf } from '../../core/thrown.js';
+import { pathFrom } from '../../repository/disk-paths.js';
 import { exists } from '../destination/disk.js';
 
 export interface ScaffoldedFile {
@@ -13,11 +14,6 @@ export interface ScaffoldedFile {
 export interface Scaffolded {
   files: ScaffoldedFile[];
   diagnostics: Diagnostic[];
-}
-
-/** With `/` between segments. */
-export function pathFrom(folder: string, absolutePath: string): string {
-  return relative(folder, absolutePath).replaceAll(sep, '/');
 }
 
 /** Writes a file that does not exist yet, and keeps one that does. */

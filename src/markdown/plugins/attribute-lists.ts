@@ -2,7 +2,7 @@ import type { StateInline, Token } from 'markdown-it';
 import { parseAttributeList } from '../attribute-list.js';
 import { addAttributes } from '../html/safe-attributes.js';
 import { pageOf, type Page } from '../page.js';
-import type { Plugin } from '../plugin.js';
+import { isMkdocs, type Plugin } from '../plugin.js';
 import { headingLevel, text, type Element } from '../tree/nodes.js';
 
 const ITEM = String.raw`(?:[#.][^\s{}"'=]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+)|data-[\w-]+)`;
@@ -28,7 +28,7 @@ function list(state: StateInline, silent: boolean): boolean {
   if (silent || src[pos] !== '{' || src[pos - 1] === '{' || src[pos - 1] === '$') return false;
   const rest = src.slice(pos, Math.min(state.posMax, pos + MAX_LIST_LENGTH));
   const followsLink = state.pending === '' && /^(?:link_close|image)$/.test(state.tokens.at(-1)?.type ?? '');
-  const isGeneral = rest[1] === ':' || followsLink || pageOf(state).options.mkdocsFolder !== undefined;
+  const isGeneral = rest[1] === ':' || followsLink || isMkdocs(pageOf(state).options);
   const match = (isGeneral && LIST.exec(rest)) || HEADING_ID.exec(rest);
   if (!match) return false;
   const end = pos + match[0].length;

@@ -1,15 +1,15 @@
 import type { StateInline } from 'markdown-it';
 import { indentOf, lineStartingWith, lineText } from '../lines.js';
 import { addMath } from '../math.js';
-import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
+import { INTERRUPTS, isMkdocs, type BlockRule, type Plugin } from '../plugin.js';
 import { pushToken } from '../tokens.js';
 
 /** `$…$`, `` $`…`$ ``, `$$…$$` and `math` fences. Prices and shell variables stay text. */
 export const math: Plugin = {
-  syntax(md, { mkdocsFolder }) {
+  syntax(md, options) {
     md.inline.ruler.after('escape', 'math', inlineMath);
     md.block.ruler.before('table', 'math', blockMath('$$', '$$'), INTERRUPTS);
-    if (mkdocsFolder !== undefined) md.block.ruler.before('table', 'bracket_math', blockMath('\\[', '\\]'));
+    if (isMkdocs(options)) md.block.ruler.before('table', 'bracket_math', blockMath('\\[', '\\]'));
   },
 
   blocks(tokens) {

@@ -1,9 +1,9 @@
 import { joinPath, nameOf, parentOf } from '../../core/paths.js';
-import { isListed } from '../editions.js';
+import { HOME_KEY, isListed } from '../editions.js';
 import { addPageNear, paginate } from '../generated-pages.js';
 import { compareText, titleFromName } from '../names.js';
 import { createNode } from '../navigation/nodes.js';
-import { folderRouteOf } from '../pages.js';
+import { folderRouteOf, pageAt } from '../pages.js';
 import type { Blog, Edition, Page, Site } from '../site.js';
 
 /** Adds each blog's listing and archive. `indexes` are the pages that list all tags, categories and authors. */
@@ -22,7 +22,7 @@ export function addBlogs(site: Site, edition: Edition, indexes: Page[]): void {
     archive.posts = posts;
 
     const entries = [index, archive, ...indexes].map((page) => createNode({ title: page.title, page }));
-    const home = edition.byKey.get('index');
+    const home = edition.byKey.get(HOME_KEY);
     if (home && home !== index) entries.unshift(createNode({ title: edition.translate('title.home'), page: home }));
     const blog: Blog = {
       folder,
@@ -56,8 +56,8 @@ function indexOf(site: Site, edition: Edition, folder: string): Page {
   const key = joinPath(folder, 'index');
   const route = folderRouteOf(site, folder);
   const title = /^blogs?$/i.test(nameOf(folder)) ? edition.translate('title.blog') : titleFromName(nameOf(folder));
-  const taken = site.table.get(site.urls.outputPath(edition.prefix + route));
-  const own = edition.byKey.get(key) ?? (taken?.kind === 'page' && taken.page.type === 'page' ? taken.page : undefined);
+  const taken = pageAt(site, edition, route);
+  const own = edition.byKey.get(key) ?? (taken?.type === 'page' ? taken : undefined);
   const index = own ?? addPageNear(site, edition, { type: 'post_index', key, route, title });
   index.type = 'post_index';
   return index;

@@ -1,6 +1,6 @@
 import { nameOf, parentOf } from '../../core/paths.js';
 import { textOf } from '../../source/read-data.js';
-import { isListed } from '../editions.js';
+import { HOME_KEY, isListed } from '../editions.js';
 import { compareOrder, compareText, naturalKey, orderPrefixOf, titleFromName } from '../names.js';
 import { readFolderFile } from '../navigation/folders.js';
 import type { Edition, Page, Series } from '../site.js';
@@ -25,7 +25,7 @@ export function addSeries(edition: Edition): void {
     if (!isListed(page)) continue;
     const written = page.content?.meta.series;
     const folder = parentOf(partPathOf(page));
-    const title = written ? (written.title ?? written.id) : page.key === 'index' ? undefined : folderTitle(folder);
+    const title = written ? (written.title ?? written.id) : page.key === HOME_KEY ? undefined : folderTitle(folder);
     if (title === undefined) continue;
     const id = written ? termKey(written.id) : `/${folder}`;
     const series = all.get(id) ?? { title, parts: [] };

@@ -1,9 +1,11 @@
+import { POSTS_PER_PAGE } from '../../config/config.js';
 import { hashOf } from '../../core/hash.js';
 import { isListed } from '../editions.js';
 import { addGeneratedPage, addPageNear, paginate } from '../generated-pages.js';
 import { compareText, naturalKey } from '../names.js';
 import { fillListing } from '../navigation/listings.js';
 import { createNode } from '../navigation/nodes.js';
+import { pageAt } from '../pages.js';
 import { slugOf } from '../routes.js';
 import type { Edition, Page, Site, Term } from '../site.js';
 import { authorReader } from './authors.js';
@@ -14,8 +16,6 @@ interface Taxonomy {
   folder: 'tags' | 'categories' | 'authors';
   namesOf(page: Page): string[];
 }
-
-const DEFAULT_PER_PAGE = 10;
 
 /** Spellings that differ only in case or in what parts their words are one term. */
 export function termKey(name: string): string {
@@ -94,7 +94,7 @@ function addTerms(site: Site, edition: Edition, taxonomy: Taxonomy, pages: Page[
   const slugCounts = new Map<string, number>();
   for (const { name } of groups.values()) slugCounts.set(slugOf(name), (slugCounts.get(slugOf(name)) ?? 0) + 1);
 
-  const [perPage = DEFAULT_PER_PAGE] = edition.version.blogFolders.values();
+  const [perPage = POSTS_PER_PAGE] = edition.version.blogFolders.values();
   const terms = new Map<string, Term>();
   for (const [key, group] of [...groups].sort(([a], [b]) => compareText(naturalKey(a), naturalKey(b)))) {
     const slug = slugOf(group.name);
@@ -104,8 +104,8 @@ function addTerms(site: Site, edition: Edition, taxonomy: Taxonomy, pages: Page[
     const listed = [...group.pages];
     const title =
       (taxonomy.type === 'author' && listed[0]?.authors?.find(({ id }) => id === group.name)?.name) || group.name;
-    const taken = site.table.get(site.urls.outputPath(edition.prefix + route));
-    const own = taken?.kind === 'page' && taken.page.content ? taken.page : undefined;
+    const taken = pageAt(site, edition, route);
+    const own = taken?.content ? taken : undefined;
     const page = own ?? addPageNear(site, edition, { type: taxonomy.type, route, title });
     if (!own) paginate(site, page, listed, perPage, (listing, part) => (listing.posts = part));
     terms.set(key, { name: group.name, page, pages: listed });

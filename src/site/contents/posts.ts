@@ -1,8 +1,7 @@
+import { POSTS_PER_PAGE } from '../../config/config.js';
 import { notice, warning } from '../../core/diagnostic.js';
 import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
 import type { Content, Site, SiteVersion } from '../site.js';
-
-const DEFAULT_PER_PAGE = 10;
 
 /** A post is a dated page in a blog's folder. Marks the posts, and drops those whose day has not come. */
 export function markPosts(site: Site, version: SiteVersion, contents: Content[]): Content[] {
@@ -32,7 +31,7 @@ export function markPosts(site: Site, version: SiteVersion, contents: Content[])
       const depth = content.key.split('/').length - folder.split('/').length;
       version.report(notice('blog-detected', message, { file: content.file.split('/').slice(0, -depth).join('/') }));
     }
-    version.blogFolders.set(folder, settings?.per_page ?? DEFAULT_PER_PAGE);
+    version.blogFolders.set(folder, settings?.per_page ?? POSTS_PER_PAGE);
     return true;
   });
 

@@ -1,3 +1,4 @@
+import { memoize } from '../../core/memoize.js';
 import { nearest } from '../../core/nearest.js';
 import type { DocumentSummary } from '../../markdown/document.js';
 
@@ -27,8 +28,10 @@ const OTHER_SLUGS: ((text: string) => string)[] = [
 /** Past this many ids, looking for the nearest to each broken link would cost more than it helps. */
 const MOST_SUGGESTED_FROM = 2000;
 
-const idSets = new WeakMap<DocumentSummary, Set<string>>();
-const spellingMaps = new WeakMap<DocumentSummary, Map<string, string>>();
+const idsOf = memoize(
+  ({ headings, anchors }: DocumentSummary) => new Set([...headings.map(({ id }) => id), ...anchors].filter(Boolean)),
+);
+const spellingsOf = memoize(findSpellings);
 
 /** The id in the page that a decoded fragment means, in GitHub's spelling or another's. */
 export function findAnchor(summary: DocumentSummary, fragment: string): string | undefined {
@@ -44,16 +47,7 @@ export function nearestAnchor(summary: DocumentSummary, fragment: string): strin
   return nearest(fragment, ids) ?? ids.find((id) => fragment.length > 3 && id.includes(fragment.toLowerCase()));
 }
 
-function idsOf(summary: DocumentSummary): Set<string> {
-  let ids = idSets.get(summary);
-  if (!ids)
-    idSets.set(summary, (ids = new Set([...summary.headings.map(({ id }) => id), ...summary.anchors].filter(Boolean))));
-  return ids;
-}
-
-function spellingsOf(summary: DocumentSummary): Map<string, string> {
-  const known = spellingMaps.get(summary);
-  if (known) return known;
+function findSpellings(summary: DocumentSummary): Map<string, string> {
   const spellings = new Map<string, string>();
   const add = (spelling: string, id: string): void => {
     if (id !== '' && !spellings.has(spelling)) spellings.set(spelling, id);
@@ -61,7 +55,6 @@ function spellingsOf(summary: DocumentSummary): Map<string, string> {
   for (const id of idsOf(summary)) add(id.normalize().toLowerCase(), id);
   for (const slug of OTHER_SLUGS)
     for (const { text, id } of summary.headings) add(slug(text.toLowerCase()).normalize(), id);
-  spellingMaps.set(summary, spellings);
   return spellings;
 }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { memoize } from '../../core/memoize.js';
 import { nearest } from '../../core/nearest.js';
 import { joinPath, MARKDOWN_EXTENSION, nameOf, parentOf } from '../../core/paths.js';
 import type { SiteVersion } from '../site.js';
@@ -11,7 +12,7 @@ interface Index {
   searches: number;
 }
 
-const indexes = new WeakMap<SiteVersion, Index>();
+const indexOf = memoize(buildIndex);
 
 /** The file that a link to the missing `file` most likely meant, as a path from `folder`. */
 export function suggestFile(version: SiteVersion, file: string, folder: string): string | undefined {
@@ -31,17 +32,14 @@ export function suggestFile(version: SiteVersion, file: string, folder: string):
   return found && posix.relative(`/${folder}`, `/${found}`);
 }
 
-function indexOf(version: SiteVersion): Index {
-  let index = indexes.get(version);
-  if (!index) {
-    indexes.set(version, (index = { byName: new Map(), searches: 0 }));
-    for (const file of [...version.contents.keys(), ...version.copies.keys()]) {
-      const namesakes = index.byName.get(comparable(file));
-      if (namesakes) namesakes.push(file);
-      else index.byName.set(comparable(file), [file]);
-    }
+function buildIndex(version: SiteVersion): Index {
+  const byName = new Map<string, string[]>();
+  for (const file of [...version.contents.keys(), ...version.copies.keys()]) {
+    const namesakes = byName.get(comparable(file));
+    if (namesakes) namesakes.push(file);
+    else byName.set(comparable(file), [file]);
   }
-  return index;
+  return { byName, searches: 0 };
 }
 
 function comparable(file: string): string {

@@ -1,7 +1,7 @@
 import { joinPath } from '../../core/paths.js';
 import { HOME_KEY } from '../editions.js';
 import { addGeneratedPage, paginate } from '../generated-pages.js';
-import { folderRouteOf } from '../pages.js';
+import { folderRouteOf, pageAt } from '../pages.js';
 import type { Edition, NavigationNode, Page, Site } from '../site.js';
 import { isFolder, type Folder } from './folders.js';
 import { createNode } from './nodes.js';
@@ -19,10 +19,8 @@ export function addFolderListings(site: Site, edition: Edition, folder: Folder):
     const generated = edition.byKey.has(key)
       ? undefined
       : addGeneratedPage(site, edition, { type: 'folder', key, route, title: folder.title });
-    const taken = site.table.get(site.urls.outputPath(edition.prefix + route));
-    folder.index =
-      generated ??
-      (taken?.kind === 'page' && taken.page.content?.meta.discoverability !== 'delist' ? taken.page : undefined);
+    const taken = pageAt(site, edition, route);
+    folder.index = generated ?? (taken?.content?.meta.discoverability === 'delist' ? undefined : taken);
     if (generated) generated.description = folder.description;
     if (generated) fillListing(site, generated, entries);
     else if (folder.index) edition.folderPages.set(folder.path, folder.index);

@@ -1,3 +1,4 @@
+import { childPointer } from '../../core/data/pointer.js';
 import { isJsonObject, type JsonValue } from '../../core/json.js';
 import type { Locale, Outline, OutlineEntry, SiteVersion } from '../site.js';
 
@@ -10,9 +11,9 @@ export function mkdocsOutline(version: SiteVersion, locale: Locale): Outline | u
     const line = mkdocs.lines[pointer];
     if (typeof value === 'string') return value.startsWith('...') ? [] : [{ title, target: value, line, children: [] }];
     const children = Array.isArray(value)
-      ? value.flatMap((item, index) => entriesOf(item, `${pointer}/${index}`))
+      ? value.flatMap((item, index) => entriesOf(item, childPointer(pointer, index)))
       : Object.entries(isJsonObject(value) ? value : {}).flatMap(([key, item]) =>
-          entriesOf(item, `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`, key),
+          entriesOf(item, childPointer(pointer, key), key),
         );
     if (title === undefined) return children;
     // An untitled index page at the top of a section is the section's own page.

@@ -1,4 +1,5 @@
 import { hashOf } from '../../core/hash.js';
+import { memoize } from '../../core/memoize.js';
 import type { OutputFile } from '../../core/output-file.js';
 import { pathWithin } from '../../core/paths.js';
 import type { ThemeFile } from '../theme-folder.js';
@@ -53,14 +54,5 @@ export function publishAssets(assets: ThemeFile[], options: PublishOptions): Pub
       render: () => render(draftOf(asset)),
     })),
     urls: new Map(published.toReversed().map((asset) => [asset.path, urlOf(asset)])),
-  };
-}
-
-function memoize<T>(compute: (asset: ThemeFile) => T): (asset: ThemeFile) => T {
-  const known = new Map<ThemeFile, T>();
-  return (asset) => {
-    const value = known.get(asset) ?? compute(asset);
-    known.set(asset, value);
-    return value;
   };
 }

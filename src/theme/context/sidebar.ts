@@ -1,3 +1,4 @@
+import { homeOf } from '../../site/editions.js';
 import { firstUrlOf } from '../../site/navigation/nodes.js';
 import type { Navigation, NavigationNode, Page, ResolvedMenuItem } from '../../site/site.js';
 import type { Link, MenuItem, NavigationItem } from '../context.js';
@@ -71,7 +72,7 @@ export function menuItemsOf(items: ResolvedMenuItem[], page: Page): MenuItem[] {
   return items.map(({ title, url, target, type, meta, children: below }) => {
     const children = menuItemsOf(below, page);
     const current = url === page.url;
-    const isAbove = url.endsWith('/') && url !== page.edition.byKey.get('index')?.url && page.url.startsWith(url);
+    const isAbove = url.endsWith('/') && url !== homeOf(page.edition).url && page.url.startsWith(url);
     return {
       title,
       url,

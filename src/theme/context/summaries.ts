@@ -1,3 +1,4 @@
+import { memoize } from '../../core/memoize.js';
 import { nameOf } from '../../core/paths.js';
 import { excerptOf } from '../../site/editions.js';
 import type { AuthorProfile, Page, Site, Term } from '../../site/site.js';
@@ -11,8 +12,7 @@ export type Summarise = (page: Page) => PageSummary;
 /** Makes each page's summary once, however many lists show it. */
 export function summariser(site: Site, language: string): Summarise {
   const writeDate = dateWriter(language);
-  const summaries = new Map<Page, PageSummary>();
-  const summarise = (page: Page): PageSummary => {
+  return memoize((page: Page): PageSummary => {
     const { content } = page;
     const meta = content?.meta;
     const isHtml = page.type === 'front_page' && !content && site.loaded.html.frontPage !== undefined;
@@ -40,12 +40,7 @@ export function summariser(site: Site, language: string): Summarise {
       meta: Object.assign({}, meta?.meta, markdownUrl ? { source_markdown_url: markdownUrl } : {}),
       data: meta?.data ?? {},
     };
-  };
-  return (page) => {
-    let summary = summaries.get(page);
-    if (!summary) summaries.set(page, (summary = summarise(page)));
-    return summary;
-  };
+  });
 }
 
 export function markdownUrlOf(site: Site, { content }: Page): string {

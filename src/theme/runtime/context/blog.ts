@@ -1,3 +1,4 @@
+import { compareText } from '../../../site/names.js';
 import type { PageSummary, Pagination, TemplateContext } from '../../context.js';
 import { oncePerList, type Adapter } from './adapter.js';
 import { summaryOf, termOf, type Term } from './documents.js';
@@ -13,7 +14,7 @@ const termsByUrl = oncePerList((pages: PageSummary[], adapter) => ({
 
 export const taxonomiesOf = oncePerList((pages: PageSummary[], adapter) => {
   const { tag, category } = termsByUrl(pages, adapter);
-  const byName = (a: Term, b: Term): number => compare(a.name.toLowerCase(), b.name.toLowerCase());
+  const byName = (a: Term, b: Term): number => compareText(a.name.toLowerCase(), b.name.toLowerCase());
   return { tags: [...tag.values()].sort(byName), categories: [...category.values()].sort(byName) };
 });
 
@@ -84,8 +85,4 @@ function countTerms(pages: PageSummary[], field: 'tags' | 'categories', adapter:
     terms.set(link.url, term);
   }
   return terms;
-}
-
-function compare(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
