@@ -18,9 +18,8 @@ export class Browsers {
   }
 
   announce({ ok, basePath, diagnostics }: PreviewState): void {
-    // Under `strict`, warnings alone can be what fails.
-    const worst = diagnostics.some(({ severity }) => severity === 'error') ? 'error' : 'warning';
-    const errors = (ok ? [] : diagnostics.filter(({ severity }) => severity === worst))
+    const errors = diagnostics
+      .filter(({ severity }) => severity === 'error')
       .slice(0, MOST_ERRORS_SHOWN)
       .map((diagnostic) => ({ place: formatPlace(diagnostic), message: diagnostic.message }));
     this.status = { revision: ok ? randomUUID() : this.status.revision, basePath, errors };

@@ -12,7 +12,7 @@ const HIGHEST_PORT = 65_535;
 /** Returns once the site is served. The server keeps the process alive. */
 export async function runDev(args: Arguments): Promise<boolean> {
   const port = readNumber(args.flags, 'port', HIGHEST_PORT) ?? DEFAULT_PORT;
-  const preview = openPreview({ drafts: true, ...readOptions(args) });
+  const preview = openPreview(readOptions(args));
   await startDevServer(preview, { port, ...terminalLog() });
   return true;
 }

@@ -35,7 +35,7 @@ function expandAlias(site: Site, written: string): string {
   const template = Object.hasOwn(aliases, name) ? aliases[name] : undefined;
   if (template === undefined) return written;
   const { path, query, fragment } = splitUrl(rest);
-  return (template.includes('{}') ? template.replaceAll('{}', () => path) : template + path) + query + fragment;
+  return template.replaceAll('{}', () => path) + query + fragment;
 }
 
 function findId(site: Site, { edition }: Origin, written: string): Target {
