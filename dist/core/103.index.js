@@ -47,6 +47,26 @@ function hashOf(...parts) {
 
 /***/ }),
 
+/***/ 5799:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ memoize)
+/* harmony export */ });
+/** Computes a value once for each object, and keeps it for as long as that object lives. */
+function memoize(compute) {
+    const values = new WeakMap();
+    return (key) => {
+        let value = values.get(key);
+        if (value === undefined)
+            values.set(key, (value = compute(key)));
+        return value;
+    };
+}
+
+
+/***/ }),
+
 /***/ 1863:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1176,6 +1196,7 @@ var safe_attributes = __webpack_require__(4740);
 
 
 
+
 const ITEM = String.raw `(?:[#.][^\s{}"'=]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+)|data-[\w-]+)`;
 const WORD = String.raw `[\w-]+`;
 /** `{ .class #id key=value }`. A bare word counts only beside one of those, or `{id}` in a URL would vanish. */
@@ -1198,7 +1219,7 @@ function list(state, silent) {
         return false;
     const rest = src.slice(pos, Math.min(state.posMax, pos + MAX_LIST_LENGTH));
     const followsLink = state.pending === '' && /^(?:link_close|image)$/.test(state.tokens.at(-1)?.type ?? '');
-    const isGeneral = rest[1] === ':' || followsLink || (0,markdown_page/* pageOf */.Z)(state).options.mkdocsFolder !== undefined;
+    const isGeneral = rest[1] === ':' || followsLink || (0,markdown_plugin/* isMkdocs */.qJ)((0,markdown_page/* pageOf */.Z)(state).options);
     const match = (isGeneral && LIST.exec(rest)) || HEADING_ID.exec(rest);
     if (!match)
         return false;
@@ -1734,7 +1755,7 @@ const containers = {
     },
 };
 const container = (state, line, endLine, silent) => {
-    const hasSlashes = (0,markdown_page/* pageOf */.Z)(state).options.mkdocsFolder !== undefined;
+    const hasSlashes = (0,markdown_plugin/* isMkdocs */.qJ)((0,markdown_page/* pageOf */.Z)(state).options);
     const text = (0,markdown_lines/* lineStartingWith */.t9)(state, line, '::') ?? (hasSlashes && (0,markdown_lines/* lineStartingWith */.t9)(state, line, '///'));
     if (!text)
         return false;
@@ -1918,11 +1939,12 @@ function addPairedMark(md, marker, tag) {
 ;// CONCATENATED MODULE: ./src/markdown/plugins/emphasis.ts
 
 
+
 /** Emphasis beside CJK punctuation, and GitHub's `~one tilde~`, which MkDocs reads as a subscript. */
 const emphasis = {
-    syntax(md, { mkdocsFolder }) {
+    syntax(md, options) {
         md.use(dist/* default */.A);
-        addPairedMark(md, '~', mkdocsFolder === undefined ? 's' : 'sub');
+        addPairedMark(md, '~', (0,markdown_plugin/* isMkdocs */.qJ)(options) ? 'sub' : 's');
     },
 };
 
@@ -2584,10 +2606,10 @@ async function addMath(tex, layout, place, page) {
 
 /** `$…$`, `` $`…`$ ``, `$$…$$` and `math` fences. Prices and shell variables stay text. */
 const math = {
-    syntax(md, { mkdocsFolder }) {
+    syntax(md, options) {
         md.inline.ruler.after('escape', 'math', inlineMath);
         md.block.ruler.before('table', 'math', blockMath('$$', '$$'), markdown_plugin/* INTERRUPTS */.PJ);
-        if (mkdocsFolder !== undefined)
+        if ((0,markdown_plugin/* isMkdocs */.qJ)(options))
             md.block.ruler.before('table', 'bracket_math', blockMath('\\[', '\\]'));
     },
     blocks(tokens) {
@@ -3381,6 +3403,8 @@ async function buildTree(markdown, line, page) {
 /* harmony export */   PJ: () => (/* binding */ INTERRUPTS),
 /* harmony export */   qJ: () => (/* binding */ isMkdocs)
 /* harmony export */ });
+/* harmony import */ var _core_memoize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5799);
+
 /** For a block rule that may start in the middle of any other block. */
 const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
 function isMkdocs(options) {
@@ -3388,12 +3412,7 @@ function isMkdocs(options) {
 }
 /** A plugin's own state, made on first use for each page or parser state. */
 function stateOf(create) {
-    const values = new WeakMap();
-    return (owner) => {
-        const value = values.get(owner) ?? create();
-        values.set(owner, value);
-        return value;
-    };
+    return (0,_core_memoize_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .B)(create);
 }
 
 

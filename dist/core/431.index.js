@@ -200,7 +200,7 @@ function formatPlace({ file, line }) {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
 const VERSION = '0.8.0';
-const FINGERPRINT = '2a0dbaf8ba9c0ae4';
+const FINGERPRINT = '35b59f8a4264670f';
 
 
 /***/ }),

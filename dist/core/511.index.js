@@ -106,13 +106,10 @@ var core_thrown = __webpack_require__(5617);
 
 
 
-/** With `/` between segments. */
-function pathFrom(folder, absolutePath) {
-    return (0,external_node_path_.relative)(folder, absolutePath).replaceAll(external_node_path_.sep, '/');
-}
+
 /** Writes a file that does not exist yet, and keeps one that does. */
 function createFile(cwd, absolutePath, content) {
-    const path = pathFrom(cwd, absolutePath);
+    const path = (0,disk_paths/* pathFrom */.Iw)(cwd, absolutePath);
     return writing(path, () => {
         if ((0,disk/* exists */.t2)(absolutePath))
             return { path, outcome: 'kept' };
@@ -239,18 +236,18 @@ jobs:
 const WORKFLOWS = '.github/workflows';
 /** Writes a first page, a config, the Pages workflow and ignore lines. It overwrites nothing. */
 function initProject(options) {
-    const cwd = (0,disk_paths/* realPath */.Y)((0,external_node_path_.resolve)(options.cwd ?? ''));
+    const cwd = (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(options.cwd ?? ''));
     const env = options.env ?? process.env;
     const source = (0,external_node_path_.resolve)(cwd, options.source ?? 'docs');
     const repository = (0,find_repository/* findRepository */.W)(cwd, cwd, env);
-    if ((0,disk_paths/* folderHolds */.R)(source, cwd) || !(0,disk_paths/* folderHolds */.R)(repository.root, source)) {
+    if ((0,disk_paths/* folderHolds */.R4)(source, cwd) || !(0,disk_paths/* folderHolds */.R4)(repository.root, source)) {
         const message = 'The source must be a folder of its own inside the project. Name one, as in: --source docs';
         throw new diagnostic/* DiagnosticError */.uo((0,diagnostic/* error */.z3)('scaffold-path', message));
     }
     const title = options.title || (repository.forge()?.name ?? (0,external_node_path_.basename)(cwd)) || 'Documentation';
     const home = new disk_tree/* DiskTree */.C(source).list('').find(({ name }) => /^(?:index|readme)\.(?:md|markdown)$/i.test(name));
-    const destination = pathFrom(cwd, (0,external_node_path_.resolve)(cwd, options.destination ?? '_site'));
-    const workflow = pagesWorkflow((0,refs/* defaultBranch */.OR)(repository.root, env) ?? 'main', pathFrom(repository.root, source));
+    const destination = (0,disk_paths/* pathFrom */.Iw)(cwd, (0,external_node_path_.resolve)(cwd, options.destination ?? '_site'));
+    const workflow = pagesWorkflow((0,refs/* defaultBranch */.OR)(repository.root, env) ?? 'main', (0,disk_paths/* pathFrom */.Iw)(repository.root, source));
     const publisher = findPublisher(repository.root);
     const files = [
         createFile(cwd, (0,external_node_path_.join)(source, home?.name ?? 'index.md'), firstPage(title)),
@@ -262,7 +259,7 @@ function initProject(options) {
         return { files, diagnostics: [] };
     const message = 'No Pages workflow was written, because this one is in its place. ' +
         'Make its build step "uses: zeropress-app/zeropress-build-pages@v0", or remove it and run init again.';
-    const file = pathFrom(cwd, (0,external_node_path_.join)(repository.root, publisher.path));
+    const file = (0,disk_paths/* pathFrom */.Iw)(cwd, (0,external_node_path_.join)(repository.root, publisher.path));
     return { files, diagnostics: [(0,diagnostic/* notice */.lm)('scaffold-workflow', message, { file })] };
 }
 /** A workflow that already publishes to Pages, or has the name of ours. Two would undo each other's work. */
@@ -453,7 +450,7 @@ async function newPage(options) {
     const cwd = (0,external_node_path_.resolve)(options.cwd ?? '');
     const sourceFolder = (0,external_node_path_.resolve)(cwd, options.source ?? 'docs');
     const diagnostics = [];
-    const report = ({ file, ...rest }) => diagnostics.push({ ...rest, ...(file !== undefined && { file: pathFrom(cwd, (0,external_node_path_.resolve)(cwd, file)) }) });
+    const report = ({ file, ...rest }) => diagnostics.push({ ...rest, ...(file !== undefined && { file: (0,disk_paths/* pathFrom */.Iw)(cwd, (0,external_node_path_.resolve)(cwd, file)) }) });
     const loaded = await (0,load_config/* loadConfig */.Z)({ sourceFolder, configFile: options.config && (0,external_node_path_.resolve)(cwd, options.config) }, report);
     if (!loaded)
         return { files: [], diagnostics };
@@ -479,9 +476,9 @@ async function newPage(options) {
 /** A shell completes `docs/guides/`, so a path may start with the source folder. */
 function fromSource(name, cwd, sourceFolder) {
     const absolute = (0,external_node_path_.resolve)(cwd, name);
-    if (absolute === sourceFolder || cwd === sourceFolder || !(0,disk_paths/* folderHolds */.R)(sourceFolder, absolute))
+    if (absolute === sourceFolder || cwd === sourceFolder || !(0,disk_paths/* folderHolds */.R4)(sourceFolder, absolute))
         return name;
-    return `./${pathFrom(sourceFolder, absolute)}${name.endsWith('/') ? '/' : ''}`;
+    return `./${(0,disk_paths/* pathFrom */.Iw)(sourceFolder, absolute)}${name.endsWith('/') ? '/' : ''}`;
 }
 function dateInName(path) {
     return /^\d{4}-\d\d-\d\d/.exec((0,paths/* nameOf */.Vb)(path))?.[0];

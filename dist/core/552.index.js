@@ -420,6 +420,8 @@ function bannerHtml({ kind, message, link: target }, t) {
     return `<aside class="zp-alert zp-alert--warning" role="note">${title}<p>${text}${more}</p></aside>`;
 }
 
+// EXTERNAL MODULE: ./src/site/names.ts
+var names = __webpack_require__(3359);
 // EXTERNAL MODULE: ./src/core/urls.ts
 var urls = __webpack_require__(1221);
 ;// CONCATENATED MODULE: ./src/theme/runtime/context/documents.ts
@@ -500,6 +502,7 @@ function cursorOf(cursor, { collections, page }, adapter) {
 ;// CONCATENATED MODULE: ./src/theme/runtime/context/blog.ts
 
 
+
 const postCountsByBlog = oncePerList(() => new Map());
 const termsByUrl = oncePerList((pages, adapter) => ({
     tag: countTerms(pages, 'tags', adapter),
@@ -507,7 +510,7 @@ const termsByUrl = oncePerList((pages, adapter) => ({
 }));
 const taxonomiesOf = oncePerList((pages, adapter) => {
     const { tag, category } = termsByUrl(pages, adapter);
-    const byName = (a, b) => compare(a.name.toLowerCase(), b.name.toLowerCase());
+    const byName = (a, b) => (0,names/* compareText */.n6)(a.name.toLowerCase(), b.name.toLowerCase());
     return { tags: [...tag.values()].sort(byName), categories: [...category.values()].sort(byName) };
 });
 /** `posts`, `pagination`, and `taxonomy` or `archive`, for the templates that list posts. */
@@ -573,9 +576,6 @@ function countTerms(pages, field, adapter) {
         terms.set(link.url, term);
     }
     return terms;
-}
-function compare(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
 }
 
 ;// CONCATENATED MODULE: ./src/theme/runtime/context/site.ts

@@ -149,8 +149,8 @@ function commitOf({ origin }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1400);
 /* harmony import */ var _core_thrown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5617);
-/* harmony import */ var _site_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3359);
-/* harmony import */ var _locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2360);
+/* harmony import */ var _repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8770);
+/* harmony import */ var _site_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3359);
 
 
 
@@ -179,7 +179,7 @@ class Diagnostics {
     displayPath = (file) => {
         if (this.root === this.cwd && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(file) && file !== '')
             return file;
-        return (0,_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .toPosix */ .d7)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(this.cwd, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(this.root, file))) || '.';
+        return (0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(this.cwd, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(this.root, file)) || '.';
     };
     get errors() {
         return this.counts.error;
@@ -199,7 +199,7 @@ class Diagnostics {
     }
     sorted() {
         return [...this.found.values()].sort((a, b) => SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] ||
-            (0,_site_names_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.file ?? '', b.file ?? '') ||
+            (0,_site_names_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a.file ?? '', b.file ?? '') ||
             (a.line ?? 0) - (b.line ?? 0));
     }
 }
@@ -264,31 +264,27 @@ function openDocument(encoded) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d7: () => (/* binding */ toPosix),
-/* harmony export */   vb: () => (/* binding */ checkLocations),
-/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */   v: () => (/* binding */ checkLocations),
+/* harmony export */   x: () => (/* binding */ locate)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1400);
-/* harmony import */ var _repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8770);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1400);
+/* harmony import */ var _repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8770);
 
 
 
 function locate(options) {
-    const cwd = realPathOrSame((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(options.cwd ?? '.'));
-    const find = (path) => path ? realPathOrSame((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path)) : undefined;
-    const source = realPathOrSame((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, options.source || 'docs'));
+    const cwd = realPathOrSame((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
+    const find = (path) => path ? realPathOrSame((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, path)) : undefined;
+    const source = realPathOrSame((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, options.source || 'docs'));
     return {
         cwd,
-        working: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(cwd, '.zeropress'),
+        working: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(cwd, '.zeropress'),
         source,
         publicFolder: find(options.publicDir) ?? source,
         theme: find(options.themePath),
-        config: options.config ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, options.config) : undefined,
+        config: options.config ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, options.config) : undefined,
         destination: find(options.destination),
     };
 }
@@ -301,7 +297,7 @@ function checkLocations(locations, report) {
 }
 function findFaults(locations, report) {
     const { cwd, source, publicFolder, destination, theme, working, config } = locations;
-    const shown = (path) => `"${toPosix((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, path)) || '.'}"`;
+    const shown = (path) => `"${(0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(cwd, path) || '.'}"`;
     const inputs = new Map([
         [publicFolder, 'public folder'],
         [source, 'source'],
@@ -312,53 +308,39 @@ function findFaults(locations, report) {
         [working, 'working folder'],
     ];
     for (const [folder, name] of inputs) {
-        if (!isFolder(folder)) {
+        if (!(0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isFolder */ .lQ)(folder)) {
             const fix = folder === source
                 ? 'Name the folder that holds the Markdown, or run "zeropress-build-pages init".'
                 : 'Create it, or leave public-dir unset.';
-            report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('folder-missing', `The ${name} ${shown(folder)} is not a folder. ${fix}`));
+            report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('folder-missing', `The ${name} ${shown(folder)} is not a folder. ${fix}`));
         }
-        else if ((0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderHolds */ .R)(folder, cwd)) {
+        else if ((0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderHolds */ .R4)(folder, cwd)) {
             const message = `The ${name} ${shown(folder)} holds the whole working directory, all of which would be published. Name a folder inside it, such as docs.`;
-            report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('folder-overlap', message));
+            report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('folder-overlap', message));
         }
         else {
             for (const [other, otherName] of others) {
-                if (other === undefined || !overlap(folder, other))
+                if (other === undefined || !(0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .overlap */ .EF)(folder, other))
                     continue;
-                report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('folder-overlap', `The ${name} ${shown(folder)} and the ${otherName} ${shown(other)} overlap. Keep them in separate folders.`));
+                report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('folder-overlap', `The ${name} ${shown(folder)} and the ${otherName} ${shown(other)} overlap. Keep them in separate folders.`));
             }
         }
     }
-    if (destination === undefined || [...inputs.keys()].some((folder) => overlap(folder, destination)))
+    if (destination === undefined || [...inputs.keys()].some((folder) => (0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .overlap */ .EF)(folder, destination)))
         return;
     const erased = [
         [working, 'working folder'],
         [theme, 'theme'],
         [config, 'config'],
-    ].find(([path]) => path !== undefined && overlap(destination, path));
+    ].find(([path]) => path !== undefined && (0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .overlap */ .EF)(destination, path));
     if (erased) {
-        report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('folder-overlap', `The destination ${shown(destination)} overlaps the ${erased[1]}, and a build replaces it. Name a folder of its own, such as _site.`));
-    }
-}
-function toPosix(path) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1__.sep === '/' ? path : path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-function overlap(a, b) {
-    return (0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderHolds */ .R)(a, b) || (0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderHolds */ .R)(b, a);
-}
-function isFolder(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
-    }
-    catch {
-        return false;
+        report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('folder-overlap', `The destination ${shown(destination)} overlaps the ${erased[1]}, and a build replaces it. Name a folder of its own, such as _site.`));
     }
 }
 /** A path that cannot be resolved is left for the stage that uses it to explain. */
 function realPathOrSame(path) {
     try {
-        return (0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Y)(path);
+        return (0,_repository_disk_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(path);
     }
     catch {
         return path;
@@ -773,7 +755,7 @@ function addSeries(edition) {
             continue;
         const written = page.content?.meta.series;
         const folder = (0,core_paths/* parentOf */.gN)(partPathOf(page));
-        const title = written ? (written.title ?? written.id) : page.key === 'index' ? undefined : folderTitle(folder);
+        const title = written ? (written.title ?? written.id) : page.key === site_editions/* HOME_KEY */.Qo ? undefined : folderTitle(folder);
         if (title === undefined)
             continue;
         const id = written ? (0,taxonomies/* termKey */.I)(written.id) : `/${folder}`;
@@ -861,7 +843,7 @@ function slashFaultOf(path) {
 }
 
 // EXTERNAL MODULE: ./src/core/data/pointer.ts
-var pointer = __webpack_require__(7033);
+var data_pointer = __webpack_require__(7033);
 ;// CONCATENATED MODULE: ./src/source/meta/parse-date.ts
 // Date.parse is no help here: it reads most spellings in the machine's time zone, and guesses at the rest.
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
@@ -970,7 +952,7 @@ function readDate(fields, field, wanted) {
     else if ('iso' in reading)
         return { value: reading.iso, line: field.line };
     else {
-        const message = `"${(0,pointer/* nameOfPointer */.ak)(field.pointer)}" is ${(0,quote/* quote */.h)(field.value)}, which is ambiguous, so it is ignored. Write ${reading.either.join(' or ')}.`;
+        const message = `"${(0,data_pointer/* nameOfPointer */.ak)(field.pointer)}" is ${(0,quote/* quote */.h)(field.value)}, which is ambiguous, so it is ignored. Write ${reading.either.join(' or ')}.`;
         fields.report((0,diagnostic/* warning */.$e)('date-ambiguous', message, { file: fields.file, line: field.line }));
     }
     return undefined;
@@ -1062,7 +1044,7 @@ class Field {
         this.pointer = pointer;
     }
     get line() {
-        return (0,pointer/* lineOf */.cA)(this.frontMatter.lines, this.pointer);
+        return (0,data_pointer/* lineOf */.cA)(this.frontMatter.lines, this.pointer);
     }
     /** The first of these keys that has a value. A key left blank has none. */
     child(...keys) {
@@ -1071,7 +1053,7 @@ class Field {
         for (const key of keys) {
             const value = Object.hasOwn(this.value, key) ? this.value[key] : undefined;
             if (hasValue(value))
-                return new Field(this.frontMatter, value, (0,pointer/* childPointer */.Y2)(this.pointer, key));
+                return new Field(this.frontMatter, value, (0,data_pointer/* childPointer */.Y2)(this.pointer, key));
         }
         return undefined;
     }
@@ -1079,7 +1061,7 @@ class Field {
     items() {
         if (!Array.isArray(this.value))
             return [this];
-        return this.value.flatMap((item, index) => hasValue(item) ? [new Field(this.frontMatter, item, (0,pointer/* childPointer */.Y2)(this.pointer, index))] : []);
+        return this.value.flatMap((item, index) => hasValue(item) ? [new Field(this.frontMatter, item, (0,data_pointer/* childPointer */.Y2)(this.pointer, index))] : []);
     }
     /** On one line, with a number as it was typed. */
     text() {
@@ -1168,7 +1150,7 @@ class Fields {
         return found ?? [];
     }
     ignore(field, wanted, hint = '') {
-        const message = `"${(0,pointer/* nameOfPointer */.ak)(field.pointer)}" is ${(0,quote/* quote */.h)(field.value)}, so it is ignored. Write ${wanted}.${hint}`;
+        const message = `"${(0,data_pointer/* nameOfPointer */.ak)(field.pointer)}" is ${(0,quote/* quote */.h)(field.value)}, so it is ignored. Write ${wanted}.${hint}`;
         this.report((0,diagnostic/* warning */.$e)('front-matter-value', message, { file: this.file, line: field.line }));
     }
 }
@@ -1559,10 +1541,12 @@ function assignKeys(site, version, contents) {
     return [...kept.values()];
 }
 
+// EXTERNAL MODULE: ./src/config/config.ts
+var config = __webpack_require__(1122);
 ;// CONCATENATED MODULE: ./src/site/contents/posts.ts
 
 
-const DEFAULT_PER_PAGE = 10;
+
 /** A post is a dated page in a blog's folder. Marks the posts, and drops those whose day has not come. */
 function markPosts(site, version, contents) {
     const { blogs } = site.loaded.config;
@@ -1591,7 +1575,7 @@ function markPosts(site, version, contents) {
             const depth = content.key.split('/').length - folder.split('/').length;
             version.report((0,diagnostic/* notice */.lm)('blog-detected', message, { file: content.file.split('/').slice(0, -depth).join('/') }));
         }
-        version.blogFolders.set(folder, settings?.per_page ?? DEFAULT_PER_PAGE);
+        version.blogFolders.set(folder, settings?.per_page ?? config/* POSTS_PER_PAGE */.i);
         return true;
     });
     for (const folder of configured) {
@@ -1938,6 +1922,7 @@ var generated_pages = __webpack_require__(6295);
 var routes = __webpack_require__(8873);
 ;// CONCATENATED MODULE: ./src/site/navigation/mkdocs-nav.ts
 
+
 /** The `nav` of `mkdocs.yml`, if it has one. */
 function mkdocsOutline(version, locale) {
     const { mkdocs } = version.generators;
@@ -1948,8 +1933,8 @@ function mkdocsOutline(version, locale) {
         if (typeof value === 'string')
             return value.startsWith('...') ? [] : [{ title, target: value, line, children: [] }];
         const children = Array.isArray(value)
-            ? value.flatMap((item, index) => entriesOf(item, `${pointer}/${index}`))
-            : Object.entries((0,json/* isJsonObject */.O)(value) ? value : {}).flatMap(([key, item]) => entriesOf(item, `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`, key));
+            ? value.flatMap((item, index) => entriesOf(item, (0,data_pointer/* childPointer */.Y2)(pointer, index)))
+            : Object.entries((0,json/* isJsonObject */.O)(value) ? value : {}).flatMap(([key, item]) => entriesOf(item, (0,data_pointer/* childPointer */.Y2)(pointer, key), key));
         if (title === undefined)
             return children;
         // An untitled index page at the top of a section is the section's own page.
@@ -2685,7 +2670,10 @@ function dateWriter(language) {
     };
 }
 
+// EXTERNAL MODULE: ./src/core/memoize.ts
+var memoize = __webpack_require__(5799);
 ;// CONCATENATED MODULE: ./src/theme/context/summaries.ts
+
 
 
 
@@ -2693,8 +2681,7 @@ const WORDS_PER_MINUTE = 220;
 /** Makes each page's summary once, however many lists show it. */
 function summariser(site, language) {
     const writeDate = dateWriter(language);
-    const summaries = new Map();
-    const summarise = (page) => {
+    return (0,memoize/* memoize */.B)((page) => {
         const { content } = page;
         const meta = content?.meta;
         const isHtml = page.type === 'front_page' && !content && site.loaded.html.frontPage !== undefined;
@@ -2722,13 +2709,7 @@ function summariser(site, language) {
             meta: Object.assign({}, meta?.meta, markdownUrl ? { source_markdown_url: markdownUrl } : {}),
             data: meta?.data ?? {},
         };
-    };
-    return (page) => {
-        let summary = summaries.get(page);
-        if (!summary)
-            summaries.set(page, (summary = summarise(page)));
-        return summary;
-    };
+    });
 }
 function markdownUrlOf(site, { content }) {
     return content?.copyPath === undefined ? '' : site.urls.file(content.copyPath);
@@ -2801,6 +2782,7 @@ var base_path = __webpack_require__(6842);
 var html = __webpack_require__(616);
 ;// CONCATENATED MODULE: ./src/theme/context/sidebar.ts
 
+
 /** The page's sidebar. In a large site: only the groups above the page, each cut to the entries around it. */
 function sidebarOf(page) {
     if (!page.navigation)
@@ -2870,7 +2852,7 @@ function menuItemsOf(items, page) {
     return items.map(({ title, url, target, type, meta, children: below }) => {
         const children = menuItemsOf(below, page);
         const current = url === page.url;
-        const isAbove = url.endsWith('/') && url !== page.edition.byKey.get('index')?.url && page.url.startsWith(url);
+        const isAbove = url.endsWith('/') && url !== (0,site_editions/* homeOf */.lt)(page.edition).url && page.url.startsWith(url);
         return {
             title,
             url,
@@ -3732,9 +3714,9 @@ class Run {
     setup;
     constructor(options) {
         this.options = options;
-        this.locations = (0,locations/* locate */.x5)(options);
+        this.locations = (0,locations/* locate */.x)(options);
         this.diagnostics = new diagnostics/* Diagnostics */.r(this.locations.cwd);
-        this.isLocated = (0,locations/* checkLocations */.vb)(this.locations, this.diagnostics.report);
+        this.isLocated = (0,locations/* checkLocations */.v)(this.locations, this.diagnostics.report);
         this.store = openStore(options, this.locations);
     }
     get ok() {
@@ -3765,18 +3747,20 @@ __webpack_require__.d(__webpack_exports__, {
   s: () => (/* binding */ setUp)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/config/load-config.ts + 12 modules
 var load_config = __webpack_require__(5126);
 // EXTERNAL MODULE: ./src/core/diagnostic.ts
 var diagnostic = __webpack_require__(1400);
 // EXTERNAL MODULE: ./src/core/urls.ts
 var core_urls = __webpack_require__(1221);
+// EXTERNAL MODULE: ./src/repository/disk-paths.ts
+var disk_paths = __webpack_require__(8770);
 // EXTERNAL MODULE: ./src/repository/find-repository.ts + 1 modules
 var find_repository = __webpack_require__(2408);
 // EXTERNAL MODULE: ./src/source/file-rules.ts
 var file_rules = __webpack_require__(6861);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/core/data/parsed-data.ts
 var parsed_data = __webpack_require__(7624);
 // EXTERNAL MODULE: ./src/core/data/quote.ts
@@ -3832,8 +3816,6 @@ function readValue(tree, path, file, report) {
     return text === undefined ? null : ((0,data_file/* parseDataFile */.c)(text, file, report)?.value ?? null);
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/core/nearest.ts
 var nearest = __webpack_require__(761);
 // EXTERNAL MODULE: ./src/repository/package-files.ts
@@ -4193,7 +4175,7 @@ function settingsOf({ name, themeFolder }) {
     throw new diagnostic/* DiagnosticError */.uo((0,diagnostic/* error */.z3)('theme-unknown', message + (0,nearest/* didYouMean */.a)((0,nearest/* nearest */.p)(name, names))));
 }
 function openOwnTheme(file, report) {
-    if (!isFolder(file)) {
+    if (!(0,disk_paths/* isFolder */.lQ)(file)) {
         const message = "There is no such theme folder. Set theme-path to the folder that holds the theme's files.";
         throw new diagnostic/* DiagnosticError */.uo((0,diagnostic/* error */.z3)('theme-folder-missing', message, { file }));
     }
@@ -4212,19 +4194,8 @@ function isZeroPressTheme(theme) {
         return true;
     return theme.find('layout.html') !== undefined && !theme.filesBelow('').some(isTemplate);
 }
-function isFolder(path) {
-    try {
-        return (0,external_node_fs_.statSync)(path).isDirectory();
-    }
-    catch {
-        return false;
-    }
-}
 
-// EXTERNAL MODULE: ./src/build/locations.ts
-var build_locations = __webpack_require__(2360);
 ;// CONCATENATED MODULE: ./src/build/setup.ts
-
 
 
 
@@ -4238,7 +4209,7 @@ async function setUp(options, locations, diagnostics) {
     const { report } = diagnostics;
     const env = options.env ?? process.env;
     const repository = (0,find_repository/* findRepository */.W)(locations.source, locations.cwd, env);
-    const fromRoot = (folder) => (0,build_locations/* toPosix */.d7)((0,external_node_path_.relative)(repository.root, folder)).normalize();
+    const fromRoot = (folder) => (0,disk_paths/* pathFrom */.Iw)(repository.root, folder).normalize();
     const [sourceFolder, publicFolder] = [fromRoot(locations.source), fromRoot(locations.publicFolder)];
     diagnostics.root = repository.root;
     if (sourceFolder === '' || publicFolder === '') {
@@ -4394,6 +4365,26 @@ function hashOf(...parts) {
     for (const part of parts)
         hash.update(part);
     return hash.digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 5799:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ memoize)
+/* harmony export */ });
+/** Computes a value once for each object, and keeps it for as long as that object lives. */
+function memoize(compute) {
+    const values = new WeakMap();
+    return (key) => {
+        let value = values.get(key);
+        if (value === undefined)
+            values.set(key, (value = compute(key)));
+        return value;
+    };
 }
 
 
@@ -4966,7 +4957,7 @@ function addBlogs(site, edition, indexes) {
         });
         archive.posts = posts;
         const entries = [index, archive, ...indexes].map((page) => (0,_navigation_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .createNode */ .RM)({ title: page.title, page }));
-        const home = edition.byKey.get('index');
+        const home = edition.byKey.get(_editions_js__WEBPACK_IMPORTED_MODULE_4__/* .HOME_KEY */ .Qo);
         if (home && home !== index)
             entries.unshift((0,_navigation_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .createNode */ .RM)({ title: edition.translate('title.home'), page: home }));
         const blog = {
@@ -4999,8 +4990,8 @@ function indexOf(site, edition, folder) {
     const key = (0,_core_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, 'index');
     const route = (0,_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .folderRouteOf */ .Du)(site, folder);
     const title = /^blogs?$/i.test((0,_core_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(folder)) ? edition.translate('title.blog') : (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .titleFromName */ .Aw)((0,_core_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(folder));
-    const taken = site.table.get(site.urls.outputPath(edition.prefix + route));
-    const own = edition.byKey.get(key) ?? (taken?.kind === 'page' && taken.page.type === 'page' ? taken.page : undefined);
+    const taken = (0,_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .pageAt */ .F3)(site, edition, route);
+    const own = edition.byKey.get(key) ?? (taken?.type === 'page' ? taken : undefined);
     const index = own ?? (0,_generated_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .addPageNear */ .vT)(site, edition, { type: 'post_index', key, route, title });
     index.type = 'post_index';
     return index;
@@ -5019,6 +5010,8 @@ __webpack_require__.d(__webpack_exports__, {
   I: () => (/* binding */ termKey)
 });
 
+// EXTERNAL MODULE: ./src/config/config.ts
+var config = __webpack_require__(1122);
 // EXTERNAL MODULE: ./src/core/hash.ts
 var hash = __webpack_require__(299);
 // EXTERNAL MODULE: ./src/site/editions.ts
@@ -5031,6 +5024,8 @@ var names = __webpack_require__(3359);
 var listings = __webpack_require__(8429);
 // EXTERNAL MODULE: ./src/site/navigation/nodes.ts
 var nodes = __webpack_require__(5035);
+// EXTERNAL MODULE: ./src/site/pages.ts
+var site_pages = __webpack_require__(2847);
 // EXTERNAL MODULE: ./src/site/routes.ts
 var routes = __webpack_require__(8873);
 // EXTERNAL MODULE: ./src/core/json.ts
@@ -5082,7 +5077,8 @@ var blogs = __webpack_require__(3085);
 
 
 
-const DEFAULT_PER_PAGE = 10;
+
+
 /** Spellings that differ only in case or in what parts their words are one term. */
 function termKey(name) {
     return name
@@ -5143,7 +5139,7 @@ function addTerms(site, edition, taxonomy, pages) {
     const slugCounts = new Map();
     for (const { name } of groups.values())
         slugCounts.set((0,routes/* slugOf */.tF)(name), (slugCounts.get((0,routes/* slugOf */.tF)(name)) ?? 0) + 1);
-    const [perPage = DEFAULT_PER_PAGE] = edition.version.blogFolders.values();
+    const [perPage = config/* POSTS_PER_PAGE */.i] = edition.version.blogFolders.values();
     const terms = new Map();
     for (const [key, group] of [...groups].sort(([a], [b]) => (0,names/* compareText */.n6)((0,names/* naturalKey */.XX)(a), (0,names/* naturalKey */.XX)(b)))) {
         const slug = (0,routes/* slugOf */.tF)(group.name);
@@ -5152,8 +5148,8 @@ function addTerms(site, edition, taxonomy, pages) {
         const route = `/${taxonomy.folder}/${slug}${suffix}/`;
         const listed = [...group.pages];
         const title = (taxonomy.type === 'author' && listed[0]?.authors?.find(({ id }) => id === group.name)?.name) || group.name;
-        const taken = site.table.get(site.urls.outputPath(edition.prefix + route));
-        const own = taken?.kind === 'page' && taken.page.content ? taken.page : undefined;
+        const taken = (0,site_pages/* pageAt */.F3)(site, edition, route);
+        const own = taken?.content ? taken : undefined;
         const page = own ?? (0,generated_pages/* addPageNear */.vT)(site, edition, { type: taxonomy.type, route, title });
         if (!own)
             (0,generated_pages/* paginate */.En)(site, page, listed, perPage, (listing, part) => (listing.posts = part));
@@ -5569,13 +5565,16 @@ function findOutside(site, origin, file, kind, written) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/core/memoize.ts
+var memoize = __webpack_require__(5799);
 ;// CONCATENATED MODULE: ./src/site/links/suggest.ts
+
 
 
 
 /** Comparing names costs more as folders grow, so it stops once a site has this many broken links. */
 const MOST_SEARCHES = 500;
-const indexes = new WeakMap();
+const indexOf = (0,memoize/* memoize */.B)(buildIndex);
 /** The file that a link to the missing `file` most likely meant, as a path from `folder`. */
 function suggestFile(version, file, folder) {
     const index = indexOf(version);
@@ -5591,19 +5590,16 @@ function suggestFile(version, file, folder) {
     const found = moved ?? (sibling && (0,paths/* joinPath */.uJ)((0,paths/* parentOf */.gN)(file), sibling));
     return found && external_node_path_.posix.relative(`/${folder}`, `/${found}`);
 }
-function indexOf(version) {
-    let index = indexes.get(version);
-    if (!index) {
-        indexes.set(version, (index = { byName: new Map(), searches: 0 }));
-        for (const file of [...version.contents.keys(), ...version.copies.keys()]) {
-            const namesakes = index.byName.get(comparable(file));
-            if (namesakes)
-                namesakes.push(file);
-            else
-                index.byName.set(comparable(file), [file]);
-        }
+function buildIndex(version) {
+    const byName = new Map();
+    for (const file of [...version.contents.keys(), ...version.copies.keys()]) {
+        const namesakes = byName.get(comparable(file));
+        if (namesakes)
+            namesakes.push(file);
+        else
+            byName.set(comparable(file), [file]);
     }
-    return index;
+    return { byName, searches: 0 };
 }
 function comparable(file) {
     return (0,paths/* nameOf */.Vb)(file).replace(paths/* MARKDOWN_EXTENSION */.MI, '').toLowerCase();
@@ -5695,6 +5691,7 @@ function findRooted(site, { edition }, path, lookup) {
 
 ;// CONCATENATED MODULE: ./src/site/links/fragments.ts
 
+
 /** How other generators made an id from a heading's text: `@v0`, MkDocs and VitePress. */
 const OTHER_SLUGS = [
     (text) => text
@@ -5714,8 +5711,8 @@ const OTHER_SLUGS = [
 ];
 /** Past this many ids, looking for the nearest to each broken link would cost more than it helps. */
 const MOST_SUGGESTED_FROM = 2000;
-const idSets = new WeakMap();
-const spellingMaps = new WeakMap();
+const idsOf = (0,memoize/* memoize */.B)(({ headings, anchors }) => new Set([...headings.map(({ id }) => id), ...anchors].filter(Boolean)));
+const spellingsOf = (0,memoize/* memoize */.B)(findSpellings);
 /** The id in the page that a decoded fragment means, in GitHub's spelling or another's. */
 function findAnchor(summary, fragment) {
     if (idsOf(summary).has(fragment))
@@ -5730,16 +5727,7 @@ function nearestAnchor(summary, fragment) {
     const ids = [...idsOf(summary)].filter((id) => !id.startsWith('zp-'));
     return (0,nearest/* nearest */.p)(fragment, ids) ?? ids.find((id) => fragment.length > 3 && id.includes(fragment.toLowerCase()));
 }
-function idsOf(summary) {
-    let ids = idSets.get(summary);
-    if (!ids)
-        idSets.set(summary, (ids = new Set([...summary.headings.map(({ id }) => id), ...summary.anchors].filter(Boolean))));
-    return ids;
-}
-function spellingsOf(summary) {
-    const known = spellingMaps.get(summary);
-    if (known)
-        return known;
+function findSpellings(summary) {
     const spellings = new Map();
     const add = (spelling, id) => {
         if (id !== '' && !spellings.has(spelling))
@@ -5750,7 +5738,6 @@ function spellingsOf(summary) {
     for (const slug of OTHER_SLUGS)
         for (const { text, id } of summary.headings)
             add(slug(text.toLowerCase()).normalize(), id);
-    spellingMaps.set(summary, spellings);
     return spellings;
 }
 function trimHyphens(text) {
@@ -5799,7 +5786,7 @@ function expandAlias(site, written) {
     if (template === undefined)
         return written;
     const { path, query, fragment } = (0,urls/* splitUrl */.iM)(rest);
-    return (template.includes('{}') ? template.replaceAll('{}', () => path) : template + path) + query + fragment;
+    return template.replaceAll('{}', () => path) + query + fragment;
 }
 function findId(site, { edition }, written) {
     const id = (0,urls/* decodeLeniently */.t4)(written.slice('id:'.length));
@@ -6020,10 +6007,8 @@ function addFolderListings(site, edition, folder) {
         const generated = edition.byKey.has(key)
             ? undefined
             : (0,_generated_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .addGeneratedPage */ .MA)(site, edition, { type: 'folder', key, route, title: folder.title });
-        const taken = site.table.get(site.urls.outputPath(edition.prefix + route));
-        folder.index =
-            generated ??
-                (taken?.kind === 'page' && taken.page.content?.meta.discoverability !== 'delist' ? taken.page : undefined);
+        const taken = (0,_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .pageAt */ .F3)(site, edition, route);
+        folder.index = generated ?? (taken?.content?.meta.discoverability === 'delist' ? undefined : taken);
         if (generated)
             generated.description = folder.description;
         if (generated)
@@ -6114,6 +6099,7 @@ function pageHtml({ content, links, title }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Du: () => (/* binding */ folderRouteOf),
+/* harmony export */   F3: () => (/* binding */ pageAt),
 /* harmony export */   HY: () => (/* binding */ addPage),
 /* harmony export */   fM: () => (/* binding */ addContentPages)
 /* harmony export */ });
@@ -6150,6 +6136,11 @@ function addContentPages(site, edition) {
 function folderRouteOf(site, folder) {
     return (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .routeOfKey */ .aJ)((0,_core_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(folder, 'index'), site.loaded.config.routes.strip_order_prefix);
 }
+/** The page that has `route` below the edition's prefix. */
+function pageAt(site, edition, route) {
+    const claim = site.table.get(site.urls.outputPath(edition.prefix + route));
+    return claim?.kind === 'page' ? claim.page : undefined;
+}
 function addContentPage(site, edition, content) {
     const isFallback = content.locale !== edition.locale;
     const report = isFallback ? () => undefined : edition.version.report;
@@ -6184,8 +6175,8 @@ function addContentPage(site, edition, content) {
         : (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .routeOfKey */ .aJ)(key, site.loaded.config.routes.strip_order_prefix);
     page ??= claimAt(route);
     if (!page) {
-        const claim = site.table.get(site.urls.outputPath(edition.prefix + route));
-        const other = claim?.kind === 'page' && claim.page.content ? site.displayPath(claim.page.content.file) : 'the site itself';
+        const holder = pageAt(site, edition, route)?.content;
+        const other = holder ? site.displayPath(holder.file) : 'the site itself';
         const message = `This page and ${other} both have the route ${route}. Rename one, or give it another "path".`;
         report((0,_core_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('route-clash', message, { file, line: meta.path?.line }));
         return;
@@ -6471,6 +6462,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/core/hash.ts
 var core_hash = __webpack_require__(299);
+// EXTERNAL MODULE: ./src/core/memoize.ts
+var memoize = __webpack_require__(5799);
 // EXTERNAL MODULE: ./src/core/paths.ts
 var paths = __webpack_require__(6107);
 // EXTERNAL MODULE: external "node:buffer"
@@ -6595,11 +6588,12 @@ function draftAsset(asset, { files, urls, rootUrl, report }) {
 
 
 
+
 const HASH_LENGTH = 10;
 /** Gives each asset, and each file that one refers to, a name that changes whenever its content does. */
 function publishAssets(assets, options) {
-    const draftOf = memoize((asset) => draftAsset(asset, options));
-    const ownHashOf = memoize((asset) => (0,core_hash/* hashOf */.q)(asset.path, draftOf(asset).content));
+    const draftOf = (0,memoize/* memoize */.B)((asset) => draftAsset(asset, options));
+    const ownHashOf = (0,memoize/* memoize */.B)((asset) => (0,core_hash/* hashOf */.q)(asset.path, draftOf(asset).content));
     const withReferences = (start) => {
         const reached = new Set(start);
         for (const asset of reached)
@@ -6608,7 +6602,7 @@ function publishAssets(assets, options) {
         return [...reached];
     };
     // Scripts may import each other in a circle, so a name comes from all that the asset reaches, not from their names.
-    const outputPathOf = memoize((asset) => {
+    const outputPathOf = (0,memoize/* memoize */.B)((asset) => {
         const hash = (0,core_hash/* hashOf */.q)(options.urls.base, ...withReferences([asset]).map(ownHashOf)).slice(0, HASH_LENGTH);
         const name = (0,paths/* pathWithin */.RY)(assets_references/* ASSET_FOLDER */.CA, asset.path) ?? asset.path;
         return `${assets_references/* ASSET_FOLDER */.CA}/${name.replace(/(?:\.[^./]*)?$/, (extension) => `.${hash}${extension}`)}`;
@@ -6635,14 +6629,6 @@ function publishAssets(assets, options) {
             render: () => render(draftOf(asset)),
         })),
         urls: new Map(published.toReversed().map((asset) => [asset.path, urlOf(asset)])),
-    };
-}
-function memoize(compute) {
-    const known = new Map();
-    return (asset) => {
-        const value = known.get(asset) ?? compute(asset);
-        known.set(asset, value);
-        return value;
     };
 }
 

@@ -2,6 +2,17 @@ export const id = 815;
 export const ids = [815];
 export const modules = {
 
+/***/ 1122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ POSTS_PER_PAGE)
+/* harmony export */ });
+const POSTS_PER_PAGE = 10;
+
+
+/***/ }),
+
 /***/ 5126:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -19,6 +30,8 @@ var disk_tree = __webpack_require__(7184);
 var quote = __webpack_require__(3132);
 // EXTERNAL MODULE: ./src/core/paths.ts
 var paths = __webpack_require__(6107);
+// EXTERNAL MODULE: ./src/config/config.ts
+var config = __webpack_require__(1122);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/core/limits.ts
@@ -125,7 +138,7 @@ function mapRecord(record, map) {
 
 
 
-const POSTS_PER_PAGE = 10;
+
 function resolveFrontPage({ front_page: { type: written, file, layout = true } = {} }, files, problems) {
     if (!problems.isComplete(['front_page', 'type']))
         return { frontPage: { type: 'auto' } };
@@ -175,7 +188,7 @@ function resolveBlogs({ blogs = {} }, problems) {
             problems.refuse(['blogs', written], 'names the same folder as an earlier key. Remove one of them.');
         }
         else {
-            resolved[folder] = blog !== false && { per_page: (blog === true ? undefined : blog?.per_page) ?? POSTS_PER_PAGE };
+            resolved[folder] = blog !== false && { per_page: (blog === true ? undefined : blog?.per_page) ?? config/* POSTS_PER_PAGE */.i };
         }
     }
     return resolved;
@@ -3049,8 +3062,11 @@ function isScriptUrl(url) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ folderHolds),
-/* harmony export */   Y: () => (/* binding */ realPath)
+/* harmony export */   EF: () => (/* binding */ overlap),
+/* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   R4: () => (/* binding */ folderHolds),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   lQ: () => (/* binding */ isFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -3064,6 +3080,23 @@ function isScriptUrl(url) {
 function folderHolds(folder, path) {
     const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
     return way !== '..' && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+/** Whether either of two absolute paths holds the other. */
+function overlap(a, b) {
+    return folderHolds(a, b) || folderHolds(b, a);
+}
+/** The way from `folder` to the absolute `path`, with `/` between segments. */
+function pathFrom(folder, path) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+/** False too for a path that cannot be looked at. */
+function isFolder(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+    }
+    catch {
+        return false;
+    }
 }
 /** The path with its symbolic links followed, even those that lead to a folder which is not there yet. */
 function realPath(path) {
@@ -3261,15 +3294,15 @@ const USUAL_BRANCH = { kind: 'branch', name: 'main' };
 function findRepository(sourceFolder, cwd, env) {
     const workflow = (0,repository_workflow/* readWorkflow */.S)(env);
     const [shallow, top] = (0,git/* gitLines */.QS)(sourceFolder, ['rev-parse', '--is-shallow-repository', '--show-toplevel'], { env });
-    const hasGit = top !== undefined && (0,disk_paths/* folderHolds */.R)((0,external_node_path_.resolve)(top), sourceFolder);
+    const hasGit = top !== undefined && (0,disk_paths/* folderHolds */.R4)((0,external_node_path_.resolve)(top), sourceFolder);
     if (hasGit && (0,external_node_path_.resolve)(top) === sourceFolder && (0,external_node_path_.dirname)(sourceFolder) !== sourceFolder) {
         // A submodule or a second checkout is a folder of the repository around it, which has no history or pages for it.
         const outer = findRepository((0,external_node_path_.dirname)(sourceFolder), cwd, env);
-        const isNested = outer.history !== 'none' && (0,disk_paths/* folderHolds */.R)(outer.root, cwd) && !(0,disk_paths/* folderHolds */.R)(sourceFolder, cwd);
+        const isNested = outer.history !== 'none' && (0,disk_paths/* folderHolds */.R4)(outer.root, cwd) && !(0,disk_paths/* folderHolds */.R4)(sourceFolder, cwd);
         if (isNested)
             return { root: outer.root, history: 'none', forge: () => undefined };
     }
-    const holdsSource = (folder) => folder !== undefined && (0,disk_paths/* folderHolds */.R)(folder, sourceFolder);
+    const holdsSource = (folder) => folder !== undefined && (0,disk_paths/* folderHolds */.R4)(folder, sourceFolder);
     const root = hasGit ? (0,external_node_path_.resolve)(top) : ([workflow.workspace, cwd].find(holdsSource) ?? (0,external_node_path_.dirname)(sourceFolder));
     let found;
     return {

@@ -115,7 +115,7 @@ function openWorkingFolder(folder) {
 function finishRun(run, site, manifest) {
     const { locations, setup } = run;
     // A refused source may hold the working folder, whose files would then be written among the user's.
-    if ((0,disk_paths/* folderHolds */.R)(locations.source, locations.working) || (0,disk_paths/* folderHolds */.R)(locations.working, locations.source))
+    if ((0,disk_paths/* overlap */.EF)(locations.source, locations.working))
         return reportOf(run, site, manifest);
     try {
         const write = openWorkingFolder(locations.working);
@@ -243,23 +243,22 @@ var build_setup = __webpack_require__(3927);
 /** A site kept in memory for `dev`: a change parses only what it touches, and a file is rendered when asked for. */
 function openPreview(siteOptions) {
     const options = { drafts: true, ...siteOptions, destination: undefined };
-    const store = (0,run/* openStore */.C)(options, (0,build_locations/* locate */.x5)(options));
+    const store = (0,run/* openStore */.C)(options, (0,build_locations/* locate */.x)(options));
     let kept;
     let good;
     let wasRead = false;
     return {
         async refresh(changed) {
-            const locations = (0,build_locations/* locate */.x5)(options);
+            const locations = (0,build_locations/* locate */.x)(options);
             const diagnostics = new build_diagnostics/* Diagnostics */.r(locations.cwd);
             const settings = settingsPaths(locations);
-            if (!changed ||
-                changed.some((path) => settings.some((folder) => (0,disk_paths/* folderHolds */.R)(folder, path) || (0,disk_paths/* folderHolds */.R)(path, folder))))
+            if (!changed || changed.some((path) => settings.some((folder) => (0,disk_paths/* overlap */.EF)(folder, path))))
                 kept = undefined;
             if (kept) {
                 kept.diagnostics.forEach(diagnostics.report);
                 diagnostics.root = kept.setup.repository.root;
             }
-            else if ((0,build_locations/* checkLocations */.vb)(locations, diagnostics.report)) {
+            else if ((0,build_locations/* checkLocations */.v)(locations, diagnostics.report)) {
                 const setup = await diagnostics.attempt(() => (0,build_setup/* setUp */.s)(options, locations, diagnostics));
                 kept = setup && { setup, dates: new dates/* PageDates */.z(setup), diagnostics: diagnostics.sorted() };
             }
@@ -316,7 +315,7 @@ async function fileFinder(input) {
     };
 }
 function changeTest(root, changed) {
-    const paths = changed && new Set(changed.map((path) => (0,build_locations/* toPosix */.d7)((0,external_node_path_.relative)(root, path)).normalize()));
+    const paths = changed && new Set(changed.map((path) => (0,disk_paths/* pathFrom */.Iw)(root, path).normalize()));
     const isChanged = (path) => !paths || paths.has(path) || (path !== '' && isChanged((0,core_paths/* parentOf */.gN)(path)));
     return isChanged;
 }
@@ -365,9 +364,8 @@ class Browsers {
         this.tell(response);
     }
     announce({ ok, basePath, diagnostics }) {
-        // Under `strict`, warnings alone can be what fails.
-        const worst = diagnostics.some(({ severity }) => severity === 'error') ? 'error' : 'warning';
-        const errors = (ok ? [] : diagnostics.filter(({ severity }) => severity === worst))
+        const errors = diagnostics
+            .filter(({ severity }) => severity === 'error')
             .slice(0, MOST_ERRORS_SHOWN)
             .map((diagnostic) => ({ place: (0,core_diagnostic/* formatPlace */.dE)(diagnostic), message: diagnostic.message }));
         this.status = { revision: ok ? (0,external_node_crypto_.randomUUID)() : this.status.revision, basePath, errors };
@@ -412,6 +410,7 @@ function isLoopbackHost(header) {
 ;// CONCATENATED MODULE: ./src/serve/watch-plan.ts
 
 
+
 /** There one watcher covers a tree. On Linux, Node imitates that with a watcher for every file. */
 const WATCHES_TREES = process.platform === 'darwin' || process.platform === 'win32';
 /** What no site depends on: dependencies, git's store, and the scratch files of editors and systems. */
@@ -422,11 +421,11 @@ function foldersToWatch(targets) {
     for (const target of targets) {
         // A target can be made, deleted or replaced, and only the folder above it sees that.
         let parent = (0,external_node_path_.dirname)(target);
-        while (!folders.has(parent) && !isFolder(parent) && (0,external_node_path_.dirname)(parent) !== parent)
+        while (!folders.has(parent) && !(0,disk_paths/* isFolder */.lQ)(parent) && (0,external_node_path_.dirname)(parent) !== parent)
             parent = (0,external_node_path_.dirname)(parent);
         if (!folders.has(parent))
             folders.set(parent, false);
-        if (!isFolder(target))
+        if (!(0,disk_paths/* isFolder */.lQ)(target))
             continue;
         folders.set(target, WATCHES_TREES);
         if (WATCHES_TREES)
@@ -441,9 +440,6 @@ function foldersToWatch(targets) {
 function changedSince(target, time) {
     const paths = [target, ...[...walk(target)].map(([path]) => path)];
     return paths.filter((path) => (orUndefined(() => (0,external_node_fs_.lstatSync)(path).ctimeMs) ?? 0) >= time);
-}
-function isFolder(path) {
-    return orUndefined(() => (0,external_node_fs_.statSync)(path).isDirectory()) === true;
 }
 function* walk(folder) {
     for (const entry of orUndefined(() => (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })) ?? []) {
@@ -466,6 +462,7 @@ function orUndefined(read) {
 }
 
 ;// CONCATENATED MODULE: ./src/serve/watcher.ts
+
 
 
 
@@ -518,7 +515,7 @@ class Watcher {
         try {
             const watcher = (0,external_node_fs_.watch)(folder, { recursive }, (event, name) => {
                 // Windows says that a folder has changed whenever something in it has.
-                if (event === 'rename' || name === null || !isFolder((0,external_node_path_.join)(folder, name)))
+                if (event === 'rename' || name === null || !(0,disk_paths/* isFolder */.lQ)((0,external_node_path_.join)(folder, name)))
                     this.notice(folder, name);
             });
             this.watchers.set(folder, watcher.on('error', () => this.notice(folder, null)));
@@ -542,12 +539,12 @@ class Watcher {
     notice(folder, name) {
         const path = (0,external_node_path_.join)(folder, name ?? '');
         // A folder's own removal can arrive under any name.
-        const changed = isFolder(folder) ? path : folder;
+        const changed = (0,disk_paths/* isFolder */.lQ)(folder) ? path : folder;
         if (changed === path && name !== null && NOISE.test(name))
             return;
         if (!this.covers(changed) && !this.ancestors.has(changed))
             return;
-        if (!this.watchers.has(changed) && !isFolder(changed))
+        if (!this.watchers.has(changed) && !(0,disk_paths/* isFolder */.lQ)(changed))
             return this.onChange(changed);
         // A watcher stays with the folder that it started on, even when another takes its name.
         this.stop((watched) => watched === changed || watched.startsWith(changed + external_node_path_.sep));
@@ -1247,7 +1244,7 @@ const HIGHEST_PORT = 65_535;
 /** Returns once the site is served. The server keeps the process alive. */
 async function runDev(args) {
     const port = (0,options/* readNumber */.kz)(args.flags, 'port', HIGHEST_PORT) ?? DEFAULT_PORT;
-    const preview = openPreview({ drafts: true, ...(0,options/* readOptions */.Tt)(args) });
+    const preview = openPreview((0,options/* readOptions */.Tt)(args));
     await startDevServer(preview, { port, ...terminalLog() });
     return true;
 }

@@ -58,7 +58,7 @@ function annotate(diagnostics) {
     }
 }
 function workspacePath(workspace, file) {
-    return (0,disk_paths/* folderHolds */.R)(workspace, (0,external_node_path_.resolve)(file)) ? (0,external_node_path_.relative)(workspace, (0,external_node_path_.resolve)(file)).replaceAll(external_node_path_.sep, '/') : undefined;
+    return (0,disk_paths/* folderHolds */.R4)(workspace, (0,external_node_path_.resolve)(file)) ? (0,disk_paths/* pathFrom */.Iw)(workspace, (0,external_node_path_.resolve)(file)) : undefined;
 }
 
 // EXTERNAL MODULE: external "node:fs"
@@ -347,7 +347,7 @@ function formatPlace({ file, line }) {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
 const VERSION = '0.8.0';
-const FINGERPRINT = '2a0dbaf8ba9c0ae4';
+const FINGERPRINT = '35b59f8a4264670f';
 
 
 /***/ }),

@@ -427,7 +427,7 @@ function openDestination(destination) {
 function prepare(destination) {
     let work;
     try {
-        const opened = (work = workFolderOf((0,disk_paths/* realPath */.Y)(destination), newOwner()));
+        const opened = (work = workFolderOf((0,disk_paths/* realPath */.Ye)(destination), newOwner()));
         assertMovable(opened.destination);
         // Before anything is written, in case the leftovers are what fills the disk.
         (0,disk/* attempt */.CD)(() => discardAbandoned(opened));
@@ -666,7 +666,7 @@ function openWorkingFolder(folder) {
 function finishRun(run, site, manifest) {
     const { locations, setup } = run;
     // A refused source may hold the working folder, whose files would then be written among the user's.
-    if ((0,disk_paths/* folderHolds */.R)(locations.source, locations.working) || (0,disk_paths/* folderHolds */.R)(locations.working, locations.source))
+    if ((0,disk_paths/* overlap */.EF)(locations.source, locations.working))
         return reportOf(run, site, manifest);
     try {
         const write = openWorkingFolder(locations.working);
