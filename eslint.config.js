@@ -9,13 +9,21 @@ const LAYERS = [
   'repository',
   'config',
   'source',
+  'highlight',
   'markdown',
+  'importers',
+  'documents',
   'site',
   'checks',
+  'search',
+  'images',
   'theme',
   'emit',
-  'build',
+  'output',
+  'pipeline',
+  'scaffold',
   'serve',
+  'report',
 ];
 const FACES = ['cli', 'action'];
 

@@ -10,5 +10,5 @@ export async function runAction(): Promise<void> {
 }
 
 export async function runWorker(): Promise<void> {
-  (await import('./build/documents/worker.js')).runWorker();
+  (await import('./documents/worker.js')).runWorker();
 }

@@ -1,10 +1,10 @@
-import type { BuildOptions, SiteOptions } from './build/options.js';
-import type { BuildReport } from './build/report.js';
-import type { LoadedSite } from './build/site-data-types.js';
+import type { BuildOptions, SiteOptions } from './config/options.js';
+import type { BuildReport } from './output/build-report.js';
+import type { LoadedSite } from './output/preview-data-types.js';
 
-export type { BuildOptions, Progress, SiteOptions } from './build/options.js';
-export type { BuildReport, SkippedFile } from './build/report.js';
-export type { LoadedPage, LoadedSite, MenuData, PageData, SiteData } from './build/site-data-types.js';
+export type { BuildOptions, Progress, SiteOptions } from './config/options.js';
+export type { BuildReport, SkippedFile } from './output/build-report.js';
+export type { LoadedPage, LoadedSite, MenuData, PageData, SiteData } from './output/preview-data-types.js';
 export type { Diagnostic, Severity } from './core/diagnostic.js';
 export * from './core/slug-policy.js';
 export type { TemplateContext } from './theme/context.js';
@@ -13,15 +13,15 @@ export type { TemplateContext } from './theme/context.js';
 
 /** Builds a site. Problems are in the report: this neither throws nor prints. */
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
-  return (await import('./build/build.js')).build(options);
+  return (await import('./pipeline/build.js')).build(options);
 }
 
 /** Does all that a build does, with the audit, but writes no site. */
 export async function check(options: SiteOptions = {}): Promise<BuildReport> {
-  return (await import('./build/build.js')).check(options);
+  return (await import('./pipeline/build.js')).check(options);
 }
 
 /** Reads and checks a site without writing anything, for a program that lists or looks up its pages. */
 export async function loadSite(options: SiteOptions = {}): Promise<LoadedSite> {
-  return (await import('./build/load-site.js')).loadSite(options);
+  return (await import('./pipeline/load-site.js')).loadSite(options);
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseFragment } from 'parse5';
 import { annotate } from '../../src/action/annotations.js';
 import { renderSummary } from '../../src/action/summary.js';
-import { safeJson } from '../../src/build/faces/log-text.js';
+import { safeJson } from '../../src/report/log-text.js';
 import { printDiagnostics, printFailure, printLine } from '../../src/cli/terminal.js';
 import { warning } from '../../src/core/diagnostic.js';
 import { createProject } from '../support/project.js';

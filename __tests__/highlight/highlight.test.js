@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseFragment } from 'parse5';
 import { bundledLanguages } from 'shiki/langs';
 import { LIMITS } from '../../src/core/limits.js';
-import { highlightLines } from '../../src/markdown/highlight/highlight.js';
+import { highlightLines } from '../../src/highlight/highlight.js';
 import { SAMPLES } from './samples.js';
 
 /** Spans as `[class|text]`. */

@@ -1,8 +1,8 @@
 // Each line's scopes as `text scope scope…` entries, from Shiki with Oniguruma and from our tokenizer.
 import { createOnigurumaEngine, createShikiPrimitive } from 'shiki';
-import { loadLanguage } from '../../src/markdown/highlight/language.js';
-import { Line } from '../../src/markdown/highlight/line.js';
-import { Tokenizer } from '../../src/markdown/highlight/tokenizer.js';
+import { loadLanguage } from '../../src/highlight/language.js';
+import { Line } from '../../src/highlight/line.js';
+import { Tokenizer } from '../../src/highlight/tokenizer.js';
 
 const engine = await createOnigurumaEngine(import('shiki/wasm'));
 

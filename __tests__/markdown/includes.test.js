@@ -1,6 +1,6 @@
 import { hashOf } from '../../src/core/hash.js';
 import { LIMITS } from '../../src/core/limits.js';
-import { MKDOCS, parse } from '../support/markdown.js';
+import { MDBOOK, MKDOCS, parse } from '../support/markdown.js';
 
 const files = {
   'docs/_parts/a.md': '---\ntitle: A\n---\n## Part\n\n[b](b.md)\n',
@@ -24,8 +24,8 @@ test.each([
   [':::include{src="/src/a.xyz", region="r"}', {}, 'two'],
   [':::include{src="_parts/a.md" lines="6-" lang="xyz"}', {}, '[b](b.md)'],
   ['<<< ../src/a.xyz#r [Title]', {}, 'two'],
-  ['```xyz\n{{#include ../src/a.xyz:r}}\n\\{{#include x}}\n```', { mdbook: true }, '  two\n{{#include x}}'],
-  ['```xyz\n{{#include ../src/a.xyz::1}}\n```', { mdbook: true }, 'one'],
+  ['```xyz\n{{#include ../src/a.xyz:r}}\n\\{{#include x}}\n```', MDBOOK, '  two\n{{#include x}}'],
+  ['```xyz\n{{#include ../src/a.xyz::1}}\n```', MDBOOK, 'one'],
   [
     '```xyz\n{{#include ../src/a.xyz}}\n--8<-- "src/a.xyz"\n```',
     {},
@@ -39,7 +39,7 @@ test.each([
 
 test.each([
   ['<!--@include: @/_parts/a.md{4,}-->', {}],
-  ['{{#include _parts/a.md}}', { mdbook: true }],
+  ['{{#include _parts/a.md}}', MDBOOK],
   ['--8<-- "docs/_parts/a.md"', MKDOCS],
   ['--8<--\n_parts/a.md\n; skipped.md\n--8<--', MKDOCS],
 ])('shows the Markdown of %j', async (source, options) => {

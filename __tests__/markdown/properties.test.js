@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { parse as parseHtml } from 'parse5';
-import { MKDOCS, parse } from '../support/markdown.js';
+import { MDBOOK, MKDOCS, parse } from '../support/markdown.js';
 
 const SETTINGS = { seed: 20240101, numRuns: 400 };
 
@@ -54,7 +54,7 @@ const piece = fc.oneof(
   { arbitrary: fc.constantFrom(...SYNTAX), weight: 2 },
 );
 const page = fc.array(piece, { maxLength: 60, size: 'max' }).map((pieces) => pieces.join(''));
-const dialect = fc.constantFrom({}, { ...MKDOCS, mdbook: true });
+const dialect = fc.constantFrom({}, MKDOCS, MDBOOK);
 
 function elementsOf(node) {
   return (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elementsOf(child)] : []));

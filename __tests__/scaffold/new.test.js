@@ -1,5 +1,5 @@
 import { load } from 'js-yaml';
-import { check } from '../../src/build/build.js';
+import { check } from '../../src/pipeline/build.js';
 import { runCli } from '../../src/cli/main.js';
 import { createProject } from '../support/project.js';
 import { runFace } from '../support/run-face.js';

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { searchFiles } from '../../src/emit/search/search-files.js';
+import { searchFiles } from '../../src/search/search-files.js';
 import { createProject } from '../support/project.js';
 import { page, scope } from './support.js';
 

@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals';
 import { gzipSync } from 'node:zlib';
-import { searchFiles } from '../../src/emit/search/search-files.js';
+import { searchFiles } from '../../src/search/search-files.js';
 
 /** A page at `/repo/NAME`. `body` is its opening text, or headings with their text. */
 export function page(name, title, body = '', more = {}) {

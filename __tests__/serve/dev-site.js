@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
-import { openPreview } from '../../src/build/preview.js';
+import { openPreview } from '../../src/serve/preview.js';
 import { startDevServer } from '../../src/serve/dev-server.js';
 import { createProject } from '../support/project.js';
 

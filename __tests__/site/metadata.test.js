@@ -1,6 +1,6 @@
 import { Urls } from '../../src/core/urls.js';
 import { sitemapFiles } from '../../src/emit/sitemap.js';
-import { Run } from '../../src/build/run.js';
+import { Run } from '../../src/pipeline/run.js';
 import { createProject } from '../support/project.js';
 import { buildProject, buildSite, CONFIG, page, SITE_URL, SVG } from '../support/site.js';
 

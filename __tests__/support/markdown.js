@@ -1,9 +1,11 @@
 import { escapeHtml } from '../../src/core/escape.js';
+import { withSyntax } from '../../src/importers/load-syntax.js';
 import { parseDocument } from '../../src/markdown/parse-document.js';
 import { DiskTree } from '../../src/repository/disk-tree.js';
 import { createProject } from './project.js';
 
-export const MKDOCS = { mkdocsFolder: '' };
+export const MKDOCS = { dialect: { name: 'mkdocs', options: { snippet_folders: ['.'] } } };
+export const MDBOOK = { dialect: { name: 'mdbook', options: {} } };
 
 let emptyTree;
 
@@ -11,15 +13,20 @@ let emptyTree;
  * Parses `markdown` as `docs/page.md`, beside any other `files`. In `html`, a URL's hole holds the URL as written, a
  * label's hole holds its key, and the line breaks after blocks are left out. `problems` reads `code file:line`.
  */
-export async function parse(markdown, { files, ...options } = {}) {
+export async function parse(markdown, { file = 'docs/page.md', files, ...options } = {}) {
   const tree = files ? new DiskTree(createProject(files).root) : (emptyTree ??= new DiskTree(createProject().root));
-  const { summary, body } = await parseDocument({ file: 'docs/page.md', bytes: Buffer.from(markdown) }, tree, {
-    html: 'safe',
-    sourceFolder: 'docs',
-    mdbook: false,
-    linkSchemes: ['id'],
-    ...options,
-  });
+  const { summary, body } = await parseDocument(
+    { file, bytes: Buffer.from(markdown) },
+    tree,
+    await withSyntax({
+      html: 'safe',
+      sourceFolder: 'docs',
+      variables: {},
+      components: {},
+      linkSchemes: ['id'],
+      ...options,
+    }),
+  );
   const fill = (hole) => (hole && hole.kind !== 'image-size' ? escapeHtml(hole.raw) : '');
   const whole = body.html.map((piece, index) => piece + fill(summary.holes[index])).join('');
   return {

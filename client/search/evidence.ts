@@ -1,4 +1,4 @@
-import { signOf, titleKey } from '../../src/emit/search/format.js';
+import { signOf, titleKey } from '../../src/search/format.js';
 import type { Lexicon } from './lexicon.js';
 import { decodePostings } from './postings.js';
 import type { QueryWord } from './query.js';

@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../src/core/escape.js';
-import { isUnspaced } from '../../src/emit/search/words.js';
+import { isUnspaced } from '../../src/search/words.js';
 import { findMarks, type Mark } from './marks.js';
 import type { QueryWord } from './query.js';
 

@@ -1,4 +1,4 @@
-import { FIELD_SEPARATOR, INNER } from '../../src/emit/search/format.js';
+import { FIELD_SEPARATOR, INNER } from '../../src/search/format.js';
 import { likeness, takesPrefix, type QueryWord } from './query.js';
 import type { SearchIndex } from './search-index.js';
 

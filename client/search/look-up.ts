@@ -1,4 +1,4 @@
-import { titleKey } from '../../src/emit/search/format.js';
+import { titleKey } from '../../src/search/format.js';
 import type { Lexicon } from './lexicon.js';
 import { parseQuery, queryWord, type QueryWord } from './query.js';
 import { correctionsOf, mayBeTypo } from './typos.js';

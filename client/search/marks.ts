@@ -1,5 +1,5 @@
-import { fold, innerTerms, partsOf, termOf } from '../../src/emit/search/terms.js';
-import { isUnspaced, scanWords } from '../../src/emit/search/words.js';
+import { fold, innerTerms, partsOf, termOf } from '../../src/search/terms.js';
+import { isUnspaced, scanWords } from '../../src/search/words.js';
 import { likeness, type QueryWord } from './query.js';
 
 export interface Mark {

@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../src/core/escape.js';
-import type { PagefindSettings } from '../../src/emit/search/pagefind-settings.js';
+import type { PagefindSettings } from '../../src/search/pagefind-settings.js';
 import { MOST_SUB_RESULTS, type ResultData, type SubResult } from './api.js';
 import { sum } from './sum.js';
 

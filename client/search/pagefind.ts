@@ -1,5 +1,5 @@
 // A site's `_zeropress/search_pagefind.js`: copied over `search.js`, it answers from Pagefind's index instead.
-import type { PagefindSettings } from '../../src/emit/search/pagefind-settings.js';
+import type { PagefindSettings } from '../../src/search/pagefind-settings.js';
 import { limitOf, type SearchAnswer, type SearchOptions } from './api.js';
 import { adaptData, siteUrl, type PagefindData } from './pagefind-data.js';
 import { scopeOf } from './scope.js';

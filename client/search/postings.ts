@@ -1,4 +1,4 @@
-import { DIGIT_BITS, FIRST_DIGIT, HEADING_MARK, KEYWORD_MARK, TITLE_MARK } from '../../src/emit/search/format.js';
+import { DIGIT_BITS, FIRST_DIGIT, HEADING_MARK, KEYWORD_MARK, TITLE_MARK } from '../../src/search/format.js';
 
 /** How one term occurs in one passage. */
 export interface Posting {

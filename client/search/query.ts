@@ -1,5 +1,5 @@
-import { partsOf, termOf } from '../../src/emit/search/terms.js';
-import { isUnspaced, scanWords } from '../../src/emit/search/words.js';
+import { partsOf, termOf } from '../../src/search/terms.js';
+import { isUnspaced, scanWords } from '../../src/search/words.js';
 import { isStopWord, stemOf } from './word-forms.js';
 
 const MOST_WORDS = 24;

@@ -1,4 +1,4 @@
-import { phraseOf } from '../../src/emit/search/terms.js';
+import { phraseOf } from '../../src/search/terms.js';
 import { MOST_SUB_RESULTS } from './api.js';
 import { findMarks } from './marks.js';
 import type { QueryWord } from './query.js';

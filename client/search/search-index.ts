@@ -8,7 +8,7 @@ import {
   type StoredPage,
   type TermShard,
   type TextShard,
-} from '../../src/emit/search/format.js';
+} from '../../src/search/format.js';
 import { CATALOG, loadJson } from './files.js';
 import { scopeOf } from './scope.js';
 

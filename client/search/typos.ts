@@ -1,5 +1,5 @@
-import { SHORTEST_CORRECTED, spellingShardsOf } from '../../src/emit/search/format.js';
-import { isUnspaced } from '../../src/emit/search/words.js';
+import { SHORTEST_CORRECTED, spellingShardsOf } from '../../src/search/format.js';
+import { isUnspaced } from '../../src/search/words.js';
 import type { Lexicon } from './lexicon.js';
 import type { QueryWord } from './query.js';
 

@@ -1,7 +1,7 @@
 // Compiles Shiki's grammars into dist/grammars/, so that a build neither parses nor compiles a pattern.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { bundledLanguagesInfo } from 'shiki/langs';
-import type { InjectionData } from '../../src/markdown/highlight/grammar-format.js';
+import type { InjectionData } from '../../src/highlight/grammar-format.js';
 import { FENCE_NAMES } from './grammars/fence-names.js';
 import { Linker } from './grammars/link-rules.js';
 import { type RawGrammar, type RawRule, type ShikiLanguage, loadShikiLanguages } from './grammars/raw-grammar.js';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import { safeLine, safeText } from '../build/faces/log-text.js';
+import { safeLine, safeText } from '../report/log-text.js';
 import { formatPlace, type Diagnostic } from '../core/diagnostic.js';
 import { folderHolds, pathFrom } from '../repository/disk-paths.js';
 import { readWorkflow } from '../repository/workflow.js';

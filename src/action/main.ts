@@ -1,9 +1,9 @@
 import * as core from '@actions/core';
-import { build } from '../build/build.js';
-import { safeLine } from '../build/faces/log-text.js';
-import { resultLine } from '../build/faces/result-line.js';
-import { readSettings } from '../build/faces/settings.js';
-import type { BuildReport } from '../build/report.js';
+import { build } from '../pipeline/build.js';
+import { safeLine } from '../report/log-text.js';
+import { resultLine } from '../report/result-line.js';
+import { readSettings } from '../config/settings.js';
+import type { BuildReport } from '../output/build-report.js';
 import { error, type Diagnostic } from '../core/diagnostic.js';
 import { messageOf } from '../core/thrown.js';
 import { annotate } from './annotations.js';

@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
-import { safeLine, safeText } from '../build/faces/log-text.js';
-import { countOf, resultLine } from '../build/faces/result-line.js';
-import type { BuildReport } from '../build/report.js';
+import { safeLine, safeText } from '../report/log-text.js';
+import { countOf, resultLine } from '../report/result-line.js';
+import type { BuildReport } from '../output/build-report.js';
 import { formatPlace, type Diagnostic } from '../core/diagnostic.js';
 import { escapeHtml } from '../core/escape.js';
 import { KiB, MiB } from '../core/limits.js';

@@ -1,5 +1,5 @@
-import { readSettings } from '../build/faces/settings.js';
-import type { BuildOptions } from '../build/options.js';
+import { readSettings } from '../config/settings.js';
+import type { BuildOptions } from '../config/options.js';
 import type { Arguments } from './arguments.js';
 import { UsageError } from './usage-error.js';
 

@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { safeLine, safeText } from '../build/faces/log-text.js';
+import { safeLine, safeText } from '../report/log-text.js';
 import { formatPlace, type Diagnostic } from '../core/diagnostic.js';
 
 type Colour = 'red' | 'yellow' | 'cyan' | 'green' | 'dim' | 'bold';

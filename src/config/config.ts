@@ -1,6 +1,6 @@
 import type { Place, Severity } from '../core/diagnostic.js';
 import type { JsonObject, Scalar } from '../core/json.js';
-import type { ConfigFile, MenuItem as WrittenMenuItem } from './generated/config-file.js';
+import type { ConfigFile, SidebarItem, MenuItem as WrittenMenuItem } from './generated/config-file.js';
 
 export const POSTS_PER_PAGE = 10;
 
@@ -22,6 +22,18 @@ export type FrontPage =
   | { type: 'auto' | 'theme_index' | 'readme' }
   | { type: 'markdown'; file: string }
   | { type: 'html'; file: string; layout: boolean };
+
+export type DialectName = Exclude<NonNullable<ConfigFile['dialect']>, string>['name'];
+
+/** A sidebar's entry in its long form. */
+export interface SidebarEntry extends Omit<Exclude<SidebarItem, string>, 'items'> {
+  items?: SidebarEntry[];
+  /** Where it was written. */
+  place?: Place;
+}
+
+/** By path, with no outer slashes. The empty path is the whole site. */
+export type Sidebars = Record<string, SidebarEntry[]>;
 
 export interface Version {
   label: string;

@@ -2,7 +2,7 @@ import { allEditions, excerptOf, isListed } from '../site/editions.js';
 import type { Page, Site } from '../site/site.js';
 import { SEARCH_MODULE, searchScopeOf } from '../site/well-known-paths.js';
 import type { Emitter } from './emitter.js';
-import type { SearchPage, SearchScope } from './search/search-input.js';
+import type { SearchPage, SearchScope } from '../search/search-input.js';
 
 export const search: Emitter = {
   paths: (site, theme) =>
@@ -12,7 +12,7 @@ export const search: Emitter = {
   costlyPrefix: '_zeropress/search',
   async files({ site }) {
     if (site.table.get(SEARCH_MODULE)?.kind !== 'reserved') return [];
-    const { searchFiles } = await import('./search/search-files.js');
+    const { searchFiles } = await import('../search/search-files.js');
     return { [Symbol.iterator]: () => searchFiles(scopesOf(site), site.urls.base)[Symbol.iterator]() };
   },
 };

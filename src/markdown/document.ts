@@ -1,4 +1,6 @@
+import type { DialectName } from '../config/config.js';
 import type { Diagnostic } from '../core/diagnostic.js';
+import type { JsonObject, JsonValue } from '../core/json.js';
 import type { FrontMatter } from '../source/front-matter-types.js';
 
 /** Everything but the file and its includes that a Document depends on. Part of the cache key. */
@@ -6,10 +8,12 @@ export interface MarkdownOptions {
   html: 'safe' | 'trusted';
   /** In the repository, for includes that start at the docs' root. */
   sourceFolder: string;
-  /** The folder of `mkdocs.yml`, if there is one. Turns on MkDocs' snippets, attribute lists and icon codes. */
-  mkdocsFolder?: string;
-  /** Whether there is a `book.toml`. Turns on mdBook's includes. */
-  mdbook: boolean;
+  /** `options` are the config's. `facts` are what the dialect gathered from the whole site. */
+  dialect?: { name: DialectName; options: JsonObject; facts?: JsonValue };
+  /** The config's `variables`, as text. */
+  variables: Record<string, string>;
+  /** The config's `components`: which of ours each tag is shown as. */
+  components: Record<string, string>;
   /** URL schemes that the resolver expands and so are safe in a link: `id`, and the config's `link_aliases`. */
   linkSchemes: string[];
 }
@@ -45,6 +49,15 @@ export interface Heading {
   file?: string;
 }
 
+/** Syntax that only another generator can run. The site gets one warning for each kind, at its first place. */
+export interface ForeignSyntax extends SourceLine {
+  /** Starts the message, and tells kinds apart: `The component <Lesson>`. */
+  kind: string;
+  /** What the page shows instead, and the way out, in whole sentences. */
+  advice: string;
+  count: number;
+}
+
 /** What the Site keeps in memory for every page. */
 export interface DocumentSummary {
   frontMatter: FrontMatter;
@@ -59,6 +72,7 @@ export interface DocumentSummary {
   hasDiagram: boolean;
   /** Each file read or looked for, with the hash of its bytes, or null if it was absent. */
   includes: { path: string; hash: string | null }[];
+  foreign: ForeignSyntax[];
   diagnostics: Diagnostic[];
 }
 
@@ -91,6 +105,8 @@ export interface DocumentBody {
    * HTML at the start of `html[0]`, so that it can give way to the title.
    */
   leadHeadingLength?: number;
+  /** The whole file with its includes and variables expanded, if it has any. */
+  markdown?: string;
   sections: Section[];
   audit: AuditFacts;
 }

@@ -1,6 +1,6 @@
 import type { StateBlock } from 'markdown-it';
 import type { SourceLine } from './document.js';
-import { pageOf } from './page.js';
+import { pageOf } from './page-state.js';
 
 /** Finds the lines of rising offsets into one text, reading it only once. */
 export class LineCounter {

@@ -1,7 +1,7 @@
 import { warning } from '../core/diagnostic.js';
 import { messageOf } from '../core/thrown.js';
 import type { SourceLine } from './document.js';
-import type { Page } from './page.js';
+import type { PageState } from './page-state.js';
 import { stateOf } from './plugin.js';
 import { added, markup, text, type Node } from './tree/nodes.js';
 
@@ -15,7 +15,7 @@ export async function addMath(
   tex: string,
   layout: 'inline' | 'display' | 'block',
   place: SourceLine,
-  page: Page,
+  page: PageState,
 ): Promise<void> {
   temml ??= import('temml');
   const { renderToString } = (await temml).default;

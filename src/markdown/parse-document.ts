@@ -3,26 +3,28 @@ import { formatBytes, LIMITS } from '../core/limits.js';
 import { decodeText } from '../core/text.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { splitFrontMatter } from '../source/front-matter.js';
-import type { Document, MarkdownOptions } from './document.js';
+import type { Document } from './document.js';
 import { auditFacts } from './output/audit-facts.js';
 import { firstParagraph } from './output/first-paragraph.js';
 import { outline } from './output/outline.js';
 import { countWords } from './output/word-count.js';
 import { writeHtml } from './output/write-html.js';
-import { Page } from './page.js';
+import { PageState } from './page-state.js';
 import { parserFor } from './parser.js';
+import type { ParseOptions } from './plugin.js';
 import { addTokens, parseBlocks } from './tokens.js';
 
 /** Bytes, then tokens, then a tree, then a Document. Bad input gives diagnostics, never an exception. */
 export async function parseDocument(
   input: { file: string; bytes: Uint8Array },
   tree: SourceTree,
-  options: MarkdownOptions,
+  options: ParseOptions,
 ): Promise<Document> {
-  const page = new Page(input.file, tree, options, parserFor(options));
+  const page = new PageState(input.file, tree, options, parserFor(options));
   const { frontMatter, markdown, lineOffset } = splitFrontMatter(readText(input.bytes, page), page.file, page.report);
+  page.frontMatter = frontMatter.values;
   try {
-    await buildTree(markdown, lineOffset + 1, page);
+    await buildTree((await options.syntax.prepare?.(markdown, page)) ?? markdown, lineOffset + 1, page);
   } catch (thrown) {
     page.report(refusalOf(thrown, page));
     page.tree.root.children = [];
@@ -41,13 +43,14 @@ export async function parseDocument(
       wordCount: sections.reduce((sum, { heading, text }) => sum + countWords(heading) + countWords(text), 0),
       hasDiagram: page.hasDiagram,
       includes: [...page.includes].map(([path, hash]) => ({ path, hash })),
+      foreign: [...page.foreign.values()],
       diagnostics: page.diagnostics,
     },
     body: { ...html, sections, audit: auditFacts(page) },
   };
 }
 
-function refusalOf(thrown: unknown, { file }: Page): Diagnostic {
+function refusalOf(thrown: unknown, { file }: PageState): Diagnostic {
   if (thrown instanceof DiagnosticError) return thrown.diagnostic;
   // One construct of many megabytes can exhaust the engine's stack for regular expressions.
   if (!(thrown instanceof RangeError)) throw thrown;
@@ -55,14 +58,14 @@ function refusalOf(thrown: unknown, { file }: Page): Diagnostic {
   return error('page-too-complex', message, { file });
 }
 
-function readText(bytes: Uint8Array, { file, report }: Page): string {
+function readText(bytes: Uint8Array, { file, report }: PageState): string {
   if (bytes.length <= LIMITS.pageBytes) return decodeText(bytes, file, report) ?? '';
   const sizes = `${formatBytes(bytes.length)}, and the limit is ${formatBytes(LIMITS.pageBytes)}`;
   report(error('page-too-large', `This page is ${sizes}. Split it, or leave it out with "exclude".`, { file }));
   return '';
 }
 
-async function buildTree(markdown: string, line: number, page: Page): Promise<void> {
+async function buildTree(markdown: string, line: number, page: PageState): Promise<void> {
   const { plugins } = page.parser;
   let tokens = parseBlocks(markdown, { file: page.file, line }, page);
   for (const plugin of plugins) tokens = plugin.blocks?.(tokens, page) ?? tokens;

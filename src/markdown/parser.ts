@@ -1,20 +1,14 @@
 import MarkdownIt from 'markdown-it';
-import type { MarkdownOptions } from './document.js';
-import type { Parser } from './page.js';
+import { memoize } from '../core/memoize.js';
+import type { Parser } from './page-state.js';
+import type { ParseOptions } from './plugin.js';
 import { PLUGINS } from './plugins.js';
 
-const parsers = new Map<string, Parser>();
-
 /** Made once for each set of options. */
-export function parserFor(options: MarkdownOptions): Parser {
-  const key = JSON.stringify(options);
-  let parser = parsers.get(key);
-  if (!parser) {
-    const md = new MarkdownIt({ html: true });
-    const plugins = PLUGINS.filter((plugin) => plugin.when?.(options) ?? true);
-    for (const plugin of plugins) plugin.syntax?.(md, options);
-    parser = { md, plugins, handlers: new Map(plugins.flatMap((plugin) => Object.entries(plugin.tokens ?? {}))) };
-    parsers.set(key, parser);
-  }
-  return parser;
-}
+export const parserFor = memoize((options: ParseOptions): Parser => {
+  const md = new MarkdownIt({ html: true });
+  const arranged = options.syntax.arrange?.(PLUGINS) ?? PLUGINS;
+  const plugins = arranged.filter((plugin) => plugin.when?.(options) ?? true);
+  for (const plugin of plugins) plugin.syntax?.(md, options);
+  return { md, plugins, handlers: new Map(plugins.flatMap((plugin) => Object.entries(plugin.tokens ?? {}))) };
+});

@@ -1,32 +1,68 @@
 import type { MarkdownIt, StateBlock, Token } from 'markdown-it';
 import { memoize } from '../core/memoize.js';
 import type { MarkdownOptions } from './document.js';
-import type { Page } from './page.js';
+import type { PageState } from './page-state.js';
+import type { Element } from './tree/nodes.js';
 
 /** Adds a token to the page's tree. Returns a promise only if it has to wait. */
-export type TokenHandler = (token: Token, page: Page) => Promise<void> | undefined;
+export type TokenHandler = (token: Token, page: PageState) => Promise<void> | undefined;
 
 export type BlockRule = (state: StateBlock, startLine: number, endLine: number, silent: boolean) => boolean;
 
 /** One feature, with a step for each stage that it takes part in: text, tokens, tree. */
 export interface Plugin {
   /** Whether it is on. By default it is. */
-  when?(options: MarkdownOptions): boolean;
+  when?(options: ParseOptions): boolean;
   /** Teaches markdown-it the syntax. */
-  syntax?(md: MarkdownIt, options: MarkdownOptions): void;
+  syntax?(md: MarkdownIt, options: ParseOptions): void;
   /** Changes the page's block tokens before their text is parsed. */
-  blocks?(tokens: Token[], page: Page): Token[];
+  blocks?(tokens: Token[], page: PageState): Token[];
   /** By token type. Any other token becomes the element that it names. */
   tokens?: Record<string, TokenHandler>;
   /** Changes the finished tree. */
-  finish?(page: Page): Promise<void> | undefined;
+  finish?(page: PageState): Promise<void> | undefined;
+}
+
+/** Syntax that would misread a page written for GitHub, and so is off until a dialect asks for it. */
+export type Feature =
+  | 'abbreviations'
+  | 'attribute-lists'
+  | 'bracket-math'
+  | 'definition-lists'
+  | 'slash-blocks'
+  | 'subscript'
+  | 'trimmed-ids';
+
+/** How a dialect's Markdown differs from ours. */
+export interface Syntax {
+  features?: Feature[];
+  /** Adds the dialect's own plugins to the common ones, each where it must run. */
+  arrange?(common: Plugin[]): Plugin[];
+  /** Rewrites a page's text before it is parsed, as a template language does. */
+  prepare?(markdown: string, page: PageState): string | Promise<string>;
+  /** Whether a file that is not named `.mdx` holds MDX all the same. */
+  holdsMdx?(page: PageState): boolean;
+  /**
+   * Starts on one page, and returns a function that is called for each heading in order. It gives the id that the
+   * generator gave that heading, which the page then has beside GitHub's.
+   */
+  headingIds?(page: PageState): (heading: Element) => string | undefined;
+}
+
+export interface ParseOptions extends MarkdownOptions {
+  syntax: Syntax;
+}
+
+/** `plugins` with `added` right after `anchor`. */
+export function insertAfter(plugins: Plugin[], anchor: Plugin, ...added: Plugin[]): Plugin[] {
+  return plugins.flatMap((plugin) => (plugin === anchor ? [plugin, ...added] : plugin));
 }
 
 /** For a block rule that may start in the middle of any other block. */
 export const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
 
-export function isMkdocs(options: MarkdownOptions): boolean {
-  return options.mkdocsFolder !== undefined;
+export function hasFeature({ syntax }: ParseOptions, feature: Feature): boolean {
+  return syntax.features?.includes(feature) ?? false;
 }
 
 /** A plugin's own state, made on first use for each page or parser state. */

@@ -19,11 +19,6 @@ import { inline } from './plugins/inline.js';
 import { links } from './plugins/links.js';
 import { markdownInHtml } from './plugins/markdown-in-html.js';
 import { math } from './plugins/math.js';
-import { mdbook } from './plugins/mdbook.js';
-import { mkdocsCards } from './plugins/mkdocs-cards.js';
-import { mkdocsIcons } from './plugins/mkdocs-icons.js';
-import { mkdocsMarks } from './plugins/mkdocs-marks.js';
-import { mkdocsSnippets } from './plugins/mkdocs-snippets.js';
 import { nesting } from './plugins/nesting.js';
 import { rawHtml } from './plugins/raw-html.js';
 import { size } from './plugins/size.js';
@@ -31,7 +26,7 @@ import { tables } from './plugins/tables.js';
 import { taskLists } from './plugins/task-lists.js';
 import { tocMarkers } from './plugins/toc-markers.js';
 import { uniqueIds } from './plugins/unique-ids.js';
-import { vitepressIncludes } from './plugins/vitepress-includes.js';
+import { arrowIncludes } from './plugins/arrow-includes.js';
 
 /** Every feature. Each stage runs the plugins in this order. */
 export const PLUGINS: Plugin[] = [
@@ -42,9 +37,7 @@ export const PLUGINS: Plugin[] = [
 
   // Includes come first, so that the plugins below see what they bring.
   includes,
-  vitepressIncludes,
-  mdbook,
-  mkdocsSnippets,
+  arrowIncludes,
 
   // GitHub's Markdown.
   links,
@@ -72,9 +65,6 @@ export const PLUGINS: Plugin[] = [
   tocMarkers,
   definitionLists,
   abbreviations,
-  mkdocsMarks,
-  mkdocsIcons,
-  mkdocsCards,
 
   // Ids come last, when all the text is known.
   headingIds,

@@ -1,7 +1,7 @@
 import type { StateBlock, Token } from 'markdown-it';
 import type { SourceLine } from './document.js';
 import { below, placeOfLine } from './lines.js';
-import type { Page } from './page.js';
+import type { PageState } from './page-state.js';
 import { countLines } from './plugins/size.js';
 import { element, text, type Element } from './tree/nodes.js';
 
@@ -17,7 +17,7 @@ export const INLINE_SYNTAX =
   /[!$&*<[\\\]_`{~]|\n(?:(?<= \n)|[ \t])|\+\+|==|\^|:[a-z]+-|(?:www\.|https?:\/\/|ftp:\/\/)/gi;
 
 /** The block tokens of the page, or of a part that it includes. */
-export function parseBlocks(markdown: string, start: SourceLine, page: Page): Token[] {
+export function parseBlocks(markdown: string, start: SourceLine, page: PageState): Token[] {
   const tokens: Token[] = [];
   const outer = page.start;
   countLines(markdown, page);
@@ -39,7 +39,7 @@ export function parseBlocks(markdown: string, start: SourceLine, page: Page): To
 }
 
 /** Adds the text of a block or a title to the page's tree. */
-export function addInline(content: string, start: SourceLine, page: Page): Promise<void> | undefined {
+export function addInline(content: string, start: SourceLine, page: PageState): Promise<void> | undefined {
   if (content.search(INLINE_SYNTAX) === -1) {
     if (content) page.tree.append(text(content, start));
     return undefined;
@@ -67,7 +67,7 @@ export function elementOf(token: Token): Element {
  * Moves tokens into the page's tree, emptying their list so that a huge page is not held twice. A handler of an
  * opening token opens its element, and need not close it.
  */
-export async function addTokens(tokens: Token[], page: Page): Promise<void> {
+export async function addTokens(tokens: Token[], page: PageState): Promise<void> {
   const { tree, parser } = page;
   const opened: (Element | undefined)[] = [];
   tokens.reverse();

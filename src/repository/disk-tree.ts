@@ -1,9 +1,12 @@
-import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { DiagnosticError, error } from '../core/diagnostic.js';
 import { nameOf, parentOf } from '../core/paths.js';
 import { messageOf, systemCodeOf } from '../core/thrown.js';
+import { gitBytes } from './git.js';
 import type { EntryKind, SourceTree, TreeEntry, TreeOrigin } from './source-tree.js';
+
+const HEAD_BYTES = 512;
 
 interface DiskEntry extends TreeEntry {
   absolutePath: string;
@@ -13,6 +16,7 @@ interface DiskEntry extends TreeEntry {
 export class DiskTree implements SourceTree {
   readonly origin: TreeOrigin;
   private readonly listings = new Map<string, Map<string, DiskEntry>>();
+  private tracked: Set<string> | undefined;
 
   constructor(root: string) {
     this.origin = { kind: 'disk', root };
@@ -32,6 +36,15 @@ export class DiskTree implements SourceTree {
 
   read(path: string): Buffer {
     return this.withFile(path, (absolutePath) => readFileSync(absolutePath));
+  }
+
+  head(path: string): Buffer {
+    return this.withFile(path, readHead);
+  }
+
+  isTracked(path: string): boolean {
+    this.tracked ??= new Set(gitBytes(this.origin.root, ['ls-files', '-z'])?.toString().normalize().split('\0'));
+    return this.tracked.has(path);
   }
 
   // Paths are found through listings and never handed to the system, so `..` and symlinks lead nowhere.
@@ -77,6 +90,16 @@ export class DiskTree implements SourceTree {
     const reason = messageOf(cause).replace(/, \w+ '.*$/s, '');
     const message = `This cannot be read (${reason}). Check that it exists and that its permissions allow reading.`;
     return new DiagnosticError(error('file-unreadable', message, { file: this.origin.root + sep + path }));
+  }
+}
+
+function readHead(absolutePath: string): Buffer {
+  const descriptor = openSync(absolutePath, 'r');
+  try {
+    const head = Buffer.allocUnsafe(HEAD_BYTES);
+    return head.subarray(0, readSync(descriptor, head));
+  } finally {
+    closeSync(descriptor);
   }
 }
 

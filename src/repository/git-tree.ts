@@ -51,6 +51,14 @@ export class GitTree implements SourceTree {
     return blob;
   }
 
+  head(path: string): Buffer {
+    return this.read(path);
+  }
+
+  isTracked(path: string): boolean {
+    return this.entry(path) !== undefined;
+  }
+
   prefetch(paths: readonly string[]): void {
     const entries = paths.flatMap((path) => this.entry(path) ?? []);
     const ids = new Set(entries.filter(({ kind, id }) => kind === 'file' && !this.blobs.has(id)).map(({ id }) => id));

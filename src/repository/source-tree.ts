@@ -22,6 +22,10 @@ export interface SourceTree {
   size(path: string): number;
   /** Throws a DiagnosticError if the path is no file or cannot be read. */
   read(path: string): Buffer;
+  /** The first few hundred bytes, or more. Throws like `read`. */
+  head(path: string): Buffer;
+  /** Whether git has the file. False outside a repository. */
+  isTracked(path: string): boolean;
   /** A hint that these files are about to be read, for a tree in which one trip for all is cheaper. */
   prefetch?(paths: readonly string[]): void;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
-import type { PreviewState } from '../build/preview.js';
+import type { PreviewState } from './preview.js';
 import { formatPlace } from '../core/diagnostic.js';
 import type { SiteStatus } from './protocol.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { Preview, PreviewState } from '../build/preview.js';
+import type { Preview, PreviewState } from './preview.js';
 import type { Report } from '../core/diagnostic.js';
 import { splitUrl } from '../core/urls.js';
 import { packagePath } from '../repository/package-files.js';

@@ -1,4 +1,4 @@
-import type { Preview, PreviewState } from '../build/preview.js';
+import type { Preview, PreviewState } from './preview.js';
 import { DiagnosticError, error, type Diagnostic, type Report } from '../core/diagnostic.js';
 import { messageOf } from '../core/thrown.js';
 import { Watcher } from './watcher.js';

@@ -1,4 +1,4 @@
-import type { PreviewState } from '../build/preview.js';
+import type { PreviewState } from './preview.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import { decodeLeniently, encodePath } from '../core/urls.js';
 

@@ -1,21 +1,13 @@
 import type { LoadedConfig, MenuItem, Version } from '../config/config.js';
 import type { Place, Report } from '../core/diagnostic.js';
 import type { Route, Urls } from '../core/urls.js';
-import type { DocumentBody, DocumentSummary } from '../markdown/document.js';
+import type { StoredDocument } from '../documents/stored-document.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Forge } from '../repository/types.js';
 import type { SourceFiles } from '../source/discover.js';
 import type { PageMeta } from '../source/front-matter-types.js';
 import type { OtherGenerators } from '../source/other-generators.js';
 import type { OutputTable } from './output-table.js';
-
-/** A parsed page whose body is decoded on each request and never kept. */
-export interface StoredDocument {
-  summary: DocumentSummary;
-  html(): Pick<DocumentBody, 'html' | 'leadHeadingLength'>;
-  sections(): DocumentBody['sections'];
-  audit(): DocumentBody['audit'];
-}
 
 /** The files of the working tree, or of one git ref. */
 export interface VersionSource extends Version {
@@ -29,6 +21,8 @@ export interface VersionSource extends Version {
   forge?: Forge;
   report: Report;
 }
+
+export type { StoredDocument };
 
 export interface SiteSettings {
   inferTitles: boolean;

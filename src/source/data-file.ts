@@ -6,7 +6,7 @@ import type { JsonValue } from '../core/json.js';
 import { extensionOf } from '../core/paths.js';
 import { parseLenientYaml } from './lenient-yaml.js';
 
-export interface DataFile {
+export interface DataValue {
   /** Null for an empty file. Dates stay text. */
   value: JsonValue;
   /** The line of each key and list item, by JSON pointer: `/nav/0`. */
@@ -22,7 +22,7 @@ const PARSERS = new Map<string, DataParser>([
 ]);
 
 /** Reads decoded text as JSON or TOML by the file's extension, else as YAML. Undefined after an error. */
-export function parseDataFile(text: string, file: string, report: Report): DataFile | undefined {
+export function parseDataFile(text: string, file: string, report: Report): DataValue | undefined {
   if (!fitsDataLimit(Buffer.byteLength(text), file, report)) return undefined;
   const parse = PARSERS.get(extensionOf(file)) ?? parseLenientYaml;
   const data = reportParsed(tryParse(parse, text), file, report);

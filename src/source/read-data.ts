@@ -32,6 +32,17 @@ export function readDataFile(tree: SourceTree, folder: string, names: string[], 
   return { file, values: isJsonObject(parsed?.value) ? parsed.value : {}, lines: parsed?.lines ?? {} };
 }
 
+/** One text or a list of them. */
+export function textsOf(value: JsonValue | undefined): string[] {
+  return (Array.isArray(value) ? value : [value]).flatMap((item) => textOf(item) ?? []);
+}
+
+/** The object at `keys` below `value`, or an empty one. */
+export function objectAt(value: JsonValue | undefined, ...keys: string[]): JsonObject {
+  const found = keys.reduce((parent, key) => (isJsonObject(parent) ? parent[key] : undefined), value);
+  return isJsonObject(found) ? found : {};
+}
+
 export function textOf(value: JsonValue | undefined): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined;
 }

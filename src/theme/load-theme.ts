@@ -51,7 +51,7 @@ async function assembleTheme(input: ThemeInput, report: Report): Promise<Theme |
   const bundled = new ThemeFolder(packagePath('theme-docs'), report, true);
   const theme =
     own && isZeroPressTheme(own)
-      ? (await import('./runtime/runtime-theme.js')).runtimeTheme(own, input.urls, report)
+      ? (await import('./zeropress/runtime-theme.js')).runtimeTheme(own, input.urls, report)
       : overlayTheme(new Overlay(own, bundled), settingsOf(input), input.urls, report);
   if (!theme) return undefined;
 

@@ -1,4 +1,4 @@
-import { OP, UNBOUNDED } from '../../../src/markdown/highlight/instructions.js';
+import { OP, UNBOUNDED } from '../../../src/highlight/instructions.js';
 import { ALL, type CharacterSet, type Mask, characterSet } from './character-set.js';
 import { firstCharacters, lastCharacters, mayBeEmpty } from './edges.js';
 import { type Tree, type TreeOf, lengthRange } from './pattern-tree.js';

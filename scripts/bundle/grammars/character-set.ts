@@ -1,5 +1,5 @@
 import type { CharacterClassElementNode, CharacterSetNode } from 'oniguruma-parser/parser';
-import { OUTSIDE_LINE } from '../../../src/markdown/highlight/grammar-format.js';
+import { OUTSIDE_LINE } from '../../../src/highlight/grammar-format.js';
 
 /** A bit for each ASCII character, and one for the places before and after the line. */
 export type Mask = bigint;

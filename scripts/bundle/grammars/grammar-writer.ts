@@ -1,4 +1,4 @@
-import type { GrammarData, PatternData, RuleData } from '../../../src/markdown/highlight/grammar-format.js';
+import type { GrammarData, PatternData, RuleData } from '../../../src/highlight/grammar-format.js';
 import { assemble } from './assemble.js';
 import { firstCharacters, precedingCharacters } from './edges.js';
 import { parsePattern } from './parse-pattern.js';

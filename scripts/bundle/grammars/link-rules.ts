@@ -1,9 +1,4 @@
-import {
-  BASE,
-  type CaptureData,
-  type RuleData,
-  type RuleLink,
-} from '../../../src/markdown/highlight/grammar-format.js';
+import { BASE, type CaptureData, type RuleData, type RuleLink } from '../../../src/highlight/grammar-format.js';
 import { GrammarWriter } from './grammar-writer.js';
 import type { RawCaptures, RawGrammar, RawRule } from './raw-grammar.js';
 

@@ -1,4 +1,4 @@
-import { BEYOND_ASCII, SET_BYTES } from '../../../src/markdown/highlight/grammar-format.js';
+import { BEYOND_ASCII, SET_BYTES } from '../../../src/highlight/grammar-format.js';
 import type { CharacterSet, Mask } from './character-set.js';
 
 /** The character sets of one grammar, each stored once. */

@@ -1,7 +1,7 @@
-import { build, check } from '../../build/build.js';
-import { safeJson } from '../../build/faces/log-text.js';
-import { resultLine } from '../../build/faces/result-line.js';
-import type { BuildOptions } from '../../build/options.js';
+import { build, check } from '../../pipeline/build.js';
+import { safeJson } from '../../report/log-text.js';
+import { resultLine } from '../../report/result-line.js';
+import type { BuildOptions } from '../../config/options.js';
 import type { Arguments } from '../arguments.js';
 import { readChoice, readOptions } from '../options.js';
 import { progressLine } from '../progress.js';

@@ -1,5 +1,5 @@
-import { countOf, formatDuration } from '../../build/faces/result-line.js';
-import { openPreview } from '../../build/preview.js';
+import { countOf, formatDuration } from '../../report/result-line.js';
+import { openPreview } from '../../serve/preview.js';
 import type { Diagnostic } from '../../core/diagnostic.js';
 import { startDevServer, type Update } from '../../serve/dev-server.js';
 import type { Arguments } from '../arguments.js';

@@ -1,6 +1,6 @@
-import { initProject } from '../../build/scaffold/init.js';
-import { newPage } from '../../build/scaffold/new-page.js';
-import type { Scaffolded } from '../../build/scaffold/scaffolded.js';
+import { initProject } from '../../scaffold/init.js';
+import { newPage } from '../../scaffold/new-page.js';
+import type { Scaffolded } from '../../scaffold/scaffolded.js';
 import type { Arguments } from '../arguments.js';
 import { readOptions } from '../options.js';
 import { printDiagnostics, printLine } from '../terminal.js';

@@ -30,9 +30,9 @@ function preformatted(html: string, plain: string, language: string, place: Sour
   return added('pre', { tabindex: '0' }, place, [code]);
 }
 
-let highlighter: Promise<typeof import('../highlight/highlight.js')> | undefined;
+let highlighter: Promise<typeof import('../../highlight/highlight.js')> | undefined;
 
 async function highlight(code: string, language: string): Promise<string[] | undefined> {
-  highlighter ??= import('../highlight/highlight.js');
+  highlighter ??= import('../../highlight/highlight.js');
   return (await highlighter).highlightLines(code, language);
 }

@@ -1,6 +1,6 @@
 import type { SourceLine } from '../document.js';
 import { removeUnsafeUrls } from '../html/safe-url.js';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
 import { addInline } from '../tokens.js';
 import { element, hasClass, isBlank, text, type Element, type Node } from '../tree/nodes.js';
@@ -10,7 +10,7 @@ import { toneOf, type Component } from './component.js';
 const impliedGroupsOf = stateOf(() => new Set<Node | undefined>());
 
 /** Opens a component's element and writes its title. Its content follows. */
-export async function openComponent(component: Component, place: SourceLine, page: Page): Promise<void> {
+export async function openComponent(component: Component, place: SourceLine, page: PageState): Promise<void> {
   const { kind, name, title, attributes } = component;
   const { tree } = page;
   if (kind === 'plain') return title ? addTitle(element('p', {}, place), title, page) : undefined;
@@ -40,7 +40,7 @@ export async function openComponent(component: Component, place: SourceLine, pag
   tree.append(heading);
 }
 
-function openInGroup(member: Element, groupClass: string, startsGroup: boolean, page: Page): void {
+function openInGroup(member: Element, groupClass: string, startsGroup: boolean, page: PageState): void {
   const { tree } = page;
   if (hasClass(tree.current, groupClass)) return tree.open(member);
   const previous = tree.current.children.findLast((node) => !isBlank(node));
@@ -52,7 +52,7 @@ function openInGroup(member: Element, groupClass: string, startsGroup: boolean, 
   tree.enter(member);
 }
 
-async function addCardTitle({ title, attributes }: Component, place: SourceLine, page: Page): Promise<void> {
+async function addCardTitle({ title, attributes }: Component, place: SourceLine, page: PageState): Promise<void> {
   const href = attributes.to ?? attributes.href ?? attributes.link;
   const words = title || href;
   if (words) {
@@ -69,7 +69,7 @@ async function addCardTitle({ title, attributes }: Component, place: SourceLine,
   if (attributes.description) await addTitle(element('p', {}, place), attributes.description, page);
 }
 
-async function addTitle(heading: Element, markdown: string, page: Page): Promise<void> {
+async function addTitle(heading: Element, markdown: string, page: PageState): Promise<void> {
   page.tree.open(heading);
   await addInline(markdown, heading.place, page);
   page.tree.close(heading);

@@ -2,7 +2,7 @@ import type { StateBlock } from 'markdown-it';
 import { warning } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
 import { indentOf, parseIndented, placeOfLine } from '../lines.js';
-import { pageOf } from '../page.js';
+import { pageOf } from '../page-state.js';
 import { stateOf } from '../plugin.js';
 import { pushMarker } from './component-tokens.js';
 import type { Component } from './component.js';

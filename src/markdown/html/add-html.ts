@@ -1,7 +1,7 @@
 import { notice, warning } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
 import type { SourceLine } from '../document.js';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
 import { countElement } from '../plugins/size.js';
 import { element, markup, text, type Element } from '../tree/nodes.js';
@@ -14,7 +14,7 @@ import { fateOf, isEmptyTag } from './tag-fate.js';
 const removedOf = stateOf(() => new Set<string>());
 
 /** Adds raw HTML to the page's tree. `closed` holds the lower-case name of every end tag in the page. */
-export function addHtml(html: string, start: SourceLine, closed: ReadonlySet<string>, page: Page): void {
+export function addHtml(html: string, start: SourceLine, closed: ReadonlySet<string>, page: PageState): void {
   const { tree } = page;
   const isTrusted = page.options.html === 'trusted';
   for (const piece of readHtml(html, start, () => countElement(page))) {
@@ -28,7 +28,7 @@ export function addHtml(html: string, start: SourceLine, closed: ReadonlySet<str
   }
 }
 
-function addStartTag(tag: Tag, isClosed: boolean, page: Page): void {
+function addStartTag(tag: Tag, isClosed: boolean, page: PageState): void {
   const { tree } = page;
   const { place } = tag;
   const name = tag.name.toLowerCase();
@@ -45,7 +45,7 @@ function addStartTag(tag: Tag, isClosed: boolean, page: Page): void {
   if (fate === 'remove-whole' && !isEmptyTag(tag)) discardContent(tag, page);
 }
 
-function keep(tag: Tag, isClosed: boolean, page: Page): void {
+function keep(tag: Tag, isClosed: boolean, page: PageState): void {
   const { tree } = page;
   const kept = rawElement(tag);
   const isSafe = page.options.html === 'safe';
@@ -63,15 +63,15 @@ function rawElement({ name, place, attributePlaces }: Tag): Element {
 }
 
 /** Goes on inside an element that is in no tree. */
-function discardContent(tag: Tag, page: Page): void {
+function discardContent(tag: Tag, page: PageState): void {
   if (page.tree.rawDepth < LIMITS.nesting) page.tree.enter({ ...rawElement(tag), isControl: true });
 }
 
-function isHidden({ tree }: Page): boolean {
+function isHidden({ tree }: PageState): boolean {
   return tree.find((open) => open.origin === 'raw' && open.isControl === true) !== undefined;
 }
 
-function addComponent({ name, attributes, place }: Tag, page: Page): void {
+function addComponent({ name, attributes, place }: Tag, page: PageState): void {
   if (name === 'Badge') {
     if (!attributes.text) return;
     const badge = element('small', { class: 'zp-badge' }, place, [text(attributes.text, place)]);
@@ -81,7 +81,7 @@ function addComponent({ name, attributes, place }: Tag, page: Page): void {
   page.reportOnce(warning('html-component', message, place));
 }
 
-function addEndTag(tag: Tag, page: Page): void {
+function addEndTag(tag: Tag, page: PageState): void {
   const { tree } = page;
   const name = tag.name.toLowerCase();
   const isHeading = /^h[1-6]$/.test(name);
@@ -95,7 +95,7 @@ function addEndTag(tag: Tag, page: Page): void {
   else if (!isHidden(page)) reportStray(tag, 'closes nothing', page);
 }
 
-function reportStray({ type, name, place }: Tag, fault: string, page: Page): void {
+function reportStray({ type, name, place }: Tag, fault: string, page: PageState): void {
   const written = type === 'end' ? `</${name}>` : `<${name}>`;
   page.reportOnce(notice('html-stray-tag', `This ${written} ${fault}, so it was left out. Delete it.`, place));
 }

@@ -1,19 +1,19 @@
 import { warning } from '../../core/diagnostic.js';
 import type { SourceLine } from '../document.js';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import type { Attributes, Element } from '../tree/nodes.js';
 import { isAllowedAttribute } from './allow-list.js';
 import { filterStyle } from './safe-style.js';
 import { removeUnsafeUrls } from './safe-url.js';
 
 /** `what` is such as "The <form> tag". */
-export function reportRemoved(what: string, place: SourceLine, page: Page): void {
+export function reportRemoved(what: string, place: SourceLine, page: PageState): void {
   const fix = 'Delete it, or set "markdown.html" to "trusted" in the config to keep it.';
   page.reportOnce(warning('html-removed', `${what} is not allowed, so it was removed from this page. ${fix}`, place));
 }
 
 /** Gives an element those of an author's attributes that are safe, or all of them if the page's HTML is trusted. */
-export function addAttributes(element: Element, written: Attributes, page: Page): void {
+export function addAttributes(element: Element, written: Attributes, page: PageState): void {
   const { attributes, tag } = element;
   const isTrusted = page.options.html === 'trusted';
   for (const [name, value] of Object.entries(written)) {

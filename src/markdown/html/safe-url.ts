@@ -1,5 +1,5 @@
 import { warning } from '../../core/diagnostic.js';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import type { Element } from '../tree/nodes.js';
 import { setOf } from '../tree/tags.js';
 import { parseSrcset, schemeOf, urlKind } from '../urls.js';
@@ -8,7 +8,7 @@ import { parseSrcset, schemeOf, urlKind } from '../urls.js';
 const UNSAFE_SCHEMES = setOf('javascript vbscript livescript data blob file filesystem jar view-source');
 
 /** Removes the element's URLs that could run code, unless the page's HTML is trusted. */
-export function removeUnsafeUrls(element: Element, page: Page): void {
+export function removeUnsafeUrls(element: Element, page: PageState): void {
   if (page.options.html === 'trusted') return;
   for (const [name, value] of Object.entries(element.attributes)) {
     const kind = urlKind(element.tag, name);

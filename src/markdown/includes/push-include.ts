@@ -4,7 +4,7 @@ import { splitFrontMatter } from '../../source/front-matter.js';
 import type { FenceInfo } from '../code/fence-info.js';
 import type { SourceLine } from '../document.js';
 import { LineCounter, below, placeOfLine } from '../lines.js';
-import { pageOf, type Page } from '../page.js';
+import { pageOf, type PageState } from '../page-state.js';
 import { parseBlocks, pushToken } from '../tokens.js';
 import { isRegionMarker } from './included-file.js';
 import { withInclude, type Included, type IncludeRequest } from './read-include.js';
@@ -15,7 +15,7 @@ export function pushMarkdown(state: StateBlock, line: number, request: IncludeRe
   token.children = includeMarkdown(request, token.place, pageOf(state));
 }
 
-export function includeMarkdown(request: IncludeRequest, place: SourceLine, page: Page): Token[] {
+export function includeMarkdown(request: IncludeRequest, place: SourceLine, page: PageState): Token[] {
   const tokens = withInclude(request, place, page, ({ file, parts, isWhole }) =>
     parts.flatMap(({ text, line }) => {
       const { markdown = text, lineOffset = 0 } = isWhole ? splitFrontMatter(text, file, page.report) : {};
@@ -39,16 +39,16 @@ export interface Directive {
   /** With the `g` flag. */
   pattern: RegExp;
   /** What a match includes, or the text to put in its place. */
-  read(match: RegExpExecArray, place: SourceLine, page: Page): IncludeRequest[] | string;
+  read(match: RegExpExecArray, place: SourceLine, page: PageState): IncludeRequest[] | string;
 }
 
-export function expandFences(tokens: Token[], directive: Directive, page: Page): void {
+export function expandFences(tokens: Token[], directive: Directive, page: PageState): void {
   for (const token of tokens) {
     if (token.type === 'fence') token.content = expand(token.content, below(token.place, 1), directive, page);
   }
 }
 
-export function expand(text: string, start: SourceLine, directive: Directive, page: Page): string {
+export function expand(text: string, start: SourceLine, directive: Directive, page: PageState): string {
   const lines = new LineCounter(text, start);
   let result = '';
   let end = 0;

@@ -1,10 +1,11 @@
 import { DiagnosticError, error, warning } from '../../core/diagnostic.js';
 import { hashOf } from '../../core/hash.js';
 import { formatBytes, LIMITS } from '../../core/limits.js';
-import { isPrivatePath, joinPath, leavesRoot } from '../../core/paths.js';
+import { joinPath } from '../../core/paths.js';
 import { decodeText } from '../../core/text.js';
+import { mayInclude } from '../../source/publication/includable.js';
 import type { SourceLine } from '../document.js';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
 import { IncludedFile, type Part, type Selection } from './included-file.js';
 
@@ -36,7 +37,7 @@ const includesOf = stateOf(() => ({
 export function withInclude<Result>(
   request: IncludeRequest,
   place: SourceLine,
-  page: Page,
+  page: PageState,
   use: (included: Included) => Result,
 ): Result | undefined {
   const state = includesOf(page);
@@ -64,7 +65,7 @@ export function withInclude<Result>(
 }
 
 /** Reads a file on which the page depends, and records it. Undefined, with an error, if that fails. */
-export function readFile(file: string, place: SourceLine, page: Page): IncludedFile | undefined {
+export function readFile(file: string, place: SourceLine, page: PageState): IncludedFile | undefined {
   const state = includesOf(page);
   if (state.files.has(file)) return state.files.get(file);
   state.files.set(file, undefined);
@@ -83,7 +84,7 @@ export function readFile(file: string, place: SourceLine, page: Page): IncludedF
   return state.files.get(file);
 }
 
-export function isFile(path: string, page: Page): boolean {
+export function isFile(path: string, page: PageState): boolean {
   try {
     if (page.files.kind(path) === 'file') return true;
   } catch (thrown) {
@@ -94,11 +95,11 @@ export function isFile(path: string, page: Page): boolean {
   return false;
 }
 
-function locate(request: IncludeRequest, place: SourceLine, page: Page): string | undefined {
+function locate(request: IncludeRequest, place: SourceLine, page: PageState): string | undefined {
   const tried = new Set<string>();
   for (const folder of request.folders) {
     const file = joinPath(folder, request.path.replaceAll('\\', '/')).normalize();
-    if (leavesRoot(file) || isPrivatePath(file)) continue;
+    if (!mayInclude(page.files, file)) continue;
     if (isFile(file, page)) return file;
     tried.add(`"${file}"`);
   }
@@ -117,11 +118,11 @@ function locate(request: IncludeRequest, place: SourceLine, page: Page): string 
   return undefined;
 }
 
-function reportMissing(message: string, { isLenient }: IncludeRequest, place: SourceLine, page: Page): undefined {
+function reportMissing(message: string, { isLenient }: IncludeRequest, place: SourceLine, page: PageState): undefined {
   page.report(isLenient ? warning('include-missing', message, place) : error('include-missing', message, place));
 }
 
-function reportLimit(limit: string, place: SourceLine, page: Page): undefined {
+function reportLimit(limit: string, place: SourceLine, page: PageState): undefined {
   const state = includesOf(page);
   if (state.isOverLimit) return;
   state.isOverLimit = true;

@@ -1,6 +1,6 @@
 import type { AuditFacts } from '../document.js';
 import { LineCounter } from '../lines.js';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import type { Element, Text } from '../tree/nodes.js';
 import { collapseSpace, plainText } from '../tree/plain-text.js';
 import { CODE_TAGS } from '../tree/tags.js';
@@ -9,7 +9,7 @@ const PLACEHOLDER = /\b(?:TODO|FIXME|TBD|[Ll]orem [Ii]psum|LOREM IPSUM)\b/g;
 const FILLER = /lorem ipsum/i;
 const CONTEXT_LENGTH = 30;
 
-export function auditFacts(page: Page): AuditFacts {
+export function auditFacts(page: PageState): AuditFacts {
   const facts: AuditFacts = { images: [], links: [], bareFences: page.bareFences, placeholders: [] };
   const hasPlaceholders = page.mentions(PLACEHOLDER);
   let showsFiller = false;

@@ -3,13 +3,13 @@ import { headingLevel, visitElements, type Element } from '../tree/nodes.js';
 import { collapseSpace, plainText, separatesWords } from '../tree/plain-text.js';
 import { TextBuffer } from './text-buffer.js';
 
-export interface Outline {
+export interface PageStructure {
   headings: Heading[];
   anchors: string[];
   sections: Section[];
 }
 
-export function outline(root: Element, file: string): Outline {
+export function outline(root: Element, file: string): PageStructure {
   const headings: Heading[] = [];
   const anchors: string[] = [];
   let section: Section = { id: '', heading: '', text: '' };

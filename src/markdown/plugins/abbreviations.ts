@@ -1,6 +1,6 @@
 import { lineStartingWith } from '../lines.js';
-import { pageOf } from '../page.js';
-import { isMkdocs, stateOf, type Plugin } from '../plugin.js';
+import { pageOf } from '../page-state.js';
+import { hasFeature, stateOf, type Plugin } from '../plugin.js';
 import { element, text } from '../tree/nodes.js';
 import { rewriteText } from '../tree/rewrite-text.js';
 
@@ -11,7 +11,7 @@ const meaningsOf = stateOf(() => new Map<string, string>());
 
 /** `*[HTML]: Hyper Text Markup Language` explains each HTML in the page. */
 export const abbreviations: Plugin = {
-  when: isMkdocs,
+  when: (options) => hasFeature(options, 'abbreviations'),
 
   syntax(md) {
     md.block.ruler.before(

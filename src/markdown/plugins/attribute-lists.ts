@@ -1,8 +1,8 @@
 import type { StateInline, Token } from 'markdown-it';
 import { parseAttributeList } from '../attribute-list.js';
 import { addAttributes } from '../html/safe-attributes.js';
-import { pageOf, type Page } from '../page.js';
-import { isMkdocs, type Plugin } from '../plugin.js';
+import { pageOf, type PageState } from '../page-state.js';
+import { hasFeature, type Plugin } from '../plugin.js';
 import { headingLevel, text, type Element } from '../tree/nodes.js';
 
 const ITEM = String.raw`(?:[#.][^\s{}"'=]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+)|data-[\w-]+)`;
@@ -28,7 +28,7 @@ function list(state: StateInline, silent: boolean): boolean {
   if (silent || src[pos] !== '{' || src[pos - 1] === '{' || src[pos - 1] === '$') return false;
   const rest = src.slice(pos, Math.min(state.posMax, pos + MAX_LIST_LENGTH));
   const followsLink = state.pending === '' && /^(?:link_close|image)$/.test(state.tokens.at(-1)?.type ?? '');
-  const isGeneral = rest[1] === ':' || followsLink || isMkdocs(pageOf(state).options);
+  const isGeneral = rest[1] === ':' || followsLink || hasFeature(pageOf(state).options, 'attribute-lists');
   const match = (isGeneral && LIST.exec(rest)) || HEADING_ID.exec(rest);
   if (!match) return false;
   const end = pos + match[0].length;
@@ -38,7 +38,7 @@ function list(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-function apply(token: Token, page: Page): undefined {
+function apply(token: Token, page: PageState): undefined {
   const target = targetOf(token, page);
   if (!target) return void page.tree.append(text(token.content, token.place));
   const attributes = parseAttributeList(String(token.meta?.list));
@@ -47,7 +47,7 @@ function apply(token: Token, page: Page): undefined {
 }
 
 /** The element just before the list, or else the block that the list ends or starts. */
-function targetOf({ meta }: Token, { tree }: Page): Element | undefined {
+function targetOf({ meta }: Token, { tree }: PageState): Element | undefined {
   const { current } = tree;
   const last = current.children.at(-1);
   if (!meta?.isGeneral && !headingLevel(current)) return undefined;

@@ -1,7 +1,7 @@
 import { codeBlock, diagramBlock } from '../code/code-block.js';
 import { parseFenceInfo, type FenceInfo } from '../code/fence-info.js';
 import type { SourceLine } from '../document.js';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import type { Plugin } from '../plugin.js';
 import { element, hasClass, text } from '../tree/nodes.js';
 
@@ -19,7 +19,7 @@ export const code: Plugin = {
   },
 };
 
-async function addCode(source: string, info: FenceInfo, place: SourceLine, page: Page): Promise<void> {
+async function addCode(source: string, info: FenceInfo, place: SourceLine, page: PageState): Promise<void> {
   const { tree } = page;
   const isDiagram = info.language === 'mermaid' || info.language === 'mmd';
   page.hasDiagram ||= isDiagram;

@@ -3,8 +3,8 @@ import { componentFor } from '../components/component.js';
 import { parseOpener, readOptions } from '../components/container-opener.js';
 import { containersOf, endContainers, startContainer } from '../components/open-containers.js';
 import { lineStart, lineStartingWith, lineText } from '../lines.js';
-import { pageOf } from '../page.js';
-import { INTERRUPTS, isMkdocs, stateOf, type BlockRule, type Plugin } from '../plugin.js';
+import { pageOf } from '../page-state.js';
+import { INTERRUPTS, hasFeature, stateOf, type BlockRule, type Plugin } from '../plugin.js';
 
 const lookaheadOf = stateOf(() => ({ lastShortCloser: NaN, htmlEnd: -1 }));
 
@@ -18,7 +18,7 @@ export const containers: Plugin = {
 };
 
 const container: BlockRule = (state, line, endLine, silent) => {
-  const hasSlashes = isMkdocs(pageOf(state).options);
+  const hasSlashes = hasFeature(pageOf(state).options, 'slash-blocks');
   const text = lineStartingWith(state, line, '::') ?? (hasSlashes && lineStartingWith(state, line, '///'));
   if (!text) return false;
 

@@ -1,11 +1,11 @@
 import type { StateBlock } from 'markdown-it';
 import { indentOf, lineStart, lineStartingWith, parseIndented } from '../lines.js';
-import { isMkdocs, type BlockRule, type Plugin } from '../plugin.js';
+import { hasFeature, type BlockRule, type Plugin } from '../plugin.js';
 import { pushToken } from '../tokens.js';
 
 /** Python-Markdown's definition lists: terms, one a line, and then `:   their meaning`, indented by four. */
 export const definitionLists: Plugin = {
-  when: isMkdocs,
+  when: (options) => hasFeature(options, 'definition-lists'),
   syntax(md) {
     md.block.ruler.before('lheading', 'definition', definition, { alt: ['paragraph', 'reference'] });
   },

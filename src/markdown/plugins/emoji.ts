@@ -1,4 +1,4 @@
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import type { Plugin } from '../plugin.js';
 import { markup } from '../tree/nodes.js';
 import { rewriteText } from '../tree/rewrite-text.js';
@@ -12,7 +12,7 @@ export const emoji: Plugin = {
   finish: (page) => (page.mentions(CODE) ? replaceCodes(page) : undefined),
 };
 
-async function replaceCodes({ tree }: Page): Promise<void> {
+async function replaceCodes({ tree }: PageState): Promise<void> {
   table ??= import('markdown-it-emoji/lib/data/full.mjs');
   const { default: byName } = await table;
   rewriteText(tree.root, {

@@ -1,11 +1,11 @@
 import cjkFriendly from 'markdown-it-cjk-friendly';
 import { addPairedMark } from '../paired-marks.js';
-import { isMkdocs, type Plugin } from '../plugin.js';
+import { hasFeature, type Plugin } from '../plugin.js';
 
 /** Emphasis beside CJK punctuation, and GitHub's `~one tilde~`, which MkDocs reads as a subscript. */
 export const emphasis: Plugin = {
   syntax(md, options) {
     md.use(cjkFriendly);
-    addPairedMark(md, '~', isMkdocs(options) ? 'sub' : 's');
+    addPairedMark(md, '~', hasFeature(options, 'subscript') ? 'sub' : 's');
   },
 };

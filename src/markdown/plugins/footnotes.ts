@@ -1,6 +1,6 @@
 import type { StateInline, Token } from 'markdown-it';
 import footnoteSyntax from 'markdown-it-footnote';
-import { pageOf, type Page } from '../page.js';
+import { pageOf, type PageState } from '../page-state.js';
 import { stateOf, type Plugin } from '../plugin.js';
 import { addTokens } from '../tokens.js';
 import { added, text, type Element } from '../tree/nodes.js';
@@ -69,7 +69,7 @@ function referenceId({ number }: Footnote, count: number): string {
   return count === 1 ? `zp-fnref-${number}` : `zp-fnref-${number}-${count}`;
 }
 
-async function addList(page: Page): Promise<void> {
+async function addList(page: PageState): Promise<void> {
   const { tree } = page;
   const { place } = tree.root;
   const items = new Map<Footnote, Element>();

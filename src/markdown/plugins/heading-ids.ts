@@ -1,8 +1,7 @@
 import GithubSlugger from 'github-slugger';
 import MarkdownIt, { type StateCore } from 'markdown-it';
 import anchor from 'markdown-it-anchor';
-import type { MarkdownOptions } from '../document.js';
-import { isMkdocs, type Plugin } from '../plugin.js';
+import { hasFeature, type ParseOptions, type Plugin } from '../plugin.js';
 import { added, headingLevel, visitElements, type Element, type Node } from '../tree/nodes.js';
 import { plainText } from '../tree/plain-text.js';
 
@@ -30,10 +29,10 @@ export const headingIds: Plugin = {
   },
 };
 
-function name(heading: Element, state: StateCore, options: MarkdownOptions): void {
+function name(heading: Element, state: StateCore, options: ParseOptions): void {
   const { attributes, tag, place } = heading;
   // MkDocs trims what its icons leave behind. GitHub trims nothing.
-  const title = isMkdocs(options) ? idText(heading).trim() : idText(heading);
+  const title = hasFeature(options, 'trimmed-ids') ? idText(heading).trim() : idText(heading);
   if (!attributes.id && title.trim() === '') return;
   const open = new state.Token('heading_open', tag, 1);
   const inline = new state.Token('inline', '', 0);

@@ -5,7 +5,7 @@ import { containersOf } from '../components/open-containers.js';
 import { parseRanges } from '../includes/included-file.js';
 import { pushCode, pushMarkdown } from '../includes/push-include.js';
 import { lineStartingWith, lineText, placeOfLine } from '../lines.js';
-import { pageOf } from '../page.js';
+import { pageOf } from '../page-state.js';
 import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
 
 /** `:::include{src="…" lines="2-5"}`, for Markdown and for code. */

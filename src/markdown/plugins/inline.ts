@@ -1,6 +1,6 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
 import { LineCounter } from '../lines.js';
-import { pageOf } from '../page.js';
+import { pageOf } from '../page-state.js';
 import type { Plugin } from '../plugin.js';
 import { addInline, INLINE_SYNTAX } from '../tokens.js';
 import { element, text } from '../tree/nodes.js';

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import type { SourceLine } from '../document.js';
 import { removeUnsafeUrls } from '../html/safe-url.js';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import { stateOf, type Plugin } from '../plugin.js';
 import { elementOf } from '../tokens.js';
 import type { Element } from '../tree/nodes.js';
@@ -37,7 +37,7 @@ export const links: Plugin = {
   },
 };
 
-function withUrl(token: Token, attribute: string, page: Page): Element {
+function withUrl(token: Token, attribute: string, page: PageState): Element {
   const result = elementOf(token);
   const definition = token.meta && definitionsOf(page).get(token.meta.label);
   if (definition) result.attributePlaces = { [attribute]: definition };

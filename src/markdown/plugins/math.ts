@@ -1,7 +1,7 @@
 import type { StateInline } from 'markdown-it';
 import { indentOf, lineStartingWith, lineText } from '../lines.js';
 import { addMath } from '../math.js';
-import { INTERRUPTS, isMkdocs, type BlockRule, type Plugin } from '../plugin.js';
+import { INTERRUPTS, hasFeature, type BlockRule, type Plugin } from '../plugin.js';
 import { pushToken } from '../tokens.js';
 
 /** `$…$`, `` $`…`$ ``, `$$…$$` and `math` fences. Prices and shell variables stay text. */
@@ -9,7 +9,7 @@ export const math: Plugin = {
   syntax(md, options) {
     md.inline.ruler.after('escape', 'math', inlineMath);
     md.block.ruler.before('table', 'math', blockMath('$$', '$$'), INTERRUPTS);
-    if (isMkdocs(options)) md.block.ruler.before('table', 'bracket_math', blockMath('\\[', '\\]'));
+    if (hasFeature(options, 'bracket-math')) md.block.ruler.before('table', 'bracket_math', blockMath('\\[', '\\]'));
   },
 
   blocks(tokens) {

@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { LIMITS } from '../../core/limits.js';
 import { placeOfLine } from '../lines.js';
-import { pageOf } from '../page.js';
+import { pageOf } from '../page-state.js';
 import { stateOf, type Plugin } from '../plugin.js';
 
 const depthOf = stateOf(() => ({ blocks: 0, inline: 0 }));

@@ -1,5 +1,5 @@
 import type { StateInline, Token } from 'markdown-it';
-import type { Page } from '../page.js';
+import type { PageState } from '../page-state.js';
 import { stateOf, type Plugin } from '../plugin.js';
 
 const closedTagsOf = stateOf(() => new Set<string>());
@@ -27,7 +27,7 @@ export const rawHtml: Plugin = {
   tokens: { html_block: addToken, html_inline: addToken },
 };
 
-function addToken(token: Token, page: Page): Promise<void> | undefined {
+function addToken(token: Token, page: PageState): Promise<void> | undefined {
   if (!addHtml) {
     return import('../html/add-html.js').then((module) => {
       addHtml = module.addHtml;

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import { DiagnosticError, error } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
-import { pageOf, type Page } from '../page.js';
+import { pageOf, type PageState } from '../page-state.js';
 import type { Plugin } from '../plugin.js';
 
 /** A heading also makes an id, a permalink, an outline entry and a section to search. */
@@ -25,17 +25,17 @@ export const size: Plugin = {
   },
 };
 
-export function countElement(page: Page, weight = 1): void {
+export function countElement(page: PageState, weight = 1): void {
   page.elements += weight;
   if (page.elements > LIMITS.pageElements) refuse(page, LIMITS.pageElements, 'blocks, inline marks and tags');
 }
 
-export function countLines(source: string, page: Page): void {
+export function countLines(source: string, page: PageState): void {
   for (let at = source.indexOf('\n'); at !== -1; at = source.indexOf('\n', at + 1)) page.lines++;
   if (page.lines > LIMITS.pageLines) refuse(page, LIMITS.pageLines, 'lines');
 }
 
-function refuse({ file }: Page, limit: number, what: string): never {
+function refuse({ file }: PageState, limit: number, what: string): never {
   const message = `This page has more than ${limit.toLocaleString('en-US')} ${what}. Split it, or add it to "exclude".`;
   throw new DiagnosticError(error('page-too-large', message, { file }));
 }

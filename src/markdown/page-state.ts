@@ -1,0 +1,82 @@
+import type { Env, MarkdownIt } from 'markdown-it';
+import { error, type Diagnostic } from '../core/diagnostic.js';
+import type { JsonObject } from '../core/json.js';
+import { LIMITS } from '../core/limits.js';
+import type { SourceTree } from '../repository/source-tree.js';
+import type { ForeignSyntax, SourceLine } from './document.js';
+import type { ParseOptions, Plugin, TokenHandler } from './plugin.js';
+import { added } from './tree/nodes.js';
+import { TreeBuilder } from './tree/tree-builder.js';
+
+export interface Parser {
+  md: MarkdownIt;
+  plugins: Plugin[];
+  handlers: Map<string, TokenHandler>;
+}
+
+/** One page while it is parsed. */
+export class PageState {
+  readonly file: string;
+  readonly files: SourceTree;
+  readonly options: ParseOptions;
+  readonly parser: Parser;
+  readonly env: Env = { page: this };
+  readonly tree: TreeBuilder;
+  readonly diagnostics: Diagnostic[] = [];
+  /** The Markdown of the page and of all that it includes. */
+  readonly sources: string[] = [];
+  readonly includes = new Map<string, string | null>();
+  readonly bareFences: SourceLine[] = [];
+  readonly foreign = new Map<string, ForeignSyntax>();
+  frontMatter: JsonObject = {};
+  hasDiagram = false;
+  /** Counted against the limits. */
+  lines = 0;
+  elements = 0;
+  /** Where the text that markdown-it is reading starts. */
+  start: SourceLine;
+  private readonly reported = new Set<string>();
+
+  constructor(file: string, files: SourceTree, options: ParseOptions, parser: Parser) {
+    this.file = file;
+    this.files = files;
+    this.options = options;
+    this.parser = parser;
+    this.start = { file, line: 1 };
+    this.tree = new TreeBuilder(added('', {}, this.start));
+  }
+
+  readonly report = (diagnostic: Diagnostic): void => {
+    if (this.isNew(JSON.stringify(diagnostic))) this.diagnostics.push(diagnostic);
+  };
+
+  /** For a problem that one decision fixes throughout the page: only its first line is named. */
+  reportOnce(diagnostic: Diagnostic): void {
+    if (this.isNew(diagnostic.message)) this.diagnostics.push(diagnostic);
+  }
+
+  /** Counts one use of syntax that only another generator can run. */
+  noteForeign(kind: string, advice: string, { file, line }: SourceLine): void {
+    const known = this.foreign.get(kind);
+    if (known) known.count++;
+    else this.foreign.set(kind, { kind, advice, file, line, count: 1 });
+  }
+
+  reportTooDeep(what: string, place: SourceLine): void {
+    const message = `${what} nest more than ${LIMITS.nesting} levels deep here. Close the outer ones, or flatten them.`;
+    this.reportOnce(error('markdown-too-deep', message, place));
+  }
+
+  /** A quick way for a plugin to learn that it has nothing to do. */
+  mentions(pattern: RegExp): boolean {
+    return this.sources.some((source) => source.search(pattern) !== -1);
+  }
+
+  private isNew(key: string): boolean {
+    return this.reported.size !== this.reported.add(key).size;
+  }
+}
+
+export function pageOf(state: { env: Env }): PageState {
+  return state.env.page as PageState;
+}

@@ -1,0 +1,57 @@
+import { basename, join, resolve } from 'node:path';
+import { DiagnosticError, error, notice } from '../core/diagnostic.js';
+import { leavesRoot } from '../core/paths.js';
+import { folderHolds, pathFrom, realPath } from '../repository/disk-paths.js';
+import { DiskTree } from '../repository/disk-tree.js';
+import { findRepository } from '../repository/find-repository.js';
+import { defaultBranch } from '../repository/refs.js';
+
+import type { BuildOptions } from '../config/options.js';
+import { ignoreFolders } from './ignore-lines.js';
+import { createFile, type Scaffolded } from './scaffolded.js';
+import { firstConfig, firstPage, pagesWorkflow } from './starter-files.js';
+
+const WORKFLOWS = '.github/workflows';
+
+/** Writes a first page, a config, the Pages workflow and ignore lines. It overwrites nothing. */
+export function initProject(options: BuildOptions & { title?: string }): Scaffolded {
+  const cwd = realPath(resolve(options.cwd ?? ''));
+  const env = options.env ?? process.env;
+  const source = resolve(cwd, options.source ?? 'docs');
+  const repository = findRepository(cwd, cwd, env);
+  if (folderHolds(source, cwd) || !folderHolds(repository.root, source)) {
+    const message = 'The source must be a folder of its own inside the project. Name one, as in: --source docs';
+    throw new DiagnosticError(error('scaffold-path', message));
+  }
+  const title = options.title || (repository.forge()?.name ?? basename(cwd)) || 'Documentation';
+  const home = new DiskTree(source).list('').find(({ name }) => /^(?:index|readme)\.(?:md|markdown)$/i.test(name));
+  const destination = pathFrom(cwd, resolve(cwd, options.destination ?? '_site'));
+  const workflow = pagesWorkflow(defaultBranch(repository.root, env) ?? 'main', pathFrom(repository.root, source));
+
+  const publisher = findPublisher(repository.root);
+  const files = [
+    createFile(cwd, join(source, home?.name ?? 'index.md'), firstPage(title)),
+    createFile(cwd, resolve(cwd, options.config ?? join(source, '.zeropress/config.json')), firstConfig(title)),
+    createFile(cwd, join(repository.root, publisher?.path ?? `${WORKFLOWS}/pages.yml`), workflow),
+    ignoreFolders(cwd, destination === '' || leavesRoot(destination) ? ['.zeropress'] : [destination, '.zeropress']),
+  ];
+  if (!publisher || publisher.isOurs) return { files, diagnostics: [] };
+  const message =
+    'No Pages workflow was written, because this one is in its place. ' +
+    'Make its build step "uses: zeropress-app/zeropress-build-pages@v0", or remove it and run init again.';
+  const file = pathFrom(cwd, join(repository.root, publisher.path));
+  return { files, diagnostics: [notice('scaffold-workflow', message, { file })] };
+}
+
+/** A workflow that already publishes to Pages, or has the name of ours. Two would undo each other's work. */
+function findPublisher(root: string): { path: string; isOurs: boolean } | undefined {
+  const tree = new DiskTree(root);
+  const workflows = tree
+    .list(WORKFLOWS)
+    .filter(({ name, kind }) => kind === 'file' && /\.ya?ml$/.test(name))
+    .map(({ name }) => ({ name, text: tree.read(`${WORKFLOWS}/${name}`).toString() }));
+  const found =
+    workflows.find(({ text }) => text.includes('actions/deploy-pages@')) ??
+    workflows.find(({ name }) => name === 'pages.yml');
+  return found && { path: `${WORKFLOWS}/${found.name}`, isOurs: found.text.includes('/zeropress-build-pages@') };
+}

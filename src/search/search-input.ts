@@ -1,0 +1,23 @@
+import type { Section } from '../markdown/document.js';
+
+export interface SearchPage {
+  /** With the base path. */
+  url: string;
+  title: string;
+  description: string;
+  type: 'page' | 'post';
+  publishedAt?: string;
+  updatedAt?: string;
+  categories: string[];
+  tags: string[];
+  /** Loads the page's body: call it once, and do not keep the text of every page in memory. */
+  sections(): Section[];
+}
+
+/** One language of one version. A query never leaves its scope. */
+export interface SearchScope {
+  /** The URL path that its pages start with, base path included: `/repo/`, `/repo/v1/ko/`. */
+  prefix: string;
+  language: string;
+  pages: SearchPage[];
+}

@@ -1,0 +1,70 @@
+import type { Config, Sidebars } from '../config/config.js';
+import type { Report } from '../core/diagnostic.js';
+import type { JsonObject, JsonValue } from '../core/json.js';
+import type { SourceTree } from '../repository/source-tree.js';
+
+/** One version of a site, as its dialect sees it. */
+export interface Project {
+  tree: SourceTree;
+  /** The folder of this version's pages, from the repository's root. */
+  sourceFolder: string;
+  /** The config's `dialect.options`. */
+  options: JsonObject;
+  config: Config;
+  /** `path` is empty at the site's root. Both are empty in a site with no versions. */
+  version: { label: string; path: string };
+  report: Report;
+}
+
+/** A file in one of the site's folders. */
+export interface SourceFile {
+  /** From the repository's root. */
+  file: string;
+  /** Its place in the site: its folder's `path`, then `pathInFolder`. */
+  path: string;
+  /** From the source folder, or from the entry of `folders`, `versions` or `locales` that holds it. */
+  pathInFolder: string;
+  /** In the folder of a version's or a language's docs, not in one of the further `folders`. */
+  isDocs: boolean;
+}
+
+export interface SourcePage extends SourceFile {
+  /** As written. */
+  frontMatter: JsonObject;
+}
+
+/** A published page, in one language. `path` and `pathInFolder` are without the language's folder or suffix. */
+export interface PublishedPage extends SourcePage {
+  title: string;
+  /** The `date` that was read from its front matter or its name, as an ISO time. */
+  date?: string;
+}
+
+/** The language that a page is shown in, which is not its text's where a translation is missing. */
+export interface Language {
+  /** The key in `locales`. Empty in a site of one language. */
+  code: string;
+  isDefault: boolean;
+}
+
+/** How a generator treats files. Whatever is absent is done our way. */
+export interface Conventions {
+  /** Why the generator does not publish a file, to complete "It is left out because …". */
+  withholds?(file: SourceFile): string | undefined;
+  /** Whether a file that is not named as Markdown is a page all the same. */
+  isPage?(file: SourceFile): boolean;
+  /** The front matter with the generator's defaults and spellings put into ours. Must not change its argument. */
+  frontMatter?(page: SourcePage): JsonObject;
+  /**
+   * The page's addresses from the site's root, decoded, with its language and version: `/a/`, `/a` or `/a.html`.
+   * The first is its own, and the others redirect there. With none, it gets the address that we would give it.
+   */
+  addresses?(page: PublishedPage, language: Language): string[];
+  /** The sidebars of one language, where the generator derives them from its pages. `written` are the config's. */
+  sidebars?(written: Sidebars, pages: PublishedPage[], language: Language): Sidebars;
+  /**
+   * What its syntax must know of the whole site, such as a list of posts. `pages` holds no draft. The result reaches
+   * the parser as `options.dialect.facts`, and every page is parsed again when it changes.
+   */
+  facts?(pages: SourcePage[]): JsonValue;
+}
