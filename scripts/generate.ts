@@ -1,8 +1,10 @@
 // Writes the modules in `generated/` folders, which the source imports and git ignores.
 import { generateBuildInfo } from './generate/build-info.js';
 import { generateConfigModules } from './generate/config.js';
+import { generateSandboxScript } from './generate/sandbox.js';
 import { generateTemplates } from './generate/templates.js';
 
 await generateConfigModules();
 generateBuildInfo();
+generateSandboxScript();
 generateTemplates();

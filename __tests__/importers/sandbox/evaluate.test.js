@@ -1,0 +1,167 @@
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { doubtAbout, evaluateConfig } from '../../../src/importers/sandbox/evaluate.js';
+import { pathInTree } from '../../../src/importers/sandbox/virtual-paths.js';
+import { DiskTree } from '../../../src/repository/disk-tree.js';
+import { createProject } from '../../support/project.js';
+
+const CONFIG = 'site/config.ts';
+
+const evaluateIn = (project, options) => evaluateConfig(new DiskTree(project.root), CONFIG, options);
+const evaluate = (text, files = {}, options = {}) => evaluateIn(createProject({ [CONFIG]: text, ...files }), options);
+const failureOf = (...args) =>
+  evaluate(...args).then(
+    () => undefined,
+    (thrown) => thrown.diagnostic,
+  );
+
+describe('the value', () => {
+  test.each([
+    ['TypeScript', 'const a: number = 1; export default { a } satisfies object;'],
+    ['CommonJS', 'module.exports = { a: 1 };'],
+    ['a function', 'export default async () => ({ a: 1 });'],
+    ['a promise inside', 'export default Promise.resolve({ a: Promise.resolve(1) });'],
+    ['a wrapped function', 'import { defineConfig } from "x"; export default defineConfig(() => ({ a: 1 }));'],
+  ])('comes from %s', async (_, text) => {
+    expect((await evaluate(text)).value).toEqual({ a: 1 });
+  });
+
+  test('follows relative imports of every kind', async () => {
+    const { value, dependsOn } = await evaluate(
+      `import { createRequire } from 'node:module';
+       import data from '../data.json' with { type: 'json' };
+       import { late } from './late.js';
+       const require = createRequire(import.meta.url);
+       const { default: lazy } = await import('./lazy');
+       export default [data.a, late, lazy, require('./old.cjs'), 'import.meta.url'];`,
+      {
+        'data.json': { a: 1 },
+        'site/late.ts': 'export const late: number = await Promise.resolve(2);',
+        'site/lazy/index.mjs': 'export default 3;',
+        'site/old.cjs': 'module.exports = 4;',
+      },
+    );
+    expect(value).toEqual([1, 2, 3, 4, 'import.meta.url']);
+    expect(dependsOn.sort()).toEqual(['data.json', 'site/late.ts', 'site/lazy/index.mjs', 'site/old.cjs']);
+  });
+
+  test('may use files, paths and URLs', async () => {
+    const { value } = await evaluate(
+      `import fs from 'fs'; import * as path from 'node:path'; import { fileURLToPath } from 'url';
+       const __dirname = path.dirname(fileURLToPath(import.meta.url));
+       export default {
+         text: fs.readFileSync(new URL('../docs/a.md', import.meta.url), 'utf8'),
+         names: fs.readdirSync('../docs').map((name) => path.basename(name, '.md')),
+         folder: path.resolve(__dirname, '../docs'),
+       };`,
+      { 'docs/a.md': 'A', 'docs/b.md': 'B' },
+    );
+    expect(value).toMatchObject({ text: 'A', names: ['a', 'b'] });
+    expect(pathInTree('site', value.folder)).toBe('docs');
+  });
+
+  test('has the results of a function that is asked for', async () => {
+    const call = { pointer: '/rewrite', inputs: [['a'], [null]] };
+    const { results } = await evaluate('export default { rewrite: (id) => id.toUpperCase() };', {}, { call });
+    expect(results).toEqual(['A', null]);
+  });
+});
+
+describe('a package', () => {
+  test('hands back its options, and is named', async () => {
+    const { value, madeBy } = await evaluate(
+      `import { defineConfig } from 'tool'; import docs from '@tool/docs'; import map from 'map';
+       export default defineConfig({ integrations: [map(), docs({ title: 'Kiln' })] });`,
+    );
+    expect(value).toEqual({ integrations: [{ title: 'Kiln' }] });
+    expect(madeBy).toEqual({ '': 'tool', '/integrations/0': '@tool/docs' });
+  });
+
+  test('leaves out what depends on it, and says where', async () => {
+    const evaluated = await evaluate(
+      `import pkg from 'pkg'; import fs from 'fs'; import made from './generated.json';
+       const { version } = JSON.parse(fs.readFileSync('missing.json', 'utf8'));
+       const remote = await fetch(pkg.url).then((response) => response.json());
+       export default {
+         title: 'v' + pkg.version, version, remote, made, sum: pkg.count * 2,
+         exclude: ['a', ...pkg.list], docs: { ...pkg.base, path: 'docs' }, sure: [],
+       };`,
+    );
+    expect(evaluated.value).toEqual({ exclude: ['a'], docs: { path: 'docs' }, sure: [] });
+    expect(doubtAbout(evaluated, '/exclude')).toEqual({ pointer: '/exclude/-', from: 'pkg' });
+    expect(doubtAbout(evaluated, '/made/a')).toEqual({ pointer: '/made', from: 'site/generated.json' });
+    expect(doubtAbout(evaluated, '/docs/exclude')).toBeDefined();
+    expect(doubtAbout(evaluated, '/docs/path')).toBeUndefined();
+    expect(doubtAbout(evaluated, '/sure')).toBeUndefined();
+  });
+
+  test('that makes a helper fail makes only that helper unknown', async () => {
+    const { value, unknown } = await evaluate(`import plugin from './plugin'; export default { a: 1, plugin };`, {
+      'site/plugin.js': `const { major } = require('pkg'); if (major !== 3) throw new Error('Too old');`,
+    });
+    expect(value).toEqual({ a: 1 });
+    expect(unknown).toEqual([{ pointer: '/plugin', from: 'site/plugin.js' }]);
+  });
+});
+
+test('a config sees no environment and no secret, and writes nothing', async () => {
+  const project = createProject({
+    [CONFIG]: `import fs from 'fs';
+      fs.writeFileSync('written.txt', 'x');
+      const read = (path) => { try { return fs.readFileSync(path, 'utf8'); } catch { return 'refused'; } };
+      export default [Object.keys(process.env), fs.readdirSync('.'), ['.env', 'a.pem', '../.hidden', 'key'].map(read)];`,
+    'site/.env': 'A=1',
+    'site/a.pem': 'x',
+    'site/key': '-----BEGIN PRIVATE KEY-----',
+    '.hidden': 'x',
+  });
+  expect((await evaluateIn(project)).value).toEqual([[], ['config.ts'], Array(4).fill('refused')]);
+  expect(existsSync(project.path('site/written.txt'))).toBe(false);
+});
+
+describe('a config that cannot be evaluated', () => {
+  test.each([
+    ['a syntax error', '\n\nexport default { a: };', 'Unexpected token', 3],
+    ['an error', 'type A = 1;\nnothing();', "'nothing' is not defined", 2],
+    ['endless recursion', '\nconst f = () => f() + 1; f();', 'stack', undefined],
+    ['too much memory', 'const all = []; for (;;) all.push(new ArrayBuffer(5e7));', 'memory', undefined],
+    ['an endless wait', 'export default new Promise(() => {});', 'never happens', undefined],
+    ["a package's value", 'export { default } from "shared";', '"shared"', undefined],
+  ])('is an error for %s', async (_, text, cause, line) => {
+    const diagnostic = await failureOf(text);
+    expect(diagnostic).toMatchObject({ code: 'config-not-evaluated', file: CONFIG, ...(line && { line }) });
+    expect(diagnostic.message).toContain(cause);
+    expect(diagnostic.message).toContain('"import": false');
+  });
+
+  test.each([
+    'for (;;) {}',
+    'for (;;) await 0;',
+    'for (;;) { try { for (;;) {} } catch {} }',
+    '/(a+)+$/.test("a".repeat(50) + "b");',
+  ])('is stopped: %s', async (text) => {
+    expect((await failureOf(text, {}, { seconds: 0.1 })).message).toContain('ran for over');
+  });
+
+  test('names the imported file that is at fault', async () => {
+    const diagnostic = await failureOf('import "./more.js";', { 'site/more.js': '\nnull.a;' });
+    expect(diagnostic).toMatchObject({ file: 'site/more.js', line: 2 });
+  });
+});
+
+test('the result is cached until a file or a listing that it read changes', async () => {
+  const project = createProject({
+    [CONFIG]: `export default [Math.random(), require('./a.json'), require('fs').readdirSync('docs')];`,
+    'site/a.json': '1',
+    'site/docs/a.md': '',
+  });
+  const options = { cacheFolder: project.path('cache') };
+  const first = await evaluateIn(project, options);
+  expect(await evaluateIn(project.write({ 'site/docs/a.md': 'Not read' }), options)).toEqual(first);
+  expect((await evaluateIn(project.write({ 'site/a.json': '2' }), options)).value[1]).toBe(2);
+  expect((await evaluateIn(project.write({ 'site/docs/b.md': '' }), options)).value[2]).toEqual(['a.md', 'b.md']);
+
+  const [entry, ...others] = readdirSync(project.path('cache/configs'));
+  expect(others).toEqual([]);
+  writeFileSync(project.path(`cache/configs/${entry}`), 'damaged');
+  expect((await evaluateIn(project, options)).value[1]).toBe(2);
+});

@@ -1,0 +1,93 @@
+/** What a stand-in becomes in a string, so that whatever is made from that string is known to be unknown. */
+export const UNKNOWN_TEXT = '\uf8fe\uf8fd';
+
+/** The package behind each stand-in, and behind each object that one handed back. */
+const standIns = new WeakMap<object, string>();
+const handedBack = new WeakMap<object, string>();
+
+let uses = 0;
+
+/** Grows whenever a stand-in is made, which tells whether some code has met one. */
+export function standInCount(): number {
+  return uses;
+}
+
+export function originOf(value: unknown): string | undefined {
+  return typeof value === 'function' ? standIns.get(value) : undefined;
+}
+
+export function makerOf(value: object): string | undefined {
+  return handedBack.get(value);
+}
+
+export function isUnknown(value: unknown): boolean {
+  return originOf(value) !== undefined || (typeof value === 'string' && value.includes(UNKNOWN_TEXT));
+}
+
+/** An inert value that allows whatever is done to it. `name` is the property that it was read from. */
+export function standIn(origin: string, name = '', isAwaited = false): unknown {
+  uses++;
+  const proxy: object = new Proxy(function () {}.bind(null), {
+    get: (_, key) => (key === 'then' && isAwaited ? undefined : propertyOf(origin, name, key)),
+    set: () => true,
+    apply: (_, __, args: unknown[]) => resultOf(origin, name, args),
+    construct: () => standIn(origin) as object,
+    // Spreading leaves this key behind, as a sign that others are missing.
+    ownKeys: () => [UNKNOWN_TEXT],
+    getOwnPropertyDescriptor: (_, key) =>
+      key === UNKNOWN_TEXT ? { value: standIn(origin), enumerable: true, configurable: true } : undefined,
+  });
+  standIns.set(proxy, origin);
+  return proxy;
+}
+
+function propertyOf(origin: string, name: string, key: string | symbol): unknown {
+  switch (key) {
+    case '__esModule':
+      return true;
+    case Symbol.toPrimitive:
+    case 'toString':
+    case 'toJSON':
+      return () => UNKNOWN_TEXT;
+    case Symbol.iterator:
+    case Symbol.asyncIterator:
+      return () => [standIn(origin)].values();
+    // A compiled import is called through `call`.
+    case 'call':
+      return (_: unknown, ...args: unknown[]) => resultOf(origin, name, args);
+    case 'apply':
+      return (_: unknown, args: unknown[] = []) => resultOf(origin, name, args);
+    case 'then':
+      return (resolve: (value: unknown) => void) =>
+        String(resolve).includes('[native code]') ? resolve(standIn(origin, name, true)) : standIn(origin);
+    default:
+      return typeof key === 'symbol' ? undefined : standIn(origin, key === 'default' ? name : key);
+  }
+}
+
+function resultOf(origin: string, name: string, args: unknown[]): unknown {
+  const [first, ...others] = args;
+  const isWrapper = /^(?:define|with)[A-Z]/.test(name);
+  if (isWrapper && (typeof first === 'function' || Array.isArray(first) || first instanceof Promise)) return first;
+  if (!isPlainObject(first)) return standIn(origin);
+  // Given several objects, a package may well merge them, so the first is not the whole result.
+  const isPartial = !isWrapper && others.some((other) => isPlainObject(other) || isUnknown(other));
+  const result = isPartial ? { ...first, [UNKNOWN_TEXT]: standIn(origin) } : first;
+  if (!handedBack.has(result)) handedBack.set(result, origin);
+  return result;
+}
+
+function isPlainObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** A module of which we have a part. The rest are stand-ins. */
+export function withStandIns(origin: string, members: object): object {
+  const proxy: object = new Proxy(members, {
+    get(target, key) {
+      if (key in target || typeof key === 'symbol' || key === 'then') return Reflect.get(target, key) as unknown;
+      return key === '__esModule' ? true : key === 'default' ? proxy : standIn(origin, key);
+    },
+  });
+  return proxy;
+}
