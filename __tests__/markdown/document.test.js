@@ -63,3 +63,14 @@ test('keeps pages apart when they are parsed at once', async () => {
     ['b', 4, 'x l b'],
   ]);
 });
+
+test('names the kind of each diagram once', async () => {
+  const diagrams = [
+    'graph TD;',
+    '---\ntitle: pie\n---\n%%{init: {\n"a": 1}}%%\n%% gantt\n  stateDiagram-v2',
+    'graph LR',
+    '%% none',
+  ];
+  const { diagramKinds } = await parse(diagrams.map((diagram) => `\`\`\`mermaid\n${diagram}\n\`\`\``).join('\n'));
+  expect(diagramKinds).toEqual(['graph', 'stateDiagram-v2']);
+});

@@ -1,4 +1,5 @@
 import { parse, render } from '../support/markdown.js';
+import { parseWith } from './with-syntax.js';
 
 const idsOf = async (markdown) => (await parse(markdown)).headings.map(({ id }) => id);
 
@@ -48,4 +49,16 @@ test('drops a hand-written anchor that repeats an id, without a word', async () 
   );
   expect(html.match(/(?:id|name)="[^"]*"/g)).toEqual(['id="x"', 'name="y"', 'id="y"']);
   expect([anchors, problems]).toEqual([['y'], []]);
+});
+
+test("adds a dialect's id to each heading, unless the page has that id", async () => {
+  const ids = ['title', 'a_b', 'c', 'mine', 'a_b', undefined];
+  const syntax = { headingIds: () => () => ids.shift() };
+  const { html, headings, anchors } = await parseWith(
+    syntax,
+    '# Title\n## A b\n## B\n## C\n<h2>D</h2>\n\n## E\n<a id="mine"></a>',
+  );
+  expect(headings.map(({ id }) => id)).toEqual(['title', 'a-b', 'b', 'c', 'd', 'e']);
+  expect(anchors).toEqual(['a_b', 'mine']);
+  expect(html).toContain('<h2 id="a-b"><span id="a_b"></span>A b<a class="zp-permalink" href="#a-b"');
 });

@@ -4,9 +4,11 @@ export const MiB = 1024 * KiB;
 /** Every limit on input. `docs/reference/limits.md` has a row for each. */
 export const LIMITS = {
   pageBytes: 32 * MiB,
-  /** With its includes. These two keep a page within about 1 GB of memory. */
+  /** With its includes. These three keep a page within about 1 GB of memory. */
   pageLines: 1_000_000,
   pageElements: 1_500_000,
+  /** Characters of HTML made from its code, formulas, references and variables. */
+  pageOutput: 64_000_000,
   frontMatterBytes: 1 * MiB,
   /** A config, data or navigation file. */
   dataFileBytes: 16 * MiB,

@@ -70,6 +70,8 @@ export interface DocumentSummary {
   /** Each CJK character counts as half a word. */
   wordCount: number;
   hasDiagram: boolean;
+  /** The keyword that starts each diagram, such as `flowchart`, with no repeats. */
+  diagramKinds: string[];
   /** Each file read or looked for, with the hash of its bytes, or null if it was absent. */
   includes: { path: string; hash: string | null }[];
   foreign: ForeignSyntax[];

@@ -4,6 +4,7 @@ import type { SourceLine } from './document.js';
 import type { PageState } from './page-state.js';
 import { stateOf } from './plugin.js';
 import { added, markup, text, type Node } from './tree/nodes.js';
+import { fillVariables } from './variables.js';
 
 /** What `\gdef` defines holds for the rest of its page. */
 const macrosOf = stateOf(() => ({}));
@@ -12,11 +13,12 @@ let temml: Promise<{ default: Pick<typeof import('temml'), 'renderToString'> }> 
 
 /** Adds a formula as MathML. One that cannot be read shows as its source, with a warning. */
 export async function addMath(
-  tex: string,
+  written: string,
   layout: 'inline' | 'display' | 'block',
   place: SourceLine,
   page: PageState,
 ): Promise<void> {
+  const tex = fillVariables(written, page);
   temml ??= import('temml');
   const { renderToString } = (await temml).default;
   let node: Node;

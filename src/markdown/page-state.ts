@@ -33,6 +33,7 @@ export class PageState {
   /** Counted against the limits. */
   lines = 0;
   elements = 0;
+  output = 0;
   /** Where the text that markdown-it is reading starts. */
   start: SourceLine;
   private readonly reported = new Set<string>();

@@ -5,6 +5,7 @@ import type { SourceTree } from '../repository/source-tree.js';
 import { splitFrontMatter } from '../source/front-matter.js';
 import type { Document } from './document.js';
 import { auditFacts } from './output/audit-facts.js';
+import { diagramKinds } from './output/diagram-kinds.js';
 import { firstParagraph } from './output/first-paragraph.js';
 import { outline } from './output/outline.js';
 import { countWords } from './output/word-count.js';
@@ -42,6 +43,7 @@ export async function parseDocument(
       firstParagraph: firstParagraph(root),
       wordCount: sections.reduce((sum, { heading, text }) => sum + countWords(heading) + countWords(text), 0),
       hasDiagram: page.hasDiagram,
+      diagramKinds: page.hasDiagram ? diagramKinds(root) : [],
       includes: [...page.includes].map(([path, hash]) => ({ path, hash })),
       foreign: [...page.foreign.values()],
       diagnostics: page.diagnostics,

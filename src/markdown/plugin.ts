@@ -15,6 +15,8 @@ export interface Plugin {
   when?(options: ParseOptions): boolean;
   /** Teaches markdown-it the syntax. */
   syntax?(md: MarkdownIt, options: ParseOptions): void;
+  /** Changes the text of the page, and of each part that it includes, without moving a line. */
+  source?(markdown: string, page: PageState): string;
   /** Changes the page's block tokens before their text is parsed. */
   blocks?(tokens: Token[], page: PageState): Token[];
   /** By token type. Any other token becomes the element that it names. */
@@ -44,7 +46,8 @@ export interface Syntax {
   holdsMdx?(page: PageState): boolean;
   /**
    * Starts on one page, and returns a function that is called for each heading in order. It gives the id that the
-   * generator gave that heading, which the page then has beside GitHub's.
+   * generator gave that heading, which the page then has beside GitHub's. `heading.attributes.id` is set only if the
+   * author chose one, and `idText` gives the heading's words.
    */
   headingIds?(page: PageState): (heading: Element) => string | undefined;
 }

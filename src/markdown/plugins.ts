@@ -26,6 +26,7 @@ import { tables } from './plugins/tables.js';
 import { taskLists } from './plugins/task-lists.js';
 import { tocMarkers } from './plugins/toc-markers.js';
 import { uniqueIds } from './plugins/unique-ids.js';
+import { variableMarks, variableValues } from './plugins/variables.js';
 import { arrowIncludes } from './plugins/arrow-includes.js';
 
 /** Every feature. Each stage runs the plugins in this order. */
@@ -38,6 +39,7 @@ export const PLUGINS: Plugin[] = [
   // Includes come first, so that the plugins below see what they bring.
   includes,
   arrowIncludes,
+  variableMarks,
 
   // GitHub's Markdown.
   links,
@@ -67,6 +69,7 @@ export const PLUGINS: Plugin[] = [
   abbreviations,
 
   // Ids come last, when all the text is known.
+  variableValues,
   headingIds,
   uniqueIds,
 ];

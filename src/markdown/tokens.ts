@@ -17,10 +17,11 @@ export const INLINE_SYNTAX =
   /[!$&*<[\\\]_`{~]|\n(?:(?<= \n)|[ \t])|\+\+|==|\^|:[a-z]+-|(?:www\.|https?:\/\/|ftp:\/\/)/gi;
 
 /** The block tokens of the page, or of a part that it includes. */
-export function parseBlocks(markdown: string, start: SourceLine, page: PageState): Token[] {
+export function parseBlocks(written: string, start: SourceLine, page: PageState): Token[] {
   const tokens: Token[] = [];
   const outer = page.start;
-  countLines(markdown, page);
+  countLines(written, page);
+  const markdown = page.parser.plugins.reduce((text, plugin) => plugin.source?.(text, page) ?? text, written);
   page.sources.push(markdown);
   page.start = start;
   page.parser.md.block.parse(markdown, page.parser.md, page.env, tokens);

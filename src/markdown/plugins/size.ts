@@ -30,6 +30,12 @@ export function countElement(page: PageState, weight = 1): void {
   if (page.elements > LIMITS.pageElements) refuse(page, LIMITS.pageElements, 'blocks, inline marks and tags');
 }
 
+/** Counts HTML that is far longer than what the author typed, such as highlighted code. */
+export function countOutput(page: PageState, length: number): void {
+  page.output += length;
+  if (page.output > LIMITS.pageOutput) refuse(page, LIMITS.pageOutput, 'characters of generated HTML');
+}
+
 export function countLines(source: string, page: PageState): void {
   for (let at = source.indexOf('\n'); at !== -1; at = source.indexOf('\n', at + 1)) page.lines++;
   if (page.lines > LIMITS.pageLines) refuse(page, LIMITS.pageLines, 'lines');

@@ -22,3 +22,10 @@ function textOf(node: Node, withImages: boolean): string {
   for (const child of node.children) result += textOf(child, withImages);
   return separatesWords(node.tag) ? ` ${result} ` : result;
 }
+
+/** The words from which a heading's id is made: white space is kept, and an emoji counts as its `:name:`. */
+export function idText(node: Node): string {
+  if (node.type === 'element') return node.isControl ? '' : node.children.map(idText).join('');
+  if (node.type === 'markup') return node.idText ?? node.text;
+  return node.type === 'text' ? node.text : '';
+}

@@ -1,0 +1,25 @@
+import { hasClass, visitElements, type Element } from '../tree/nodes.js';
+import { idText } from '../tree/plain-text.js';
+
+/** The keyword that starts each diagram, such as `flowchart` or `stateDiagram-v2`, with no repeats. */
+export function diagramKinds(root: Element): string[] {
+  const kinds = new Set<string>();
+  visitElements(root, (element) => {
+    if (element.origin === 'added' && hasClass(element, 'zp-diagram')) kinds.add(keywordOf(idText(element)));
+  });
+  kinds.delete('');
+  return [...kinds];
+}
+
+/** Front matter, `%%{ directives }%%` and `%% comments` may come before the keyword. */
+function keywordOf(diagram: string): string {
+  let rest = diagram.trimStart();
+  if (rest.startsWith('---')) rest = after(rest, /\n[ \t]*---/);
+  while (rest.startsWith('%%')) rest = after(rest, rest.startsWith('%%{') ? /\}%%/ : /\n/);
+  return /^[a-z][\w-]{0,60}/i.exec(rest)?.[0] ?? '';
+}
+
+function after(text: string, end: RegExp): string {
+  const match = end.exec(text);
+  return match ? text.slice(match.index + match[0].length).trimStart() : '';
+}
