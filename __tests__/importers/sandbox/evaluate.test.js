@@ -68,12 +68,13 @@ describe('the value', () => {
 
 describe('a package', () => {
   test('hands back its options, and is named', async () => {
-    const { value, madeBy } = await evaluate(
+    const { value, madeBy, unknown } = await evaluate(
       `import { defineConfig } from 'tool'; import docs from '@tool/docs'; import map from 'map';
-       export default defineConfig({ integrations: [map(), docs({ title: 'Kiln' })] });`,
+       export default defineConfig({ integrations: [map(['a']), docs({ title: 'Kiln' })] });`,
     );
     expect(value).toEqual({ integrations: [{ title: 'Kiln' }] });
     expect(madeBy).toEqual({ '': 'tool', '/integrations/0': '@tool/docs' });
+    expect(unknown).toEqual([{ pointer: '/integrations/-', from: 'map', list: ['a'] }]);
   });
 
   test('leaves out what depends on it, and says where', async () => {

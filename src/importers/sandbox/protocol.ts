@@ -11,6 +11,8 @@ export interface Unknown {
   /** The package or the missing file that it depends on, where that is known. */
   from?: string;
   isFunction?: boolean;
+  /** For the result of a package's function, the list that it was called with. */
+  list?: JsonValue;
 }
 
 /** Asks for the results of a function in the config, such as one that rewrites paths. */

@@ -4,6 +4,7 @@ export const UNKNOWN_TEXT = '\uf8fe\uf8fd';
 /** The package behind each stand-in, and behind each object that one handed back. */
 const standIns = new WeakMap<object, string>();
 const handedBack = new WeakMap<object, string>();
+const listsGiven = new WeakMap<object, unknown[]>();
 
 let uses = 0;
 
@@ -18,6 +19,10 @@ export function originOf(value: unknown): string | undefined {
 
 export function makerOf(value: object): string | undefined {
   return handedBack.get(value);
+}
+
+export function listGivenTo(value: unknown): unknown[] | undefined {
+  return listsGiven.get(value as object);
 }
 
 export function isUnknown(value: unknown): boolean {
@@ -69,7 +74,11 @@ function resultOf(origin: string, name: string, args: unknown[]): unknown {
   const [first, ...others] = args;
   const isWrapper = /^(?:define|with)[A-Z]/.test(name);
   if (isWrapper && (typeof first === 'function' || Array.isArray(first) || first instanceof Promise)) return first;
-  if (!isPlainObject(first)) return standIn(origin);
+  if (!isPlainObject(first)) {
+    const unknown = standIn(origin) as object;
+    if (Array.isArray(first)) listsGiven.set(unknown, first);
+    return unknown;
+  }
   // Given several objects, a package may well merge them, so the first is not the whole result.
   const isPartial = !isWrapper && others.some((other) => isPlainObject(other) || isUnknown(other));
   const result = isPartial ? { ...first, [UNKNOWN_TEXT]: standIn(origin) } : first;

@@ -1,7 +1,7 @@
 import type { JsonObject, JsonValue } from '../../../core/json.js';
 import { LIMITS } from '../../../core/limits.js';
 import { VIRTUAL_ROOT, type Unknown } from '../protocol.js';
-import { isUnknown, makerOf, originOf, UNKNOWN_TEXT } from './stand-in.js';
+import { isUnknown, listGivenTo, makerOf, originOf, UNKNOWN_TEXT } from './stand-in.js';
 
 /** Makes JSON of a config, and notes what it had to leave out. */
 export class JsonWriter {
@@ -46,15 +46,17 @@ export class JsonWriter {
     const entries: [string, JsonValue][] = [];
     for (const [key, item] of Object.entries(object)) {
       const json = isUnknown(key)
-        ? this.leaveOut(`${pointer}/-`, item)
+        ? await this.leaveOut(`${pointer}/-`, item)
         : await this.write(item, `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`);
       if (json !== undefined) entries.push([key, json]);
     }
     return Object.fromEntries(entries);
   }
 
-  private leaveOut(pointer: string, value: unknown): undefined {
-    this.unknown.push({ pointer, from: originOf(value)?.replace(`${VIRTUAL_ROOT}/`, '') });
+  private async leaveOut(pointer: string, value: unknown): Promise<undefined> {
+    const given = listGivenTo(value);
+    const list = given && (await new JsonWriter().write(given, ''));
+    this.unknown.push({ pointer, from: originOf(value)?.replace(`${VIRTUAL_ROOT}/`, ''), list });
     return undefined;
   }
 }
