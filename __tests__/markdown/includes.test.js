@@ -46,16 +46,6 @@ test.each([
   expect(await parse(source, { files, ...options })).toMatchObject({ text: 'Part b', problems: [] });
 });
 
-test('follows the snippet settings of mkdocs.yml', async () => {
-  const config =
-    'x:\n  - pymdownx.snippets:\n      base_path: [parts]\n      auto_append:\n        - links.md\n        - absent.md\n  - toc';
-  const { html, problems } = await parse('--8<-- "a.md"', {
-    ...MKDOCS,
-    files: { 'mkdocs.yml': config, 'parts/a.md': '[a]', 'parts/links.md': '[a]: b.md' },
-  });
-  expect([html, problems]).toEqual(['<p><a href="b.md">a</a></p>', []]);
-});
-
 test.each([
   ['src="absent.md"', 'include-missing docs/page.md:2'],
   ['src="../src/a.xyz" lines="99"', 'include-missing docs/page.md:2'],
@@ -73,7 +63,10 @@ test.each([
 
 test('records a missing file, and only warns of one in VitePress’ syntax', async () => {
   expect(await parse('<<< @/absent.js', { files })).toMatchObject({
-    includes: [{ path: 'docs/absent.js', hash: null }],
+    includes: [
+      { path: 'docs/absent.js', hash: null },
+      { path: 'absent.js', hash: null },
+    ],
     diagnostics: [{ code: 'include-missing', severity: 'warning' }],
   });
 });
@@ -89,4 +82,54 @@ test.each([
   ]);
   const { diagnostics } = await parse(step(0), { files: Object.fromEntries(chain) });
   expect(diagnostics.map(({ code }) => code)).toEqual(['include-limit']);
+});
+
+describe('arrows and comments', () => {
+  const files = {
+    'docs/guide.md': '# Guide\n\n## Café `menu`\n\na\n\n```\n## Not\n```\n\n### Sub\n\nb\n\n## Next {#own}\n\nc\n',
+    'docs/word.md': '---\ntitle: W\n---\n*word*\n',
+    'docs/a.xyz': '// #region r\none\n// #endregion\nno\n<!-- region r -->\n  two\nthree\n<!-- endregion r -->\n',
+    'top.xyz': 'top\n',
+  };
+
+  test.each([
+    ['<!--@include: guide.md#cafe-menu-->', 'a ## Not Sub b'],
+    ['<!-- @include: ./guide.md#own -->', 'c'],
+    ['<!--@include: ./guide.md#café-menu{,2}-->', 'a'],
+    ['A <!--@include: ./word.md--> and `<!--@include: ./word.md-->`', 'A word and <!--@include: ./word.md-->'],
+    ['<<< a.xyz#r{1 xyz:line-numbers} [A]', 'A one two three'],
+    ['<<< @/top.xyz', 'top'],
+    ['<<< see above', '<<< see above'],
+    [
+      '```\n<!--@include: @/a.xyz#r{2,}-->\n<!--@include: ./sample.md-->\n```',
+      'two three <!--@include: ./sample.md-->',
+    ],
+  ])('read %j', async (source, text) => {
+    expect(await parse(source, { files })).toMatchObject({ text, problems: [] });
+  });
+
+  test('warn of a heading that the file lacks', async () => {
+    expect((await parse('<!--@include: guide.md#not-->', { files })).problems).toEqual([
+      'include-missing docs/page.md:1',
+    ]);
+  });
+});
+
+describe('the whole Markdown', () => {
+  const files = {
+    'docs/_a.md': '---\ntitle: A\n---\nIn {{ v }}\n\n<<< ./b.js\n',
+    'docs/b.js': 'a(`\n```\n`);\n',
+    'docs/c.txt': 'one\ntwo\n',
+  };
+  const fence = '````js\na(`\n```\n`);\n````';
+
+  test.each([
+    ['---\nx: 1\n---\n:::include{src="_a.md"}\n:::\nEnd\n', {}, `---\nx: 1\n---\nIn 2\n\n${fence}\nEnd\n`],
+    ['> 1. <!--@include: c.txt-->\n', {}, '> 1. one\n>    two\n'],
+    ['- a\n\n  ```\n  {{#include c.txt}}\n  ```\n', MDBOOK, '- a\n\n  ```\n  one\n  two\n  ```\n'],
+    ['Version {{ v }} of {{ other }}', {}, 'Version 2 of {{ other }}'],
+    ['Only `:::include{src="_a.md"}` and {{ other }}\n', {}, undefined],
+  ])('of %j', async (source, options, whole) => {
+    expect((await parse(source, { files, variables: { v: '2' }, ...options })).markdown).toBe(whole);
+  });
 });

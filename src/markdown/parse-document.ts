@@ -4,6 +4,7 @@ import { decodeText } from '../core/text.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { splitFrontMatter } from '../source/front-matter.js';
 import type { Document } from './document.js';
+import { wholeMarkdown } from './includes/whole-markdown.js';
 import { auditFacts } from './output/audit-facts.js';
 import { diagramKinds } from './output/diagram-kinds.js';
 import { firstParagraph } from './output/first-paragraph.js';
@@ -22,10 +23,14 @@ export async function parseDocument(
   options: ParseOptions,
 ): Promise<Document> {
   const page = new PageState(input.file, tree, options, parserFor(options));
-  const { frontMatter, markdown, lineOffset } = splitFrontMatter(readText(input.bytes, page), page.file, page.report);
+  const text = readText(input.bytes, page);
+  const { frontMatter, markdown, lineOffset } = splitFrontMatter(text, page.file, page.report);
   page.frontMatter = frontMatter.values;
+  let whole: string | undefined;
   try {
-    await buildTree((await options.syntax.prepare?.(markdown, page)) ?? markdown, lineOffset + 1, page);
+    const prepared = (await options.syntax.prepare?.(markdown, page)) ?? markdown;
+    await buildTree(prepared, lineOffset + 1, page);
+    whole = wholeMarkdown({ text, markdown, prepared, line: lineOffset + 1 }, page);
   } catch (thrown) {
     page.report(refusalOf(thrown, page));
     page.tree.root.children = [];
@@ -48,7 +53,7 @@ export async function parseDocument(
       foreign: [...page.foreign.values()],
       diagnostics: page.diagnostics,
     },
-    body: { ...html, sections, audit: auditFacts(page) },
+    body: { ...html, ...(whole !== undefined && { markdown: whole }), sections, audit: auditFacts(page) },
   };
 }
 

@@ -1,10 +1,13 @@
-/** Lines are counted from 1, and `last` may be Infinity. */
-export type Range = [first: number, last: number];
+import { findRegions, findSections, sectionKey, type Range } from './regions.js';
+
+export type { Range };
 
 export interface Selection {
   ranges?: Range[];
   /** The name of a marked part. With both, the ranges count from its start. */
   region?: string;
+  /** Takes every part with that name, not just the first. With none, the name is a heading's id. */
+  isWide?: boolean;
 }
 
 /** Consecutive lines of a file, with no trailing newline. */
@@ -13,57 +16,51 @@ export interface Part {
   text: string;
 }
 
-/** mdBook's `ANCHOR: name`, an editor's `#region name` and MkDocs' `--8<-- [start:name]`, and their ends. */
-const MARKER = /ANCHOR(_END)?: *([\w-]+)|#(end)?region\b *([\w.-]*\w)?|-8<-+ \[(?:start|(end)): ?([\w-]+)\]/;
-
-export function isRegionMarker(line: string): boolean {
-  return MARKER.test(line);
-}
-
 export class IncludedFile {
   readonly text: string;
-  private lines: string[] | undefined;
-  private regions: Map<string, Range> | undefined;
+  private splitText: string[] | undefined;
+  private regions: Map<string, Range[]> | undefined;
+  private sections: Map<string, Range> | undefined;
 
   constructor(text: string) {
     this.text = text.replace(/\n$/, '');
   }
 
+  private get lines(): string[] {
+    return (this.splitText ??= this.text.split('\n'));
+  }
+
   /** The selected parts, or words for what the file lacks. */
-  select({ ranges, region }: Selection): Part[] | string {
+  select({ ranges, region, isWide }: Selection): Part[] | string {
     if (!ranges && !region) return [{ line: 1, text: this.text }];
-    const lines = (this.lines ??= this.text.split('\n'));
-    const bounds = region ? (this.regions ??= findRegions(lines)).get(region) : [1, lines.length];
-    if (!bounds) return `has no region "${region}"`;
-    const [start = 1, end = 0] = bounds;
-    const parts: Part[] = [];
-    for (const [first, last] of ranges ?? [[1, Infinity]]) {
-      const line = start + first - 1;
-      if (ranges && (first < 1 || last < first || line > end))
-        return `has no lines ${first} to ${last === Infinity ? 'the end' : last}`;
-      parts.push({ line, text: lines.slice(line - 1, Math.min(end, start + last - 1)).join('\n') });
+    const spans: Range[] | undefined = region ? this.spansOf(region, isWide) : [[1, this.lines.length]];
+    if (!spans) return `has no region ${isWide ? 'or heading ' : ''}"${region}"`;
+    const selected = ranges ? [] : spans;
+    for (const [first, last] of ranges ?? []) {
+      const found = first < 1 || last < first ? [] : within(spans, [first, last]);
+      if (found.length === 0) return `has no lines ${first} to ${last === Infinity ? 'the end' : last}`;
+      for (const span of found) selected.push(span);
     }
-    return parts;
+    return selected.map(([first, last]) => ({ line: first, text: this.lines.slice(first - 1, last).join('\n') }));
+  }
+
+  private spansOf(name: string, isWide = false): Range[] | undefined {
+    const parts = (this.regions ??= findRegions(this.lines)).get(name);
+    if (parts || !isWide) return isWide ? parts : parts?.slice(0, 1);
+    const section = (this.sections ??= findSections(this.lines)).get(sectionKey(name));
+    return section && [section];
   }
 }
 
-function findRegions(lines: string[]): Map<string, Range> {
-  const regions = new Map<string, Range>();
-  const open: string[] = [];
-  lines.forEach((line, index) => {
-    const match = MARKER.exec(line);
-    if (!match) return;
-    const name = match[2] ?? match[4] ?? match[6];
-    if (match[1] ?? match[3] ?? match[5]) {
-      const innermost = open.pop();
-      const region = regions.get(name ?? innermost ?? '');
-      if (region?.[1] === lines.length) region[1] = index;
-    } else {
-      open.push(name ?? '');
-      if (name && !regions.has(name)) regions.set(name, [index + 2, lines.length]);
-    }
+/** The file's lines that `range` names, where it counts through `spans` as if they were joined. */
+function within(spans: Range[], [first, last]: Range): Range[] {
+  let counted = 0;
+  return spans.flatMap(([start, end]): Range[] => {
+    const shift = start - counted - 1;
+    counted += end - start + 1;
+    const overlap: Range = [Math.max(start, first + shift), Math.min(end, last + shift)];
+    return overlap[0] <= overlap[1] ? [overlap] : [];
   });
-  return regions;
 }
 
 const MAX_RANGES = 100;

@@ -1,9 +1,10 @@
 import { DiagnosticError, error, warning } from '../../core/diagnostic.js';
 import { hashOf } from '../../core/hash.js';
 import { formatBytes, LIMITS } from '../../core/limits.js';
-import { joinPath } from '../../core/paths.js';
+import { joinPath, leavesRoot } from '../../core/paths.js';
 import { decodeText } from '../../core/text.js';
 import { mayInclude } from '../../source/publication/includable.js';
+import { isSecretPath } from '../../source/publication/secrets.js';
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
@@ -15,6 +16,8 @@ export interface IncludeRequest extends Selection {
   folders: string[];
   /** For a syntax that no config file turned on: what is missing only warns. */
   isLenient?: boolean;
+  /** Tells parts of one file apart, for a syntax that selects them by rules of its own. */
+  selector?: string;
 }
 
 export interface Included {
@@ -49,7 +52,7 @@ export function withInclude<Result>(
 
   const parts = source.select(request);
   if (typeof parts === 'string') return reportMissing(`"${file}" ${parts}. Correct the include.`, request, place, page);
-  const key = JSON.stringify([file, request.ranges, request.region]);
+  const key = JSON.stringify([file, request.ranges, request.region, request.selector]);
   if (state.chain.includes(key)) {
     const message = `"${file}" includes itself through this line. Remove one include from the cycle.`;
     return void page.report(error('include-cycle', message, place));
@@ -84,34 +87,48 @@ export function readFile(file: string, place: SourceLine, page: PageState): Incl
   return state.files.get(file);
 }
 
+/** An absent file is recorded, so that the page is read again when it appears. */
 export function isFile(path: string, page: PageState): boolean {
-  try {
-    if (page.files.kind(path) === 'file') return true;
-  } catch (thrown) {
-    if (!(thrown instanceof DiagnosticError)) throw thrown;
-    page.report(thrown.diagnostic);
-  }
+  if (orReported(() => page.files.kind(path), page) === 'file') return true;
   page.includes.set(path, null);
   return false;
 }
 
+/** The file that `request` names, if there is one that a page may include. Reports nothing. */
+export function findInclude(request: IncludeRequest, page: PageState): string | undefined {
+  return candidatesOf(request).find((file) => isAllowed(file, page) && isFile(file, page));
+}
+
+function candidatesOf({ path, folders }: IncludeRequest): string[] {
+  return [...new Set(folders.map((folder) => joinPath(folder, path.replaceAll('\\', '/')).normalize()))];
+}
+
+/** Git may come to track a file that is refused now, so that is recorded as an absent one is. */
+function isAllowed(file: string, page: PageState): boolean {
+  if (orReported(() => mayInclude(page.files, file), page)) return true;
+  if (!leavesRoot(file) && !isSecretPath(file)) page.includes.set(file, null);
+  return false;
+}
+
+function orReported<Result>(read: () => Result, page: PageState): Result | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown;
+    page.report(thrown.diagnostic);
+    return undefined;
+  }
+}
+
 function locate(request: IncludeRequest, place: SourceLine, page: PageState): string | undefined {
-  const tried = new Set<string>();
-  for (const folder of request.folders) {
-    const file = joinPath(folder, request.path.replaceAll('\\', '/')).normalize();
-    if (!mayInclude(page.files, file)) continue;
-    if (isFile(file, page)) return file;
-    tried.add(`"${file}"`);
+  const found = findInclude(request, page);
+  if (found !== undefined) return found;
+  const tried = candidatesOf(request).filter((file) => isAllowed(file, page));
+  if (tried.length > 0) {
+    const names = tried.map((file) => `"${file}"`).join(' or ');
+    return reportMissing(`There is no file ${names} to include. Correct the path.`, request, place, page);
   }
-  if (tried.size > 0) {
-    return reportMissing(
-      `There is no file ${[...tried].join(' or ')} to include. Correct the path.`,
-      request,
-      place,
-      page,
-    );
-  }
-  const message = `"${request.path}" is hidden, a key or outside the repository, so it is never included. Copy what the page needs to an ordinary file.`;
+  const message = `"${request.path}" is a key or ".env", outside the repository, or hidden and not tracked by git, so it is never included. Copy what the page needs to an ordinary file.`;
   page.report(
     request.isLenient ? warning('include-refused', message, place) : error('include-refused', message, place),
   );
