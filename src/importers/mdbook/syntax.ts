@@ -1,5 +1,28 @@
-import { insertAfter, type Syntax } from '../../markdown/plugin.js';
-import { arrowIncludes } from '../../markdown/plugins/arrow-includes.js';
-import { mdbook } from './includes.js';
+import type { JsonObject } from '../../core/json.js';
+import type { Syntax } from '../../markdown/plugin.js';
+import { objectAt } from '../../source/read-data.js';
+import { trueLines } from '../shared/traced-text.js';
+import { idCounter, typographicText } from '../shared/typographic-text.js';
+import { admonish } from './admonish.js';
+import { runDirectives } from './directives.js';
+import { hiddenLines } from './hidden-lines.js';
+import { mathjax } from './mathjax.js';
 
-export const syntax: Syntax = { arrange: (common) => insertAfter(common, arrowIncludes, mdbook) };
+export function syntaxFor(options: JsonObject): Syntax {
+  const own = [trueLines, admonish, hiddenLines(objectAt(options, 'hidelines'))];
+  return {
+    features: ['definition-lists'],
+    prepare: runDirectives,
+    arrange: (common) => [...own, ...common, ...(options.mathjax === true ? [mathjax] : [])],
+    headingIds() {
+      const numbered = idCounter();
+      return (heading) => {
+        if (heading.attributes.id) return undefined;
+        const words = typographicText(heading, options.smart_punctuation !== false)
+          .trim()
+          .toLowerCase();
+        return numbered(words.replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '').replace(/\s/g, '-') || 'section');
+      };
+    },
+  };
+}

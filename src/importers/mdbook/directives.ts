@@ -1,0 +1,101 @@
+import { warning } from '../../core/diagnostic.js';
+import { isMarkdown, parentOf } from '../../core/paths.js';
+import type { SourceLine } from '../../markdown/document.js';
+import { withInclude } from '../../markdown/includes/read-include.js';
+import { below } from '../../markdown/lines.js';
+import type { PageState } from '../../markdown/page-state.js';
+import { splitFrontMatter } from '../../source/front-matter.js';
+import { TracedText, useTraced } from '../shared/traced-text.js';
+import { selectLines } from './select-lines.js';
+
+const DIRECTIVE = /(\\)?\{\{ *#([\w-]+)(?: ([^{}\n]*))?\}\}/g;
+const FENCE = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?!.*`)|~{3,})(.*)/;
+const INCLUDES = new Set(['include', 'rustdoc_include', 'playground', 'playpen']);
+const TAB_TAGS = new Map(Object.entries({ tabs: '<Tabs>', endtabs: '</Tabs>', endtab: '</Tab>' }));
+
+interface Directive {
+  written: string;
+  name: string;
+  argument: string;
+  /** The indentation and quote marks before it, which each further line that it gives needs too. */
+  margin: string;
+}
+
+/** Runs `{{#include …}}` and its kin. They are plain substitution, so they work in code, lists and tables alike. */
+export function runDirectives(markdown: string, page: PageState): string {
+  if (!/\{\{ *#/.test(markdown)) return markdown;
+  const expansion = new Expansion(page);
+  markdown.split('\n').forEach((line, index) => {
+    expansion.addLine(index === 0 ? '' : '\n', line, below(page.start, index), '');
+  });
+  return useTraced(expansion.result, page);
+}
+
+class Expansion {
+  readonly result = new TracedText();
+  private readonly page: PageState;
+  private openFence: string | undefined;
+
+  constructor(page: PageState) {
+    this.page = page;
+  }
+
+  addLine(lead: string, line: string, place: SourceLine, outerMargin: string): void {
+    this.followFences(line);
+    this.result.add(lead, place, 1);
+    let end = 0;
+    for (const { 0: written, 1: escape, 2: name = '', 3: argument = '', index } of line.matchAll(DIRECTIVE)) {
+      this.result.add(line.slice(end, index), place);
+      end = index + written.length;
+      const margin = outerMargin + (/^[\s>]*/.exec(line)?.[0] ?? '');
+      if (escape) this.result.add(written.slice(1), place);
+      else if (INCLUDES.has(name) && argument.trim()) this.include({ written, name, argument, margin }, place);
+      else this.result.add(this.textFor({ written, name, argument, margin }, line, place), place, 1);
+    }
+    this.result.add(line.slice(end), place);
+  }
+
+  private followFences(line: string): void {
+    const [, fence, info = ''] = FENCE.exec(line) ?? [];
+    if (!this.openFence) this.openFence = fence;
+    else if (fence?.startsWith(this.openFence) && info.trim() === '') this.openFence = undefined;
+  }
+
+  private include({ name, argument, margin }: Directive, place: SourceLine): void {
+    const { page } = this;
+    const [path = '', ...selectors] = argument.trim().replace(/\s.*/, '').split(':');
+    const selector = selectors.join(':');
+    // mdBook itself builds a book whose includes are missing.
+    withInclude({ path, folders: [parentOf(place.file)], isLenient: true }, place, page, ({ file, parts }) => {
+      const text = parts[0]?.text ?? '';
+      const isPage = !selector && !this.openFence && isMarkdown(file);
+      const skipped = isPage ? splitFrontMatter(text, file, () => undefined).lineOffset : 0;
+      const lines = selectLines(text, selector, name === 'rustdoc_include')?.slice(skipped);
+      if (!lines) {
+        return page.report(
+          warning('include-missing', `"${file}" has no anchor "${selector}". Correct the include.`, place),
+        );
+      }
+      const needsFence = name.startsWith('play') && !this.openFence;
+      if (needsFence) this.addLine('', '~~~~~rust', place, margin);
+      lines.forEach(({ text: line, line: number }, index) => {
+        this.addLine(index > 0 || needsFence ? `\n${margin}` : '', line, { file, line: number }, margin);
+      });
+      if (needsFence) this.addLine(`\n${margin}`, '~~~~~', place, margin);
+    });
+  }
+
+  private textFor({ written, name, argument, margin }: Directive, line: string, place: SourceLine): string {
+    if (name === 'title') {
+      this.page.frontMatter.seoTitle ??= argument.trim();
+      return '';
+    }
+    // In code it is most likely an example of Handlebars.
+    if (this.openFence || line.includes('`') || /^\s{4}/.test(line)) return written;
+    const tag = name === 'tab' ? `<Tab ${argument.replace(/\bname=/, 'label=')}>` : TAB_TAGS.get(name);
+    if (tag) return `\n${margin}${tag}\n`;
+    const advice = 'It is shown as written. Write out what its preprocessor gave, or use {{#include}}.';
+    this.page.noteForeign(`The directive {{#${name}}}`, advice, place);
+    return written;
+  }
+}

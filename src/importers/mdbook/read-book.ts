@@ -1,0 +1,97 @@
+import { posix } from 'node:path';
+import type { ConfigFile } from '../../config/generated/config-file.js';
+import { pointerOf } from '../../core/data/pointer.js';
+import type { Place } from '../../core/diagnostic.js';
+import type { JsonObject } from '../../core/json.js';
+import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
+import type { SourceTree } from '../../repository/source-tree.js';
+import { objectAt, textOf, textsOf } from '../../source/read-data.js';
+import { readConfig } from '../shared/read-config.js';
+import type { Imported } from '../importer.js';
+import { readRedirects } from './redirects.js';
+import { readSummary, SUMMARY } from './summary.js';
+
+/** Preprocessors whose syntax we read, or which change no page. */
+const UNDERSTOOD = new Set(
+  'links index admonish alerts katex mermaid tabs toc pagetoc variables emojicodes'.split(' '),
+);
+
+export function readBook(tree: SourceTree, file: string): Imported {
+  const { values, lines } = readConfig(tree, file);
+  const root = parentOf(file);
+  const html = objectAt(values, 'output', 'html');
+  const source = joinPath(root, textOf(objectAt(values, 'book').src) ?? 'src');
+  const theme = joinPath(root, textOf(html.theme) ?? 'theme');
+  const favicon = ['svg', 'png'].map((type) => `${theme}/favicon.${type}`).find((path) => tree.kind(path) === 'file');
+  const { redirects, keys, passedOver } = readRedirects(objectAt(html, 'redirect'));
+  const underscored = readSummary(tree, source)?.chapters.filter((path) => /(?:^|\/)(?:_|vendor\/)/.test(path)) ?? [];
+  const variables = variablesOf(objectAt(values, 'preprocessor', 'variables', 'variables'));
+
+  const config: ConfigFile = {
+    dialect: { name: 'mdbook', base: textOf(html['site-url']), options: optionsOf(values, root, source) },
+    site: { ...siteOf(values), favicon: favicon && posix.relative(`/${source}`, `/${favicon}`) },
+    follow_symlinks: true,
+    ...(underscored.length > 0 && { include: underscored }),
+    ...(keys.size > 0 && { redirects }),
+    ...(Object.keys(variables).length > 0 && { variables }),
+  };
+  const places: Record<string, Place> = { '/site/locale': { file, line: lines['/book/language'] } };
+  for (const [from, key] of keys) {
+    places[pointerOf(['redirects', from])] = { file, line: lines[pointerOf(['output', 'html', 'redirect', key])] };
+  }
+  const hasTemplate = tree.kind(`${theme}/index.hbs`) === 'file';
+  return {
+    source,
+    config,
+    places,
+    dependsOn: [joinPath(source, SUMMARY)],
+    passedOver: [...extrasOf(values), ...(hasTemplate ? [`the template "${theme}/index.hbs"`] : []), ...passedOver],
+  };
+}
+
+function siteOf(values: JsonObject): ConfigFile['site'] {
+  const book = objectAt(values, 'book');
+  const html = objectAt(values, 'output', 'html');
+  const repository = textOf(html['git-repository-url']);
+  return {
+    title: textOf(book.title),
+    description: textOf(book.description),
+    locale: textOf(book.language),
+    print: objectAt(html, 'print').enable !== false,
+    ...(objectAt(html, 'search').enable === false && { search: false }),
+    ...(repository && {
+      links: [{ title: /github\.com/.test(repository) ? 'GitHub' : 'Repository', url: repository }],
+    }),
+  };
+}
+
+function optionsOf(values: JsonObject, root: string, source: string): JsonObject {
+  const html = objectAt(values, 'output', 'html');
+  const hidelines = objectAt(html, 'code', 'hidelines');
+  const buildFolder = joinPath(root, textOf(objectAt(values, 'build')['build-dir']) ?? 'book');
+  return {
+    ...(Object.keys(hidelines).length > 0 && { hidelines }),
+    ...(html['mathjax-support'] === true && { mathjax: true }),
+    ...(html['smart-punctuation'] === false && { smart_punctuation: false }),
+    ...(html['no-section-label'] === true && { numbers: false }),
+    ...(pathWithin(source, buildFolder) && { build_dir: buildFolder }),
+  };
+}
+
+function variablesOf(table: JsonObject): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(table).flatMap(([name, value]) => (typeof value === 'object' ? [] : [[name, String(value)]])),
+  );
+}
+
+function extrasOf(values: JsonObject): string[] {
+  const html = objectAt(values, 'output', 'html');
+  const preprocessors = Object.keys(objectAt(values, 'preprocessor')).filter((name) => !UNDERSTOOD.has(name));
+  const outputs = Object.keys(objectAt(values, 'output')).filter((name) => name !== 'html');
+  return [
+    ...preprocessors.map((name) => `the preprocessor "${name}"`),
+    ...outputs.map((name) => `the output "${name}"`),
+    ...textsOf(html['additional-css']).map((name) => `the stylesheet "${name}"`),
+    ...textsOf(html['additional-js']).map((name) => `the script "${name}"`),
+  ];
+}
