@@ -1,5 +1,6 @@
-import { lstatSync, readdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, symlinkSync } from 'node:fs';
 import { openDestination } from '../../src/output/destination/open-destination.js';
+import { assertWritable } from '../../src/output/destination/site-writer.js';
 import { createProject } from '../support/project.js';
 
 const MARKER = { 'site/_zeropress/site.json': '{}' };
@@ -18,6 +19,7 @@ test.each([
     { 'site/.git': 'gitdir: x', 'site/.gitkeep': '', 'site/CNAME': 'a' },
     ['.git', 'CNAME'],
   ],
+  ['empty but for litter', { 'site/.DS_Store': '', 'site/Thumbs.db': '', 'site/.nojekyll': '' }, []],
   ['marked', { ...MARKER, 'site/old.html': '' }, []],
   ['tagged', { 'site/index.html': '<meta name="generator" content="ZeroPress">' }, []],
   ['tagged by a minifier', { 'site/index.html': '<meta content=ZeroPress name=generator>' }, []],
@@ -31,6 +33,7 @@ test.each([
 test.each([
   [{ 'site/notes.txt': 'mine' }, /notes\.txt.*Empty it/],
   [{ 'site/index.html': '<meta name="generator" content="Hugo"> ZeroPress' }, /not a ZeroPress site/],
+  [{ 'site/.DS_Store': '', 'site/.env': 'mine' }, /\(\.env\)/],
   [{ site: 'a file' }, /is a file/],
   [{ ...MARKER, 'site/a/demo/.git/HEAD': 'ref' }, /git repository, "a.demo"/],
 ])('%j is refused and untouched', (files, message) => {
@@ -101,4 +104,17 @@ test.each(['../x', 'a/../../../x', '/x', '', 'a/', 'a//b', './a', '.git/config',
 test('a path that the disk refuses is named', () => {
   expect(() => publish(createProject(), { a: '', 'a/b': '' })).toThrow('"a/b" could not be written');
   expect(() => publish(createProject(), { ['n'.repeat(300)]: '' })).toThrow('nnn" could not be written');
+});
+
+test.each([...'*?"<>|:\\\t', './', ' /'])('%j in a name is refused on Windows alone', (text) => {
+  expect(() => assertWritable(`a${text}b.html`, 'win32')).toThrow(/cannot be a file of the site: Windows/);
+  expect(() => assertWritable(`a${text}b.html`, 'linux')).not.toThrow();
+});
+
+test.each([0o700, 0o2775])('the destination keeps its mode, %d', (mode) => {
+  const project = createProject(MARKER);
+  chmodSync(project.path('site'), mode);
+  const before = lstatSync(project.path('site')).mode;
+  publish(project);
+  expect(lstatSync(project.path('site')).mode).toBe(before);
 });

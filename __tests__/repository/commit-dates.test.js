@@ -1,8 +1,13 @@
-import { lastCommitDates } from '../../src/repository/commit-dates.js';
+import { pathToFileURL } from 'node:url';
+import { commitDates } from '../../src/repository/commit-dates.js';
 import { createProject } from '../support/project.js';
 
 const year = (number) => `${number}-01-01T12:00:00.000Z`;
-const datesOf = async (project, ...rest) => Object.fromEntries(await lastCommitDates(project.root, ...rest));
+const datesOf = async (project, ...rest) => {
+  const { dates, gap } = await commitDates(project.root, ...rest);
+  expect(gap).toBeUndefined();
+  return Object.fromEntries(dates);
+};
 
 test('each file has the time of its last commit, in UTC', async () => {
   const project = createProject({ 'docs/a.md': '1', 'docs/b.md': '1', 'README.md': '1', 'other.md': '1' });
@@ -43,4 +48,19 @@ test('there are no dates where git cannot tell', async () => {
   expect(await datesOf(project, [''])).toEqual({});
   expect(await datesOf(project.commit(), [''], 'absent')).toEqual({});
   expect(await datesOf(project, [])).toEqual({});
+});
+
+test('a clone without old files has every date, and one without old folders says why it has not', async () => {
+  const origin = createProject({ 'docs/a.md': '1', 'docs/b.md': '1' }).commit(year(2020));
+  origin.write({ 'docs/b.md': '2' }).commit(year(2021)).git(['config', 'uploadpack.allowFilter', 'true']);
+  const [blobless, treeless] = ['blob:none', 'tree:0'].map((filter) => {
+    const clone = createProject();
+    clone.git(['clone', '-q', `--filter=${filter}`, pathToFileURL(origin.root).href, '.']);
+    return clone;
+  });
+  expect(await datesOf(blobless, ['docs'])).toEqual({ 'docs/a.md': year(2020), 'docs/b.md': year(2021) });
+  origin.remove('.git');
+  const { dates, gap } = await commitDates(treeless.root, ['docs']);
+  expect(dates.has('docs/a.md')).toBe(false);
+  expect(gap).toContain('blob:none');
 });

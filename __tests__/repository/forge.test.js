@@ -119,3 +119,37 @@ test("the workflow's variables say nothing of another checked-out repository", (
   expect(find(other, env).forge().fileUrl('a')).toBe('https://github.com/other/docs/blob/main/a');
   expect(find(cloned(null), env).forge()).toBeUndefined();
 });
+
+describe('a file in a submodule', () => {
+  const INNER = 'https://github.com/example/inner';
+
+  function withSubmodule() {
+    const [project, inner] = [cloned(), createProject({ 'a/b.md': '# B' }).commit()];
+    project.git(['-c', 'protocol.file.allow=always', 'submodule', 'add', '-q', inner.root, 'docs/sub']);
+    return Object.assign(project, { inSubmodule: (...args) => project.git(['-C', 'docs/sub', ...args]) });
+  }
+
+  test("leads to the submodule's repository, and is edited there only on a branch", () => {
+    const project = withSubmodule();
+    project.inSubmodule('remote', 'set-url', 'origin', INNER);
+    const forge = find(project).forge();
+    expect(forge.editUrl('docs/sub/a/b.md')).toBe(`${INNER}/edit/main/a/b.md`);
+    expect(forge.rawUrl('docs/sub/a/b.md')).toBe(`${INNER}/raw/main/a/b.md`);
+    expect(forge.folderUrl('docs/sub')).toBe(`${INNER}/tree/main`);
+    expect(forge.editUrl('docs/subway.md')).toBe(`${URL}/edit/main/docs/subway.md`);
+    const asSource = findRepository(project.path('docs/sub'), project.root, {}).forge();
+    expect(asSource.editUrl('docs/sub/a/b.md')).toBe(`${INNER}/edit/main/a/b.md`);
+
+    project.inSubmodule('checkout', '-q', '--detach');
+    project.inSubmodule('commit', '-qm', 'Pinned', '--allow-empty');
+    const pinned = find(project, { CF_PAGES_BRANCH: 'outer' }).forge();
+    expect(pinned.editUrl('docs/sub/a/b.md')).toBeUndefined();
+    expect(pinned.fileUrl('docs/sub/a/b.md')).toBe(`${INNER}/blob/${project.inSubmodule('rev-parse', 'HEAD')}/a/b.md`);
+  });
+
+  test("has no edit link where the submodule has no web page, and leads to the submodule's entry", () => {
+    const forge = find(withSubmodule()).forge();
+    expect(forge.editUrl('docs/sub/a/b.md')).toBeUndefined();
+    expect(forge.fileUrl('docs/sub/a/b.md')).toBe(`${URL}/tree/main/docs/sub`);
+  });
+});

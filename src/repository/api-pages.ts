@@ -1,4 +1,5 @@
 import { isJsonObject } from '../core/json.js';
+import { faultOf, type ApiFault } from './api-fault.js';
 import type { GitHubClient } from './github-client.js';
 import type { PagesAnswer } from './types.js';
 
@@ -10,7 +11,7 @@ export async function apiPagesUrl(client: GitHubClient): Promise<PagesAnswer> {
   try {
     return readAnswer(await client.get('pages'));
   } catch (thrown) {
-    return { unknown: explain((thrown as { response?: { status?: number } } | undefined)?.response?.status) };
+    return { unknown: explain(faultOf(thrown)) };
   }
 }
 
@@ -25,12 +26,13 @@ function readAnswer(answer: unknown): PagesAnswer {
   };
 }
 
-function explain(status: number | undefined): string {
+function explain({ status, isRateLimit }: ApiFault): string {
+  if (isRateLimit) return `The token has reached the API's rate limit. Run the job again later, ${OR_INPUT}`;
   const permit = 'give the job the "pages: read" permission';
   if (status === 404) return `GitHub Pages is off, or hidden from the token. ${TURN_ON} and ${permit}, ${OR_INPUT}`;
   if (status === 403) return `The Pages API refused the token (403). Under "permissions", ${permit}, ${OR_INPUT}`;
   if (status === 401)
     return `The Pages API refused the token (401). Pass a valid "token" with "pages: read", ${OR_INPUT}`;
   const fault = status === undefined ? 'did not answer' : `failed (${status})`;
-  return `The Pages API ${fault}. Run the job again with the "pages: read" permission, ${OR_INPUT}`;
+  return `The Pages API ${fault}. Run the job again, ${OR_INPUT}`;
 }

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
-import { gitEnvironment } from './git.js';
+import { gitArguments, gitEnvironment, gitLines } from './git.js';
+import type { KnownDates } from './types.js';
 
 /** The log runs from new to old, so the dates found before this stops it are right. */
 const LOG_MILLISECONDS = 60_000;
@@ -13,16 +14,16 @@ const LOG = [
 ];
 
 /**
- * The time of the last commit of each file at or below `paths`, from one `git log`: repository path to ISO time.
- * Empty if git cannot tell. In a shallow clone the answer is wrong, so do not ask.
+ * The time of the last commit of each file at or below `paths`, from one `git log`.
+ * In a shallow clone the answer is wrong, so do not ask.
  */
-export async function lastCommitDates(root: string, paths: string[], commit = 'HEAD'): Promise<Map<string, string>> {
+export async function commitDates(root: string, paths: string[], commit = 'HEAD'): Promise<KnownDates> {
   const dates = new Map<string, string>();
-  if (paths.length === 0 || commit.startsWith('-')) return dates;
+  if (paths.length === 0 || commit.startsWith('-')) return { dates };
   const spellings = new Set(paths.flatMap((path) => [path.normalize() || '.', path.normalize('NFD') || '.']));
   let date = '';
   let followsDate = false;
-  for await (const field of gitFields(root, [...LOG, commit, '--', ...spellings])) {
+  const ending = await readFields(root, [...LOG, commit, '--', ...spellings], (field) => {
     const isDate = field.startsWith('/');
     if (isDate) date = isoTime(Number(field.slice(1)));
     else {
@@ -30,8 +31,24 @@ export async function lastCommitDates(root: string, paths: string[], commit = 'H
       if (path !== '' && date !== '' && !dates.has(path)) dates.set(path, date);
     }
     followsDate = isDate;
+  });
+  return { dates, gap: explain(ending, root, commit) };
+}
+
+export async function lastCommitDates(root: string, paths: string[], commit = 'HEAD'): Promise<Map<string, string>> {
+  return (await commitDates(root, paths, commit)).dates;
+}
+
+function explain(ending: Ending, root: string, commit: string): string | undefined {
+  if (ending === 'finished') return undefined;
+  if (ending === 'slow') {
+    return `Git was stopped after reading the history for ${LOG_MILLISECONDS / 1000} seconds. Run "git commit-graph write --reachable --changed-paths" before the build.`;
   }
-  return dates;
+  // A repository with no commit yet has no dates to miss.
+  if (gitLines(root, ['rev-parse', '--quiet', '--verify', commit]).length === 0) return undefined;
+  return gitLines(root, ['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]).length > 0
+    ? 'This clone leaves out the folders of earlier commits. Clone with the filter "blob:none" instead, or with no filter.'
+    : 'Git could not read the whole history. Run "git fsck" to see why, or clone again.';
 }
 
 function isoTime(seconds: number): string {
@@ -39,22 +56,25 @@ function isoTime(seconds: number): string {
   return Number.isNaN(time.getTime()) ? '' : time.toISOString();
 }
 
-/** Git's output, split at NUL as it arrives, so that a long history is never held whole. */
-async function* gitFields(root: string, args: string[]): AsyncGenerator<string> {
-  const git = spawn('git', ['-C', root, ...args], {
+type Ending = 'finished' | 'failed' | 'slow';
+
+/** Gives `take` git's output, split at NUL as it arrives, so that a long history is never held whole. */
+async function readFields(root: string, args: string[], take: (field: string) => void): Promise<Ending> {
+  const git = spawn('git', gitArguments(root, args), {
     // Without this, a clone that left out its trees downloads them one commit at a time.
     env: { ...gitEnvironment(), GIT_NO_LAZY_FETCH: '1', GIT_FLUSH: '0' },
     stdio: ['ignore', 'pipe', 'ignore'],
     windowsHide: true,
   });
-  // A git that cannot start prints nothing, which is the answer.
-  git.on('error', () => undefined);
+  const status = new Promise((resolve) => git.on('error', resolve).on('close', resolve));
   const timer = setTimeout(() => git.kill(), LOG_MILLISECONDS).unref();
   let rest = '';
   for await (const chunk of git.stdout.setEncoding('utf8')) {
     const fields = (rest + (chunk as string)).split('\0');
     rest = fields.pop() ?? '';
-    yield* fields;
+    fields.forEach(take);
   }
   clearTimeout(timer);
+  if ((await status) === 0) return 'finished';
+  return git.killed ? 'slow' : 'failed';
 }

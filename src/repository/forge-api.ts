@@ -10,6 +10,8 @@ export function openForgeApi(token: string, env: Environment): ForgeApi | undefi
   const client = githubClient(token, env, { owner, repo });
   return {
     pagesUrl: () => apiPagesUrl(client),
-    lastCommitDates: (paths, commit) => apiDates(client, paths, commit ?? (env.GITHUB_SHA || 'HEAD')),
+    commitDates: (paths, commit) => apiDates(client, paths, commit ?? (env.GITHUB_SHA || 'HEAD')),
+    lastCommitDates: async (paths, commit) =>
+      (await apiDates(client, paths, commit ?? (env.GITHUB_SHA || 'HEAD'))).dates,
   };
 }

@@ -1,9 +1,14 @@
-import type { Agent } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiFault, faultOf } from './api-fault.js';
+import type { PlainRequest } from './plain-fetch.js';
 import type { Environment } from './types.js';
 
-const REQUEST_MILLISECONDS = 4_000;
+/** For one question, with all its tries. */
+const QUESTION_MILLISECONDS = 4_000;
+/** The pause before each further try. */
+const PAUSE_MILLISECONDS = [100, 400, 1_200];
 
-/** Both calls reject when refused or slow. `response.status` on the rejection is the HTTP status, if there was an answer. */
+/** Both calls reject with an ApiFault. */
 export interface GitHubClient {
   /** `path` is below the repository's own: `pages`. */
   get(path: string): Promise<unknown>;
@@ -18,16 +23,14 @@ export function githubClient(token: string, env: Environment, names: { owner: st
   let hasTimedOut = false;
 
   async function send(route: string, parameters: object): Promise<unknown> {
-    if (hasTimedOut) throw new Error('The API is too slow to ask again.');
+    if (hasTimedOut) throw new ApiFault();
     const [{ getOctokit }, { plainFetch }] = await Promise.all([import('@actions/github'), import('./plain-fetch.js')]);
     const { request } = getOctokit(token, { baseUrl });
-    // The toolkit makes its agent, with the runner's proxy, for the URL in the process's own environment.
-    const isToolkits = env.GITHUB_API_URL === process.env.GITHUB_API_URL;
-    const agent = isToolkits ? (request.endpoint.DEFAULTS.request?.agent as Agent | undefined) : undefined;
-    const fetch: typeof plainFetch = (url, options) => plainFetch(url, options, agent);
-    const signal = AbortSignal.timeout(REQUEST_MILLISECONDS);
+    const fetch = (url: string, options: PlainRequest): Promise<Response> =>
+      plainFetch(url, options, { ...process.env, ...env });
+    const signal = AbortSignal.timeout(QUESTION_MILLISECONDS);
     try {
-      return (await request(route, { ...parameters, request: { fetch, signal } })).data;
+      return (await withRetries(() => request(route, { ...parameters, request: { fetch, signal } }))).data;
     } finally {
       hasTimedOut ||= signal.aborted;
     }
@@ -37,4 +40,18 @@ export function githubClient(token: string, env: Environment, names: { owner: st
     get: (path) => send(`GET /repos/{owner}/{repo}/${path}`, names),
     graphql: (query, variables) => send(`POST ${graphqlUrl}`, { query, variables: { ...variables, ...names } }),
   };
+}
+
+async function withRetries<Answer>(ask: () => Promise<Answer>): Promise<Answer> {
+  const deadline = performance.now() + QUESTION_MILLISECONDS;
+  for (let retries = 0; ; retries++) {
+    try {
+      return await ask();
+    } catch (thrown) {
+      const fault = faultOf(thrown);
+      const pause = Math.max(PAUSE_MILLISECONDS[retries] ?? Infinity, fault.waitMilliseconds ?? 0);
+      if (!fault.mayPass || performance.now() + pause >= deadline) throw fault;
+      await sleep(pause);
+    }
+  }
 }

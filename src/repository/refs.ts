@@ -20,14 +20,14 @@ export function parseRef(fullName: string): Ref | undefined {
 }
 
 /** The ref that the working tree shows. On a detached head, the best name that anything has for the commit. */
-export function checkedOutRef(root: string, env: Environment, run: RunRef | undefined): Ref | undefined {
+export function checkedOutRef(root: string, env: Environment, run?: RunRef, hosted?: Ref): Ref | undefined {
   const branch = parseRef(gitLines(root, ['symbolic-ref', '--quiet', 'HEAD'], { env })[0] ?? '');
   if (branch) return branch;
   const log = ['log', '-1', '--no-show-signature', '--decorate=full', '--format=%H%n%D'];
   const [commit, decorations = ''] = gitLines(root, log, { env });
   if (run && (run.commit === undefined || run.commit === commit)) return run.ref;
   const names = decorations.split(', ').flatMap((name) => parseRef(name.replace(/^tag: /, '')) ?? []);
-  const named = hostedBranch(env) ?? names.find(({ kind }) => kind === 'tag') ?? run?.ref ?? names[0];
+  const named = hosted ?? names.find(({ kind }) => kind === 'tag') ?? run?.ref ?? names[0];
   return named ?? (commit === undefined ? undefined : { kind: 'commit', name: commit });
 }
 

@@ -1,7 +1,8 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { parseRef, type RunRef } from './refs.js';
 import { webUrlOf } from './remote.js';
 import type { Environment } from './types.js';
+import { workspaceOf } from './workspace.js';
 
 /** What GitHub Actions says of the repository that it runs for. */
 export interface Workflow {
@@ -15,7 +16,7 @@ export function readWorkflow(env: Environment): Workflow {
   const server = env.GITHUB_SERVER_URL || 'https://github.com';
   return {
     url: env.GITHUB_REPOSITORY ? webUrlOf(`${server}/${env.GITHUB_REPOSITORY}`) : undefined,
-    workspace: realFolder(env.GITHUB_WORKSPACE),
+    workspace: workspaceOf(env),
     run: runRef(env),
   };
 }
@@ -39,13 +40,5 @@ function isFromFork(env: Environment): boolean {
     return event.pull_request.head.repo?.full_name !== env.GITHUB_REPOSITORY;
   } catch {
     return false;
-  }
-}
-
-function realFolder(path: string | undefined): string | undefined {
-  try {
-    return path ? realpathSync.native(path) : undefined;
-  } catch {
-    return undefined;
   }
 }

@@ -5,7 +5,8 @@ import { refusal } from './faults.js';
 /** The folder that marks a site as ours. */
 export const MARKER = '_zeropress';
 
-const ALLOWED_IN_EMPTY = new Set(['.git', '.gitkeep', 'CNAME']);
+/** What a host needs, and what a file manager leaves in any folder that it shows. */
+const ALLOWED_IN_EMPTY = /^(?:\.git|\.gitkeep|CNAME|\.nojekyll|\.DS_Store|\._.*|[Tt]humbs\.db|[Dd]esktop\.ini)$/;
 const GENERATOR_TAG = /<meta\s(?=[^<>]*\bname=["']?generator\b)[^<>]*\bcontent=["']?ZeroPress\b/i;
 
 /** Refuses what cannot be swapped by a rename. */
@@ -25,7 +26,7 @@ export function assertMovable(destination: string): void {
 /** Refuses a destination whose replacement would lose something that no build made. */
 export function assertReplaceable(destination: string): void {
   if (!statSync(destination, { throwIfNoEntry: false })) return;
-  const others = readdirSync(destination).filter((name) => !ALLOWED_IN_EMPTY.has(name));
+  const others = readdirSync(destination).filter((name) => !ALLOWED_IN_EMPTY.test(name));
   if (others.length > 0 && !isZeroPressSite(destination)) {
     const names = others.sort().slice(0, 3).join(', ') + (others.length > 3 ? ` and ${others.length - 3} more` : '');
     const message =

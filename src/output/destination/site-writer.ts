@@ -4,8 +4,19 @@ import { parentOf } from '../../core/paths.js';
 import { systemCodeOf } from '../../core/thrown.js';
 
 const UNSAFE_PATH = /(?:^|\/)(?:\.{0,2}|\.git)(?:\/|$)|\0/i;
-/** There these separate folders, name a drive or a stream, or are dropped from the end of a name. */
-const UNSAFE_ON_WINDOWS = /[\\:]|[. ](?:\/|$)/;
+const WINDOWS_FAULTS: [pattern: RegExp, cause: string][] = [
+  // eslint-disable-next-line no-control-regex
+  [/[\\:*?"<>|\x01-\x1f]/, 'Windows allows none of \\ : * ? " < > | in a name, nor a control character'],
+  [/[. ](?:\/|$)/, 'Windows drops a dot or a space from the end of a name'],
+];
+
+/** Throws a DiagnosticError for a path that would lead out of the site, or that `platform` cannot hold. */
+export function assertWritable(path: string, platform: NodeJS.Platform = process.platform): void {
+  const cause = platform === 'win32' ? WINDOWS_FAULTS.find(([pattern]) => pattern.test(path))?.[1] : undefined;
+  if (cause === undefined && !UNSAFE_PATH.test(path)) return;
+  const problem = `"${path}" cannot be a file of the site${cause ? `: ${cause}` : ''}.`;
+  throw new DiagnosticError(error('destination-path', `${problem} Rename it, or change the route that leads to it.`));
+}
 
 /** Writes files below the existing folder `root`, and nowhere else. */
 export function siteWriter(root: string): (path: string, content: string | Uint8Array) => void {
@@ -25,10 +36,7 @@ export function siteWriter(root: string): (path: string, content: string | Uint8
   }
 
   return (path, content) => {
-    if (UNSAFE_PATH.test(path) || (process.platform === 'win32' && UNSAFE_ON_WINDOWS.test(path))) {
-      const message = `"${path}" cannot be a file of the site. Rename it, or change the route that leads to it.`;
-      throw new DiagnosticError(error('destination-path', message));
-    }
+    assertWritable(path);
     makeFolder(parentOf(path));
     writeFileSync(`${root}/${path}`, content);
   };

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, chownSync, copyFileSync, mkdirSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { systemCodeOf } from '../../core/thrown.js';
 import { attempt, exists, move, removeFolder } from './disk.js';
@@ -13,7 +13,10 @@ const PRESUMED_DEAD_MILLISECONDS = 30 * 60_000;
 export function swap(work: WorkFolder): void {
   const [domain, nextDomain] = [join(work.destination, 'CNAME'), join(work.next, 'CNAME')];
   if (statSync(domain, { throwIfNoEntry: false })?.isFile() && !exists(nextDomain)) copyFileSync(domain, nextDomain);
-  if (exists(work.destination)) setAside(work);
+  if (exists(work.destination)) {
+    keepAccess(work);
+    setAside(work);
+  }
   try {
     move(work.next, work.destination);
     carryGit(work);
@@ -23,6 +26,15 @@ export function swap(work: WorkFolder): void {
     throw thrown;
   }
   attempt(() => settle(work));
+}
+
+/** Whoever could read the folder, such as a web server, still can, and nobody else. */
+function keepAccess({ destination, next }: WorkFolder): void {
+  const { mode, uid, gid } = statSync(destination);
+  // Only root may give a folder away, and some file systems have no owners or modes at all.
+  attempt(() => chownSync(next, -1, gid));
+  attempt(() => chmodSync(next, mode & 0o7777));
+  attempt(() => chownSync(next, uid, -1));
 }
 
 function setAside({ destination, previous }: WorkFolder): void {
