@@ -11,6 +11,10 @@ test.each([
   [' title="Only"', '', 'Only', ''],
   ['{ .sh .no-copy }', 'sh', undefined, ''],
   ['js:src/a.js', 'js', 'src/a.js', ''],
+  ['{ .py title="a.py" hl_lines="2" }', 'py', 'a.py', '2,2'],
+  ['go {linenos=table,hl_lines=[8,"15-17"]}', 'go', undefined, '8,8,15,17'],
+  ['js title=/etc/ collapse={1-4} ins={2} frame="none" {"Step 1":5-6} mark={9}', 'js', '/etc/', '5,6,9,9'],
+  ['js "title=x [y] {3}"', 'js', undefined, ''],
 ])('reads the info %j', (info, language, title, marked) => {
   const read = parseFenceInfo(info);
   expect([read.language, read.title, String(read.marked)]).toEqual([language, title, marked]);
@@ -47,4 +51,54 @@ test('leaves a diagram as its source', async () => {
     hasDiagram: true,
     html: '<div class="zp-diagram"><pre tabindex="0"><code class="language-mermaid">A &lt;|-- B</code></pre></div>',
   });
+});
+
+test.each([
+  ['js showLineNumbers', 1],
+  ['js showLineNumbers=7 title="a"', 7],
+  ['js showLineNumbers startLineNumber=5', 5],
+  ['py linenums="3 2"', 3],
+  ['{ .py linenums="0" }', 0],
+  ['ts:line-numbers {1}', 1],
+  ['ts:line-numbers=2{1}', 2],
+  ['go {linenos=table,linenostart=199}', 199],
+  ['{.c .numberLines startFrom="100"}', 100],
+  ['showLineNumbers', 1],
+  ['ts:no-line-numbers showLineNumbers', undefined],
+  ['js showLineNumbers=false showLineNumbers', undefined],
+  ['js title="showLineNumbers"', undefined],
+])('numbers the lines of %j from %s', (info, first) => {
+  expect(parseFenceInfo(info).firstNumber).toBe(first);
+});
+
+test('a line number is no part of the text', async () => {
+  const { html, text } = await parse('```text showLineNumbers=9 del={2}\na\nb\n```');
+  expect(html).toContain(
+    '<span class="zp-line" data-line="9">a</span>\n<span class="zp-line zp-line--removed" data-line="10">b</span>',
+  );
+  expect(text).toBe('a b');
+});
+
+test('marks phrases, across tokens too, and runs no pattern', async () => {
+  const plain = await render('```text "a < b" ins=/c\\\\(/ del="d" /(e+)+/\na < b, c( d eee\n```');
+  expect(plain).toContain('<mark>a &lt; b</mark>, <ins>c(</ins> <del>d</del> eee');
+  const highlighted = await render('```js "return true"\nreturn true;\n```');
+  expect([...highlighted.matchAll(/<mark>(.*?)<\/mark>/g)].map(([, piece]) => piece).join('')).toBe('return true');
+});
+
+test.each(['diff lang="js"', 'diff-js'])('%s is highlighted as its language, and keeps its signs', async (info) => {
+  const { html, text } = await parse(`\`\`\`${info}\n-let a;\n+let b;\n\`\`\``);
+  expect(html).toContain('class="zp-code zp-code--diff"');
+  expect(html).toContain('zp-line--removed">-<span class="hljs-keyword">let');
+  expect(text).toBe('-let a; +let b;');
+});
+
+test('shows of a twoslash block what is not cut', () => {
+  const code = [
+    ...['hidden', '// ---cut---', '// @errors: 2339', '// @filename: a.ts', 'a', '//  ^?', '// @ts-ignore'],
+    ...['// ---cut-start---', 'hidden', '// ---cut-end---', 'b', '// ---cut-after---', 'hidden'],
+  ].join('\n');
+  const shown = (info) => markLines(code, parseFenceInfo(info)).map(({ text }) => text);
+  expect(shown('ts twoslash')).toEqual(['// @filename: a.ts', 'a', '// @ts-ignore', 'b']);
+  expect(shown('ts')).toHaveLength(13);
 });

@@ -2,19 +2,24 @@ import { escapeHtml } from '../../core/escape.js';
 import type { SourceLine } from '../document.js';
 import { added, markup, text, type Element } from '../tree/nodes.js';
 import type { FenceInfo } from './fence-info.js';
-import { markLines } from './line-marks.js';
+import { isDiff, markLines } from './line-marks.js';
+import { markPhrases } from './phrase-marks.js';
 
 /** `code` has no trailing newline. */
 export async function codeBlock(code: string, info: FenceInfo, place: SourceLine): Promise<Element> {
-  const { language, title } = info;
+  const { language, title, firstNumber } = info;
   const lines = markLines(code, info);
   const shown = lines.map((line) => line.text).join('\n');
-  const highlighted = language ? await highlight(shown, language) : undefined;
+  const highlighted = await highlight(shown, info);
   const html = lines.map(({ text: plain, mark }, index) => {
-    const line = highlighted?.[index] ?? escapeHtml(plain);
-    return mark ? `<span class="zp-line zp-line--${mark}">${line}</span>` : line;
+    const line = markPhrases(highlighted?.[index] ?? escapeHtml(plain), plain, info.phrases);
+    if (!mark && firstNumber === undefined) return line;
+    // The stylesheet draws the number, so that it is never selected or copied.
+    const number = firstNumber === undefined ? '' : ` data-line="${firstNumber + index}"`;
+    return `<span class="zp-line${mark ? ` zp-line--${mark}` : ''}"${number}>${line}</span>`;
   });
-  return added('div', { class: 'zp-code', ...(language && { 'data-language': language }) }, place, [
+  const classes = `zp-code${isDiff(info) ? ' zp-code--diff' : ''}${info.wraps ? ' zp-code--wrap' : ''}`;
+  return added('div', { class: classes, ...(language && { 'data-language': language }) }, place, [
     ...(title ? [added('div', { class: 'zp-code__title' }, place, [text(title, place)])] : []),
     preformatted(html.join('\n'), shown, language, place),
   ]);
@@ -32,7 +37,13 @@ function preformatted(html: string, plain: string, language: string, place: Sour
 
 let highlighter: Promise<typeof import('../../highlight/highlight.js')> | undefined;
 
-async function highlight(code: string, language: string): Promise<string[] | undefined> {
+async function highlight(code: string, { language, diffLanguage }: FenceInfo): Promise<string[] | undefined> {
+  if (!language) return undefined;
   highlighter ??= import('../../highlight/highlight.js');
-  return (await highlighter).highlightLines(code, language);
+  const { highlightLines } = await highlighter;
+  if (!diffLanguage) return highlightLines(code, language);
+  const lines = code.split('\n');
+  const signs = lines.map((line) => /^[+-]?/.exec(line)?.[0] ?? '');
+  const withoutSigns = lines.map((line, index) => line.slice(signs[index]?.length));
+  return (await highlightLines(withoutSigns.join('\n'), diffLanguage))?.map((line, index) => signs[index] + line);
 }

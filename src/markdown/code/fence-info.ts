@@ -1,36 +1,109 @@
 import { parseAttributeList } from '../attribute-list.js';
+import { readFenceOptions, type FenceOption } from './fence-options.js';
+
+export type Mark = 'marked' | 'added' | 'removed';
+
+/** First and last line, counted from 1. */
+export type LineRange = [number, number];
 
 export interface FenceInfo {
   /** In lower case, or empty. */
   language: string;
+  /** For a diff, the language of the code that it changes. */
+  diffLanguage?: string;
   title?: string;
   /** For a block with no title in a group of tabs. */
   tabLabel?: string;
-  /** First and last line, counted from 1. */
-  marked: [number, number][];
+  marked: LineRange[];
+  added?: LineRange[];
+  removed?: LineRange[];
+  /** Text to mark wherever a line has it. */
+  phrases?: { text: string; mark: Mark }[];
+  /** The number of the first line, if lines are numbered. */
+  firstNumber?: number;
+  wraps?: boolean;
+  /** The code holds Twoslash's directions, which are not for readers. */
+  isTwoslash?: boolean;
 }
 
 const MAX_INFO_LENGTH = 2000;
+const MAX_PHRASES = 20;
+const MARKS = new Map<string, Mark>([
+  ['', 'marked'],
+  ['mark', 'marked'],
+  ['ins', 'added'],
+  ['add', 'added'],
+  ['del', 'removed'],
+  ['rem', 'removed'],
+]);
+const NUMBERS_ON = /^(?:showlinenumbers|line-?numbers|linenums|linenos|numberlines)$/;
+const FIRST_NUMBER = /^(?:startlinenumber|linenostart|startfrom)$/;
 
 /** Reads what follows a fence's backticks, as any of the common generators writes it. */
 export function parseFenceInfo(written: string): FenceInfo {
   const info = written.trim().slice(0, MAX_INFO_LENGTH);
   const first = /^\.?([^\s{}[\],:="']+)(?=$|[\s{[,:])/.exec(info);
-  let rest = info.slice(first?.[0].length ?? 0);
+  const hasLanguage = first !== null && !NUMBERS_ON.test(first[1]?.toLowerCase() ?? '');
+  const rest = hasLanguage ? info.slice(first[0].length) : info;
+  const language = (hasLanguage ? first[1] : languageInBraces(rest))?.toLowerCase() ?? '';
+  if (rest === '' && !language.startsWith('diff-')) return { language, marked: [] };
 
-  const named = new Map<string, string>();
-  rest = rest.replace(/\b(title|filename|hl_lines)=(?:"([^"]*)"|'([^']*)'|(\[[^\]]*\]|[^\s,}]+))/g, (...match) => {
-    named.set(match[1] as string, (match[2] ?? match[3] ?? match[4]) as string);
-    return '';
-  });
-  const bracketed = /(?<!=)\[(.*)\]/.exec(rest)?.[1];
-  const title = named.get('title') ?? named.get('filename') ?? bracketed ?? /^:([\w./-]+\.\w+)/.exec(rest)?.[1];
-  const lines = named.get('hl_lines') ?? /(?<!(?:ins|del|collapse)=)\{([\d\s,-]+)\}/.exec(rest)?.[1] ?? '';
-  const braced = /^\{([^}]*)\}/.exec(rest.trim())?.[1] ?? '';
-  const language = first?.[1] ?? parseAttributeList(braced).class?.split(' ')[0] ?? /^[a-z]\w*/i.exec(braced)?.[0];
-  return { language: language?.toLowerCase() ?? '', ...(title && { title }), marked: parseRanges(lines) };
+  const options = readFenceOptions(rest);
+  const valueOf = (name: string): string | undefined => options.find((option) => option.name === name)?.value;
+  const isOn = (name: string): boolean => (valueOf(name) ?? 'false') !== 'false';
+  const label = options.find(({ name, form }) => name === '' && form === 'brackets')?.value;
+  const title = valueOf('title') ?? valueOf('filename') ?? label ?? /^:([\w./-]+\.\w+)/.exec(rest)?.[1];
+  const diffLanguage = language === 'diff' ? valueOf('lang')?.toLowerCase() : /^diff-(.+)/.exec(language)?.[1];
+  return {
+    language: diffLanguage ? 'diff' : language,
+    diffLanguage,
+    title: title || undefined,
+    marked: [...parseRanges(valueOf('hl_lines') ?? ''), ...rangesOf(options, 'marked')],
+    added: rangesOf(options, 'added'),
+    removed: rangesOf(options, 'removed'),
+    phrases: phrasesOf(options),
+    firstNumber: firstNumberOf(options),
+    wraps: isOn('wrap'),
+    isTwoslash: isOn('twoslash'),
+  };
 }
 
-function parseRanges(ranges: string): [number, number][] {
+/** As in `{ .python title="app.py" }` or `{r}`. */
+function languageInBraces(info: string): string | undefined {
+  const braced = /^\{([^}]*)\}/.exec(info)?.[1] ?? '';
+  return parseAttributeList(braced).class?.split(' ')[0] ?? /^[a-z]\w*\b(?!=)/i.exec(braced)?.[0];
+}
+
+function rangesOf(options: FenceOption[], mark: Mark): LineRange[] {
+  return options
+    .filter(({ name, form }) => form === 'braces' && MARKS.get(name) === mark)
+    .flatMap(({ value }) => parseRanges(value.replace(/"[^"]*"|'[^']*'/g, '')));
+}
+
+function parseRanges(ranges: string): LineRange[] {
   return [...ranges.matchAll(/(\d+)(?:-(\d+))?/g)].map(([, first, last]) => [Number(first), Number(last ?? first)]);
+}
+
+function phrasesOf(options: FenceOption[]): FenceInfo['phrases'] {
+  const phrases = options.flatMap(({ name, form, value }) => {
+    const mark = MARKS.get(name);
+    const text = form === 'quotes' ? value : form === 'slashes' ? literalOf(value) : '';
+    return mark && text ? [{ text, mark }] : [];
+  });
+  return phrases.slice(0, MAX_PHRASES);
+}
+
+/** The one text that a pattern matches. A real pattern is never run, since it could take for ever. */
+function literalOf(pattern: string): string {
+  return /[\\^$*+?|[\]{}()]/.test(pattern.replace(/\\\W/g, '')) ? '' : pattern.replace(/\\(\W)/g, '$1');
+}
+
+function firstNumberOf(options: FenceOption[]): number | undefined {
+  const switches = options.filter(({ name }) => NUMBERS_ON.test(name));
+  const isOff =
+    options.some(({ name }) => name === 'no-line-numbers') || switches.some(({ value }) => value === 'false');
+  if (switches.length === 0 || isOff) return undefined;
+  const starts = [...options.filter(({ name }) => FIRST_NUMBER.test(name)), ...switches];
+  const [start] = starts.flatMap(({ value }) => /^\d{1,9}\b/.exec(value) ?? []);
+  return Number(start ?? 1);
 }

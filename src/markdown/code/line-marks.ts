@@ -1,10 +1,9 @@
-import type { FenceInfo } from './fence-info.js';
-
-export type LineMark = 'marked' | 'added' | 'removed';
+import type { FenceInfo, Mark } from './fence-info.js';
+import { cutTwoslash } from './twoslash.js';
 
 export interface CodeLine {
   text: string;
-  mark?: LineMark;
+  mark?: Mark;
 }
 
 const OPENER = String.raw`(?:\/\/|#|--|;|%|\/\*|\{\/\*|<!--)`;
@@ -13,22 +12,31 @@ const CLOSER = String.raw`(?: ?(?:\*\/\}?|-->))?`;
 const NOTATION = new RegExp(
   String.raw`(${OPENER} ?)?\[!code (\+\+|--|highlight|hl|focus|error|warning)(?::(\d+))?\](${CLOSER})\s*$`,
 );
-/** Docusaurus' `// highlight-next-line`, on a line of its own. */
+/** `// highlight-next-line`, on a line of its own. */
 const MAGIC_COMMENT = new RegExp(String.raw`^\s*${OPENER} ?highlight-(next-line|start|end)${CLOSER}\s*$`);
 
 /** The lines to show, with their marks and without the comments that set them. */
-export function markLines(code: string, { language, marked }: FenceInfo): CodeLine[] {
-  let lines: CodeLine[] = code.split('\n').map((text) => ({ text }));
+export function markLines(code: string, info: FenceInfo): CodeLine[] {
+  const { language } = info;
+  const written = code.split('\n');
+  let lines: CodeLine[] = (info.isTwoslash ? cutTwoslash(written) : written).map((text) => ({ text }));
   // A sample of Markdown shows these comments in order to explain them.
   const obeysComments = !/^(?:md|mdx|markdown)$/.test(language);
   if (obeysComments && code.includes('highlight-')) lines = applyMagicComments(lines);
   if (obeysComments && code.includes('[!code ')) applyNotation(lines);
   if (code.includes('[!!code ')) for (const line of lines) line.text = line.text.replace('[!!code ', '[!code ');
-  if (language === 'diff' || language === 'patch') lines.forEach(markDiff);
-  for (const [first, last] of marked) {
-    for (const line of lines.slice(Math.max(0, first - 1), last)) line.mark ??= 'marked';
+  if (isDiff(info)) lines.forEach(markDiff);
+  for (const mark of ['added', 'removed', 'marked'] as const) {
+    for (const [first, last] of info[mark] ?? []) {
+      for (const line of lines.slice(Math.max(0, first - 1), last)) line.mark ??= mark;
+    }
   }
   return lines;
+}
+
+/** A diff's signs are part of its text. In other code, the theme draws them. */
+export function isDiff({ language }: FenceInfo): boolean {
+  return /^(?:u?diff|patch)$/.test(language);
 }
 
 function applyMagicComments(lines: CodeLine[]): CodeLine[] {
@@ -43,7 +51,7 @@ function applyMagicComments(lines: CodeLine[]): CodeLine[] {
 }
 
 function applyNotation(lines: CodeLine[]): void {
-  let mark: LineMark = 'marked';
+  let mark: Mark = 'marked';
   let remaining = 0;
   for (const line of lines) {
     const match = NOTATION.exec(line.text);

@@ -1,9 +1,15 @@
 import type { Plugin } from '../plugin.js';
-import { addClass, visitElements } from '../tree/nodes.js';
+import { addClass, text, visitElements, type Element } from '../tree/nodes.js';
 
 const SCHEME_FRAGMENT = /#(?:gh-(dark|light)-mode-only|only-(dark|light))$/;
+const VIDEO = /^[^?#]*\.(?:mp4|m4v|mov|webm|ogv)(?:$|[?#])/i;
+const AUDIO = /^[^?#]*\.(?:mp3|m4a|oga|ogg|opus|wav|flac)(?:$|[?#])/i;
+const PLAYER_ATTRIBUTES = /^(?:src|id|class|style|title|width|height|poster|loop|muted|autoplay|data-.*)$/;
 
-/** Images for one colour scheme, and lazy loading for all but the first, which is often in the first screen. */
+/**
+ * Images for one colour scheme, players for films and sounds that are written as images, and lazy loading for all
+ * pictures but the first, which is often in the first screen.
+ */
 export const images: Plugin = {
   finish(page) {
     if (!page.mentions(/!\[|<img/i)) return;
@@ -16,8 +22,21 @@ export const images: Plugin = {
         attributes.src = match.input.slice(0, match.index);
         addClass(image, `zp-${match[1] ?? match[2]}-only`);
       }
+      if (VIDEO.test(attributes.src ?? '')) return makePlayer(image, 'video');
+      if (AUDIO.test(attributes.src ?? '')) return makePlayer(image, 'audio');
       if (!isFirst) attributes.loading ??= 'lazy';
       isFirst = false;
     });
   },
 };
+
+function makePlayer(image: Element, tag: 'video' | 'audio'): void {
+  const { alt } = image.attributes;
+  const kept = Object.entries(image.attributes).filter(([name]) => PLAYER_ATTRIBUTES.test(name));
+  image.tag = tag;
+  image.attributes = { ...Object.fromEntries(kept), controls: '', preload: 'metadata' };
+  if (tag === 'video') image.attributes.playsinline = '';
+  if (!alt) return;
+  image.attributes['aria-label'] = alt;
+  image.children = [text(alt, image.place)];
+}
