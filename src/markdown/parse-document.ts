@@ -26,6 +26,7 @@ export async function parseDocument(
   const text = readText(input.bytes, page);
   const { frontMatter, markdown, lineOffset } = splitFrontMatter(text, page.file, page.report);
   page.frontMatter = frontMatter.values;
+  page.start = { file: page.file, line: lineOffset + 1 };
   let whole: string | undefined;
   try {
     const prepared = (await options.syntax.prepare?.(markdown, page)) ?? markdown;

@@ -1,6 +1,7 @@
 import { warning } from '../../core/diagnostic.js';
 import { isMarkdown, parentOf } from '../../core/paths.js';
 import type { SourceLine } from '../../markdown/document.js';
+import { FenceTracker } from '../../markdown/includes/fence-tracker.js';
 import { withInclude } from '../../markdown/includes/read-include.js';
 import { below } from '../../markdown/lines.js';
 import type { PageState } from '../../markdown/page-state.js';
@@ -9,7 +10,6 @@ import { TracedText, useTraced } from '../shared/traced-text.js';
 import { selectLines } from './select-lines.js';
 
 const DIRECTIVE = /(\\)?\{\{ *#([\w-]+)(?: ([^{}\n]*))?\}\}/g;
-const FENCE = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?!.*`)|~{3,})(.*)/;
 const INCLUDES = new Set(['include', 'rustdoc_include', 'playground', 'playpen']);
 const TAB_TAGS = new Map(Object.entries({ tabs: '<Tabs>', endtabs: '</Tabs>', endtab: '</Tab>' }));
 
@@ -34,14 +34,14 @@ export function runDirectives(markdown: string, page: PageState): string {
 class Expansion {
   readonly result = new TracedText();
   private readonly page: PageState;
-  private openFence: string | undefined;
+  private readonly fences = new FenceTracker();
 
   constructor(page: PageState) {
     this.page = page;
   }
 
   addLine(lead: string, line: string, place: SourceLine, outerMargin: string): void {
-    this.followFences(line);
+    this.fences.holds(line);
     this.result.add(lead, place, 1);
     let end = 0;
     for (const { 0: written, 1: escape, 2: name = '', 3: argument = '', index } of line.matchAll(DIRECTIVE)) {
@@ -55,34 +55,33 @@ class Expansion {
     this.result.add(line.slice(end), place);
   }
 
-  private followFences(line: string): void {
-    const [, fence, info = ''] = FENCE.exec(line) ?? [];
-    if (!this.openFence) this.openFence = fence;
-    else if (fence?.startsWith(this.openFence) && info.trim() === '') this.openFence = undefined;
-  }
-
   private include({ name, argument, margin }: Directive, place: SourceLine): void {
     const { page } = this;
     const [path = '', ...selectors] = argument.trim().replace(/\s.*/, '').split(':');
     const selector = selectors.join(':');
     // mdBook itself builds a book whose includes are missing.
-    withInclude({ path, folders: [parentOf(place.file)], isLenient: true }, place, page, ({ file, parts }) => {
-      const text = parts[0]?.text ?? '';
-      const isPage = !selector && !this.openFence && isMarkdown(file);
-      const skipped = isPage ? splitFrontMatter(text, file, () => undefined).lineOffset : 0;
-      const lines = selectLines(text, selector, name === 'rustdoc_include')?.slice(skipped);
-      if (!lines) {
-        return page.report(
-          warning('include-missing', `"${file}" has no anchor "${selector}". Correct the include.`, place),
-        );
-      }
-      const needsFence = name.startsWith('play') && !this.openFence;
-      if (needsFence) this.addLine('', '~~~~~rust', place, margin);
-      lines.forEach(({ text: line, line: number }, index) => {
-        this.addLine(index > 0 || needsFence ? `\n${margin}` : '', line, { file, line: number }, margin);
-      });
-      if (needsFence) this.addLine(`\n${margin}`, '~~~~~', place, margin);
-    });
+    withInclude(
+      { path, selector, folders: [parentOf(place.file)], isLenient: true },
+      place,
+      page,
+      ({ file, parts }) => {
+        const text = parts[0]?.text ?? '';
+        const isPage = !selector && !this.fences.isOpen && isMarkdown(file);
+        const skipped = isPage ? splitFrontMatter(text, file, () => undefined).lineOffset : 0;
+        const lines = selectLines(text, selector, name === 'rustdoc_include')?.slice(skipped);
+        if (!lines) {
+          return page.report(
+            warning('include-missing', `"${file}" has no anchor "${selector}". Correct the include.`, place),
+          );
+        }
+        const needsFence = name.startsWith('play') && !this.fences.isOpen;
+        if (needsFence) this.addLine('', '~~~~~rust', place, margin);
+        lines.forEach(({ text: line, line: number }, index) => {
+          this.addLine(index > 0 || needsFence ? `\n${margin}` : '', line, { file, line: number }, margin);
+        });
+        if (needsFence) this.addLine(`\n${margin}`, '~~~~~', place, margin);
+      },
+    );
   }
 
   private textFor({ written, name, argument, margin }: Directive, line: string, place: SourceLine): string {
@@ -91,7 +90,7 @@ class Expansion {
       return '';
     }
     // In code it is most likely an example of Handlebars.
-    if (this.openFence || line.includes('`') || /^\s{4}/.test(line)) return written;
+    if (this.fences.isOpen || line.includes('`') || /^\s{4}/.test(line)) return written;
     const tag = name === 'tab' ? `<Tab ${argument.replace(/\bname=/, 'label=')}>` : TAB_TAGS.get(name);
     if (tag) return `\n${margin}${tag}\n`;
     const advice = 'It is shown as written. Write out what its preprocessor gave, or use {{#include}}.';

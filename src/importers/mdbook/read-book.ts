@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { ConfigFile } from '../../config/generated/config-file.js';
 import { pointerOf } from '../../core/data/pointer.js';
 import type { Place } from '../../core/diagnostic.js';
@@ -6,6 +5,7 @@ import type { JsonObject } from '../../core/json.js';
 import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
+import { pathFrom } from '../shared/files.js';
 import { readConfig } from '../shared/read-config.js';
 import type { Imported } from '../importer.js';
 import { readRedirects } from './redirects.js';
@@ -29,7 +29,7 @@ export function readBook(tree: SourceTree, file: string): Imported {
 
   const config: ConfigFile = {
     dialect: { name: 'mdbook', base: textOf(html['site-url']), options: optionsOf(values, root, source) },
-    site: { ...siteOf(values), favicon: favicon && posix.relative(`/${source}`, `/${favicon}`) },
+    site: { ...siteOf(values), favicon: favicon && pathFrom(source, favicon) },
     follow_symlinks: true,
     ...(underscored.length > 0 && { include: underscored }),
     ...(keys.size > 0 && { redirects }),
