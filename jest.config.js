@@ -10,6 +10,7 @@ if (!hasChromium) {
 export default {
   testPathIgnorePatterns: hasChromium ? [] : ['<rootDir>/__tests__/browser/'],
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/fresh-bundle.js'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   // The source names its modules as they are once compiled.

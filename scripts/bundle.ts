@@ -1,5 +1,6 @@
 // Builds dist/. With arguments, only the parts that they name.
 import { rmSync } from 'node:fs';
+import { recordSources } from './bundle/sources.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
   grammars: async () => (await import('./bundle/grammars.js')).bundleGrammars(),
@@ -8,6 +9,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   dev: async () => (await import('./bundle/dev.js')).bundleDev(),
   node: async () => (await import('./bundle/node.js')).bundleNode(),
   types: async () => (await import('./bundle/types.js')).bundleTypes(),
+  licenses: async () => (await import('./bundle/licenses.js')).bundleLicenses(),
 };
 
 const named = process.argv.slice(2);
@@ -16,4 +18,5 @@ for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
   const part = PARTS[name];
   if (!part) throw new Error(`There is no part "${name}". The parts are ${Object.keys(PARTS).join(', ')}.`);
   await part();
+  recordSources(name);
 }

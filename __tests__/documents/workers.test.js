@@ -1,26 +1,31 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { createProject } from '../support/project.js';
 
 // Workers run only from the bundle, so these tests use it.
+const WATCHED_CLI = ['--import', new URL('watch-workers.js', import.meta.url).href, resolve('dist/cli.js')];
 const LANGUAGES = ['js', 'python', 'html', 'md', 'yaml', 'sh'];
 const pageOf = (number) =>
   `# Page ${number}\n\n${`Some *words* and a [link](p0.md).\n\n\`\`\`${LANGUAGES[number % LANGUAGES.length]}\na = "${number}" # <b>\n\`\`\`\n\n`.repeat(150)}`;
-const FILES = Object.fromEntries(Array.from({ length: 60 }, (_, number) => [`docs/p${number}.md`, pageOf(number)]));
+const FILES = Object.fromEntries(Array.from({ length: 40 }, (_, number) => [`docs/p${number}.md`, pageOf(number)]));
 
-function manifestOf(workers, home = process.cwd()) {
+function buildWith(workers, WORKER_CODE) {
   const project = createProject(FILES);
-  const args = [join(home, 'dist/cli.js'), '--source', 'docs', '--destination', '_site', '--workers', String(workers)];
-  expect(spawnSync(process.execPath, args, { cwd: project.root, encoding: 'utf8' })).toMatchObject({ status: 0 });
-  return project.read('.zeropress/manifest.json');
+  const args = [...WATCHED_CLI, '--source', 'docs', '--destination', '_site', '--workers', String(workers)];
+  const env = { ...process.env, WORKER_CODE };
+  const result = spawnSync(process.execPath, args, { cwd: project.root, env, encoding: 'utf8' });
+  expect(result).toMatchObject({ status: 0 });
+  const answers = Number(/Workers answered (\d+)/.exec(result.stdout)[1]);
+  return { answers, manifest: project.read('.zeropress/manifest.json') };
 }
 
 let alone;
-beforeAll(() => (alone = manifestOf(0)));
+beforeAll(() => (alone = buildWith(0)));
 
-test('the site is the same bytes with any number of workers', () => {
-  expect(manifestOf(3)).toBe(alone);
+test('workers do part of the work, and the site is the same bytes', () => {
+  const { answers, manifest } = buildWith(2);
+  expect(answers).toBeGreaterThanOrEqual(2);
+  expect(manifest).toBe(alone.manifest);
 });
 
 test.each([
@@ -31,8 +36,5 @@ test.each([
   ],
   ['never answers', 'setInterval(() => {}, 1000);'],
 ])('a worker that %s costs nothing but time', (_, code) => {
-  const home = createProject({ 'package.json': { type: 'module' } });
-  for (const folder of ['dist', 'theme-docs']) cpSync(folder, home.path(folder), { recursive: true });
-  writeFileSync(home.path('dist/worker.js'), code);
-  expect(manifestOf(2, home.root)).toBe(alone);
+  expect(buildWith(2, code)).toEqual({ answers: 0, manifest: alone.manifest });
 });

@@ -28,6 +28,12 @@ test.each([
   ['html', '<a b>', '[tag|&lt;][name|a] [attr|b][tag|&gt;]'],
   ['css', 'a.b { color: red }', '[selector-tag|a][selector-class|.b] { [attribute|color]: [literal|red] }'],
   ['diff', '-a\n+b\n c', '[deletion|-a]\n[addition|+b]\n c'],
+  ['nginx', 'http {\n  gzip on; # c\n}', '[keyword|http] {\n  [keyword|gzip] [literal|on]; [comment|# c]\n}'],
+  ['nginx', 'listen 80\n  ssl;', '[keyword|listen] [number|80]\n  ssl;'],
+  ['nginx', 'return 301 /a#b${c};', '[keyword|return] [number|301] /a#b[variable|${c}];'],
+  ['nginx', 'location ~* \\.js$ { }', '[keyword|location] ~* [regexp|\\.js$] { }'],
+  ['nginx', 'set $a "b;$c";', '[keyword|set] [variable|$a] [string|&quot;b;][variable|$c][string|&quot;];'],
+  ['nginx', 'text/html html;\n...\nroot /a;', 'text/html html;\n...\n[keyword|root] /a;'],
   ['md', '# Title', '[section|# Title]'],
 ])('%s: %s has the classes of highlight.js', async (language, code, expected) => {
   expect(await marked(code, language)).toBe(expected);
@@ -37,8 +43,8 @@ test('a construct over several lines is closed on each, and white space has no s
   expect(await marked('/* a\n\n  \n  b */', 'js')).toBe('[comment|/* a]\n\n  \n  [comment|b */]');
 });
 
-test('every language and alias of Shiki is known, in any case', async () => {
-  for (const name of Object.keys(bundledLanguages)) {
+test('every language and alias of Shiki is known, in any case, but for those under the GPL', async () => {
+  for (const name of Object.keys(bundledLanguages).filter((name) => !['ada', 'gnuplot', 'org'].includes(name))) {
     expect([name, (await highlightLines('a = "b" # 1\n<c>', name.toUpperCase()))?.length]).toEqual([name, 2]);
   }
 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { LANGUAGES, referenceOf, sampleFor } from './every-grammar.js';
 import { SAMPLES } from './samples.js';
 import { ourScopes, referenceGrammar, referenceScopes } from './scopes.js';
 
@@ -21,4 +22,17 @@ describe.each(Object.entries(SAMPLES))('%s', (language, code) => {
     });
     fc.assert(property, { seed: 1, numRuns: 10 });
   });
+});
+
+test('every bundled grammar gives the same scopes, on lines made of its own words', () => {
+  let exercised = 0;
+  for (const [index, language] of LANGUAGES.entries()) {
+    const { name } = language.grammar;
+    const code = sampleFor(language.grammar, 10, index + 1);
+    const expected = referenceScopes(code, referenceOf(language));
+    expect({ name, lines: ourScopes(code, name) }).toEqual({ name, lines: expected });
+    if (expected.some((tokens) => tokens.length > 1)) exercised++;
+  }
+  // The rest match only inside another language, or only a file format of their own.
+  expect(exercised).toBeGreaterThan(220);
 });

@@ -42,6 +42,11 @@ test.each([
     run('npx --offline zeropress-build-pages --source docs --destination _site --strict', project.root);
     expect(project.read('_site/index.html')).toMatch(/hljs-keyword[^]*language-mermaid[^]*<math[^]*🎉/);
     expect(project.list('_site')).toContain('_zeropress/mermaid/diagrams.js');
+    for (const file of ['licenses.txt', 'grammars/licenses.txt']) {
+      expect(project.read(`node_modules/@zeropress/build-pages/dist/${file}`)).toContain(
+        'Permission is hereby granted',
+      );
+    }
 
     run(
       `node "${resolve('node_modules/typescript/bin/tsc')}" --strict --module nodenext --target es2022 use.ts`,
@@ -51,10 +56,3 @@ test.each([
   },
   180_000,
 );
-
-test('the bundle carries the licences of what it holds', () => {
-  const licences = readFileSync('dist/core/licenses.txt', 'utf8');
-  for (const name of ['@actions/core', 'ajv', 'js-yaml', 'markdown-it', 'minimatch', 'nunjucks', 'temml']) {
-    expect(licences).toMatch(new RegExp(`^${name}$`, 'm'));
-  }
-});

@@ -16,20 +16,9 @@ const ENTRIES = {
 export function bundleNode(): void {
   rmSync(CORE, { recursive: true, force: true });
   const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
-  const flags = [
-    '--out',
-    CORE,
-    '--minify',
-    '--transpile-only',
-    '--no-cache',
-    '--quiet',
-    '--target',
-    'es2022',
-    '--license',
-    'licenses.txt',
-  ];
+  const flags = ['--out', CORE, '--minify', '--transpile-only', '--no-cache', '--quiet', '--target', 'es2022'];
   execFileSync(process.execPath, [ncc, 'build', 'src/bundle-entry.ts', ...flags], { stdio: 'inherit' });
-  const copied = readdirSync(CORE).filter((name) => !/(?:^|\.)index\.js$|^(?:licenses\.txt|package\.json)$/.test(name));
+  const copied = readdirSync(CORE).filter((name) => !/(?:^|\.)index\.js$|^package\.json$/.test(name));
   if (copied.length > 0) throw new Error(`ncc copied files instead of bundling them: ${copied.join(', ')}`);
   for (const [name, code] of Object.entries(ENTRIES))
     writeFileSync(`dist/${name}`, code, { mode: name === 'cli.js' ? 0o755 : 0o644 });

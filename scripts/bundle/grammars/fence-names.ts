@@ -1,5 +1,6 @@
-/** Fence names that GitHub or other generators know and Shiki does not, by the grammar that fits them. */
+/** Fence names that GitHub or other generators know and the bundled grammars do not, by the grammar that fits them. */
 export const FENCE_NAMES: Record<string, string> = {
+  ahk: 'ahk2',
   apache: 'apacheconf aconf htaccess',
   asm: 'nasm assembly x86asm gas',
   bat: 'batchfile dosbatch winbatch dos',
@@ -25,6 +26,7 @@ export const FENCE_NAMES: Record<string, string> = {
   make: 'mk mak bsdmake mf',
   markdown: 'mkd mdown pandoc',
   matlab: 'octave',
+  nginx: 'nginxconf',
   'objective-c': 'obj-c objectivec',
   'objective-cpp': 'objc++ obj-c++ objectivec++ objective-c++ mm',
   ocaml: 'ml',
@@ -36,6 +38,7 @@ export const FENCE_NAMES: Record<string, string> = {
   r: 'rscript splus',
   rst: 'restructuredtext',
   ruby: 'gemfile rake jruby gemspec podspec',
+  scheme: 'racket rkt',
   shellscript: 'shell-script ksh ash dash',
   shellsession: 'sh-session shell-session bash-session terminal',
   sql: 'mysql postgres postgresql pgsql plpgsql psql sqlite tsql',
