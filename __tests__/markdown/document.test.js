@@ -72,5 +72,5 @@ test('names the kind of each diagram once', async () => {
     '%% none',
   ];
   const { diagramKinds } = await parse(diagrams.map((diagram) => `\`\`\`mermaid\n${diagram}\n\`\`\``).join('\n'));
-  expect(diagramKinds).toEqual(['graph', 'stateDiagram-v2']);
+  expect(diagramKinds).toEqual(['graph', 'stateDiagram-v2', '']);
 });

@@ -31,7 +31,6 @@ test.each([
   ['<a href=" jav&#9;ascript:x">a</a>', '<p><a>a</a></p>', 'html-unsafe-url'],
   ['[a](JavaScript:x)', '<p><a>a</a></p>', 'html-unsafe-url'],
   ['<iframe src="data:text/html,x">a</iframe>', '', 'html-unsafe-url'],
-  ['<ClientOnly>a</ClientOnly>', '<p>a</p>', 'html-component'],
   ['</div>', '', 'html-stray-tag'],
 ])('removes and reports once: %j', async (source, html, code) => {
   expect(await parse(source)).toMatchObject({ html, problems: [`${code} docs/page.md:1`] });

@@ -19,7 +19,10 @@ export class PageState {
   readonly file: string;
   readonly files: SourceTree;
   readonly options: ParseOptions;
-  readonly parser: Parser;
+  /** Replaced once the front matter shows that the page is MDX. */
+  parser: Parser;
+  /** Which of the files that make up the page are MDX: `by-name` means those named `.mdx`. */
+  mdx: 'none' | 'by-name' | 'all' = 'none';
   readonly env: Env = { page: this };
   readonly tree: TreeBuilder;
   readonly diagnostics: Diagnostic[] = [];

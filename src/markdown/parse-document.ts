@@ -5,6 +5,7 @@ import type { SourceTree } from '../repository/source-tree.js';
 import { splitFrontMatter } from '../source/front-matter.js';
 import type { Document } from './document.js';
 import { wholeMarkdown } from './includes/whole-markdown.js';
+import { findMdx } from './mdx/holds-mdx.js';
 import { auditFacts } from './output/audit-facts.js';
 import { diagramKinds } from './output/diagram-kinds.js';
 import { firstParagraph } from './output/first-paragraph.js';
@@ -12,9 +13,9 @@ import { outline } from './output/outline.js';
 import { countWords } from './output/word-count.js';
 import { writeHtml } from './output/write-html.js';
 import { PageState } from './page-state.js';
-import { parserFor } from './parser.js';
+import { mdxParserFor, parserFor } from './parser.js';
 import type { ParseOptions } from './plugin.js';
-import { addTokens, parseBlocks } from './tokens.js';
+import { addTokens, arrangeBlocks, parseBlocks } from './tokens.js';
 
 /** Bytes, then tokens, then a tree, then a Document. Bad input gives diagnostics, never an exception. */
 export async function parseDocument(
@@ -28,6 +29,8 @@ export async function parseDocument(
   page.frontMatter = frontMatter.values;
   page.start = { file: page.file, line: lineOffset + 1 };
   let whole: string | undefined;
+  page.mdx = findMdx(page);
+  if (page.mdx !== 'none') page.parser = await mdxParserFor(options);
   try {
     const prepared = (await options.syntax.prepare?.(markdown, page)) ?? markdown;
     await buildTree(prepared, lineOffset + 1, page);
@@ -74,11 +77,9 @@ function readText(bytes: Uint8Array, { file, report }: PageState): string {
 }
 
 async function buildTree(markdown: string, line: number, page: PageState): Promise<void> {
-  const { plugins } = page.parser;
-  let tokens = parseBlocks(markdown, { file: page.file, line }, page);
-  for (const plugin of plugins) tokens = plugin.blocks?.(tokens, page) ?? tokens;
-  await addTokens(tokens, page);
-  for (const plugin of plugins) {
+  await addTokens(arrangeBlocks(parseBlocks(markdown, { file: page.file, line }, page), page), page);
+  page.tree.closeAll();
+  for (const plugin of page.parser.plugins) {
     const waiting = plugin.finish?.(page);
     if (waiting) await waiting;
   }

@@ -1,5 +1,7 @@
 import type { MarkdownIt, StateBlock, Token } from 'markdown-it';
 import { memoize } from '../core/memoize.js';
+import type { ComponentTag } from './components/component-tag.js';
+import type { Component } from './components/component.js';
 import type { MarkdownOptions } from './document.js';
 import type { PageState } from './page-state.js';
 import type { Element } from './tree/nodes.js';
@@ -31,6 +33,7 @@ export type Feature =
   | 'attribute-lists'
   | 'bracket-math'
   | 'definition-lists'
+  | 'hyphenated-components'
   | 'slash-blocks'
   | 'subscript'
   | 'trimmed-ids';
@@ -44,6 +47,13 @@ export interface Syntax {
   prepare?(markdown: string, page: PageState): string | Promise<string>;
   /** Whether a file that is not named `.mdx` holds MDX all the same. */
   holdsMdx?(page: PageState): boolean;
+  /**
+   * What a component's tag is shown as, or undefined to leave it to the common names. The config's `components` come
+   * first. It may be asked twice about one tag, so it must change nothing.
+   */
+  component?(tag: ComponentTag, page: PageState): Component | undefined;
+  /** The path in the repository of a file that MDX imports by an alias, such as `~/parts/a.mdx`. */
+  resolveImport?(specifier: string, page: PageState): string | undefined;
   /**
    * Starts on one page, and returns a function that is called for each heading in order. It gives the id that the
    * generator gave that heading, which the page then has beside GitHub's. `heading.attributes.id` is set only if the

@@ -16,6 +16,7 @@ import { headingIds } from './plugins/heading-ids.js';
 import { images } from './plugins/images.js';
 import { includes } from './plugins/includes.js';
 import { inline } from './plugins/inline.js';
+import { latinRuns } from './plugins/latin-runs.js';
 import { links } from './plugins/links.js';
 import { markdownInHtml } from './plugins/markdown-in-html.js';
 import { math } from './plugins/math.js';
@@ -25,6 +26,7 @@ import { size } from './plugins/size.js';
 import { tables } from './plugins/tables.js';
 import { taskLists } from './plugins/task-lists.js';
 import { tocMarkers } from './plugins/toc-markers.js';
+import { unbrokenWords } from './plugins/unbroken-words.js';
 import { uniqueIds } from './plugins/unique-ids.js';
 import { variableMarks, variableValues } from './plugins/variables.js';
 import { arrowIncludes } from './plugins/arrow-includes.js';
@@ -72,4 +74,8 @@ export const PLUGINS: Plugin[] = [
   variableValues,
   headingIds,
   uniqueIds,
+
+  // These only wrap words, which the ids must not depend on.
+  unbrokenWords,
+  latinRuns,
 ];

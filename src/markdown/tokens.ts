@@ -39,6 +39,11 @@ export function parseBlocks(written: string, start: SourceLine, page: PageState)
   return tokens.flatMap((token) => (token.type === 'include' ? (token.children ?? []) : token));
 }
 
+/** Lets each plugin change the block tokens, before their text is parsed. */
+export function arrangeBlocks(tokens: Token[], page: PageState): Token[] {
+  return page.parser.plugins.reduce((arranged, plugin) => plugin.blocks?.(arranged, page) ?? arranged, tokens);
+}
+
 /** Adds the text of a block or a title to the page's tree. */
 export function addInline(content: string, start: SourceLine, page: PageState): Promise<void> | undefined {
   if (content.search(INLINE_SYNTAX) === -1) {

@@ -1,15 +1,48 @@
+import type { SourceLine } from '../document.js';
+import type { PageState } from '../page-state.js';
 import type { Attributes, Element } from '../tree/nodes.js';
 
-/** What every generator's callouts, folds, tabs and cards reduce to. `plain` only shows its content. */
+const BLOCK_KINDS = [
+  'alert',
+  'fold',
+  'tabs',
+  'tab',
+  'cards',
+  'card',
+  'steps',
+  'file-tree',
+  'figure',
+  'code',
+  'children',
+] as const;
+
+/** `children` lists the pages below this one. `plain` shows only its content, and `hidden` nothing. */
+export type ComponentKind =
+  (typeof BLOCK_KINDS)[number] | 'badge' | 'button' | 'link' | 'image' | 'kbd' | 'plain' | 'hidden';
+
+/** What every spelling of a callout, a tab, a card and the like reduces to. */
 export interface Component {
-  kind: 'alert' | 'fold' | 'tabs' | 'tab' | 'cards' | 'card' | 'plain';
-  /** The word that the author wrote, in lower case. */
+  kind: ComponentKind;
+  /** The word that the author wrote, in lower case. A callout takes its tone and its usual title from it. */
   name: string;
   /** Markdown. Empty for no title, absent for the usual one. */
   title?: string;
   attributes: Attributes;
+  /** For tabs: the title of each tab, by its `value`. */
+  labels?: Map<string, string>;
+  /** The name of its tag, if nobody knows what that is. It is then reported. */
+  unknownName?: string;
+  /** Whether its tag stands in a line of text. */
+  isInline?: boolean;
   /** Once it is in the tree. */
   element?: Element;
+}
+
+/** Adds a component to the page's tree, and leaves open the element that takes its content, if it has one. */
+export type Opener = (component: Component, place: SourceLine, page: PageState) => Promise<void> | void;
+
+export function isBlockComponent({ kind }: Component): boolean {
+  return (BLOCK_KINDS as readonly string[]).includes(kind);
 }
 
 const TONES = {

@@ -1,83 +1,51 @@
 import type { SourceLine } from '../document.js';
-import { removeUnsafeUrls } from '../html/safe-url.js';
 import type { PageState } from '../page-state.js';
-import { stateOf } from '../plugin.js';
-import { addInline } from '../tokens.js';
-import { element, hasClass, isBlank, text, type Element, type Node } from '../tree/nodes.js';
-import { toneOf, type Component } from './component.js';
+import { added, element } from '../tree/nodes.js';
+import { openBox } from './boxes.js';
+import { openCode } from './code-component.js';
+import { isBlockComponent, type Component, type ComponentKind, type Opener } from './component.js';
+import { openFigure } from './figure.js';
+import { openFileTree } from './file-tree.js';
+import { addImage, openBadge, openKeys, openLink } from './inline-components.js';
+import { addTitle } from './titles.js';
 
-/** The groups that were made for tabs and cards written with none around them. */
-const impliedGroupsOf = stateOf(() => new Set<Node | undefined>());
+const OPENERS: Record<ComponentKind, Opener> = {
+  alert: openBox,
+  fold: openBox,
+  tabs: openBox,
+  tab: openBox,
+  cards: openBox,
+  card: openBox,
+  figure: openFigure,
+  code: openCode,
+  'file-tree': openFileTree,
+  badge: openBadge,
+  button: openLink,
+  link: openLink,
+  image: addImage,
+  kbd: openKeys,
+  steps: (_component, place, { tree }) => tree.open(element('div', { class: 'zp-steps' }, place)),
+  children: (_component, place, { tree }) => tree.append({ ...added('div', {}, place), isChildList: true }),
+  hidden: (_component, place, { tree }) => tree.enterHidden(element('div', {}, place), true),
+  plain: ({ title }, place, page) => (title ? addTitle(element('p', {}, place), title, page) : undefined),
+};
 
 /** Opens a component's element and writes its title. Its content follows. */
 export async function openComponent(component: Component, place: SourceLine, page: PageState): Promise<void> {
-  const { kind, name, title, attributes } = component;
   const { tree } = page;
-  if (kind === 'plain') return title ? addTitle(element('p', {}, place), title, page) : undefined;
-
-  const tone = toneOf(attributes.type ?? '') ?? toneOf(name);
-  const box = element('div', { class: `zp-${kind}` }, place);
-  if (kind === 'alert') {
-    box.tag = 'aside';
-    box.attributes = { class: `zp-alert zp-alert--${tone ?? 'note'}`, role: 'note' };
-  } else if (kind === 'fold') {
-    box.tag = 'details';
-    box.attributes = { class: `zp-fold zp-fold--${tone ?? 'note'}`, ...('open' in attributes && { open: '' }) };
-  }
-  if (attributes.id) box.attributes.id = attributes.id;
-  component.element = box;
-  if (kind === 'tab' || kind === 'card') openInGroup(box, `zp-${kind}s`, 'new-group' in attributes, page);
-  else tree.open(box);
-
-  if (kind === 'card') return addCardTitle(component, place, page);
-  if (kind === 'tabs' || kind === 'cards' || (kind === 'alert' && title === '')) return;
-  const heading =
-    kind === 'fold'
-      ? element('summary', {}, place)
-      : element('p', { class: kind === 'tab' ? 'zp-tab__label' : 'zp-alert__title' }, place);
-  if (title) return addTitle(heading, title, page);
-  heading.children.push(usualTitle(component, place));
-  tree.append(heading);
+  if (component.unknownName && !tree.isHidden) noteUnknown(component.unknownName, place, page);
+  const staysInLine = component.isInline && component.kind === 'figure';
+  if (isBlockComponent(component) && !staysInLine) tree.leaveParagraph();
+  const parent = tree.current;
+  await OPENERS[component.kind](component, place, page);
+  if (tree.current !== parent) component.element = tree.current;
 }
 
-function openInGroup(member: Element, groupClass: string, startsGroup: boolean, page: PageState): void {
-  const { tree } = page;
-  if (hasClass(tree.current, groupClass)) return tree.open(member);
-  const previous = tree.current.children.findLast((node) => !isBlank(node));
-  const joins = !startsGroup && impliedGroupsOf(page).has(previous) && hasClass(previous, groupClass);
-  const group = joins ? (previous as Element) : element('div', { class: groupClass }, member.place);
-  if (!joins) tree.append(group);
-  impliedGroupsOf(page).add(group);
-  group.children.push(member);
-  tree.enter(member);
+export function closeComponent({ element }: Component, { tree }: PageState): void {
+  if (element) tree.end(element);
 }
 
-async function addCardTitle({ title, attributes }: Component, place: SourceLine, page: PageState): Promise<void> {
-  const href = attributes.to ?? attributes.href ?? attributes.link;
-  const words = title || href;
-  if (words) {
-    const heading = element('p', { class: 'zp-card__title' }, place);
-    page.tree.open(heading);
-    if (href) {
-      const link = element('a', { href }, place);
-      removeUnsafeUrls(link, page);
-      page.tree.open(link);
-    }
-    await addInline(words, place, page);
-    page.tree.close(heading);
-  }
-  if (attributes.description) await addTitle(element('p', {}, place), attributes.description, page);
-}
-
-async function addTitle(heading: Element, markdown: string, page: PageState): Promise<void> {
-  page.tree.open(heading);
-  await addInline(markdown, heading.place, page);
-  page.tree.close(heading);
-}
-
-function usualTitle({ kind, name }: Component, place: SourceLine): Node {
-  const tone = toneOf(name);
-  if (tone === name || name === 'info' || name === 'danger') return { type: 'label', key: `content.${tone}`, place };
-  if (kind === 'fold' && !tone) return { type: 'label', key: 'content.details', place };
-  return text(name.charAt(0).toUpperCase() + name.slice(1), place);
+function noteUnknown(name: string, place: SourceLine, page: PageState): void {
+  const advice = `Only its content shows. Set "components.${name}" in the config to show it as one of ours, or write it in Markdown.`;
+  page.noteForeign(`The component <${name}>`, advice, place);
 }

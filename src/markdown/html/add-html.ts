@@ -1,34 +1,50 @@
-import { notice, warning } from '../../core/diagnostic.js';
+import { notice } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
+import { endComponentTag, startComponentTag } from '../components/open-tags.js';
+import { readComponent } from '../components/read-component.js';
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
 import { countElement } from '../plugins/size.js';
 import { element, markup, text, type Element } from '../tree/nodes.js';
 import { TABLE_PARTS, VOID_TAGS } from '../tree/tags.js';
+import { closedTagsOf } from './closed-tags.js';
 import { readHtml, type Tag } from './read-html.js';
 import { addAttributes, reportRemoved } from './safe-attributes.js';
-import { fateOf, isEmptyTag } from './tag-fate.js';
+import { fateOf, isComponentTag, isEmptyTag } from './tag-fate.js';
 
 /** The names of start tags that were removed, so that their end tags go without another word. */
 const removedOf = stateOf(() => new Set<string>());
 
-/** Adds raw HTML to the page's tree. `closed` holds the lower-case name of every end tag in the page. */
-export function addHtml(html: string, start: SourceLine, closed: ReadonlySet<string>, page: PageState): void {
-  const { tree } = page;
-  const isTrusted = page.options.html === 'trusted';
+/** Adds raw HTML to the page's tree. `isInline`: whether it stands in a line of text. */
+export async function addHtml(html: string, isInline: boolean, start: SourceLine, page: PageState): Promise<void> {
   for (const piece of readHtml(html, start, () => countElement(page))) {
-    if ('name' in piece) {
-      if (piece.type === 'start') addStartTag(piece, closed.has(piece.name.toLowerCase()), page);
-      else addEndTag(piece, page);
-    } else if (piece.type === 'comment') {
-      if (isTrusted && !/^-?>|--!?>/.test(piece.text)) tree.append(markup(`<!--${piece.text}-->`, ''));
-    } else if (isTrusted && /^(?:script|style)$/.test(tree.current.tag)) tree.append(markup(piece.text, ''));
-    else tree.append(text(piece.text, piece.place));
+    if (!('name' in piece)) {
+      if (piece.type === 'text') addRawText(piece.text, piece.place, page);
+      else addComment(piece.text, page);
+    } else if (piece.type === 'end') {
+      if (!endComponentTag(piece.name, page)) addEndTag(piece, page);
+    } else {
+      const isClosed = closedTagsOf(page).has(piece.name.toLowerCase());
+      const tag = { ...piece, isSelfClosing: piece.isSelfClosing || !isClosed, isJsx: false };
+      const component = isComponentTag(piece, isClosed, page) && readComponent(tag, page);
+      if (component) await startComponentTag(tag, component, isInline, page);
+      else addHtmlTag(piece, isClosed, page);
+    }
   }
 }
 
-function addStartTag(tag: Tag, isClosed: boolean, page: PageState): void {
+export function addRawText(content: string, place: SourceLine, { options, tree }: PageState): void {
+  const isProgram = options.html === 'trusted' && /^(?:script|style)$/.test(tree.current.tag);
+  tree.append(isProgram ? markup(content, '') : text(content, place));
+}
+
+function addComment(content: string, { options, tree }: PageState): void {
+  if (options.html === 'trusted' && !/^-?>|--!?>/.test(content)) tree.append(markup(`<!--${content}-->`, ''));
+}
+
+/** Adds the start tag of an HTML element. `isClosed`: whether the page has an end tag of this name. */
+export function addHtmlTag(tag: Tag, isClosed: boolean, page: PageState): void {
   const { tree } = page;
   const { place } = tag;
   const name = tag.name.toLowerCase();
@@ -38,22 +54,21 @@ function addStartTag(tag: Tag, isClosed: boolean, page: PageState): void {
   if (fate === 'keep' && !isOutsideTable && tree.rawDepth < LIMITS.nesting) return keep(tag, isClosed, page);
 
   removedOf(page).add(name);
-  if (fate === 'component') addComponent(tag, page);
-  else if (isOutsideTable) reportStray(tag, 'is outside any table', page);
+  if (isOutsideTable) reportStray(tag, 'is outside any table', page);
   else if (fate === 'keep') page.reportTooDeep('HTML elements', place);
-  else if (!isHidden(page)) reportRemoved(`The <${name}> tag`, place, page);
-  if (fate === 'remove-whole' && !isEmptyTag(tag)) discardContent(tag, page);
+  else if (!tree.isHidden) reportRemoved(`The <${name}> tag`, place, page);
+  if (fate === 'remove-whole' && !isEmptyTag(tag)) tree.enterHidden(rawElement(tag));
 }
 
 function keep(tag: Tag, isClosed: boolean, page: PageState): void {
   const { tree } = page;
   const kept = rawElement(tag);
   const isSafe = page.options.html === 'safe';
-  if (!isHidden(page)) addAttributes(kept, tag.attributes, page);
+  if (!tree.isHidden) addAttributes(kept, tag.attributes, page);
   if (isSafe && kept.tag === 'input') kept.attributes.disabled = '';
   if (kept.tag === 'iframe') {
     if (kept.attributes.src || !isSafe) tree.append(kept);
-    if (isClosed && !tag.isSelfClosing) discardContent(tag, page);
+    if (isClosed && !tag.isSelfClosing) tree.enterHidden(rawElement(tag));
   } else if (isEmptyTag(tag)) tree.append(kept);
   else tree.open(kept);
 }
@@ -62,26 +77,7 @@ function rawElement({ name, place, attributePlaces }: Tag): Element {
   return { ...element(name.toLowerCase(), {}, place), origin: 'raw', attributePlaces };
 }
 
-/** Goes on inside an element that is in no tree. */
-function discardContent(tag: Tag, page: PageState): void {
-  if (page.tree.rawDepth < LIMITS.nesting) page.tree.enter({ ...rawElement(tag), isControl: true });
-}
-
-function isHidden({ tree }: PageState): boolean {
-  return tree.find((open) => open.origin === 'raw' && open.isControl === true) !== undefined;
-}
-
-function addComponent({ name, attributes, place }: Tag, page: PageState): void {
-  if (name === 'Badge') {
-    if (!attributes.text) return;
-    const badge = element('small', { class: 'zp-badge' }, place, [text(attributes.text, place)]);
-    return page.tree.append({ ...badge, isControl: true });
-  }
-  const message = `The <${name}> component cannot run here, so only its content shows. Write it in Markdown or HTML.`;
-  page.reportOnce(warning('html-component', message, place));
-}
-
-function addEndTag(tag: Tag, page: PageState): void {
+export function addEndTag(tag: Tag, page: PageState): void {
   const { tree } = page;
   const name = tag.name.toLowerCase();
   const isHeading = /^h[1-6]$/.test(name);
@@ -91,8 +87,9 @@ function addEndTag(tag: Tag, page: PageState): void {
   if (open) tree.end(open);
   else if (name === 'br') tree.append(rawElement(tag));
   else if (removedOf(page).has(name) || VOID_TAGS.has(name) || name === 'p') return;
+  else if (isComponentTag(tag, true, page)) reportStray(tag, 'closes nothing', page);
   else if (fateOf(tag, true, page.options.html === 'trusted') === 'text') tree.append(text(tag.source, tag.place));
-  else if (!isHidden(page)) reportStray(tag, 'closes nothing', page);
+  else if (!tree.isHidden) reportStray(tag, 'closes nothing', page);
 }
 
 function reportStray({ type, name, place }: Tag, fault: string, page: PageState): void {

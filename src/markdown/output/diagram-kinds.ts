@@ -1,13 +1,18 @@
 import { hasClass, visitElements, type Element } from '../tree/nodes.js';
 import { idText } from '../tree/plain-text.js';
 
-/** The keyword that starts each diagram, such as `flowchart` or `stateDiagram-v2`, with no repeats. */
+/** `mermaid name {` opens a diagram of any kind inside another. */
+const INNER_DIAGRAM = /(?:^|[\s;])mermaid[ \t]/;
+
+/** The keyword that starts each diagram, such as `flowchart`, with no repeats. It is empty if there is none. */
 export function diagramKinds(root: Element): string[] {
   const kinds = new Set<string>();
   visitElements(root, (element) => {
-    if (element.origin === 'added' && hasClass(element, 'zp-diagram')) kinds.add(keywordOf(idText(element)));
+    if (element.origin !== 'added' || !hasClass(element, 'zp-diagram')) return;
+    const diagram = idText(element);
+    kinds.add(keywordOf(diagram));
+    if (INNER_DIAGRAM.test(diagram)) kinds.add('mermaid');
   });
-  kinds.delete('');
   return [...kinds];
 }
 

@@ -1,5 +1,6 @@
 import type { Component } from '../components/component.js';
-import { openComponent } from '../components/open-component.js';
+import { takeLastSteps } from '../components/last-steps.js';
+import { closeComponent, openComponent } from '../components/open-component.js';
 import { endUnclosedContainers } from '../components/open-containers.js';
 import type { Plugin, TokenHandler } from '../plugin.js';
 
@@ -18,9 +19,8 @@ export const components: Plugin = {
   tokens: {
     component_open: open,
     component_start: open,
-    component_end({ meta }, { tree }) {
-      const { element } = meta?.component as Component;
-      if (element) tree.end(element);
-    },
+    component_end: ({ meta }, page) => void closeComponent(meta?.component as Component, page),
   },
+
+  finish: takeLastSteps,
 };

@@ -1,8 +1,8 @@
 import type { StateInline, Token } from 'markdown-it';
+import { noteClosedTags } from '../html/closed-tags.js';
 import type { PageState } from '../page-state.js';
 import { stateOf, type Plugin } from '../plugin.js';
 
-const closedTagsOf = stateOf(() => new Set<string>());
 /** The names that no end tag follows, so that the text is searched for one only once. */
 const unclosedOf = stateOf(() => new Set<string>());
 
@@ -15,27 +15,17 @@ export const rawHtml: Plugin = {
   },
 
   blocks(tokens, page) {
-    const closed = closedTagsOf(page);
-    for (const { type, content } of tokens) {
-      if (type === 'fence' || type === 'code_block' || !content.includes('</')) continue;
-      const endTags = type === 'html_block' ? /<\/([\w:.-]+)/g : /`[^`\n]*`|<\/([\w:.-]+)/g;
-      for (const [, name] of content.matchAll(endTags)) if (name) closed.add(name.toLowerCase());
-    }
+    noteClosedTags(tokens, page);
     return tokens;
   },
 
   tokens: { html_block: addToken, html_inline: addToken },
 };
 
-function addToken(token: Token, page: PageState): Promise<void> | undefined {
-  if (!addHtml) {
-    return import('../html/add-html.js').then((module) => {
-      addHtml = module.addHtml;
-      return addToken(token, page);
-    });
-  }
+async function addToken(token: Token, page: PageState): Promise<void> {
   const { tree } = page;
-  addHtml(token.content, token.place, closedTagsOf(page), page);
+  addHtml ??= (await import('../html/add-html.js')).addHtml;
+  await addHtml(token.content, token.type === 'html_inline', token.place, page);
   // `<a name="x">` on a line of its own marks a place: it is not meant to hold the rest of the page.
   const { tag, attributes } = tree.current;
   if (token.type === 'html_block' && tag === 'a' && attributes.href === undefined) tree.close(tree.current);

@@ -16,6 +16,8 @@ export interface Element {
   label?: string;
   /** A control, such as a footnote's number, whose text is no part of the prose. */
   isControl?: boolean;
+  /** It stands for cards of the pages below this one, which only the whole site knows. */
+  isChildList?: boolean;
 }
 
 export interface Text {

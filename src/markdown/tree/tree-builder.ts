@@ -1,6 +1,6 @@
 import { LIMITS } from '../../core/limits.js';
 import { IMPLIED_ENDS } from './implied-ends.js';
-import type { Element, Node } from './nodes.js';
+import { isBlank, type Element, type Node } from './nodes.js';
 import { BLOCK_TAGS, setOf, TABLE_PARTS, VOID_TAGS } from './tags.js';
 
 interface Frame {
@@ -9,6 +9,8 @@ interface Frame {
   rawDepth: number;
   /** Its end was met inside a Markdown block, so it closes when that block does. */
   isEnding: boolean;
+  /** It stays open when the block in which it started ends. */
+  outlastsBlocks?: boolean;
 }
 
 /** A level of Markdown is at most three elements. Only emphasis nests deeper, and it loses no text by stopping. */
@@ -33,6 +35,11 @@ export class TreeBuilder {
     return this.frames.at(-1)?.rawDepth ?? 0;
   }
 
+  /** Whether what is added now is in no tree. */
+  get isHidden(): boolean {
+    return this.find((open) => open.origin === 'raw' && open.isControl === true) !== undefined;
+  }
+
   append(node: Node): void {
     if (node.type === 'element' && (node.origin === 'raw' || this.rawDepth > 0)) this.closeImplied(node.tag);
     this.current.children.push(node);
@@ -47,6 +54,22 @@ export class TreeBuilder {
   /** Goes on inside an element that is already in the tree. */
   enter(element: Element): void {
     this.frames.push({ element, rawDepth: this.rawDepth + (element.origin === 'raw' ? 1 : 0), isEnding: false });
+  }
+
+  /** Goes on inside an element that stays out of the tree, until it is closed. */
+  enterHidden(element: Element, outlastsBlocks = false): void {
+    if (this.frames.length >= 2 * MAX_DEPTH) return;
+    const hidden: Element = { ...element, origin: 'raw', isControl: true };
+    this.frames.push({ element: hidden, rawDepth: this.rawDepth + 1, isEnding: false, outlastsBlocks });
+  }
+
+  /** Makes way for a block that starts in a paragraph. If nothing came before the block, the paragraph goes. */
+  leaveParagraph(): void {
+    const paragraph = this.find(({ tag }) => tag === 'p');
+    if (!paragraph || this.isHidden) return;
+    this.close(paragraph);
+    const { children } = this.current;
+    if (children.at(-1) === paragraph && paragraph.children.every(isBlank)) children.pop();
   }
 
   /** Closes `element` and all that was left open in it. Does nothing if it is closed already. */
@@ -80,6 +103,7 @@ export class TreeBuilder {
   }
 
   private closeFrom(index: number): void {
+    const lasting = this.lastingFrameAbove(index);
     while (this.frames.length > index) {
       const element = this.frames.pop()?.element;
       // A copy has no spare room, which would otherwise be most of the tree's size.
@@ -90,6 +114,12 @@ export class TreeBuilder {
       if (frame?.isEnding) this.frames.length = at;
       else if (frame?.element.origin !== 'raw') break;
     }
+    if (lasting) this.frames.push(lasting);
+  }
+
+  private lastingFrameAbove(index: number): Frame | undefined {
+    if (index === this.frames.length - 1) return undefined;
+    return this.frames.slice(index + 1).find((frame) => frame.outlastsBlocks && !frame.isEnding);
   }
 
   private closeImplied(tag: string): void {

@@ -1,0 +1,29 @@
+import type { PageState } from '../page-state.js';
+import { stateOf } from '../plugin.js';
+import type { ComponentTag } from './component-tag.js';
+import type { Component } from './component.js';
+import { closeComponent, openComponent } from './open-component.js';
+
+/** For each name, the components that wait for their end tags. The innermost is last. */
+const openTagsOf = stateOf(() => new Map<string, Component[]>());
+
+/** `isInline`: whether the tag stands in a line of text. */
+export async function startComponentTag(
+  tag: ComponentTag,
+  component: Component,
+  isInline: boolean,
+  page: PageState,
+): Promise<void> {
+  const opened = { ...component, isInline };
+  await openComponent(opened, tag.place, page);
+  if (tag.isSelfClosing) return closeComponent(opened, page);
+  const open = openTagsOf(page);
+  if (!open.get(tag.name)?.push(opened)) open.set(tag.name, [opened]);
+}
+
+/** Whether there was such a component to end. */
+export function endComponentTag(name: string, page: PageState): boolean {
+  const component = openTagsOf(page).get(name)?.pop();
+  if (component) closeComponent(component, page);
+  return component !== undefined;
+}

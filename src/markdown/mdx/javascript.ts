@@ -1,0 +1,68 @@
+import { Parser, type Expression, type Options, type Program } from 'acorn';
+import jsx from 'acorn-jsx';
+import { DiagnosticError, error } from '../../core/diagnostic.js';
+import type { PageState } from '../page-state.js';
+import { stateOf } from '../plugin.js';
+
+const JsxParser = Parser.extend(jsx());
+const OPTIONS: Options = { ecmaVersion: 'latest', allowImportExportEverywhere: true, preserveParens: true };
+const SPACE_AND_COMMENTS = /(?:\s+|\/\*[^]*?\*\/|\/\/.*)*/y;
+
+/** Characters read on one page. What is never closed is read again from each later start, which would take hours. */
+const MAX_READ = 200_000_000;
+const readOf = stateOf(() => ({ characters: 0 }));
+
+export interface Braces {
+  /** Absent if the braces hold only comments. */
+  expression?: Expression;
+  /** With both braces. */
+  length: number;
+}
+
+/** Reads `{…}` at the start of `text`, or with `opener`, `{...…}`. Nothing is run. */
+export function readBraces(text: string, page: PageState, opener = '{'): Braces | undefined {
+  let end = skipSpace(text, opener.length);
+  let expression: Expression | undefined;
+  if (text[end] !== '}') {
+    try {
+      expression = JsxParser.parseExpressionAt(text, opener.length, OPTIONS);
+      end = skipSpace(text, expression.end);
+    } catch (thrown) {
+      countRead(endsTooSoon(thrown, text) ? text.length : reachOf(thrown, text), page);
+      return undefined;
+    }
+  }
+  countRead(end, page);
+  return text[end] === '}' ? { expression, length: end + 1 } : undefined;
+}
+
+/** `unfinished` if more lines might complete it. */
+export function readProgram(text: string, page: PageState): Program | 'unfinished' | 'invalid' {
+  countRead(text.length, page);
+  try {
+    return JsxParser.parse(text, OPTIONS);
+  } catch (thrown) {
+    return endsTooSoon(thrown, text) ? 'unfinished' : 'invalid';
+  }
+}
+
+export function countRead(characters: number, page: PageState): void {
+  readOf(page).characters += characters;
+  if (readOf(page).characters <= MAX_READ) return;
+  const message = 'This page has too many tags or braces that never close. Close them, or write \\{ and \\< for text.';
+  throw new DiagnosticError(error('page-too-complex', message, { file: page.start.file }));
+}
+
+function skipSpace(text: string, from: number): number {
+  SPACE_AND_COMMENTS.lastIndex = from;
+  return from + (SPACE_AND_COMMENTS.exec(text)?.[0].length ?? 0);
+}
+
+function endsTooSoon(thrown: unknown, text: string): boolean {
+  return reachOf(thrown, text) >= text.length || String(thrown).includes('Unterminated comment');
+}
+
+/** How far the parser came. */
+function reachOf(thrown: unknown, text: string): number {
+  return (thrown as { raisedAt?: number }).raisedAt ?? text.length;
+}

@@ -1,0 +1,87 @@
+import MarkdownIt, { type StateInline } from 'markdown-it';
+import { pageOf } from '../page-state.js';
+import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
+import { elementOf } from '../tokens.js';
+import { isBlank, text, visitElements, type Element, type Node } from '../tree/nodes.js';
+import { setOf } from '../tree/tags.js';
+import { addJsx } from './add-jsx.js';
+import { declarations } from './declarations.js';
+import { flow, startsWithJsx } from './flow.js';
+import { readsMdx } from './holds-mdx.js';
+import { freeFence, indentedBlock, paragraphBeforeIndent } from './indentation.js';
+import { PART_TOKENS } from './parts.js';
+import { readJsx, type Jsx } from './read-jsx.js';
+
+/** Elements that can hold no paragraph, though their text may be written on lines of its own. */
+const HOLDS_ONLY_TEXT = setOf(`
+  a abbr b button caption cite code dt em h1 h2 h3 h4 h5 h6 i kbd label mark p pre q s small span strong sub summary sup u`);
+
+/** MDX: imports, exports, JSX and expressions. Its rules pass over a plain Markdown file that the page includes. */
+export const mdx: Plugin = {
+  syntax(md) {
+    const { ruler } = md.block;
+    ruler.before('table', 'declarations', inMdx(declarations));
+    ruler.before('code', 'free_fence', inMdx(freeFence));
+    ruler.before('code', 'jsx', inMdx(flow), INTERRUPTS);
+    ruler.before('code', 'indented_block', inMdx(indentedBlock));
+    ruler.before('lheading', 'paragraph_before_indent', inMdx(paragraphBeforeIndent));
+    ruler.at('html_block', unlessJsx(htmlBlockRule()), { alt: ['paragraph', 'reference', 'blockquote'] });
+    md.inline.ruler.before('html_inline', 'jsx_tag', (state, silent) => inLine('<', state, silent));
+    // Last, so that `{#id}` after a heading is read first.
+    md.inline.ruler.push('jsx_expression', (state, silent) => inLine('{', state, silent));
+  },
+
+  tokens: {
+    ...PART_TOKENS,
+    jsx_block: ({ meta, place }, page) => addJsx(meta?.jsx as Jsx, false, place, page),
+    jsx_inline: ({ meta, place }, page) => addJsx(meta?.jsx as Jsx, true, place, page),
+    paragraph_open(token, { tree }) {
+      const { origin, tag, children } = tree.current;
+      if (origin !== 'raw' || !HOLDS_ONLY_TEXT.has(tag)) tree.open(elementOf(token));
+      else if (!children.every(isBlank)) tree.append(text('\n', token.place));
+    },
+  },
+
+  finish({ tree }) {
+    dropEmptyParagraphs(tree.root);
+    visitElements(tree.root, dropEmptyParagraphs);
+  },
+};
+
+function inMdx(rule: BlockRule): BlockRule {
+  return (state, line, endLine, silent) => readsMdx(pageOf(state)) && rule(state, line, endLine, silent);
+}
+
+function unlessJsx(rule: BlockRule): BlockRule {
+  return (state, line, endLine, silent) =>
+    !(readsMdx(pageOf(state)) && startsWithJsx(state, line, endLine)) && rule(state, line, endLine, silent);
+}
+
+/** markdown-it does not export its rules. */
+function htmlBlockRule(): BlockRule {
+  const { ruler } = new MarkdownIt().block;
+  ruler.enableOnly('html_block');
+  return ruler.getRules('')[0] as BlockRule;
+}
+
+function inLine(opener: '<' | '{', state: StateInline, silent: boolean): boolean {
+  const { src, pos } = state;
+  const isSecondBrace = opener === '{' && src[pos - 1] === '{';
+  if (src[pos] !== opener || isSecondBrace || !readsMdx(pageOf(state))) return false;
+  const jsx = readJsx(src.slice(pos, state.posMax), pageOf(state));
+  if (!jsx) return false;
+  if (!silent) state.push('jsx_inline', '', 0).meta = { jsx };
+  // An address in a link's text must not become a link of its own.
+  if (!silent && jsx.type !== 'expression' && /^(?:a|Link|LinkButton)$/.test(jsx.name) && !jsx.isSelfClosing) {
+    state.linkLevel += jsx.type === 'start' ? 1 : -1;
+  }
+  state.pos += jsx.source.length;
+  return true;
+}
+
+/** What is left of a paragraph that held only comments, or expressions that cannot be shown. */
+function dropEmptyParagraphs(parent: Element): void {
+  const isEmpty = (node: Node): boolean =>
+    node.type === 'element' && node.tag === 'p' && node.origin === 'markdown' && node.children.every(isBlank);
+  if (parent.children.some(isEmpty)) parent.children = parent.children.filter((node) => !isEmpty(node));
+}
