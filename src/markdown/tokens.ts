@@ -20,10 +20,10 @@ export const INLINE_SYNTAX =
 export function parseBlocks(written: string, start: SourceLine, page: PageState): Token[] {
   const tokens: Token[] = [];
   const outer = page.start;
+  page.start = start;
   countLines(written, page);
   const markdown = page.parser.plugins.reduce((text, plugin) => plugin.source?.(text, page) ?? text, written);
   page.sources.push(markdown);
-  page.start = start;
   page.parser.md.block.parse(markdown, page.parser.md, page.env, tokens);
   page.start = outer;
 

@@ -24,16 +24,22 @@ export function readBraces(text: string, page: PageState, opener = '{'): Braces 
   let end = skipSpace(text, opener.length);
   let expression: Expression | undefined;
   if (text[end] !== '}') {
-    try {
-      expression = JsxParser.parseExpressionAt(text, opener.length, OPTIONS);
-      end = skipSpace(text, expression.end);
-    } catch (thrown) {
-      countRead(endsTooSoon(thrown, text) ? text.length : reachOf(thrown, text), page);
-      return undefined;
-    }
+    expression = readExpression(text.slice(opener.length), page);
+    if (!expression) return undefined;
+    end = skipSpace(text, opener.length + expression.end);
   }
   countRead(end, page);
   return text[end] === '}' ? { expression, length: end + 1 } : undefined;
+}
+
+/** The expression that `text` starts with. Anything may follow it. */
+export function readExpression(text: string, page: PageState): Expression | undefined {
+  try {
+    return JsxParser.parseExpressionAt(text, 0, OPTIONS);
+  } catch (thrown) {
+    countRead(endsTooSoon(thrown, text) ? text.length : reachOf(thrown, text), page);
+    return undefined;
+  }
 }
 
 /** `unfinished` if more lines might complete it. */
