@@ -18,13 +18,16 @@ export async function compare(tree: Tree, generators: Generator[], runs: number,
   const results = generators.map((generator): Result => ({ generator, runs: [] }));
   for (let run = 0; run < runs; run++) {
     for (const result of results.filter(({ failure }) => !failure)) {
-      const { name, command, caches, setUp, warmsUp } = result.generator;
+      const { name, before = [], command, caches, setUp, warmsUp } = result.generator;
       const folder = join(scratch, name.replace(/\W+/g, '-'));
       try {
         if (run === 0) setUp(tree, folder);
         if (run === 0 && warmsUp) await measure(command, folder);
         for (const path of [OUTPUT, ...caches]) rmSync(join(folder, path), { recursive: true, force: true });
-        result.runs.push(await measure(command, folder));
+        let secondsBefore = 0;
+        for (const step of before) secondsBefore += (await measure(step, folder)).seconds;
+        const build = await measure(command, folder);
+        result.runs.push({ ...build, seconds: secondsBefore + build.seconds });
         result.outputBytes ??= folderBytes(join(folder, OUTPUT));
       } catch (error) {
         result.failure = messageOf(error);

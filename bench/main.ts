@@ -2,21 +2,25 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { compare } from './compare.js';
+import { compare, type Result } from './compare.js';
 import { timeEdits } from './dev.js';
+import { fromCheckout } from './from-checkout.js';
+import { docusaurus } from './generators/docusaurus.js';
 import type { Generator } from './generators/generator.js';
 import { hugo } from './generators/hugo.js';
 import { mkdocs } from './generators/mkdocs.js';
+import { starlight } from './generators/starlight.js';
 import { vitepress } from './generators/vitepress.js';
 import { zeropress } from './generators/zeropress.js';
 import { readOptions } from './options.js';
 import { printComparison, printEdits } from './report.js';
+import { SINCE_LABEL, timeSince } from './since.js';
 import { copiedTree, generatedTree } from './trees.js';
 
-const PEERS = { hugo, mkdocs, vitepress };
+const PEERS = { hugo, mkdocs, vitepress, docusaurus, starlight };
 
 const options = readOptions(Object.keys(PEERS));
-const generators: Generator[] = [zeropress('cold'), zeropress('cached')];
+const generators: Generator[] = options.install ? [zeropress('cold')] : [zeropress('cold'), zeropress('cached')];
 for (const [name, find] of Object.entries(PEERS).filter(([name]) => options.peers.includes(name))) {
   const peer = find(options.tools);
   if (peer) generators.push(peer);
@@ -32,12 +36,18 @@ console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus(
 const scratch = mkdtempSync(join(tmpdir(), 'zeropress-bench-'));
 try {
   for (const [index, tree] of trees.entries()) {
-    const results = await compare(tree, generators, options.runs, join(scratch, String(index)));
-    printComparison(tree.label, results);
-    if (results.some(({ failure }) => failure)) process.exitCode = 1;
+    const timed = options.install ? generators.map(fromCheckout) : generators;
+    const label = options.install ? `${tree.label}, with the install` : tree.label;
+    show(label, await compare(tree, timed, options.runs, join(scratch, String(index))));
   }
+  if (options.since) show(SINCE_LABEL, await timeSince(options.runs, join(scratch, 'since')));
   if (options.dev) printEdits(await timeEdits(options.runs, join(scratch, 'dev')));
 } finally {
   if (options.keep) console.log(`\nThe sites are in ${scratch}.`);
   else rmSync(scratch, { recursive: true, force: true });
+}
+
+function show(label: string, results: Result[]): void {
+  printComparison(label, results);
+  if (results.some(({ failure }) => failure)) process.exitCode = 1;
 }

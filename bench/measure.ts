@@ -8,10 +8,13 @@ export interface Measurement {
   peakBytes: number | undefined;
 }
 
+/** No generator spends time on calling home. */
+const QUIET = { ASTRO_TELEMETRY_DISABLED: '1', NO_UPDATE_NOTIFIER: '1', npm_config_update_notifier: 'false' };
+
 /** Runs a command to its end. Throws, with the end of its output, if it fails. */
 export async function measure([program = '', ...args]: string[], cwd: string): Promise<Measurement> {
   const start = performance.now();
-  const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(program, args, { cwd, env: { ...process.env, ...QUIET }, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (output = (output + text).slice(-2000)));

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { writeFiles } from '../files.js';
 import { type Generator, OUTPUT } from './generator.js';
-import { condaProgram } from './install.js';
+import { condaInstaller, condaProgram } from './install.js';
 
 const CONFIG = `title = "Docs"
 disableKinds = ["taxonomy", "term", "rss"]
@@ -39,5 +39,6 @@ export function hugo(tools: string): Generator | undefined {
     },
     command: [program, '--destination', OUTPUT],
     caches: ['resources'],
+    installer: condaInstaller('hugo', 'hugo', tools),
   };
 }

@@ -1,5 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeFiles } from '../files.js';
+import type { Installer } from './generator.js';
 
 /** A program on PATH, or else from conda-forge's package `name`, installed under `tools`. */
 export function condaProgram(program: string, name: string, tools: string): string | undefined {
@@ -10,4 +13,59 @@ export function condaProgram(program: string, name: string, tools: string): stri
   console.log(`Installing ${name} from conda-forge.`);
   spawnSync('micromamba', ['create', '-y', '-p', join(tools, name), '--override-channels', '-c', 'conda-forge', name]);
   return works(installed) ? installed : undefined;
+}
+
+/** Installs what `condaProgram` did, by exact address, so that no time goes into choosing versions. */
+export function condaInstaller(program: string, name: string, tools: string): Installer {
+  return {
+    setUp(folder) {
+      const addresses = execFileSync('micromamba', ['env', 'export', '--explicit', '-p', join(tools, name)]);
+      writeFiles(folder, [['conda.txt', addresses]]);
+    },
+    commands: [['env', 'CONDA_PKGS_DIRS=.downloads', 'micromamba', 'create', '-y', '-p', './.env', '-f', 'conda.txt']],
+    leaves: ['.env', '.downloads'],
+    program: `.env/bin/${program}`,
+  };
+}
+
+export function pipInstaller(program: string, name: string): Installer {
+  return {
+    commands: [
+      ['python3', '-m', 'venv', '.env'],
+      ['.env/bin/pip', 'install', '--no-cache-dir', '--disable-pip-version-check', name],
+    ],
+    leaves: ['.env'],
+    program: `.env/bin/${program}`,
+  };
+}
+
+export interface NpmPeer {
+  /** Lets the project in `folder` use the packages that are installed already. */
+  linkInto(folder: string): void;
+  /** Its script, from the project's folder. */
+  program: string;
+  installer: Installer;
+}
+
+/** `packages` from npm, installed in `tools/name`. `bin` is the command that they bring. */
+export function npmPeer(name: string, packages: string[], bin: string, tools: string): NpmPeer | undefined {
+  const home = join(tools, name);
+  const program = `node_modules/.bin/${bin}`;
+  if (!existsSync(join(home, program))) {
+    console.log(`Installing ${name} from npm.`);
+    writeFiles(home, [['package.json', '{ "private": true }\n']]);
+    spawnSync('npm', ['install', ...packages], { cwd: home });
+  }
+  if (!existsSync(join(home, program))) return undefined;
+  return {
+    program,
+    linkInto(folder) {
+      for (const file of ['package.json', 'package-lock.json']) cpSync(join(home, file), join(folder, file));
+      symlinkSync(join(home, 'node_modules'), join(folder, 'node_modules'), 'junction');
+    },
+    installer: {
+      commands: [['npm', 'ci', '--no-audit', '--no-fund', '--cache', '.downloads']],
+      leaves: ['node_modules', '.downloads'],
+    },
+  };
 }

@@ -1,18 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles, writeFiles } from '../files.js';
 import { type Generator, OUTPUT } from './generator.js';
+import { npmPeer } from './install.js';
 
 export function vitepress(tools: string): Generator | undefined {
-  const home = join(tools, 'vitepress');
-  const program = join(home, 'node_modules/vitepress/bin/vitepress.js');
-  if (!existsSync(program)) {
-    console.log('Installing vitepress from npm.');
-    writeFiles(home, [['package.json', '{ "private": true }\n']]);
-    spawnSync('npm install vitepress', { cwd: home, shell: true });
-  }
-  if (!existsSync(program)) return undefined;
+  const peer = npmPeer('vitepress', ['vitepress'], 'vitepress', tools);
+  if (!peer) return undefined;
   return {
     name: 'VitePress',
     setUp(tree, folder) {
@@ -30,9 +23,10 @@ export function vitepress(tools: string): Generator | undefined {
         },
       };
       writeFiles(docs, [['.vitepress/config.mjs', `export default ${JSON.stringify(config)};\n`]]);
-      symlinkSync(join(home, 'node_modules'), join(folder, 'node_modules'), 'junction');
+      peer.linkInto(folder);
     },
-    command: [process.execPath, program, 'build', 'docs'],
+    command: [process.execPath, peer.program, 'build', 'docs'],
     caches: ['docs/.vitepress/cache'],
+    installer: peer.installer,
   };
 }
