@@ -21,6 +21,16 @@ test.each([
   expect(await render(markdown)).toContain(expected);
 });
 
+test("a very long name may break once, so as not to widen a table's column", async () => {
+  const { html, text } = await parse(
+    table(['A'], ['ERR_SCHEMA_CONTROLLER_BUCKET_OPTION_MISSING `ERR_SHORT_ENOUGH_TO_STAY_WHOLE`']),
+  );
+  expect(html).toContain(
+    'ERR_SCHEMA_CONTROLLER_<wbr>BUCKET_OPTION_MISSING <code>ERR_SHORT_ENOUGH_TO_STAY_WHOLE</code>',
+  );
+  expect(text).toContain('ERR_SCHEMA_CONTROLLER_BUCKET_OPTION_MISSING');
+});
+
 test('Latin names keep their order in right-to-left text, and headings their ids', async () => {
   const { html, headings } = await parse('## نسخه 2.x\n\nبا C++ guide و Go (C#) و .NET و 1.2 و `3.x`');
   expect(html).toContain('نسخه <bdi>2.x</bdi>');

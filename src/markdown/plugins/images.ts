@@ -12,7 +12,7 @@ const PLAYER_ATTRIBUTES = /^(?:src|id|class|style|title|width|height|poster|loop
  */
 export const images: Plugin = {
   finish(page) {
-    if (!page.mentions(/!\[|<img/i)) return;
+    if (!page.mentions(/!\[|<\w*(?:img|image|picture)/i)) return;
     let isFirst = true;
     visitElements(page.tree.root, (image) => {
       if (image.tag !== 'img') return;

@@ -30,7 +30,8 @@ export const tables: Plugin = {
   },
 
   finish(page) {
-    boxesOf(page).forEach(describeWidths);
+    const rawTables = childrenOf(page.tree.root).filter(({ tag }) => tag === 'table');
+    [...boxesOf(page), ...rawTables].forEach(describeWidths);
   },
 };
 
@@ -41,7 +42,7 @@ function alignment(cell: Token): Attributes {
 
 /** Tells the stylesheet which columns hold sentences, and whether the table needs more room than the text has. */
 function describeWidths(box: Element): void {
-  const rows = childrenOf(box).flatMap(childrenOf).flatMap(childrenOf).map(childrenOf);
+  const rows = rowsOf(box).map(childrenOf);
   const [headers = []] = rows;
   // Two columns share any width well.
   if (headers.length < 3) return;
@@ -52,8 +53,13 @@ function describeWidths(box: Element): void {
     width += Math.min(longest, SENTENCE_WIDTH) + PADDING;
   });
   if (width > TEXT_WIDTH) addClass(box, 'zp-table--wide');
+  if (width > TEXT_WIDTH * 1.4) addClass(box, 'zp-table--wider');
 }
 
 function childrenOf({ children }: Element): Element[] {
   return children.filter((node) => node.type === 'element');
+}
+
+function rowsOf(part: Element): Element[] {
+  return part.tag === 'tr' ? [part] : childrenOf(part).flatMap(rowsOf);
 }
