@@ -95,9 +95,35 @@ describe('a package', () => {
     expect(doubtAbout(evaluated, '/sure')).toBeUndefined();
   });
 
+  test('decides no choice', async () => {
+    const { value, unknown } = await evaluate(
+      `import { isStaff, major } from 'pkg'
+       if (major !== 3 || !isStaff) throw new Error('Too old')
+       while (isStaff()) {}
+       const no = 0
+       no && isStaff()
+       export default {
+         a: isStaff() ? [] : ['staff'], b: !isStaff() && 'x', c: major === 3 ? 1 : 2,
+         sure: [no ? 1 : !no ? 2 : 3, (no < 1) === true && await 'b' && !!(no, 1), no && 1],
+       }`,
+    );
+    expect(value).toEqual({ sure: [2, true, 0] });
+    expect(unknown.map(({ pointer }) => pointer)).toEqual(['/a', '/b', '/c']);
+  });
+
+  test('may have members that the caller knows', async () => {
+    const packages = { pkg: '{ isStaff: () => false }' };
+    const { value } = await evaluate(
+      `import * as pkg from 'pkg'; export default [pkg.isStaff(), pkg.other];`,
+      {},
+      { packages },
+    );
+    expect(value).toEqual([false]);
+  });
+
   test('that makes a helper fail makes only that helper unknown', async () => {
     const { value, unknown } = await evaluate(`import plugin from './plugin'; export default { a: 1, plugin };`, {
-      'site/plugin.js': `const { major } = require('pkg'); if (major !== 3) throw new Error('Too old');`,
+      'site/plugin.js': `require('pkg').make({}).start();`,
     });
     expect(value).toEqual({ a: 1 });
     expect(unknown).toEqual([{ pointer: '/plugin', from: 'site/plugin.js' }]);

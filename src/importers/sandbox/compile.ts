@@ -3,6 +3,7 @@ import { transform, type Transform } from 'sucrase';
 import { extensionOf } from '../../core/paths.js';
 import { lineAt } from '../../core/text.js';
 import { messageOf } from '../../core/thrown.js';
+import { routeConditions } from './conditions.js';
 import type { ModuleSource } from './protocol.js';
 
 /** A file as the sandbox's `require` can run it. Every line keeps its number. */
@@ -15,7 +16,7 @@ export function compileModule(file: string, text: string): ModuleSource {
     // Types go first, with the imports that only they use, so that what is left is JavaScript.
     const options = { disableESTransforms: true, production: true, jsxRuntime: 'automatic' } as const;
     const script = transform(text.replace(/^#!.*/, ''), { ...options, transforms }).code;
-    const { code, imports } = rewriteModuleSyntax(script);
+    const { code, imports } = rewriteModuleSyntax(routeConditions(script));
     return { kind: 'script', code: transform(code, { ...options, transforms: ['imports'] }).code, imports };
   } catch (thrown) {
     const line = (thrown as { loc?: { line?: number } }).loc?.line;

@@ -13,6 +13,7 @@ export interface EvaluateOptions {
   /** What `process.cwd()` gives, from the repository's root. By default, the file's folder. */
   workingFolder?: string;
   call?: Call;
+  packages?: Request['packages'];
   /** In place of the usual limit of time. */
   seconds?: number;
 }
@@ -28,8 +29,8 @@ export async function evaluateConfig(
   file: string,
   options: EvaluateOptions = {},
 ): Promise<Evaluated> {
-  const { cacheFolder, workingFolder = parentOf(file), call, seconds } = options;
-  const request: Request = { file, workingFolder, call, isLenient: false };
+  const { cacheFolder, workingFolder = parentOf(file), call, packages = {}, seconds } = options;
+  const request: Request = { file, workingFolder, call, packages, isLenient: false };
   const evaluated = (answer: Answer, view: TreeView): Evaluated => ({
     ...answer,
     dependsOn: view.filesRead.filter((path) => path !== file),

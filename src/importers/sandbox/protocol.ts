@@ -28,6 +28,8 @@ export interface Request {
   file: string;
   workingFolder: string;
   call?: Call;
+  /** By a package's name, an object in JavaScript with those of its members whose behaviour is known. */
+  packages: Record<string, string>;
   /** Whether a file that cannot be read has unknown text, instead of raising an error. */
   isLenient: boolean;
 }

@@ -1,7 +1,8 @@
 import type { ModuleSource } from '../protocol.js';
+import { conditions } from './conditions.js';
 import { fsModule, promisesModule } from './files.js';
 import { processModule } from './globals.js';
-import { ask, compile } from './host.js';
+import { ask, compile, request } from './host.js';
 import { fileURLToPath, folderOf, pathModule, resolvePath } from './paths.js';
 import { isUnknown, standIn, standInCount, withStandIns } from './stand-in.js';
 import { urlModule } from './url.js';
@@ -80,6 +81,7 @@ function run(file: string, module: Module, { code }: Script): unknown {
     require,
     __filename: file,
     __dirname: folderOf(file),
+    __if: conditions,
     __importMeta: withStandIns('import.meta', meta),
     __import: async (specifier: unknown) => asNamespace(await importFrom(file, specifier)),
   };
@@ -118,10 +120,15 @@ function load(parent: string, specifier: unknown, loadFile: (file: string) => un
   if (isUnknown(specifier)) return standIn(parent);
   const path = pathOf(parent, specifier);
   const name = String(specifier);
-  if (path === undefined) return BUILT_IN.get(name.replace(/^node:/, '')) ?? standIn(name);
+  if (path === undefined) return BUILT_IN.get(name.replace(/^node:/, '')) ?? loadPackage(name);
   // A file that is not there is most often one that an earlier step of the old build wrote.
   const file = ask('resolve', path);
   return file === null ? standIn(path) : loadFile(file);
+}
+
+function loadPackage(name: string): unknown {
+  const known = Object.hasOwn(request.packages, name) ? request.packages[name] : undefined;
+  return known === undefined ? standIn(name) : withStandIns(name, compile(`(${known})`, name) as object);
 }
 
 /** Undefined for a package. */

@@ -1,0 +1,47 @@
+import type { ConfigFile } from '../../../config/generated/config-file.js';
+import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { listOf, withoutEmpty, wordsOf } from '../../shared/values.js';
+import type { PluginUse } from './plugins.js';
+import type { SiteConfig } from './site-config.js';
+import { siteLink } from './site-link.js';
+
+const UNUSED_LISTS = ['scripts', 'stylesheets', 'clientModules', 'headTags'];
+
+export function readBranding(site: SiteConfig, plugins: PluginUse[]): NonNullable<ConfigFile['site']> {
+  const { values } = site;
+  const theme = objectAt(values.themeConfig);
+  const logo = objectAt(theme, 'navbar', 'logo');
+  const src = siteLink(logo.src);
+  for (const key of UNUSED_LISTS) if (listOf(values[key]).length > 0) site.passedOver.add(`the "${key}"`);
+  return withoutEmpty({
+    title: textOf(values.title),
+    description: textOf(values.tagline),
+    logo: src === undefined ? undefined : withoutEmpty({ src, dark: siteLink(logo.srcDark), alt: textOf(logo.alt) }),
+    favicon: siteLink(values.favicon),
+    share_image: siteLink(theme.image),
+    accent: readAccent(site, plugins),
+    announcement: announcementOf(textOf(objectAt(theme.announcementBar).content)),
+    indexing: values.noIndex === true ? false : undefined,
+    footer: withoutEmpty({ copyright_text: wordsOf(objectAt(theme.footer).copyright) }),
+  });
+}
+
+/** The stylesheets are for another theme, but their primary colour is the project's own. */
+function readAccent(site: SiteConfig, plugins: PluginUse[]): string | undefined {
+  const files = plugins.flatMap(({ type, options }) => (type === 'theme' ? textsOf(options.customCss) : []));
+  if (files.length > 0) site.passedOver.add('the stylesheets in "customCss"');
+  const css = files.map((file) => site.readText(site.pathOf(file) ?? '') ?? '').join('\n');
+  return /--ifm-color-primary:\s*(#[\da-f]{3,6})\s*[;}]/i.exec(css)?.[1];
+}
+
+/** Its HTML as one line of Markdown, in which only the links are kept. */
+function announcementOf(html: string | undefined): string | undefined {
+  const parts = html?.split(/<a\s[^<>]*?href=["']([^"'<>]*)["'][^<>]*>(.*?)<\/a>/is) ?? [];
+  const escape = (text = ''): string => (wordsOf(`.${text}.`) ?? '').slice(1, -1).replace(/[\\`*_[\]<]/g, '\\$&');
+  let markdown = '';
+  for (let at = 0; at < parts.length; at += 3) {
+    const link = siteLink(wordsOf(parts[at + 1]));
+    markdown += escape(parts[at]) + (link ? `[${escape(parts[at + 2]).trim()}](<${link}>)` : escape(parts[at + 2]));
+  }
+  return textOf(markdown);
+}

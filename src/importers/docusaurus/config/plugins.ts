@@ -1,0 +1,82 @@
+import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
+import { VIRTUAL_ROOT } from '../../sandbox/protocol.js';
+import { listOf } from '../../shared/values.js';
+import type { SectionType } from '../options.js';
+import type { SiteConfig } from './site-config.js';
+
+/** A plugin that we translate. */
+export interface PluginUse {
+  type: SectionType | 'redirects' | 'theme';
+  options: JsonObject;
+  /** Where its options are in the config. */
+  pointer: string;
+}
+
+interface Entry extends Omit<PluginUse, 'type'> {
+  name: string;
+}
+
+/** Plugins and themes whose work is always done here. */
+const BUILT_IN = /(?:^|[/-])(?:sitemap|mermaid|debug|svgr|ideal-image|algolia|lunr-search|search-local|sass)$/;
+const UNSAID_REMARK_PLUGINS = /npm2yarn|tab-blocks|remark-math|rehype-katex|remark-gfm/;
+
+/** The plugins that give the site its content, those of its preset first. The others are noted as passed over. */
+export function readPlugins(site: SiteConfig): PluginUse[] {
+  const uses = entriesOf(site, 'presets').flatMap((preset) => unpackPreset(preset, site));
+  for (const { name, options, pointer } of [...entriesOf(site, 'plugins'), ...entriesOf(site, 'themes')]) {
+    const type = typeOf(name, options);
+    if (type) uses.push({ type, options, pointer });
+    else if (!BUILT_IN.test(name)) site.passedOver.add(`the plugin "${name}"`);
+  }
+  noteUnknownPlugins(site);
+  return uses;
+}
+
+function entriesOf({ values, evaluated }: SiteConfig, key: string): Entry[] {
+  return listOf(values[key]).flatMap((written, index) => {
+    const parts: JsonValue[] = Array.isArray(written) ? written : [written];
+    const at = parts.findIndex(isJsonObject);
+    const pointer = Array.isArray(written) ? `/${key}/${index}/${at === -1 ? parts.length : at}` : `/${key}/${index}`;
+    // `[require('name'), options]` has lost its first item.
+    const required = evaluated.unknown.find((gap) => gap.pointer === `/${key}/${index}/-`)?.from;
+    const name = parts.find((part) => typeof part === 'string') ?? evaluated.madeBy[pointer] ?? required;
+    if (!written || parts[1] === false) return [];
+    const options = (parts[at] ?? {}) as JsonObject;
+    return { name: name?.replace(`${VIRTUAL_ROOT}/`, '') ?? 'in the config', options, pointer };
+  });
+}
+
+/** Other presets wrap the classic one, and take its options. */
+function unpackPreset({ name, options, pointer }: Entry, site: SiteConfig): PluginUse[] {
+  const types = ['docs', 'blog', 'pages', 'theme'] as const;
+  if (!/(?:^|[/-])classic(?:\/|$)/.test(name)) {
+    site.passedOver.add(`what the preset "${name}" adds`);
+    if (!['docs', 'blog'].some((type) => isJsonObject(options[type]))) return [];
+  }
+  return types.flatMap((type) => {
+    const own = options[type];
+    return own === false ? [] : { type, options: isJsonObject(own) ? own : {}, pointer: `${pointer}/${type}` };
+  });
+}
+
+/** A project's own plugin that takes the options of a content plugin is a wrapper around it. */
+function typeOf(name: string, options: JsonObject): PluginUse['type'] | undefined {
+  const hasAny = (...keys: string[]): boolean => keys.some((key) => key in options);
+  if (/content-docs/.test(name) || hasAny('sidebarPath')) return 'docs';
+  if (/content-blog/.test(name) || hasAny('blogTitle', 'blogSidebarCount', 'postsPerPage')) return 'blog';
+  if (/content-pages/.test(name)) return 'pages';
+  if (/client-redirects/.test(name)) return 'redirects';
+  return /(?:^|theme-)classic$/.test(name) ? 'theme' : undefined;
+}
+
+function noteUnknownPlugins({ evaluated, passedOver }: SiteConfig): void {
+  for (const { pointer, from } of evaluated.unknown) {
+    const hook = /\/(sidebarItemsGenerator|numberPrefixParser|preprocessor|parseFrontMatter)$/.exec(pointer)?.[1];
+    if (hook) passedOver.add(`the function "${hook}"`);
+    else if (/^\/(?:plugins|themes)\/-$/.test(pointer)) {
+      if (!BUILT_IN.test(from ?? '')) passedOver.add(from ? `the plugin "${from}"` : "the project's own plugins");
+    } else if (/(?:remark|rehype)Plugins\/(?:\d+\/)?-$/i.test(pointer) && !UNSAID_REMARK_PLUGINS.test(from ?? '')) {
+      passedOver.add(from ? `the Markdown plugin "${from}"` : "the project's own Markdown plugins");
+    }
+  }
+}

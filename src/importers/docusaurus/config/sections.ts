@@ -1,0 +1,104 @@
+import { DiagnosticError, error, warning } from '../../../core/diagnostic.js';
+import { joinPath } from '../../../core/paths.js';
+import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { doubtAbout } from '../../sandbox/evaluate.js';
+import type { NamedPage } from '../names.js';
+import type { Section, SectionType } from '../options.js';
+import { DEFAULT_EXCLUDE, readPages } from '../section-files.js';
+import type { PluginUse } from './plugins.js';
+import type { SiteConfig } from './site-config.js';
+
+const DEFAULT_FOLDERS = { docs: 'docs', blog: 'blog', pages: 'src/pages' };
+const DEFAULT_PATHS = { docs: 'docs', blog: 'blog', pages: '' };
+
+/** One instance of a content plugin. */
+export interface Instance {
+  plugin: PluginUse;
+  /** The working folder's, even where that is not published. */
+  section: Section;
+  /** Newest first. A blog or a folder of pages has one. */
+  versions: ContentVersion[];
+}
+
+export interface ContentVersion {
+  /** Its `path` is the instance's. */
+  section: Section;
+  label: string;
+  /** What follows the instance's path in an address. Empty for the version that readers get first. */
+  path: string;
+  isCurrent: boolean;
+  /** Undefined where the sidebar follows the folders. */
+  sidebarsFile?: string;
+  pages: NamedPage[];
+}
+
+export function readInstances(site: SiteConfig, plugins: PluginUse[]): Instance[] {
+  return plugins.flatMap((plugin) => {
+    if (plugin.type === 'redirects' || plugin.type === 'theme') return [];
+    const section = readSection(site, plugin, plugin.type);
+    const versions = readVersions(site, plugin, section).filter((version) => site.tree.kind(version.section.source));
+    if (versions.length === 0 && plugin.type === 'docs') site.passedOver.add(`the missing folder ${section.source}`);
+    return versions.length === 0 ? [] : { plugin, section, versions };
+  });
+}
+
+function readSection(site: SiteConfig, plugin: PluginUse, type: SectionType): Section {
+  const { options } = plugin;
+  const id = textOf(options.id);
+  const path = typeof options.routeBasePath === 'string' ? options.routeBasePath : DEFAULT_PATHS[type];
+  return {
+    type,
+    source: site.pathOf(options.path) ?? joinPath(site.project, DEFAULT_FOLDERS[type]),
+    path: joinPath(path),
+    id: id === 'default' ? undefined : id,
+    include: readGlobs(site, plugin, 'include'),
+    exclude: readGlobs(site, plugin, 'exclude'),
+    numberPrefixes: options.numberPrefixParser === false ? false : undefined,
+  };
+}
+
+/** These say what is kept back, so a doubt about them is never passed over. */
+function readGlobs(site: SiteConfig, { options, pointer, type }: PluginUse, key: string): string[] | undefined {
+  const known = options[key] === undefined ? undefined : textsOf(options[key]);
+  const doubt = doubtAbout(site.evaluated, `${pointer}/${key}`);
+  if (!doubt) return known;
+  const origin = doubt.from === undefined ? 'a package' : `"${doubt.from}"`;
+  if (doubt.from?.startsWith('@docusaurus/'))
+    return key === 'exclude' ? [...DEFAULT_EXCLUDE, ...(known ?? [])] : undefined;
+  const place = { file: site.file };
+  if (doubt.pointer.startsWith(`${pointer}/${key}`)) {
+    const message = `The "${key}" of the ${type} depends on ${origin}, which is not run, so we cannot tell which pages to keep back. Write its patterns out, or set "import": false in our config.`;
+    throw new DiagnosticError(error('config-not-evaluated', message, place));
+  }
+  const message = `Some options of the ${type} come from ${origin}, which is not run. If they keep pages back or move them, write them out here.`;
+  if (key === 'exclude') site.report(warning('config-value-unknown', message, place));
+  return known;
+}
+
+function readVersions(site: SiteConfig, { options }: PluginUse, section: Section): ContentVersion[] {
+  const inProject = (name: string): string => joinPath(site.project, section.id ? `${section.id}_${name}` : name);
+  const isVersioned = section.type === 'docs' && options.disableVersioning !== true;
+  const released = isVersioned ? textsOf(site.readData(inProject('versions.json'))) : [];
+  const wanted = textsOf(options.onlyIncludeVersions);
+  const names = [...new Set([...(options.includeCurrentVersion === false ? [] : ['current']), ...released])].filter(
+    (name) => wanted.length === 0 || wanted.includes(name),
+  );
+  if (released.length > 0) site.replaces.add(inProject('versions.json'));
+  const last = textOf(options.lastVersion) ?? names.find((name) => name !== 'current') ?? 'current';
+  return names.map((name) => {
+    const isCurrent = name === 'current';
+    const { label, path } = objectAt(options.versions, name);
+    const own = isCurrent ? section : { ...section, source: inProject(`versioned_docs/version-${name}`) };
+    const usualPath = name === last ? '' : isCurrent ? 'next' : name;
+    return {
+      section: own,
+      label: textOf(label) ?? (isCurrent ? 'Next' : name),
+      path: typeof path === 'string' ? joinPath(path) : usualPath,
+      isCurrent,
+      sidebarsFile: isCurrent
+        ? site.pathOf(options.sidebarPath)
+        : inProject(`versioned_sidebars/version-${name}-sidebars.json`),
+      pages: readPages(site.tree, own),
+    };
+  });
+}

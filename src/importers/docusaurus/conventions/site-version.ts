@@ -1,0 +1,27 @@
+import { joinPath } from '../../../core/paths.js';
+import type { Language, Project, SourceFile } from '../../../source/conventions.js';
+import { findSection, optionsOfVersion, type Options, type Section } from '../options.js';
+
+/** One version of the site, with its sections. */
+export class SiteVersion {
+  readonly project: Project;
+  readonly options: Options;
+
+  constructor(project: Project) {
+    this.project = project;
+    this.options = optionsOfVersion(project.options, project.sourceFolder);
+  }
+
+  /** Undefined for a file of a folder that the user added. */
+  sectionOf({ file, isDocs, pathInFolder }: SourceFile): Section | undefined {
+    if (isDocs) return this.options.sections[0];
+    const found = findSection(this.options, file);
+    return found && joinPath(found.folder, pathInFolder) === file ? found.section : undefined;
+  }
+
+  /** The language comes before the section's path, and the version after it. */
+  pathIn(section: Section, language: Language, slug: string): string {
+    const version = section === this.options.sections[0] ? this.project.version.path : '';
+    return joinPath(language.isDefault ? '' : language.code, section.path, version, slug);
+  }
+}

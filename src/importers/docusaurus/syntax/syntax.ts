@@ -1,0 +1,59 @@
+import GithubSlugger from 'github-slugger';
+import type { JsonObject } from '../../../core/json.js';
+import { asKind } from '../../../markdown/components/component-tag.js';
+import type { PageState } from '../../../markdown/page-state.js';
+import { insertAfter, type Syntax } from '../../../markdown/plugin.js';
+import { headingIds } from '../../../markdown/plugins/heading-ids.js';
+import { size } from '../../../markdown/plugins/size.js';
+import type { Element } from '../../../markdown/tree/nodes.js';
+import { objectAt, textOf } from '../../../source/read-data.js';
+import { headingText } from '../../shared/heading-text.js';
+import { readOptions, type Options } from '../options.js';
+import { fileLinks, sitePath } from './file-links.js';
+import { magicComments } from './magic-comments.js';
+import { tabFences } from './tab-fences.js';
+import { writtenForms } from './written-forms.js';
+
+/** An import, an export, a component, or an attribute in braces. */
+const SIGN_OF_MDX = /^(?:import|export)\s|<[A-Z]\w*[\s/>]|<\w+\s[^<>]{0,500}=\{/m;
+
+/** Meta's projects mark with these what only their staff, and only the public, may read. */
+const AUDIENCES = new Map<string, 'hidden' | 'plain'>([
+  ['FbInternalOnly', 'hidden'],
+  ['OssOnly', 'plain'],
+]);
+
+export function syntaxFor(written: JsonObject): Syntax {
+  const options = readOptions(written);
+  const fences = [magicComments(options.magicComments), tabFences];
+  return {
+    arrange: (common) => insertAfter(insertAfter(common, size, writtenForms, ...fences), headingIds, fileLinks),
+    holdsMdx: (page) => holdsMdx(page, options),
+    component(tag) {
+      const kind = AUDIENCES.get(tag.name);
+      return kind && asKind(kind, tag);
+    },
+    resolveImport: (specifier) => sitePath(specifier.replace(/^@\//, '@site/'), options),
+    headingIds: () => headingNamer(options),
+  };
+}
+
+function holdsMdx({ frontMatter, files, file }: PageState, options: Options): boolean {
+  const format = textOf(objectAt(frontMatter.mdx).format) ?? textOf(frontMatter.format) ?? options.format;
+  return format === 'loose' ? SIGN_OF_MDX.test(files.read(file).toString()) : format === 'mdx';
+}
+
+/** As GitHub's, but each imported file numbers its own repeats, and headings in HTML or with an id do not count. */
+function headingNamer({ anchorsKeepCase }: Options): (heading: Element) => string | undefined {
+  const sluggers = new Map<string, GithubSlugger>();
+  return (heading) => {
+    if (heading.origin === 'raw' || heading.attributes.id) return undefined;
+    const slugger = sluggers.get(heading.place.file) ?? new GithubSlugger();
+    sluggers.set(heading.place.file, slugger);
+    const words = headingText(heading, (node) => {
+      if (node.type === 'markup') return node.idText;
+      return node.type === 'element' && node.tag === 'img' && node.origin !== 'raw' ? node.attributes.alt : undefined;
+    });
+    return slugger.slug(words, anchorsKeepCase);
+  };
+}
