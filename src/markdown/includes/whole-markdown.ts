@@ -3,6 +3,7 @@ import type { SourceLine } from '../document.js';
 import { below } from '../lines.js';
 import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
+import { variableMarks } from '../plugins/variables.js';
 import { expandVariables, markVariables } from '../variables.js';
 
 /** Text that stands in for a directive. It has a place if it may hold directives of its own. */
@@ -47,14 +48,15 @@ export function wholeMarkdown(
   page: PageState,
 ): string | undefined {
   if (page.diagnostics.some(({ code }) => code === 'include-cycle' || code === 'include-limit')) return undefined;
-  const whole = expandVariables(expandPassage({ text: prepared, start: { file: page.file, line } }, page, []), page);
+  const expanded = expandPassage({ text: prepared, start: { file: page.file, line } }, page, []);
+  const whole = page.parser.plugins.includes(variableMarks) ? expandVariables(expanded, page) : expanded;
   return whole === markdown ? undefined : text.slice(0, text.length - markdown.length) + whole;
 }
 
 /** `chain` holds the directives that led here. */
 function expandPassage({ text, start }: Passage, page: PageState, chain: Expansion[]): string {
   if (!start) return text;
-  const source = markVariables(text, page);
+  const source = page.parser.plugins.includes(variableMarks) ? markVariables(text, page) : text;
   const expansions = expansionsOf(page);
   if (expansions.size === 0 || chain.length > LIMITS.includeDepth) return source;
 

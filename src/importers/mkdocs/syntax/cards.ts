@@ -1,5 +1,5 @@
-import { type Plugin } from '../../markdown/plugin.js';
-import { addClass, hasClass, isBlank, visitElements, type Element, type Node } from '../../markdown/tree/nodes.js';
+import { type Plugin } from '../../../markdown/plugin.js';
+import { addClass, hasClass, isBlank, visitElements, type Element, type Node } from '../../../markdown/tree/nodes.js';
 
 /** Material's `<div class="grid cards">`, in which each item of a list is a card. */
 export const mkdocsCards: Plugin = {

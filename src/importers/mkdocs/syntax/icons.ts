@@ -1,5 +1,5 @@
-import { type Plugin } from '../../markdown/plugin.js';
-import { markup, text } from '../../markdown/tree/nodes.js';
+import { type Plugin } from '../../../markdown/plugin.js';
+import { markup, text } from '../../../markdown/tree/nodes.js';
 
 const ICON = /^:(?:material|octicons|simple|lucide|fontawesome-(?:brands|regular|solid))-([a-z\d-]{1,60}):/;
 

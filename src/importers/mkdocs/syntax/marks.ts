@@ -1,7 +1,7 @@
 import type { StateInline } from 'markdown-it';
-import { addPairedMark } from '../../markdown/paired-marks.js';
-import { type Plugin } from '../../markdown/plugin.js';
-import { element, text } from '../../markdown/tree/nodes.js';
+import { addPairedMark } from '../../../markdown/paired-marks.js';
+import { type Plugin } from '../../../markdown/plugin.js';
+import { element, text } from '../../../markdown/tree/nodes.js';
 
 const KEY = String.raw`(?:[\w-]+|"[^"\n]+")`;
 const KEYS = new RegExp(String.raw`^\+\+(${KEY}(?:\+${KEY})*)\+\+`);

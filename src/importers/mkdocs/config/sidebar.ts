@@ -1,0 +1,81 @@
+import type { SidebarEntry } from '../../../config/config.js';
+import type { ConfigFile, MenuItem, SidebarItem } from '../../../config/generated/config-file.js';
+import type { Place, Report } from '../../../core/diagnostic.js';
+import { joinPath } from '../../../core/paths.js';
+import { isExternalUrl } from '../../../core/urls.js';
+import { textOf, textsOf } from '../../../source/read-data.js';
+import { pathFrom } from '../../shared/files.js';
+import { withoutEmpty } from '../../shared/values.js';
+import { readNav } from '../nav.js';
+import { translationsOf } from './languages.js';
+import { Settings } from './settings.js';
+import { themeOf } from './theme.js';
+
+/** A project of the monorepo plugin, whose pages lie below `path`. */
+export interface Subproject {
+  settings: Settings;
+  path: string;
+}
+
+export interface Navigation {
+  sidebar: SidebarItem[];
+  menus: ConfigFile['menus'];
+  places: Record<string, Place>;
+  subprojects: Subproject[];
+}
+
+export function navigationOf(settings: Settings, report: Report): Navigation {
+  const places: Record<string, Place> = {};
+  const subprojects: Subproject[] = [];
+  const written = settings.plugin('awesome-nav') ? [] : entriesOf(settings);
+  const entries = settings.plugin('monorepo') ? withSubprojects(written, settings, subprojects, report) : written;
+
+  const itemsOf = (list: SidebarEntry[], pointer: string): SidebarItem[] =>
+    list.map(({ place, items, ...entry }, index) => {
+      if (place) places[`${pointer}/${index}`] = place;
+      if (entry.link && !entry.title && !items) return entry.link.endsWith('/') ? entry : entry.link;
+      const titles = translationsOf(entry.title, settings);
+      return withoutEmpty({ ...entry, titles, items: itemsOf(items ?? [], `${pointer}/${index}/items`) });
+    });
+  return { sidebar: itemsOf(entries, '/sidebar'), menus: tabsOf(entries, settings), places, subprojects };
+}
+
+function entriesOf({ values, placeOf }: Settings): SidebarEntry[] {
+  return readNav(values.nav ?? values.pages ?? [], placeOf);
+}
+
+/** Puts each `!include ./other/mkdocs.yml` in its entry's place. */
+function withSubprojects(entries: SidebarEntry[], top: Settings, found: Subproject[], report: Report): SidebarEntry[] {
+  return entries.map((entry) => {
+    if (entry.items) return { ...entry, items: withSubprojects(entry.items, top, found, report) };
+    const file = joinPath(top.folder, /^(?:!include +)?(.*\.ya?ml)$/.exec(entry.link ?? '')?.[1] ?? '');
+    if (!/mkdocs[^/]*$/.test(file) || top.tree.kind(file) !== 'file') return entry;
+
+    const settings = new Settings(top.tree, file, report);
+    const name = textOf(settings.values.site_name) ?? settings.folder;
+    const path = /^[\w./-]+$/.test(name) ? name : (name.toLowerCase().match(/[a-z\d]+/g) ?? []).join('-');
+    found.push({ settings, path });
+    const moved = ({ link, items, ...rest }: SidebarEntry): SidebarEntry => ({
+      ...rest,
+      link: link && !isExternalUrl(link) ? pathFrom(top.source, joinPath(settings.source, link)) : link,
+      items: items?.map(moved),
+    });
+    const items = entriesOf(settings).map(moved);
+    return { title: entry.title ?? name, place: entry.place, ...(items.length > 0 ? { items } : { folder: path }) };
+  });
+}
+
+/** Material's tabs are our header links. Each leads to the first page of its section. */
+function tabsOf(entries: SidebarEntry[], settings: Settings): ConfigFile['menus'] {
+  if (!textsOf(themeOf(settings).features).includes('navigation.tabs')) return undefined;
+  const firstLink = ({ link, items = [] }: SidebarEntry): string | undefined => {
+    const exists = link && (isExternalUrl(link) || settings.tree.kind(joinPath(settings.source, link)) === 'file');
+    return exists ? link : items.map(firstLink).find(Boolean);
+  };
+  const items = entries.flatMap((entry): MenuItem[] => {
+    const url = firstLink(entry);
+    return entry.title && url ? [{ title: entry.title, url }] : [];
+  });
+  // A row that lacks most of its tabs would mislead.
+  return items.length > entries.length / 2 ? { primary: { items } } : undefined;
+}

@@ -1,0 +1,32 @@
+import { childPointer } from '../../../core/data/pointer.js';
+import type { JsonObject } from '../../../core/json.js';
+import { objectAt, textOf } from '../../../source/read-data.js';
+import { withoutEmpty } from '../../shared/values.js';
+import { switchOf } from '../options.js';
+import type { Addition, Settings } from './settings.js';
+
+/** The values of `keys` that are set. */
+export function picked(values: JsonObject, keys: string[]): JsonObject {
+  const entries = Object.entries(values).filter(([key, value]) => keys.includes(key) && value !== null);
+  return Object.fromEntries(entries.map(([key, value]) => [key, switchOf(value) ?? value]));
+}
+
+/** How a feature that is on is written in `dialect.options`. */
+export function asFeature(settings: JsonObject): JsonObject | true {
+  return Object.keys(settings).length > 0 ? settings : true;
+}
+
+/** Names the Python function that makes slugs, as `slugify` in `slugs.ts` takes it. */
+export function slugRuleOf(settings: Settings, owner: Addition, key: string, separatorKey: string): JsonObject {
+  const separator = owner.values[separatorKey];
+  const line = key in owner.values ? settings.lineOf(childPointer(owner.pointer, key)) : '';
+  const name = /python\/[\w/]+:[\w.]*\.(\w+)/.exec(line)?.[1];
+  const chosenCase = textOf(objectAt(owner.values[key], 'kwds').case) ?? 'none';
+
+  let style: string | undefined;
+  if (name === 'slugify_unicode') style = 'unicode';
+  else if (name === 'slugify' && !line.includes('pymdownx')) style = 'ascii';
+  else if (name === 'slugify') style = { none: 'cased', fold: 'lower' }[chosenCase] ?? chosenCase;
+  else if (name) style = name.startsWith('gfm') ? 'lower-ascii' : name.includes('cased') ? 'cased' : 'lower';
+  return withoutEmpty({ style, separator: typeof separator === 'string' ? separator : undefined });
+}

@@ -1,0 +1,88 @@
+import { warning } from '../../../core/diagnostic.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
+import { parentOf } from '../../../core/paths.js';
+import type { Project, SourcePage } from '../../../source/conventions.js';
+import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { ownStatus } from '../../shared/front-matter.js';
+import { readMetaLines } from '../meta-lines.js';
+import { switchOf } from '../options.js';
+import { readFolderFile } from './folder-file.js';
+import { ignoreMatcher, wildcardMatcher } from './patterns.js';
+import { writtenPath } from './withheld.js';
+
+/** Material shows these in the sidebar. */
+const BADGES = new Map([
+  ['new', 'New'],
+  ['deprecated', 'Deprecated'],
+]);
+
+export function frontMatterReader(project: Project): (page: SourcePage) => JsonObject {
+  const { options } = project;
+  const defaultsOf = defaultsReader(project);
+  const isDraft = ignoreMatcher(options.draft_docs);
+  const { exclude, ignore } = objectAt(options.exclude_search);
+  const [isUnsearched, isSearchedAnyway] = [wildcardMatcher(exclude), wildcardMatcher(ignore)];
+
+  return (page) => {
+    const path = writtenPath(page, project);
+    const values = merged(defaultsOf(parentOf(page.file)), ownValues(page, project));
+    const badge = BADGES.get(textOf(values.status) ?? '');
+    const leavesSearch = switchOf(objectAt(values.search).exclude) ?? (isUnsearched(path) && !isSearchedAnyway(path));
+    const isKeptBack = isDraft(path) || isFilteredByTag(values, options) || isEncrypted(page, values, project);
+    return {
+      ...values,
+      ...ownStatus(values),
+      ...(badge && values.navigation !== false && { navigation: { badge, ...objectAt(values.navigation) } }),
+      ...(leavesSearch ? { search: false } : isJsonObject(values.search) && { search: null }),
+      ...(isKeptBack && { draft: true }),
+    };
+  };
+}
+
+function ownValues({ file, frontMatter }: SourcePage, { tree }: Project): JsonObject {
+  if (Object.keys(frontMatter).length > 0 || tree.kind(file) !== 'file') return frontMatter;
+  const { title, description, summary } = readMetaLines(tree.head(file).toString()).values;
+  return title || description || summary ? { title: title ?? null, description: description ?? summary ?? null } : {};
+}
+
+/** What the meta plugin's files give the pages of a folder, with those of the folders above it. */
+function defaultsReader(project: Project): (folder: string) => JsonObject {
+  const name = textOf(project.options.meta_file);
+  const known = new Map<string, JsonObject>();
+  const defaultsOf = (folder: string): JsonObject => {
+    if (name === undefined) return {};
+    let values = known.get(folder);
+    if (!values) {
+      const above = folder === project.sourceFolder || folder === '' ? {} : defaultsOf(parentOf(folder));
+      values = merged(above, readFolderFile(project, folder, name)?.values ?? {});
+      known.set(folder, values);
+    }
+    return values;
+  };
+  return defaultsOf;
+}
+
+/** Lists are joined, and objects merged. */
+function merged(defaults: JsonObject, own: JsonObject): JsonObject {
+  const entries = Object.entries(own).map(([key, value]): [string, JsonValue] => {
+    const usual = Object.hasOwn(defaults, key) ? defaults[key] : undefined;
+    if (Array.isArray(usual) && Array.isArray(value)) return [key, [...new Set([...usual, ...value])]];
+    return [key, isJsonObject(usual) && isJsonObject(value) ? merged(usual, value) : value];
+  });
+  return { ...defaults, ...Object.fromEntries(entries) };
+}
+
+function isFilteredByTag(values: JsonObject, options: JsonObject): boolean {
+  const filter = objectAt(options.file_filter);
+  const tags = textsOf(values[textOf(filter.metadata_property) ?? 'tags']);
+  const hasAny = (listed: JsonValue | undefined): boolean => textsOf(listed).some((tag) => tags.includes(tag));
+  return hasAny(filter.exclude_tag) && !hasAny(filter.include_tag);
+}
+
+function isEncrypted({ file }: SourcePage, values: JsonObject, { options, report }: Project): boolean {
+  if (!options.encrypted || !(values.password || values.level || values.use_secret)) return false;
+  const message =
+    'MkDocs put this page behind a password, which is not done here, so it is left out. Remove the password to publish it, or add "draft: true".';
+  if (values.draft !== true) report(warning('page-encrypted', message, { file }));
+  return true;
+}

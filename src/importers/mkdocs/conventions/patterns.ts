@@ -1,0 +1,53 @@
+import { createContext, Script } from 'node:vm';
+import ignore from 'ignore';
+import { DiagnosticError, error } from '../../../core/diagnostic.js';
+import type { JsonValue } from '../../../core/json.js';
+import { LIMITS } from '../../../core/limits.js';
+import { messageOf } from '../../../core/thrown.js';
+import { textsOf } from '../../../source/read-data.js';
+
+export type Matcher = (path: string) => boolean;
+
+/** Patterns as in `.gitignore`. */
+export function ignoreMatcher(patterns: JsonValue | undefined): Matcher {
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(textsOf(patterns));
+  return (path) => path !== '' && rules.ignores(path);
+}
+
+/** Python's `fnmatch`, in which `*` also matches a slash. */
+export function wildcardMatcher(patterns: JsonValue | undefined): Matcher {
+  const sourceOf = (part: string): string => {
+    if (part.startsWith('*')) return '.*';
+    if (part.length > 1) return part.replaceAll('\\', '\\\\').replace('[!', '[^');
+    return part === '?' ? '.' : `\\${part}`;
+  };
+  return regexMatcher(
+    textsOf(patterns).map((glob) => `${glob.replace(/\*+|\[[^\]]+\]|[?.+^$(){}|\\[\]]/g, sourceOf)}$`),
+  );
+}
+
+/** Python's `re.match`, which matches from the start. */
+export function regexMatcher(patterns: JsonValue | undefined): Matcher {
+  const expressions = textsOf(patterns).map((pattern) => {
+    const source = pattern.replace('(?i)', '').replaceAll('(?P<', '(?<').replace('\\A', '').replace('\\Z', '$');
+    return guarded([pattern], () => new RegExp(`^(?:${source})`, pattern.includes('(?i)') ? 'i' : ''));
+  });
+  if (expressions.length === 0) return () => false;
+  return (path) => guarded(textsOf(patterns), () => expressions.some((expression) => expression.test(path)));
+}
+
+let sandbox: { task?: () => unknown } | undefined;
+const runTask = new Script('task()');
+
+/** Only a script's timeout can interrupt a regular expression. A pattern may keep files back, so none is skipped. */
+function guarded<Result>(patterns: string[], task: () => Result): Result {
+  sandbox ??= createContext({});
+  sandbox.task = task;
+  try {
+    return runTask.runInContext(sandbox, { timeout: LIMITS.patternMilliseconds }) as Result;
+  } catch (thrown) {
+    const names = patterns.map((pattern) => `"${pattern}"`).join(' or ');
+    const message = `The MkDocs pattern ${names} cannot be run (${messageOf(thrown)}). Simplify it, or write it in "exclude_docs".`;
+    throw new DiagnosticError(error('import-unsafe', message));
+  }
+}

@@ -1,0 +1,67 @@
+import { setOwn } from '../../../core/data/parsed-data.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
+import { memoize } from '../../../core/memoize.js';
+import { pathWithin } from '../../../core/paths.js';
+import { findInclude, readFile } from '../../../markdown/includes/read-include.js';
+import type { PageState } from '../../../markdown/page-state.js';
+import { parseDataFile } from '../../../source/data-file.js';
+import { objectAt, textOf } from '../../../source/read-data.js';
+import { listOf } from '../../shared/values.js';
+
+/** What a page's template can name: the config's `variables`, the plugin's data files, and its own front matter. */
+export function contextOf(settings: JsonObject, page: PageState): JsonObject {
+  const { config, ...extra } = nested(page.options.variables);
+  const path = pathWithin(page.options.sourceFolder, page.file) ?? page.file;
+  const { title } = page.frontMatter;
+  return {
+    extra,
+    config: { ...objectAt(config), extra },
+    ...extra,
+    ...dataOf(settings, page),
+    ...page.frontMatter,
+    page: { meta: page.frontMatter, file: { src_path: path, src_uri: path }, ...(title && { title }) },
+  };
+}
+
+/** Undoes the dots in names, and the text that the config made of each value. */
+const nested = memoize((variables: Record<string, string>): JsonObject => {
+  const root: JsonObject = {};
+  for (const [name, text] of Object.entries(variables)) {
+    const keys = name.split('.');
+    const last = keys.pop() ?? '';
+    const parent = keys.reduce((object, key) => {
+      if (!Object.hasOwn(object, key) || !isJsonObject(object[key])) setOwn(object, key, {});
+      return object[key] as JsonObject;
+    }, root);
+    const isNumber = /^\d+$/.test(text) && String(Number(text)) === text;
+    setOwn(parent, last, text === 'true' || text === 'false' ? text === 'true' : isNumber ? Number(text) : text);
+  }
+  return objectAt(withLists(root));
+});
+
+function withLists(value: JsonValue): JsonValue {
+  if (!isJsonObject(value)) return value;
+  const entries = Object.entries(value).map(([key, item]) => [key, withLists(item)] as const);
+  const isList = entries.length > 0 && entries.every(([key], index) => key === String(index));
+  return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+}
+
+/** Every page reads the same files, so each is parsed once while its text stays the same. */
+const parsed = new Map<string, { text: string; value: JsonValue }>();
+
+function dataOf(settings: JsonObject, page: PageState): JsonObject {
+  const read = (path: string): JsonValue => {
+    const file = findInclude({ path, folders: [''] }, page);
+    const text = file === undefined ? undefined : readFile(file, page.start, page)?.text;
+    if (text === undefined) return null;
+    if (parsed.get(path)?.text !== text)
+      parsed.set(path, { text, value: parseDataFile(text, path, () => undefined)?.value ?? null });
+    return parsed.get(path)?.value ?? null;
+  };
+  const entries = listOf(settings.include_yaml).flatMap((item) =>
+    typeof item === 'string'
+      ? Object.entries(objectAt(read(item)))
+      : Object.entries(objectAt(item)).map(([name, path]) => [name, read(textOf(path) ?? '')] as const),
+  );
+  return Object.fromEntries(entries);
+}

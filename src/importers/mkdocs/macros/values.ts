@@ -1,0 +1,94 @@
+import { isJsonObject, type JsonValue } from '../../../core/json.js';
+
+/** Undefined is a name that nothing defines. */
+export type Value = JsonValue | undefined;
+
+/** Thrown for what only MkDocs could work out. Its message names the kind for the warning. */
+export class Unknown extends Error {}
+
+const MAX_TEXT_LENGTH = 1_000_000;
+
+export function isTrue(value: Value): boolean {
+  return typeof value === 'object' && value !== null ? Object.keys(value).length > 0 : Boolean(value);
+}
+
+/** As Python prints it. */
+export function show(value: Value): string {
+  if (value === undefined || value === null) return value === null ? 'None' : '';
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (typeof value === 'object') throw new Unknown('A list or an object that is shown whole');
+  return String(value);
+}
+
+/** What a loop goes through. */
+export function itemsOf(value: Value): JsonValue[] {
+  return Array.isArray(value) ? value : isJsonObject(value) ? Object.keys(value) : [];
+}
+
+/** A template can double a text at each step, so its length is checked before it is made. */
+function joinWithin(parts: string[], separator: string): string {
+  const length = parts.reduce((sum, part) => sum + part.length + separator.length, 0);
+  if (length > MAX_TEXT_LENGTH) throw new Unknown('A text of over a million characters');
+  return parts.join(separator);
+}
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase();
+const compare = (a: Value, b: Value): number => Number((a ?? 0) > (b ?? 0)) - Number((a ?? 0) < (b ?? 0));
+const orDefault = (value: Value, other: Value = '', ifFalse?: Value): Value =>
+  value === undefined || (ifFalse && !isTrue(value)) ? other : value;
+const lengthOf = (value: Value): number => (typeof value === 'string' ? value.length : itemsOf(value).length);
+const indent = (text: Value, width: Value = 4): string =>
+  joinWithin(show(text).split('\n'), `\n${' '.repeat(Math.min(80, Math.max(0, Number(width) || 0)))}`);
+
+/** Jinja's operators, tests and filters, and Python's methods, by name. */
+export const OPERATIONS = new Map<string, (...values: Value[]) => Value>(
+  Object.entries({
+    '==': (a, b) => a === b,
+    '!=': (a, b) => a !== b,
+    '<': (a, b) => compare(a, b) < 0,
+    '<=': (a, b) => compare(a, b) <= 0,
+    '>': (a, b) => compare(a, b) > 0,
+    '>=': (a, b) => compare(a, b) >= 0,
+    In: (a, b) => (typeof b === 'string' ? b.includes(show(a)) : itemsOf(b).includes(a ?? null)),
+    Add: (a, b) => (typeof a === 'number' && typeof b === 'number' ? a + b : joinWithin([show(a), show(b)], '')),
+    Concat: (a, b) => joinWithin([show(a), show(b)], ''),
+    Sub: (a, b) => Number(a) - Number(b),
+    Mul: (a, b) => Number(a) * Number(b),
+    Div: (a, b) => Number(a) / Number(b),
+    Mod: (a, b) => Number(a) % Number(b),
+
+    'is defined': (value) => value !== undefined,
+    'is undefined': (value) => value === undefined,
+    'is null': (value) => value === null,
+    'is string': (value) => typeof value === 'string',
+
+    capitalize: (text) => capitalised(show(text)),
+    count: lengthOf,
+    d: orDefault,
+    default: orDefault,
+    endswith: (text, end) => show(text).endsWith(show(end)),
+    first: (list) => itemsOf(list)[0],
+    get: (object, key, other) =>
+      isJsonObject(object) && Object.hasOwn(object, show(key)) ? object[show(key)] : (other ?? null),
+    indent,
+    int: (value) => Math.trunc(Number(value)) || 0,
+    items: (object) => Object.entries(isJsonObject(object) ? object : {}),
+    join: (list, separator) => joinWithin(itemsOf(list).map(show), show(separator)),
+    keys: itemsOf,
+    last: (list) => itemsOf(list).at(-1),
+    length: lengthOf,
+    list: itemsOf,
+    lower: (text) => show(text).toLowerCase(),
+    replace: (text, old, other) => joinWithin(show(text).split(show(old)), show(other)),
+    reverse: (list) => itemsOf(list).toReversed(),
+    safe: (text) => text,
+    split: (text, separator) => show(text).split(separator === undefined ? /\s+/ : show(separator)),
+    startswith: (text, start) => show(text).startsWith(show(start)),
+    string: show,
+    strip: (text) => show(text).trim(),
+    title: (text) => show(text).replace(/\p{L}+/gu, capitalised),
+    trim: (text) => show(text).trim(),
+    upper: (text) => show(text).toUpperCase(),
+    values: (object) => Object.values(isJsonObject(object) ? object : {}),
+  } satisfies Record<string, (...values: Value[]) => Value>),
+);

@@ -1,0 +1,50 @@
+import type { JsonObject } from '../../../core/json.js';
+import { insertAfter, type Syntax } from '../../../markdown/plugin.js';
+import { abbreviations } from '../../../markdown/plugins/abbreviations.js';
+import { arrowIncludes } from '../../../markdown/plugins/arrow-includes.js';
+import { headingIds as commonHeadingIds } from '../../../markdown/plugins/heading-ids.js';
+import { variableMarks } from '../../../markdown/plugins/variables.js';
+import { origins, prepare } from '../text/prepare.js';
+import { arithmatex } from './arithmatex.js';
+import { mkdocsCards } from './cards.js';
+import { mkdocsCode } from './code.js';
+import { crossReferences } from './cross-references.js';
+import { foreignSyntax } from './foreign.js';
+import { mkdocsIcons } from './icons.js';
+import { headingIds, tabIds } from './ids.js';
+import { mkdocsMarks } from './marks.js';
+import { pythonMarkdown } from './python-markdown.js';
+
+/** Most syntax is on whatever `mkdocs.yml` lists. What would misread a plain page waits for its option. */
+export function syntaxOf(options: JsonObject): Syntax {
+  return {
+    features: [
+      'abbreviations',
+      'attribute-lists',
+      'bracket-math',
+      'definition-lists',
+      'slash-blocks',
+      'subscript',
+      'trimmed-ids',
+    ],
+    arrange(common) {
+      // Macros fill the variables in, and know which braces are `raw`.
+      let plugins = common.filter((plugin) => !options.macros || plugin !== variableMarks);
+      plugins = insertAfter(plugins, arrowIncludes, origins);
+      plugins = insertAfter(
+        plugins,
+        abbreviations,
+        mkdocsMarks,
+        mkdocsIcons,
+        mkdocsCards,
+        mkdocsCode,
+        pythonMarkdown,
+        foreignSyntax,
+      );
+      if (options.arithmatex) plugins = insertAfter(plugins, abbreviations, arithmatex);
+      return insertAfter(plugins, commonHeadingIds, tabIds, ...(options.autorefs ? [crossReferences] : []));
+    },
+    prepare: (markdown, page) => prepare(markdown, options, page),
+    headingIds,
+  };
+}
