@@ -1,6 +1,9 @@
 import type { Importer } from '../importer.js';
 
 export const importer: Importer = {
-  read: () => Promise.resolve(undefined),
-  dialect: { syntax: () => Promise.resolve({}), conventions: () => ({}) },
+  read: async (tree, file) => (await import('./read-site.js')).readSite(tree, file),
+  dialect: {
+    syntax: async (options) => (await import('./syntax.js')).syntaxFor(options),
+    conventions: async (project) => (await import('./conventions.js')).conventions(project),
+  },
 };

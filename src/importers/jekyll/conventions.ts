@@ -1,0 +1,69 @@
+import { notice } from '../../core/diagnostic.js';
+import { joinPath, nameOf, parentOf, pathWithin } from '../../core/paths.js';
+import type { Conventions, Project, SourceFile, SourcePage } from '../../source/conventions.js';
+import { inEdition } from '../shared/edition-address.js';
+import { documentAt, stemOf, type JekyllDocument } from './document.js';
+import { isHtml, isMarkdownName, whyWithheld } from './entries.js';
+import { gatherFacts } from './facts.js';
+import { ownFrontMatter } from './front-matter.js';
+import { sidebarsOf } from './navigation/sidebars.js';
+import { addressOf, urlOf } from './permalinks.js';
+import { settingsOf } from './settings.js';
+import { hasFrontMatter } from './source-files.js';
+
+/** Templates that nobody misses: we make our own, or they serve the old theme. */
+const REPLACED = /(?:^|\/)(?:(?:feed|atom|rss|sitemap)\.xml|robots\.txt|[^/]*search[^/]*\.json)$|\.(?:css|js|coffee)$/;
+
+export function conventions(project: Project): Conventions {
+  const { tree, sourceFolder } = project;
+  const settings = settingsOf(project.options);
+  /** Undefined for a file in a folder of which Jekyll knew nothing. */
+  const pathOf = ({ file, pathInFolder, isDocs }: SourceFile): string | undefined =>
+    isDocs ? pathInFolder : pathWithin(sourceFolder, file);
+  const documentOf = (page: SourcePage): JekyllDocument =>
+    documentAt(pathOf(page) ?? page.path, page.frontMatter, settings);
+
+  return {
+    withholds(source) {
+      const { file } = source;
+      const path = pathOf(source);
+      if (path === undefined) return undefined;
+      const reason = whyWithheld(path, settings);
+      if (reason || isMarkdownName(path) || isHtml(path) || !hasFrontMatter(tree, file)) return reason;
+      if (!REPLACED.test(path)) {
+        const message = 'Only Jekyll can render this template, so it is left out. Put what it gave in its place.';
+        project.report(notice('file-left-out', message, { file }));
+      }
+      return 'it is a template that only Jekyll can render';
+    },
+    isPage: (source) =>
+      pathOf(source) !== undefined &&
+      (isMarkdownName(source.file) || (isHtml(source.file) && hasFrontMatter(tree, source.file))),
+    frontMatter: (page) => ownFrontMatter(documentOf(page), settings),
+    addresses(page, language) {
+      if (pathOf(page) === undefined) return [];
+      const document = documentOf(page);
+      const own = addressOf(urlOf(document, settings));
+      const addresses = standsForIndex(document, project)
+        ? [addressOf(`/${joinPath(parentOf(document.path), 'index')}`), own]
+        : [own];
+      return addresses.map((address) => inEdition(address, project, language));
+    },
+    sidebars(written, pages) {
+      if (Object.keys(written).length > 0) return written;
+      return sidebarsOf(
+        project,
+        pages.map((page) => ({ ...documentOf(page), link: page.path, title: page.title })),
+      );
+    },
+    facts: (pages) => gatherFacts(project, pages),
+  };
+}
+
+/** GitHub Pages serves a README as the index of a folder that has none. */
+function standsForIndex({ path, values, collection }: JekyllDocument, { tree, sourceFolder }: Project): boolean {
+  if (collection || values.permalink || stemOf(nameOf(path)).toLowerCase() !== 'readme') return false;
+  return !tree
+    .list(joinPath(sourceFolder, parentOf(path)))
+    .some(({ name }) => /^index\.(?:md|markdown|html?)$/i.test(name));
+}

@@ -1,0 +1,52 @@
+import type { JsonObject, JsonValue } from '../../core/json.js';
+import { nameOf, pathWithin } from '../../core/paths.js';
+import { textOf, textsOf } from '../../source/read-data.js';
+import { clockTime } from './dates.js';
+import { withDefaults } from './defaults.js';
+import { collectionOf, POST_NAME } from './entries.js';
+import type { Collection, Settings } from './settings.js';
+
+/** A page, a post or a member of a collection, as Jekyll understands it. */
+export interface JekyllDocument {
+  /** From the source folder. */
+  path: string;
+  collection: Collection | undefined;
+  /** The front matter with its defaults. */
+  values: JsonObject;
+  /** By the site's clock, to be read in UTC. */
+  date: Date | undefined;
+  slug: string;
+  categories: string[];
+  tags: string[];
+}
+
+export function documentAt(path: string, frontMatter: JsonObject, settings: Settings): JekyllDocument {
+  const values = withDefaults(path, frontMatter, settings);
+  const collection = collectionOf(path, settings);
+  const [, day, title = stemOf(nameOf(path))] = (collection && POST_NAME.exec(nameOf(path))) || [];
+  const above = collection?.name === 'posts' ? pathWithin(settings.collectionsFolder, path)?.split('_posts/')[0] : '';
+  const folders = above?.split('/').filter(Boolean) ?? [];
+  return {
+    path,
+    collection,
+    values,
+    date: clockTime(values.date, textOf(settings.values.timezone)) ?? clockTime(day, undefined),
+    slug: textOf(values.slug) ?? title,
+    categories: [...new Set([...folders, ...textsOf(values.category), ...wordsOf(values.categories)])],
+    tags: [...new Set([...textsOf(values.tag), ...wordsOf(values.tags)])],
+  };
+}
+
+export function stemOf(path: string): string {
+  return path.replace(/\.[^./]*$/, '');
+}
+
+/** A list, or one text whose words are the list. */
+function wordsOf(value: JsonValue | undefined): string[] {
+  return typeof value === 'string' ? (value.match(/\S+/g) ?? []) : textsOf(value);
+}
+
+export function isPublished({ values, collection, date }: JekyllDocument, settings: Settings): boolean {
+  if (values.published === false && settings.values.unpublished !== true) return false;
+  return !collection || !date || settings.values.future === true || date.getTime() <= Date.now();
+}

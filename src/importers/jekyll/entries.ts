@@ -1,0 +1,75 @@
+import { isMarkdown, nameOf, pathWithin } from '../../core/paths.js';
+import { textOf, textsOf } from '../../source/read-data.js';
+import type { Collection, Settings } from './settings.js';
+import { matchesWildcards } from './wildcards.js';
+
+// Paths here start from the source folder.
+
+export const POST_NAME = /^(\d{2,4}-\d{1,2}-\d{1,2})-(.*)\.[^.]+$/;
+
+const DEFAULT_EXCLUDES = 'gemfiles Gemfile node_modules vendor/bundle/ vendor/cache/ vendor/gems/ vendor/ruby/'.split(
+  ' ',
+);
+/** Hosts read these, and a folder with no generator has always published them. */
+const HOST_FILES = new Set(['_redirects', '_headers', '.well-known']);
+
+/** A `_posts` folder may lie in any folder, which then names a category. */
+export function collectionOf(path: string, settings: Settings): Collection | undefined {
+  const segments = pathWithin(settings.collectionsFolder, path)?.split('/').slice(0, -1) ?? [];
+  const [first = ''] = segments;
+  const named = first.startsWith('_') ? settings.collections.get(first.slice(1)) : undefined;
+  return named ?? (segments.includes('_posts') ? settings.collections.get('posts') : undefined);
+}
+
+export function isHtml(path: string): boolean {
+  return /\.html?$/i.test(path);
+}
+
+/** Jekyll reads more extensions as Markdown than we do. */
+export function isMarkdownName(path: string): boolean {
+  return isMarkdown(path) || /\.(?:mkdown|mkdn|mkd)$/i.test(path);
+}
+
+/** Why Jekyll does not read the file at all. */
+export function whyUnread(path: string, settings: Settings): string | undefined {
+  const includes = textsOf(settings.values.include);
+  const excludes = [...textsOf(settings.values.exclude), ...DEFAULT_EXCLUDES];
+  if (includes.includes(path)) return undefined;
+  if (/^_config[^/]*\.(?:ya?ml|toml)$/.test(path)) return "it is Jekyll's config";
+  if (pathWithin(textOf(settings.values.destination)?.replace(/^\.\/|\/$/g, '') ?? '_site', path) !== undefined) {
+    return "it is Jekyll's output";
+  }
+
+  const collection = collectionOf(path, settings);
+  let entry = '';
+  for (const name of path.split('/')) {
+    entry = entry ? `${entry}/${name}` : name;
+    const slashed = entry === path ? entry : `${entry}/`;
+    const matches = (pattern: string): boolean => !includes.includes(pattern) && matchesEntry(pattern, entry, slashed);
+    const excluding = excludes.find(matches);
+    if (excluding !== undefined) return `Jekyll's "exclude" has "${excluding}"`;
+    if (!/^[._#~]|[~.]$/.test(name) || HOST_FILES.has(entry)) continue;
+    const isCollection = collection && (name === `_${collection.name}` || pathWithin(entry, collection.folder));
+    const isIncluded = includes.some((pattern) =>
+      [entry, name].some((text) => matchesEntry(pattern, text, `${text}/`)),
+    );
+    if (isCollection || isIncluded) continue;
+    return name === '_drafts' ? 'it is in "_drafts"' : `Jekyll does not publish a name such as "${name}"`;
+  }
+  return undefined;
+}
+
+/** Why Jekyll does not publish the file, as far as its path tells. */
+export function whyWithheld(path: string, settings: Settings): string | undefined {
+  const collection = collectionOf(path, settings);
+  if (collection && !collection.hasOutput) return `the collection "${collection.name}" has no "output: true"`;
+  const isPost = POST_NAME.test(nameOf(path)) && (isMarkdownName(path) || isHtml(path));
+  if (collection?.name === 'posts' && !isPost) return 'it is in "_posts", and is not named as YYYY-MM-DD-title.md';
+  return whyUnread(path, settings) ?? (/\.s[ac]ss$/i.test(path) ? 'it is a Sass source' : undefined);
+}
+
+/** As in Jekyll, a pattern also matches whatever starts with it. */
+function matchesEntry(written: string, entry: string, slashed: string): boolean {
+  const pattern = written.replace(/^\.?\//, '');
+  return pattern !== '' && (slashed.startsWith(pattern) || matchesWildcards(pattern, entry));
+}

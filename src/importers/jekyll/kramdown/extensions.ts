@@ -1,0 +1,52 @@
+import type { StateInline } from 'markdown-it';
+import { lineStartingWith, lineText } from '../../../markdown/lines.js';
+import { addMath } from '../../../markdown/math.js';
+import { INTERRUPTS, type BlockRule, type Plugin } from '../../../markdown/plugin.js';
+import { pushToken } from '../../../markdown/tokens.js';
+
+const OPENER = /^\{::(comment|nomarkdown|options)\b[^{}]*?(\/?)\}/;
+const CLOSER = /\{:\/\w*\}/;
+const SPACED_LINK = /(`+)[^`]*\1|\]\(([^\s()<>"'`]+(?: [^\s()<>"'`]+)+)\)/g;
+
+/** `{::comment}`, `{::nomarkdown}` and `{::options /}`, the `^` that ends a block, spaces in links, and `$$` in a line. */
+export const extensions: Plugin = {
+  syntax(md) {
+    md.block.ruler.before('table', 'kramdown_extension', blockExtension, INTERRUPTS);
+    md.inline.ruler.after('text', 'kramdown_extension', spanExtension);
+  },
+  blocks(tokens) {
+    for (const token of tokens) {
+      if (token.type !== 'inline' || !token.content.includes('](')) continue;
+      token.content = token.content.replace(SPACED_LINK, (whole, _code, url?: string) => (url ? `](<${url}>)` : whole));
+    }
+    return tokens;
+  },
+  tokens: { math_inline: ({ content, place }, page) => addMath(content, 'inline', place, page) },
+};
+
+const blockExtension: BlockRule = (state, line, endLine, silent) => {
+  const text = lineStartingWith(state, line, '{::') ?? lineStartingWith(state, line, '^');
+  const [opener = '^', name, isEmpty] = OPENER.exec(text ?? '') ?? [];
+  if (text !== opener) return false;
+  if (silent) return true;
+  let end = line;
+  // A comment that never ends hides all that follows, since that may be private.
+  if (name && !isEmpty) while (++end < endLine && !CLOSER.test(lineText(state, end)));
+  if (name === 'nomarkdown') {
+    const html = state.getLines(line + 1, Math.min(end + 1, endLine), state.blkIndent, true);
+    pushToken(state, 'html_block', line + 1, html.replace(CLOSER, ''));
+  }
+  state.line = Math.min(end + 1, endLine);
+  return true;
+};
+
+function spanExtension(state: StateInline, silent: boolean): boolean {
+  const { src, pos, posMax } = state;
+  const [opener, name, isEmpty] = (src.startsWith('{::', pos) && OPENER.exec(src.slice(pos, pos + 200))) || [];
+  if (!opener) return false;
+  const rest = isEmpty ? '' : src.slice(pos + opener.length, posMax);
+  const closer = CLOSER.exec(rest);
+  if (name === 'nomarkdown' && !silent) state.push('html_inline', '', 0).content = rest.slice(0, closer?.index);
+  state.pos += opener.length + (closer ? closer.index + closer[0].length : rest.length);
+  return true;
+}

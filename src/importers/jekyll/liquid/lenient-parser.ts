@@ -1,0 +1,117 @@
+import {
+  Parser,
+  TagToken,
+  Tokenizer,
+  Value,
+  type Context,
+  type Emitter,
+  type Template,
+  type TopLevelToken,
+} from 'liquidjs';
+import type { SourceLine } from '../../../markdown/document.js';
+import { piecesOf, type Piece } from './pieces.js';
+import type { LiquidRun, Render } from './run.js';
+import { jekyllTag } from './tags.js';
+
+export type PlacedTemplate = Template & { piece: Piece };
+
+const BLOCKS = new Set(['if', 'unless', 'case', 'for', 'tablerow', 'capture']);
+const STANDARD = new Set([...BLOCKS, 'assign', 'break', 'continue', 'cycle', 'increment', 'decrement', 'echo', '#']);
+/** Ruby's Liquid overlooks braces around a variable in these. */
+const WITH_EXPRESSION = /^(?:if|elsif|unless|for|assign|case|when)\s/;
+const DECLARATION = /^(?:assign|capture|for|tablerow|increment|decrement)\s+["']?([\w-]+)/;
+
+/** A fault costs only the tag that has it, and is reported on that tag's line. */
+export class LenientParser extends Parser {
+  private readonly run: LiquidRun;
+  private readonly pieces = new Map<TopLevelToken, Piece>();
+  private readonly tagNames = new Set<string>();
+  private readonly isInclude: boolean;
+
+  constructor(run: LiquidRun, isInclude: boolean) {
+    super(run.liquid);
+    this.run = run;
+    this.isInclude = isInclude;
+  }
+
+  templatesOf(source: string, start: SourceLine): PlacedTemplate[] {
+    const tokens = piecesOf(source, start).map((piece) => {
+      const token = this.tokenOf(piece);
+      this.pieces.set(token, piece);
+      return token;
+    });
+    return this.parseTokens(tokens) as PlacedTemplate[];
+  }
+
+  override parseToken(token: TopLevelToken, rest: TopLevelToken[]): ReturnType<Parser['parseToken']> {
+    const { run } = this;
+    const piece = this.pieces.get(token) as Piece;
+    const render = run.guarded(piece, () => this.compile(token, piece, rest));
+    if (!render && token instanceof TagToken && BLOCKS.has(token.name)) skipBlock(token.name, rest);
+    const template: PlacedTemplate = {
+      token,
+      piece,
+      render: (context: Context, emitter: Emitter) => run.guarded(piece, () => run.write(render, context, emitter)),
+    };
+    return template as unknown as ReturnType<Parser['parseToken']>;
+  }
+
+  /** The templates up to the tag that ends `name`. */
+  bodyOf(name: string, rest: TopLevelToken[]): Template[] {
+    const body: Template[] = [];
+    for (let token = rest.shift(); token; token = rest.shift()) {
+      if (token instanceof TagToken && token.name === `end${name}`) return body;
+      body.push(this.parseToken(token, rest));
+    }
+    throw new Error(`no {% end${name} %} closes it`);
+  }
+
+  hasTag(name: string): boolean {
+    return this.tagNames.has(name);
+  }
+
+  private tokenOf({ kind, content, written }: Piece): TopLevelToken {
+    if (kind !== 'tag' || !/^[\w#]/.test(content))
+      return new Tokenizer(kind === 'text' ? content : written).readHTMLToken([]);
+    const declared = DECLARATION.exec(content)?.[1];
+    if (declared) this.run.names.add(declared);
+    const unbraced = content.replace(/"[^"]*"|'[^']*'|\{\{|\}\}/g, (part) => (/^["']/.test(part) ? part : ' '));
+    const text = `{% ${WITH_EXPRESSION.test(content) ? unbraced : content} %}`;
+    const token = new TagToken(text, 0, text.length, this.run.liquid.options);
+    this.tagNames.add(token.name);
+    return token;
+  }
+
+  private compile(token: TopLevelToken, piece: Piece, rest: TopLevelToken[]): Render {
+    if (piece.kind === 'output') return this.output(piece);
+    if (!(token instanceof TagToken)) return () => piece.written;
+    if (!STANDARD.has(token.name)) return jekyllTag({ token, piece, rest, parser: this, run: this.run });
+    const tag = super.parseToken(token, rest);
+    if ('value' in tag && tag.value instanceof Value) this.run.checkFilters(tag.value, piece.place);
+    return (context, emitter) => tag.render(context, emitter) as unknown;
+  }
+
+  /** `${{ github.sha }}` and the like name nothing of the site's, and so were never meant for Liquid. */
+  private output({ content, written, place }: Piece): Render {
+    const { run } = this;
+    const root = /^[a-z_][\w-]*/i.exec(content)?.[0];
+    const isSurelyLiquid = /^["'\d]|[|:]\s*(?:site|page|include)\./.test(content);
+    let value: Value | undefined;
+    return (context) => {
+      // An include often shows a variable that only some of its callers set.
+      const isOptional = this.isInclude && /^[\w-]+\s*(?:\||$)/.test(content);
+      if (!isSurelyLiquid && !isOptional && !run.names.has(root ?? '')) return written;
+      value ??= run.checkFilters(new Value(content, run.liquid), place);
+      return value.value(context, false);
+    };
+  }
+}
+
+/** What an unreadable condition guards may be private, so it is left out with it. */
+function skipBlock(name: string, rest: TopLevelToken[]): void {
+  let depth = 1;
+  while (depth > 0 && rest.length > 0) {
+    const token = rest.shift();
+    if (token instanceof TagToken) depth += Number(token.name === name) - Number(token.name === `end${name}`);
+  }
+}

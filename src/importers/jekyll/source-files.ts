@@ -1,0 +1,15 @@
+import { LIMITS } from '../../core/limits.js';
+import { decodeText } from '../../core/text.js';
+import type { SourceTree } from '../../repository/source-tree.js';
+import { mayInclude } from '../../source/publication/includable.js';
+
+/** Jekyll renders any file that starts with front matter, and copies every other. */
+export function hasFrontMatter(tree: SourceTree, file: string): boolean {
+  return tree.kind(file) === 'file' && /^\uFEFF?---[ \t]*\r?\n/.test(tree.head(file).toString('utf8', 0, 40));
+}
+
+/** Empty if the file is absent, out of bounds or not text. The page that needs the file reports that. */
+export function textAt(tree: SourceTree, file: string): string {
+  if (!mayInclude(tree, file) || tree.kind(file) !== 'file' || tree.size(file) > LIMITS.dataFileBytes) return '';
+  return decodeText(tree.read(file), file, () => undefined) ?? '';
+}

@@ -1,0 +1,49 @@
+import type { JsonObject } from '../../core/json.js';
+import { pathWithin } from '../../core/paths.js';
+import type { PageState } from '../../markdown/page-state.js';
+import type { Syntax } from '../../markdown/plugin.js';
+import { objectAt } from '../../source/read-data.js';
+import { trueLines, useTraced } from '../shared/traced-text.js';
+import { documentAt } from './document.js';
+import { attributeLists } from './kramdown/attribute-lists.js';
+import { extensions } from './kramdown/extensions.js';
+import { headingIds } from './kramdown/heading-ids.js';
+import { highlightedCode } from './kramdown/highlighted.js';
+import { htmlBlocks } from './kramdown/html-blocks.js';
+import { tables } from './kramdown/tables.js';
+import { listsPosts, POST_LIST } from './layouts.js';
+import { ownLinks, recordSource } from './own-links.js';
+import { settingsOf, type Settings } from './settings.js';
+
+export function syntaxFor(options: JsonObject): Syntax {
+  const settings = settingsOf(options);
+  const kramdown = objectAt(options, 'kramdown');
+  const first = [
+    trueLines,
+    htmlBlocks(kramdown.parse_block_html === true),
+    tables,
+    highlightedCode,
+    attributeLists(settings),
+    ownLinks(settings),
+  ];
+  return {
+    features: ['abbreviations', 'definition-lists'],
+    prepare: (markdown, page) => runLiquid(markdown, page, settings),
+    arrange: (common) => [...first, ...common, extensions],
+    headingIds: () => headingIds(kramdown.input === 'kramdown'),
+  };
+}
+
+async function runLiquid(markdown: string, page: PageState, settings: Settings): Promise<string> {
+  const document = documentAt(
+    pathWithin(page.options.sourceFolder, page.file) ?? page.file,
+    page.frontMatter,
+    settings,
+  );
+  const needsPosts = listsPosts(document, settings) && !/\b(?:site|paginator)\.posts\b/.test(markdown);
+  const source = needsPosts ? markdown + POST_LIST : markdown;
+  if (document.values.render_with_liquid === false || !/\{[{%]/.test(source)) return markdown;
+  const { LiquidRun } = await import('./liquid/run.js');
+  recordSource(markdown, page);
+  return useTraced(new LiquidRun(page, settings).renderPage(source), page);
+}
