@@ -38,3 +38,22 @@ test('keeps a macro for its own page only', async () => {
   expect((await parse('$\\gdef\\own{x}$ $\\own$')).problems).toEqual([]);
   expect((await parse('$\\own$')).problems).toHaveLength(1);
 });
+
+test.each([
+  '\\newcommand{\\own}{y}',
+  '\\newcommand\\own[0]{x}\\renewcommand{\\own}{y}',
+  '\\def\\own{x}$ $\\def\\own{y}',
+  '\\newcommand{\\own}{x}$ $\\newcommand{\\own}{y}',
+  '\\newcommand{\\R}{y}\\let\\own\\R',
+])('keeps what %s defines for the rest of the page', async (definition) => {
+  const { html, problems } = await parse(`$${definition}$\n\n$\\own$`);
+  expect([html.split('</p>')[1], problems]).toEqual(['<p><math><mi>y</mi></math>', []]);
+});
+
+test('gives a reference the number of its equation, before or after it', async () => {
+  const equations = '$$\\begin{align}a\\\\b\\tag{B}\\label{b}\\\\c\\label{eq:c}\\end{align}$$';
+  const { html, problems } = await parse(`$\\eqref{eq:c}$\n\n${equations}\n\n$x = \\ref{b}$\n$\\eqref{none}$`);
+  expect(html.match(/<a href.*?<\/a>/g)).toEqual(['<a href="#eqc">(2)</a>', '<a href="#b">B</a>']);
+  expect(html).toContain('<mtr id="eqc"');
+  expect(problems).toEqual(['math-invalid docs/page.md:6']);
+});

@@ -58,6 +58,16 @@ export interface ForeignSyntax extends SourceLine {
   count: number;
 }
 
+/** Lines on which a comment asks that problems not be reported. */
+export interface Silenced {
+  /** Empty for every code. */
+  codes: string[];
+  file: string;
+  firstLine: number;
+  /** `Number.MAX_SAFE_INTEGER` for the end of the file. */
+  lastLine: number;
+}
+
 /** What the Site keeps in memory for every page. */
 export interface DocumentSummary {
   frontMatter: FrontMatter;
@@ -75,6 +85,7 @@ export interface DocumentSummary {
   /** Each file read or looked for, with the hash of its bytes, or null if it was absent. */
   includes: { path: string; hash: string | null }[];
   foreign: ForeignSyntax[];
+  silenced: Silenced[];
   diagnostics: Diagnostic[];
 }
 

@@ -3,8 +3,9 @@ import { error, type Diagnostic } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import { LIMITS } from '../core/limits.js';
 import type { SourceTree } from '../repository/source-tree.js';
-import type { ForeignSyntax, SourceLine } from './document.js';
+import type { ForeignSyntax, Silenced, SourceLine } from './document.js';
 import type { ParseOptions, Plugin, TokenHandler } from './plugin.js';
+import { countOutput, generatedLength } from './counting.js';
 import { added } from './tree/nodes.js';
 import { TreeBuilder } from './tree/tree-builder.js';
 
@@ -31,6 +32,7 @@ export class PageState {
   readonly includes = new Map<string, string | null>();
   readonly bareFences: SourceLine[] = [];
   readonly foreign = new Map<string, ForeignSyntax>();
+  readonly silenced: Silenced[] = [];
   frontMatter: JsonObject = {};
   hasDiagram = false;
   /** Counted against the limits. */
@@ -47,7 +49,7 @@ export class PageState {
     this.options = options;
     this.parser = parser;
     this.start = { file, line: 1 };
-    this.tree = new TreeBuilder(added('', {}, this.start));
+    this.tree = new TreeBuilder(added('', {}, this.start), (node) => countOutput(this, generatedLength(node)));
   }
 
   readonly report = (diagnostic: Diagnostic): void => {
@@ -56,11 +58,13 @@ export class PageState {
 
   /** For a problem that one decision fixes throughout the page: only its first line is named. */
   reportOnce(diagnostic: Diagnostic): void {
+    if (diagnostic.severity !== 'error' && this.isSilenced(diagnostic)) return;
     if (this.isNew(diagnostic.message)) this.diagnostics.push(diagnostic);
   }
 
   /** Counts one use of syntax that only another generator can run. */
   noteForeign(kind: string, advice: string, { file, line }: SourceLine): void {
+    if (this.isSilenced({ code: 'foreign-syntax', file, line })) return;
     const known = this.foreign.get(kind);
     if (known) known.count++;
     else this.foreign.set(kind, { kind, advice, file, line, count: 1 });
@@ -74,6 +78,17 @@ export class PageState {
   /** A quick way for a plugin to learn that it has nothing to do. */
   mentions(pattern: RegExp): boolean {
     return this.sources.some((source) => source.search(pattern) !== -1);
+  }
+
+  /** What is said only once must not be said on a silenced line, or its other lines would go unreported. */
+  private isSilenced({ code, file, line = 1 }: Pick<Diagnostic, 'code' | 'file' | 'line'>): boolean {
+    return this.silenced.some(
+      (each) =>
+        each.file === file &&
+        line >= each.firstLine &&
+        line <= each.lastLine &&
+        (each.codes.length === 0 || each.codes.includes(code)),
+    );
   }
 
   private isNew(key: string): boolean {

@@ -55,6 +55,7 @@ export async function parseDocument(
       diagramKinds: page.hasDiagram ? diagramKinds(root) : [],
       includes: [...page.includes].map(([path, hash]) => ({ path, hash })),
       foreign: [...page.foreign.values()],
+      silenced: page.silenced,
       diagnostics: page.diagnostics,
     },
     body: { ...html, ...(whole !== undefined && { markdown: whole }), sections, audit: auditFacts(page) },

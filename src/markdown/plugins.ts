@@ -4,6 +4,7 @@ import { admonitions } from './plugins/admonitions.js';
 import { alerts } from './plugins/alerts.js';
 import { attributeLists } from './plugins/attribute-lists.js';
 import { autolinks } from './plugins/autolinks.js';
+import { cjkLineWraps } from './plugins/cjk-line-wraps.js';
 import { code } from './plugins/code.js';
 import { componentTags } from './plugins/component-tags.js';
 import { components } from './plugins/components.js';
@@ -69,6 +70,8 @@ export const PLUGINS: Plugin[] = [
   tocMarkers,
   definitionLists,
   abbreviations,
+
+  cjkLineWraps,
 
   // Ids come last, when all the text is known.
   variableValues,

@@ -2,7 +2,8 @@ import type { StateBlock, Token } from 'markdown-it';
 import type { SourceLine } from './document.js';
 import { below, placeOfLine } from './lines.js';
 import type { PageState } from './page-state.js';
-import { countLines } from './plugins/size.js';
+import { countLines } from './counting.js';
+import { noteSilenced } from './silence/note-silenced.js';
 import { element, text, type Element } from './tree/nodes.js';
 
 declare module 'markdown-it' {
@@ -35,6 +36,7 @@ export function parseBlocks(written: string, start: SourceLine, page: PageState)
     token.map = null;
     if (token.type === 'inline') token.children = null;
   }
+  if (markdown.includes('zeropress-ignore')) noteSilenced(tokens, page);
   if (!tokens.some(({ type }) => type === 'include')) return tokens;
   return tokens.flatMap((token) => (token.type === 'include' ? (token.children ?? []) : token));
 }

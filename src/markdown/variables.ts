@@ -1,6 +1,6 @@
 import { memoize } from '../core/memoize.js';
 import type { PageState } from './page-state.js';
-import { countOutput } from './plugins/size.js';
+import { countOutput } from './counting.js';
 
 type Variables = Record<string, string>;
 

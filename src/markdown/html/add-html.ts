@@ -5,7 +5,7 @@ import { readComponent } from '../components/read-component.js';
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
-import { countElement } from '../plugins/size.js';
+import { countElement } from '../counting.js';
 import { element, markup, text, type Element } from '../tree/nodes.js';
 import { TABLE_PARTS, VOID_TAGS } from '../tree/tags.js';
 import { closedTagsOf } from './closed-tags.js';

@@ -6,7 +6,7 @@ import { addEndTag, addHtmlTag, addRawText } from '../html/add-html.js';
 import type { Tag } from '../html/read-html.js';
 import { closedTagsOf } from '../html/closed-tags.js';
 import type { PageState } from '../page-state.js';
-import { countOutput } from '../plugins/size.js';
+import { countOutput } from '../counting.js';
 import { text } from '../tree/nodes.js';
 import { attributeValues, componentTagOf, htmlAttributes } from './attributes.js';
 import { importedMarkdown } from './imported-files.js';

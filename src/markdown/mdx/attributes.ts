@@ -4,7 +4,7 @@ import { LIMITS } from '../../core/limits.js';
 import type { ComponentTag } from '../components/component-tag.js';
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
-import { countOutput } from '../plugins/size.js';
+import { countOutput } from '../counting.js';
 import type { Attributes } from '../tree/nodes.js';
 import { isWords, literalValue } from './literals.js';
 import type { JsxTag } from './read-jsx.js';

@@ -5,7 +5,12 @@ import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
 
 const JsxParser = Parser.extend(jsx());
-const OPTIONS: Options = { ecmaVersion: 'latest', allowImportExportEverywhere: true, preserveParens: true };
+const OPTIONS: Options = {
+  ecmaVersion: 'latest',
+  allowImportExportEverywhere: true,
+  allowAwaitOutsideFunction: true,
+  preserveParens: true,
+};
 const SPACE_AND_COMMENTS = /(?:\s+|\/\*[^]*?\*\/|\/\/.*)*/y;
 
 /** Characters read on one page. What is never closed is read again from each later start, which would take hours. */

@@ -3,7 +3,7 @@ import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.j
 import { LIMITS } from '../../core/limits.js';
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
-import { countOutput } from '../plugins/size.js';
+import { countOutput } from '../counting.js';
 import { importedValue } from './imported-files.js';
 import { propsOf, scopeOf } from './scope.js';
 

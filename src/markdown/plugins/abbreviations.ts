@@ -1,3 +1,4 @@
+import { countOutput } from '../counting.js';
 import { lineStartingWith } from '../lines.js';
 import { pageOf } from '../page-state.js';
 import { hasFeature, stateOf, type Plugin } from '../plugin.js';
@@ -42,6 +43,7 @@ export const abbreviations: Plugin = {
       skips: ({ tag, origin }) => tag === 'abbr' || origin === 'autolink',
       replace([term], place) {
         const title = meanings.get(term);
+        countOutput(page, title?.length ?? 0);
         return title ? element('abbr', { title }, place, [text(term, place)]) : undefined;
       },
     });

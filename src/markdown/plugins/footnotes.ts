@@ -12,7 +12,11 @@ interface Footnote {
   references: number;
 }
 
-const footnotesOf = stateOf(() => ({ byLabel: new Map<string, Footnote>(), used: [] as Footnote[] }));
+const footnotesOf = stateOf(() => ({
+  /** By label, and then by the file that defines it: a page and its include may both have a `[^1]`. */
+  byLabel: new Map<string, Map<string, Footnote>>(),
+  used: [] as Footnote[],
+}));
 
 /** The library reads the definitions. References are GitHub's: in any case, and never `^[inline]`. */
 export const footnotes: Plugin = {
@@ -30,7 +34,9 @@ export const footnotes: Plugin = {
       if (token.type === 'footnote_reference_open') {
         const footnote: Footnote = { tokens: [], number: 0, references: 0 };
         const label = String(token.meta?.label).toLowerCase();
-        if (!byLabel.has(label)) byLabel.set(label, footnote);
+        const byFile = byLabel.get(label) ?? new Map<string, Footnote>();
+        const { file } = token.place;
+        if (!byFile.has(file)) byLabel.set(label, byFile.set(file, footnote));
         targets.push(footnote.tokens);
       } else if (token.type === 'footnote_reference_close') targets.pop();
       else targets.at(-1)?.push(token);
@@ -58,7 +64,9 @@ export const footnotes: Plugin = {
 function reference(state: StateInline, silent: boolean): boolean {
   if (!state.src.startsWith('[^', state.pos)) return false;
   const [whole, label = ''] = /^\[\^([^\s[\]]+)\]/.exec(state.src.slice(state.pos, state.posMax)) ?? [];
-  const footnote = footnotesOf(pageOf(state)).byLabel.get(label.toLowerCase());
+  const page = pageOf(state);
+  const byFile = footnotesOf(page).byLabel.get(label.toLowerCase());
+  const footnote = byFile?.get(page.start.file) ?? byFile?.values().next().value;
   if (!whole || !footnote) return false;
   if (!silent) state.push('footnote_ref', '', 0).meta = { footnote };
   state.pos += whole.length;

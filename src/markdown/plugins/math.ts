@@ -1,6 +1,7 @@
 import type { StateInline } from 'markdown-it';
 import { indentOf, lineStartingWith, lineText } from '../lines.js';
-import { addMath } from '../math.js';
+import { addMath } from '../math/add-math.js';
+import { fillReferences } from '../math/equation-references.js';
 import { INTERRUPTS, hasFeature, type BlockRule, type Plugin } from '../plugin.js';
 import { pushToken } from '../tokens.js';
 
@@ -23,6 +24,8 @@ export const math: Plugin = {
       addMath(content, markup === '$$' ? 'display' : 'inline', place, page),
     math_block: ({ content, place }, page) => addMath(content, 'block', place, page),
   },
+
+  finish: (page) => void fillReferences(page),
 };
 
 function inlineMath(state: StateInline, silent: boolean): boolean {

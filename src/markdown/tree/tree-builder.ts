@@ -22,8 +22,10 @@ const LEAF_BLOCKS = setOf('p h1 h2 h3 h4 h5 h6');
 export class TreeBuilder {
   readonly root: Element;
   private readonly frames: Frame[] = [];
+  private readonly onAppend: (node: Node) => void;
 
-  constructor(root: Element) {
+  constructor(root: Element, onAppend: (node: Node) => void) {
+    this.onAppend = onAppend;
     this.root = root;
   }
 
@@ -41,6 +43,7 @@ export class TreeBuilder {
   }
 
   append(node: Node): void {
+    this.onAppend(node);
     if (node.type === 'element' && (node.origin === 'raw' || this.rawDepth > 0)) this.closeImplied(node.tag);
     this.current.children.push(node);
   }

@@ -1,13 +1,11 @@
-import { warning } from '../core/diagnostic.js';
-import { messageOf } from '../core/thrown.js';
-import type { SourceLine } from './document.js';
-import type { PageState } from './page-state.js';
-import { stateOf } from './plugin.js';
-import { added, markup, text, type Node } from './tree/nodes.js';
-import { fillVariables } from './variables.js';
-
-/** What `\gdef` defines holds for the rest of its page. */
-const macrosOf = stateOf(() => ({}));
+import { warning } from '../../core/diagnostic.js';
+import { messageOf } from '../../core/thrown.js';
+import type { SourceLine } from '../document.js';
+import type { PageState } from '../page-state.js';
+import { added, markup, text, type Node } from '../tree/nodes.js';
+import { fillVariables } from '../variables.js';
+import { noteEquations } from './equation-references.js';
+import { withMacros } from './macros.js';
 
 let temml: Promise<{ default: Pick<typeof import('temml'), 'renderToString'> }> | undefined;
 
@@ -23,9 +21,12 @@ export async function addMath(
   const { renderToString } = (await temml).default;
   let node: Node;
   try {
-    const html = renderToString(tex, { displayMode: layout !== 'inline', throwOnError: true, macros: macrosOf(page) });
+    const html = withMacros(tex, page, (source, macros) =>
+      renderToString(source, { displayMode: layout !== 'inline', throwOnError: true, macros }),
+    );
     // `display="block"` says it already, and a style attribute fails strict checkers.
     node = markup(html.replace(/^(<math[^>]*?) style="[^"]*"/, '$1'), tex);
+    noteEquations(node, place, page);
   } catch (thrown) {
     const [cause = ''] = messageOf(thrown)
       .trim()
