@@ -1,6 +1,6 @@
 import type { Generator } from './generators/generator.js';
 
-/** The same generator, for a machine that has Node and Python but has never installed it, as a fresh runner is. */
+/** The same generator, for a machine that has Node but has never installed it, as a fresh runner is. */
 export function fromCheckout(generator: Generator): Generator {
   const { setUp, commands, leaves, program } = generator.installer;
   return {

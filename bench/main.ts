@@ -11,7 +11,7 @@ import { hugo } from './generators/hugo.js';
 import { mkdocs } from './generators/mkdocs.js';
 import { starlight } from './generators/starlight.js';
 import { vitepress } from './generators/vitepress.js';
-import { zeropress } from './generators/zeropress.js';
+import { zeropress, zeropressAction } from './generators/zeropress.js';
 import { readOptions } from './options.js';
 import { printComparison, printEdits } from './report.js';
 import { SINCE_LABEL, timeSince } from './since.js';
@@ -20,7 +20,7 @@ import { copiedTree, generatedTree } from './trees.js';
 const PEERS = { hugo, mkdocs, vitepress, docusaurus, starlight };
 
 const options = readOptions(Object.keys(PEERS));
-const generators: Generator[] = options.install ? [zeropress('cold')] : [zeropress('cold'), zeropress('cached')];
+const generators: Generator[] = [zeropress('cold'), options.install ? zeropressAction() : zeropress('cached')];
 for (const [name, find] of Object.entries(PEERS).filter(([name]) => options.peers.includes(name))) {
   const peer = find(options.tools);
   if (peer) generators.push(peer);

@@ -20,14 +20,17 @@ test('the bundle lists every kind that Mermaid has, and each has a sample', asyn
 test('each diagram is drawn with only the files that a site with it alone would have', async () => {
   // The dark scheme loads all that the light one does, and more.
   const page = await site.open('/', { colorScheme: 'dark' });
+  const failures = [];
   for (const [index, diagram] of ALL.entries()) {
     page.requested.length = 0;
     await page.goto(site.url(`/d${index}`));
     await Promise.race([page.waitForSelector('.zp-diagram svg'), page.waitForEvent('pageerror')]);
-    const published = filesForDiagrams((await parse(pageOf(diagram))).summary.diagramKinds);
+    const published = filesForDiagrams((await parse(pageOf(diagram))).diagramKinds);
     const loaded = page.requested.flatMap((url) => /\/mermaid\/([^?]*)/.exec(url)?.[1] ?? []);
     expect(loaded.length).toBeGreaterThan(5);
     const missing = loaded.filter((file) => !published.includes(file));
-    expect({ diagram, missing, faults: page.faults }).toEqual({ diagram, missing: [], faults: [] });
+    const problems = [...missing, ...page.faults.splice(0)];
+    if (problems.length > 0) failures.push({ diagram, problems });
   }
+  expect(failures).toEqual([]);
 }, 180_000);

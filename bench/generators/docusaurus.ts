@@ -26,7 +26,7 @@ export function docusaurus(tools: string): Generator | undefined {
     setUp(tree, folder) {
       writeFiles(join(folder, 'docs'), tree.files());
       writeFiles(folder, [['docusaurus.config.mjs', `export default ${JSON.stringify(CONFIG)};\n`]]);
-      peer.linkInto(folder);
+      peer.addTo(folder, 'link');
     },
     command: [process.execPath, peer.program, 'build', '--out-dir', OUTPUT],
     caches: ['.docusaurus', 'node_modules/.cache'],

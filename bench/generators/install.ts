@@ -28,20 +28,9 @@ export function condaInstaller(program: string, name: string, tools: string): In
   };
 }
 
-export function pipInstaller(program: string, name: string): Installer {
-  return {
-    commands: [
-      ['python3', '-m', 'venv', '.env'],
-      ['.env/bin/pip', 'install', '--no-cache-dir', '--disable-pip-version-check', name],
-    ],
-    leaves: ['.env'],
-    program: `.env/bin/${program}`,
-  };
-}
-
 export interface NpmPeer {
   /** Lets the project in `folder` use the packages that are installed already. */
-  linkInto(folder: string): void;
+  addTo(folder: string, way: 'link' | 'copy'): void;
   /** Its script, from the project's folder. */
   program: string;
   installer: Installer;
@@ -59,9 +48,11 @@ export function npmPeer(name: string, packages: string[], bin: string, tools: st
   if (!existsSync(join(home, program))) return undefined;
   return {
     program,
-    linkInto(folder) {
+    addTo(folder, way) {
       for (const file of ['package.json', 'package-lock.json']) cpSync(join(home, file), join(folder, file));
-      symlinkSync(join(home, 'node_modules'), join(folder, 'node_modules'), 'junction');
+      const [from, to] = [join(home, 'node_modules'), join(folder, 'node_modules')];
+      if (way === 'link') symlinkSync(from, to, 'junction');
+      else cpSync(from, to, { recursive: true, verbatimSymlinks: true });
     },
     installer: {
       commands: [['npm', 'ci', '--no-audit', '--no-fund', '--cache', '.downloads']],

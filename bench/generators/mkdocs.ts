@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { writeFiles } from '../files.js';
 import { type Generator, OUTPUT } from './generator.js';
-import { condaProgram, pipInstaller } from './install.js';
+import { condaInstaller, condaProgram } from './install.js';
 
 const CONFIG = `site_name: Docs
 site_dir: ${OUTPUT}
@@ -25,6 +25,6 @@ export function mkdocs(tools: string): Generator | undefined {
     },
     command: [program, 'build', '--quiet'],
     caches: ['.cache'],
-    installer: pipInstaller('mkdocs', 'mkdocs-material'),
+    installer: condaInstaller('mkdocs', 'mkdocs-material', tools),
   };
 }

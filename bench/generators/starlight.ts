@@ -27,7 +27,8 @@ export function starlight(tools: string): Generator | undefined {
         ['astro.config.mjs', CONFIG],
         ['src/content.config.mjs', COLLECTIONS],
       ]);
-      peer.linkInto(folder);
+      // Astro cannot compile a component from outside the project.
+      peer.addTo(folder, 'copy');
     },
     command: [process.execPath, peer.program, 'build'],
     caches: ['.astro', 'node_modules/.astro', 'node_modules/.vite'],

@@ -23,7 +23,7 @@ export function vitepress(tools: string): Generator | undefined {
         },
       };
       writeFiles(docs, [['.vitepress/config.mjs', `export default ${JSON.stringify(config)};\n`]]);
-      peer.linkInto(folder);
+      peer.addTo(folder, 'link');
     },
     command: [process.execPath, peer.program, 'build', 'docs'],
     caches: ['docs/.vitepress/cache'],

@@ -7,7 +7,7 @@ import { type Generator, type Installer, OUTPUT } from './generator.js';
 
 export const CLI = packagePath('dist/cli.js');
 
-/** The package as npm serves it, but from the disk. The Action has no install at all. */
+/** The package as npm serves it, but from the disk. */
 const FROM_TARBALL: Installer = {
   setUp(folder) {
     const pack = ['pack', '--silent', '--pack-destination', folder];
@@ -30,4 +30,10 @@ export function zeropress(cache: 'cold' | 'cached'): Generator {
     installer: FROM_TARBALL,
     isOurs: true,
   };
+}
+
+/** A runner installs an action only by unpacking it. */
+export function zeropressAction(): Generator {
+  const unpack = { commands: [['tar', '-xzf', 'package.tgz']], leaves: ['package'], program: 'package/dist/cli.js' };
+  return { ...zeropress('cold'), name: 'ZeroPress, as the Action', installer: { ...FROM_TARBALL, ...unpack } };
 }

@@ -14,7 +14,7 @@ export const DIAGRAMS = [
   'gantt\n  dateFormat YYYY-MM-DD\n  A :2024-01-01, 3d',
   'info',
   'pie\n  "A" : 1\n  "B" : 2',
-  'requirementDiagram\n  element a {\n    type: test\n  }',
+  'requirementDiagram\n  element a {\n    type: simulation\n  }',
   'sequenceDiagram\n  A->>B: Hello',
   'timeline\n  2024 : A',
   'gitGraph\n  commit\n  commit',
