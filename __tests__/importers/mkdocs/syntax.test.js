@@ -45,3 +45,54 @@ test('makes cards of a grid', async () => {
 test('drops a marker for the table of contents', async () => {
   expect(await render('[TOC]\n\n[[toc]]\n\na')).toBe('<p>a</p>');
 });
+
+const withOptions = (options) => ({ dialect: { name: 'mkdocs', options } });
+
+test.each([
+  [{}, ['cafe-bar', 'cafe-bar_1', '_1']],
+  [{ separator: '_' }, ['cafe_bar', 'cafe_bar_1', '_1']],
+  [{ style: 'cased' }, ['Café--bar', 'Café--bar_1', '한글']],
+])('gives headings the ids of the rule %j', async (rule, ids) => {
+  const { html } = await parse('## Café & bar\n## Café & bar\n## 한글', withOptions({ heading_ids: rule }));
+  for (const id of ids) expect(html).toContain(`id="${id}"`);
+});
+
+test.each([
+  [{}, '__tabbed_1_2'],
+  [{ tab_ids: { style: 'lower', combine_header_slug: true } }, 'fuel-wood-fire'],
+])('gives tabs their ids', async (options, id) => {
+  const { anchors } = await parse('## Fuel\n\n=== "Gas"\n    a\n\n=== "Wood fire"\n    b', withOptions(options));
+  expect(anchors).toContain(id);
+});
+
+test.each(['a \\(x_1\\) b', '\\[x_1\\]', '\\begin{align}\nx_1\n\\end{align}'])(
+  'reads %j as a formula only under arithmatex',
+  async (source) => {
+    expect(await render(source, withOptions({ arithmatex: true }))).toContain('<msub>');
+    expect(await render(source, MKDOCS)).not.toContain('<math');
+  },
+);
+
+test('keeps an annotation’s number, with its note below', async () => {
+  const { html, text } = await parse('```\nf(1)!  # (1)!\n```\n\n1. Why', MKDOCS);
+  expect(text).toBe('f(1)! # (1) Why');
+  expect(html).toContain('<ol class="zp-annotations">');
+});
+
+test('reads what Python-Markdown allows', async () => {
+  const { headings, holes, text } = await parse('##Tight\n\n#12 [a](my file.md)\n\n    ```\n    b\n    ```', MKDOCS);
+  expect([headings[0].text, holes[0].raw, text]).toEqual(['Tight', 'my file.md', 'Tight #12 a b']);
+});
+
+test('shows the plainest reading of what it cannot run, and counts each kind', async () => {
+  const source =
+    '::: a.B\n    options:\n      x: 1\n\n[`B`][a.B], [c.D][] and [e][f.G] in grid[x][y]\n\n{* h.py *}\n\n::: tip\nHot\n:::';
+  const { text, html, foreign } = await parse(source, withOptions({ autorefs: true }));
+  expect(text).toBe('a.B B, c.D and e in grid[x][y] h.py Hot');
+  expect(html).toContain('<a href="#a.B"><code>B</code></a>');
+  expect(foreign.map(({ line, count }) => [line, count])).toEqual([
+    [1, 1],
+    [7, 1],
+    [5, 2],
+  ]);
+});

@@ -1,5 +1,6 @@
 import { DiagnosticError, error } from '../../../core/diagnostic.js';
 import type { JsonObject } from '../../../core/json.js';
+import { LIMITS } from '../../../core/limits.js';
 import { joinPath } from '../../../core/paths.js';
 import { findInclude } from '../../../markdown/includes/read-include.js';
 import type { PageState } from '../../../markdown/page-state.js';
@@ -27,6 +28,7 @@ export class Renderer {
   private readonly page: PageState;
   private readonly macros = new Map<string, Tag>();
   private steps = 0;
+  private depth = 0;
 
   constructor(settings: JsonObject, page: PageState) {
     this.settings = settings;
@@ -38,17 +40,19 @@ export class Renderer {
   }
 
   private render(pieces: Piece[] = [], names: Names): Line[] {
-    if ((this.steps += pieces.length + 1) > MAX_STEPS) {
-      const message = `This page's template takes more than ${MAX_STEPS} steps. Shorten its loops, or write their result in the page.`;
+    if ((this.steps += pieces.length + 1) > MAX_STEPS || this.depth > LIMITS.nesting) {
+      const message = `This page's template takes more than ${MAX_STEPS} steps or ${LIMITS.nesting} levels. Shorten its loops and macros, or write their result in the page.`;
       throw new DiagnosticError(error('page-too-complex', message, { file: this.page.file }));
     }
     const result: Line[] = [];
+    this.depth++;
     for (const piece of pieces) {
       const lines = piece.kind === 'text' ? piece.lines : this.attempt(piece, names);
       if (piece.kind === 'text' || piece.kind === 'output')
         for (const { text } of lines) countOutput(this.page, text.length + 1);
       append(result, lines);
     }
+    this.depth--;
     return result;
   }
 

@@ -1,0 +1,87 @@
+import { importer } from '../../../src/importers/mkdocs/importer.js';
+import { DiskTree } from '../../../src/repository/disk-tree.js';
+import { createProject } from '../../support/project.js';
+import { summarise } from '../../support/site.js';
+
+async function read(yaml, files = {}) {
+  const diagnostics = [];
+  const tree = new DiskTree(createProject({ 'mkdocs.yml': yaml, 'docs/index.md': '# Home', ...files }).root);
+  const imported = await importer.read(tree, 'mkdocs.yml', (found) => diagnostics.push(found));
+  return { ...imported, options: imported.config.dialect.options, problems: summarise(diagnostics) };
+}
+
+test('lays the config over what it inherits, and knows where each entry was written', async () => {
+  const { config, places, replaces } = await read('INHERIT: base.yml\ntheme:\n  language: de', {
+    'base.yml':
+      'site_name: !ENV [NAME, Kiln]\ntheme:\n  logo: a.png\nnav:\n  - index.md\n  - More:\n    - b/index.md\n    - C: c.md',
+    'docs/a.png': '',
+  });
+  expect(config.site).toEqual({ title: 'Kiln', locale: 'de', logo: { src: 'a.png' } });
+  expect(config.sidebar).toEqual([
+    'index.md',
+    { title: 'More', link: 'b/index.md', items: [{ title: 'C', link: 'c.md' }] },
+  ]);
+  expect([places['/sidebar/1/items/0'], replaces]).toEqual([{ file: 'base.yml', line: 8 }, ['base.yml']]);
+});
+
+test.each([
+  ['nav: [', 'data-syntax mkdocs.yml:1'],
+  ['INHERIT: absent.yml', 'config-inherit mkdocs.yml:1'],
+  ['INHERIT: mkdocs.yml', 'config-inherit mkdocs.yml:1'],
+  ['plugins:\n- encryptcontent:\n    global_password: !ENV WORD', 'import-unsafe mkdocs.yml:1'],
+])('refuses %j, which may keep pages back', async (yaml, problem) => {
+  expect((await read(yaml)).problems).toEqual([problem]);
+});
+
+test('reads the settings of extensions, with their Python tags', async () => {
+  const { options } = await read(`markdown_extensions:
+  toc:
+    slugify: !!python/name:pymdownx.slugs.uslugify
+  pymdownx.tabbed:
+    slugify: !!python/object/apply:pymdownx.slugs.slugify {}
+  pymdownx.snippets:
+    base_path: [!relative $docs_dir/parts]
+    check_paths: yes`);
+  expect(options).toEqual({
+    heading_ids: { style: 'lower' },
+    tab_ids: { style: 'cased' },
+    snippets: { base_path: ['docs/parts', '.'], check_paths: true },
+  });
+});
+
+test('makes variables of `extra` only under the macros plugin', async () => {
+  const extra = 'extra:\n  v: 1.0\n  os: [linux]\n  social: [{link: "https://example.org"}]\n';
+  expect((await read(extra)).config.variables).toBeUndefined();
+  expect((await read(`${extra}plugins: [macros]`)).config.variables).toEqual({ v: '1.0', 'os.0': 'linux' });
+});
+
+test('brings the branding, and names what has no effect', async () => {
+  const { config, passedOver } = await read(
+    `theme: {custom_dir: over, logo: mark.svg, favicon: icon.png, features: [navigation.tabs]}
+nav: [Home: index.md]
+copyright: '&copy; <b>Kiln</b>'
+extra: {social: [{icon: fontawesome/brands/github, link: "https://github.com/a"}]}
+plugins: [search, social, rss: {enabled: false}]
+hooks: [a.py]
+extra_css: [a.css]`,
+    {
+      'docs/mark.svg': '<svg><path fill="#fff"/></svg>',
+      'over/icon.png': '',
+      'over/main.html': `{% block announce %}\n<a href="{{ 'news/' | url }}">Version\n2</a> is out{% endblock %}`,
+    },
+  );
+  expect(config.site).toEqual({
+    logo: { src: '/icon.png', dark: 'mark.svg' },
+    favicon: '/icon.png',
+    announcement: '[Version 2](/news/) is out',
+    links: [{ title: 'GitHub', url: 'https://github.com/a' }],
+    footer: { copyright_text: '© Kiln' },
+  });
+  expect(config.menus.primary.items).toEqual([{ title: 'Home', url: 'index.md' }]);
+  expect(passedOver).toEqual([
+    'the plugin "social"',
+    'the hook "a.py"',
+    'the templates in "over"',
+    'the stylesheet "a.css"',
+  ]);
+});
