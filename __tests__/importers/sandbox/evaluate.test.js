@@ -111,6 +111,17 @@ describe('a package', () => {
     expect(unknown.map(({ pointer }) => pointer)).toEqual(['/a', '/b', '/c']);
   });
 
+  test('may be spread, walked and exported again', async () => {
+    const { value } = await evaluate(
+      `import pkg from 'pkg'; import { mkdir, sep, other } from '/helpers';
+       const walk = (items) => { for (const item of items) walk(item.items); };
+       walk(pkg.tree); mkdir('a'); other();
+       export default [sep, ...pkg({ a: 1 })];`,
+      { 'site/helpers.js': `export * from 'node:fs/promises'; export * from 'path'; export * from 'more';` },
+    );
+    expect(value).toEqual(['/']);
+  });
+
   test('may have members that the caller knows', async () => {
     const packages = { pkg: '{ isStaff: () => false }' };
     const { value } = await evaluate(

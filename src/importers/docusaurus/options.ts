@@ -33,6 +33,8 @@ export interface Options {
   /** How a `.md` file is read. `loose` is MDX only where the file has an import or a component, as in version 2. */
   format: 'mdx' | 'md' | 'detect' | 'loose';
   anchorsKeepCase: boolean;
+  /** Whether `$…$` is a formula. */
+  math: boolean;
   /** The tabs that follow npm's in an `npm2yarn` block. */
   packageManagers: string[];
   /** The project's own comments that mark lines of code, each with the usual one that stands for it. */
@@ -48,6 +50,7 @@ export function readOptions(written: JsonObject): Options {
     addresses: oneOf(written.addresses, ['directory', 'file', 'both']),
     format: oneOf(written.format, ['mdx', 'md', 'detect', 'loose']),
     anchorsKeepCase: written.anchorsKeepCase === true,
+    math: written.math !== false,
     packageManagers: written.packageManagers ? textsOf(written.packageManagers) : ['yarn', 'pnpm', 'bun'],
     magicComments: textsByKey(written.magicComments),
   };

@@ -15,6 +15,7 @@ export function readMarkdownOptions(site: SiteConfig, plugins: PluginUse[]): Jso
   return withoutEmpty({
     format: format === 'mdx' ? undefined : format,
     anchorsKeepCase: objectAt(markdown.anchors).maintainCase === true || undefined,
+    math: site.evaluated.unknown.some(({ from }) => /math|katex/.test(from ?? '')) ? undefined : false,
     packageManagers: textsOf(converters),
     magicComments: readMagicComments(objectAt(site.values, 'themeConfig', 'prism').magicComments),
   });

@@ -4,6 +4,7 @@ import { asKind } from '../../../markdown/components/component-tag.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { insertAfter, type Syntax } from '../../../markdown/plugin.js';
 import { headingIds } from '../../../markdown/plugins/heading-ids.js';
+import { math } from '../../../markdown/plugins/math.js';
 import { size } from '../../../markdown/plugins/size.js';
 import type { Element } from '../../../markdown/tree/nodes.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
@@ -14,8 +15,8 @@ import { magicComments } from './magic-comments.js';
 import { tabFences } from './tab-fences.js';
 import { writtenForms } from './written-forms.js';
 
-/** An import, an export, a component, or an attribute in braces. */
-const SIGN_OF_MDX = /^(?:import|export)\s|<[A-Z]\w*[\s/>]|<\w+\s[^<>]{0,500}=\{/m;
+/** An import, an export, a component, or an attribute that only JSX has. */
+const SIGN_OF_MDX = /^(?:import|export)\s|<[A-Z]\w*[\s/>]|<\w+\s[^<>]{0,500}(?:=\{|className=)/m;
 
 /** Meta's projects mark with these what only their staff, and only the public, may read. */
 const AUDIENCES = new Map<string, 'hidden' | 'plain'>([
@@ -27,7 +28,10 @@ export function syntaxFor(written: JsonObject): Syntax {
   const options = readOptions(written);
   const fences = [magicComments(options.magicComments), tabFences];
   return {
-    arrange: (common) => insertAfter(insertAfter(common, size, writtenForms, ...fences), headingIds, fileLinks),
+    arrange(common) {
+      const kept = common.filter((plugin) => options.math || plugin !== math);
+      return insertAfter(insertAfter(kept, size, writtenForms, ...fences), headingIds, fileLinks);
+    },
     holdsMdx: (page) => holdsMdx(page, options),
     component(tag) {
       const kind = AUDIENCES.get(tag.name);

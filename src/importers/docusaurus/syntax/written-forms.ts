@@ -8,7 +8,7 @@ const LONGEST_HEADING = 1000;
 /** Docusaurus' own spellings of things that we have another spelling for. */
 export const writtenForms: Plugin = {
   source(markdown) {
-    if (!/mdx-code-block|pathname:\/\/|(?:\{\/\*|<!--)\s*#/.test(markdown)) return markdown;
+    if (!/mdx-code-block|<head>|pathname:\/\/|(?:\{\/\*|<!--)\s*#/.test(markdown)) return markdown;
     const fences = new FenceTracker();
     // An `mdx-code-block` fence only hides its content from other tools.
     let blockCloser: string | undefined;
@@ -20,11 +20,16 @@ export const writtenForms: Plugin = {
           return '';
         }
       }
-      return fences.holds(line) ? line : withHeadingId(line.replace(/(\]\(<?|\]: ?|=["'])pathname:\/\//g, '$1'));
+      return fences.holds(line) ? line : withHeadingId(withoutPathname(line.replace(/^<(\/?)head>\s*$/, '<$1Head>')));
     };
     return markdown.split('\n').map(rewrite).join('\n');
   },
 };
+
+/** `pathname://` only keeps a link from being checked. */
+function withoutPathname(line: string): string {
+  return line.replace(/(\]\(<?|\]: ?|=["'])pathname:\/\//g, '$1');
+}
 
 function withHeadingId(line: string): string {
   if (line.length > LONGEST_HEADING || !/^\s*#{1,6}\s/.test(line)) return line;

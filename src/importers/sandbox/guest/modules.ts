@@ -1,10 +1,10 @@
-import type { ModuleSource } from '../protocol.js';
+import { VIRTUAL_ROOT, type ModuleSource } from '../protocol.js';
 import { conditions } from './conditions.js';
 import { fsModule, promisesModule } from './files.js';
 import { processModule } from './globals.js';
 import { ask, compile, request } from './host.js';
 import { fileURLToPath, folderOf, pathModule, resolvePath } from './paths.js';
-import { isUnknown, standIn, standInCount, withStandIns } from './stand-in.js';
+import { isUnknown, standIn, standInCount, UNKNOWN_TEXT, withStandIns } from './stand-in.js';
 import { urlModule } from './url.js';
 
 interface Module {
@@ -35,6 +35,7 @@ export async function importFile(file: string, isEntry = false): Promise<unknown
   try {
     for (const specifier of script.imports) await importFrom(file, specifier);
     await run(file, module, script);
+    completeExports(file, module);
   } catch (thrown) {
     if (isEntry) throw thrown;
     excuse(thrown, file, module, standInsBefore);
@@ -48,10 +49,18 @@ function requireFile(file: string): unknown {
   const standInsBefore = standInCount();
   try {
     if (script) run(file, module, script);
+    completeExports(file, module);
   } catch (thrown) {
     excuse(thrown, file, module, standInsBefore);
   }
   return module.exports;
+}
+
+/** After `export *` from a package, any name may be exported. */
+function completeExports(file: string, module: Module): void {
+  const exports = module.exports as Record<string, unknown> | null;
+  if (exports?.__esModule === true && !isUnknown(exports) && UNKNOWN_TEXT in exports)
+    module.exports = withStandIns(file, exports);
 }
 
 /** A helper that fails after it met a stand-in may be sound in Node, so it becomes one itself. */
@@ -134,5 +143,7 @@ function loadPackage(name: string): unknown {
 /** Undefined for a package. */
 function pathOf(parent: string, specifier: unknown): string | undefined {
   const path = fileURLToPath(specifier);
-  return /^(?:\.\.?(?:\/|$)|\/)/.test(path) ? resolvePath(folderOf(parent), path) : undefined;
+  if (/^\.\.?(?:\/|$)/.test(path) || path.startsWith(VIRTUAL_ROOT)) return resolvePath(folderOf(parent), path);
+  // Bundlers start such a path from the project's folder.
+  return path.startsWith('/') ? resolvePath(`.${path}`) : undefined;
 }

@@ -29,11 +29,20 @@ export function isUnknown(value: unknown): boolean {
   return originOf(value) !== undefined || (typeof value === 'string' && value.includes(UNKNOWN_TEXT));
 }
 
-/** An inert value that allows whatever is done to it. `name` is the property that it was read from. */
-export function standIn(origin: string, name = '', isAwaited = false): unknown {
+interface Lineage {
+  /** The property that it was read from. */
+  name?: string;
+  isAwaited?: boolean;
+  /** Whether it is part of an item of an unknown list. Its own lists are then empty, so that a walk of a tree ends. */
+  isInItem?: boolean;
+}
+
+/** An inert value that allows whatever is done to it. */
+export function standIn(origin: string, lineage: Lineage = {}): unknown {
+  const { name = '', isAwaited } = lineage;
   uses++;
   const proxy: object = new Proxy(function () {}.bind(null), {
-    get: (_, key) => (key === 'then' && isAwaited ? undefined : propertyOf(origin, name, key)),
+    get: (_, key) => (key === 'then' && isAwaited ? undefined : propertyOf(origin, lineage, key)),
     set: () => true,
     apply: (_, __, args: unknown[]) => resultOf(origin, name, args),
     construct: () => standIn(origin) as object,
@@ -46,7 +55,7 @@ export function standIn(origin: string, name = '', isAwaited = false): unknown {
   return proxy;
 }
 
-function propertyOf(origin: string, name: string, key: string | symbol): unknown {
+function propertyOf(origin: string, { name = '', isInItem }: Lineage, key: string | symbol): unknown {
   switch (key) {
     case '__esModule':
       return true;
@@ -56,7 +65,7 @@ function propertyOf(origin: string, name: string, key: string | symbol): unknown
       return () => UNKNOWN_TEXT;
     case Symbol.iterator:
     case Symbol.asyncIterator:
-      return () => [standIn(origin)].values();
+      return () => (isInItem ? [] : [standIn(origin, { isInItem: true })]).values();
     // A compiled import is called through `call`.
     case 'call':
       return (_: unknown, ...args: unknown[]) => resultOf(origin, name, args);
@@ -64,9 +73,11 @@ function propertyOf(origin: string, name: string, key: string | symbol): unknown
       return (_: unknown, args: unknown[] = []) => resultOf(origin, name, args);
     case 'then':
       return (resolve: (value: unknown) => void) =>
-        String(resolve).includes('[native code]') ? resolve(standIn(origin, name, true)) : standIn(origin);
+        String(resolve).includes('[native code]')
+          ? resolve(standIn(origin, { name, isAwaited: true }))
+          : standIn(origin);
     default:
-      return typeof key === 'symbol' ? undefined : standIn(origin, key === 'default' ? name : key);
+      return typeof key === 'symbol' ? undefined : standIn(origin, { name: key === 'default' ? name : key, isInItem });
   }
 }
 
@@ -83,6 +94,8 @@ function resultOf(origin: string, name: string, args: unknown[]): unknown {
   const isPartial = !isWrapper && others.some((other) => isPlainObject(other) || isUnknown(other));
   const result = isPartial ? { ...first, [UNKNOWN_TEXT]: standIn(origin) } : first;
   if (!handedBack.has(result)) handedBack.set(result, origin);
+  // What the package really gives may be a list, to be spread.
+  Reflect.defineProperty(result, Symbol.iterator, { value: () => [standIn(origin)].values(), configurable: true });
   return result;
 }
 
@@ -92,10 +105,11 @@ function isPlainObject(value: unknown): value is object {
 
 /** A module of which we have a part. The rest are stand-ins. */
 export function withStandIns(origin: string, members: object): object {
+  if (!(UNKNOWN_TEXT in members)) Object.assign(members, { [UNKNOWN_TEXT]: UNKNOWN_TEXT });
   const proxy: object = new Proxy(members, {
     get(target, key) {
       if (key in target || typeof key === 'symbol' || key === 'then') return Reflect.get(target, key) as unknown;
-      return key === '__esModule' ? true : key === 'default' ? proxy : standIn(origin, key);
+      return key === '__esModule' ? true : key === 'default' ? proxy : standIn(origin, { name: key });
     },
   });
   return proxy;
