@@ -69,9 +69,15 @@ test('a first query reads a small part of a large site, however common its words
   const files = indexOf([scope(pages)]);
   for (const query of ['s', 'the', 'the server of', 'servre', prose(24)]) {
     const { find, fetchedBytes } = await visit(files);
-    await find(query);
+    await find(query, { limit: 6 });
     expect(fetchedBytes()).toBeLessThan(100_000);
   }
+});
+
+test('a site of forty long pages has a few dozen files', () => {
+  const prose = createProse();
+  const pages = Array.from({ length: 40 }, (_, number) => page(`p${number}`, prose(3), prose(1500)));
+  expect(indexOf([scope(pages)]).size).toBeLessThan(60);
 });
 
 test('an excerpt of a huge page costs no more than any other', async () => {

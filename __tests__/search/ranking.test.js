@@ -25,13 +25,13 @@ test('a phrase beats the same words apart, even among many pages that have them'
   expect((await urls('idle pool'))[0]).toBe('phrase');
 });
 
-test('words in one section beat words across a page, and a page with only one is left out', async () => {
+test('words in one section beat words across a page, and a page with only one comes last', async () => {
   const { urls } = await site(
-    page('one', 'Timeout'),
+    page('one', 'Notes', 'A timeout, and a timeout.'),
     page('across', 'Notes', { First: 'A socket.', Second: 'A timeout.' }),
     page('together', 'Notes', { Both: 'A timeout ends the socket.' }),
   );
-  expect(await urls('socket timeout')).toEqual(['together#both', 'across#first']);
+  expect(await urls('socket timeout')).toEqual(['together#both', 'across#first', 'one']);
 });
 
 test('an option as it is typed beats its words', async () => {
@@ -66,5 +66,35 @@ test('a word in nearly every passage keeps its titles and headings, and does not
     page('heading', 'Notes', { Server: '' }),
   );
   expect(await urls('server', { limit: 2 })).toEqual(['title', 'heading#server']);
-  expect(await urls('walrus server')).toEqual(['rare']);
+  expect((await urls('walrus server'))[0]).toBe('rare');
+});
+
+test('of two equal sections, the one on a page about the subject comes first', async () => {
+  const { urls } = await site(
+    page('passing', 'Notes', { One: 'A walrus dives.', Two: 'A seal rests.', Three: 'A seal eats.' }),
+    page('about', 'Notes', { One: 'A walrus dives.', Two: 'A walrus rests.', Three: 'A walrus eats.' }),
+  );
+  expect(await urls('walrus dives')).toEqual(['about#one', 'passing#one']);
+});
+
+test('a word that pages are about weighs more than one as rare that they drop in passing', async () => {
+  const { urls } = await site(
+    page('passing', 'Notes', 'Perhaps so.'),
+    page('passing-too', 'Notes', 'Perhaps not.'),
+    page('subject', 'Notes', 'Walrus so.'),
+    page('about', 'Notes', { Walrus: 'Tusks.' }),
+  );
+  expect((await urls('perhaps walrus')).slice(0, 2)).toEqual(['about#walrus', 'subject']);
+});
+
+test('a list of links and a changelog count for less than prose', async () => {
+  const links = () => [{ id: '', heading: '', text: 'Dark mode Dark mode', continues: true, isLinks: true }];
+  const releases = Object.fromEntries([1, 2, 3, 4, 5].map((minor) => [`1.${minor}.0`, 'Fixed dark mode.']));
+  const { urls } = await site(
+    page('contents', 'Notes', '', { sections: links }),
+    page('changes', 'Notes', releases),
+    page('prose', 'Notes', 'This mode makes the page dark.'),
+  );
+  expect((await urls('dark mode'))[0]).toBe('prose');
+  expect((await urls('1.3.0'))[0]).toBe('changes#1.3.0');
 });

@@ -28,6 +28,11 @@ test('a result has the documented shape', async () => {
   });
 });
 
+test('a result says where in the site it is', async () => {
+  const { find } = await site(page('a', 'Walrus', '', { trail: ['Guide', 'Animals'] }));
+  expect((await find('walrus'))[0].meta.trail).toEqual(['Guide', 'Animals']);
+});
+
 test('the limit is 20 unless it is given', async () => {
   const { urls } = await site(...Array.from({ length: 30 }, (_, number) => page(`p${number}`, 'Notes', 'walrus')));
   expect(await urls('walrus')).toHaveLength(20);

@@ -17,6 +17,8 @@ export interface ResultData {
   plain_excerpt: string;
   meta: {
     title: string;
+    /** The groups of the sidebar that the page is in, outermost first, if there are any. */
+    trail?: string[];
     type: 'page' | 'post';
     published_at_iso: string;
     updated_at_iso: string;

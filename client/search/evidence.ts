@@ -1,14 +1,21 @@
-import { signOf, titleKey } from '../../src/search/format.js';
+import { PASSAGE_KIND, signOf, titleKey } from '../../src/search/format.js';
 import type { Lexicon } from './lexicon.js';
 import { decodePostings } from './postings.js';
-import type { QueryWord } from './query.js';
+import { LIKENESS, type QueryWord } from './query-word.js';
+import { sum } from './arithmetic.js';
+import { weightOf } from './word-weight.js';
 
-/** What a stop word weighs, against another word that is as rare. */
-const MINOR_WEIGHT = 0.2;
+/** What a word counts for in a list of links or a release note. */
+const ASIDE_WORTH = 0.3;
 
-/** How one word of the query occurs in one passage. Each number but the length is from 0 to 1. */
+/** How one word of the query occurs in one passage. */
 export interface Hit {
-  body: number;
+  /** One of `PASSAGE_KIND`. */
+  kind: number;
+  /** Occurrences in the text. One of another form counts for less than 1. */
+  count: number;
+  /** The likeness of the closest form: anywhere in the passage, among the page's keywords, and in the heading. */
+  likeness: number;
   keyword: number;
   heading: number;
   headingLength: number;
@@ -16,25 +23,40 @@ export interface Hit {
   leadsOn: boolean;
 }
 
+/** The same for a page. */
+export interface PageHit {
+  count: number;
+  likeness: number;
+  /** How many of its headings have the word, the title included. */
+  headings: number;
+}
+
 export interface Evidence {
   hits: Map<number, Hit>;
-  /** Rare words weigh more. The weights of a query add up to 1. */
+  pages: Map<number, PageHit>;
+  /** The weights of a query add up to 1. A word that the site does not have weighs nothing. */
   weight: number;
+  isMinor: boolean;
   /** False for a word so common, or a prefix so short, that only some of its passages are known. */
   isComplete: boolean;
-  isBridge: boolean;
 }
 
 export type TitleMatches = Map<number, 'exact' | 'loose'>;
 
 export function gatherEvidence(words: QueryWord[], lexicon: Lexicon): Evidence[] {
   const all = words.map((word, index) => evidenceOf(word, words[index + 1], lexicon));
-  // A pair that straddles two words is rare without being telling.
-  const weights = all.map(({ weight, isBridge }, at) =>
-    isBridge ? Math.min(weight, all[at - 1]?.weight ?? 0, all[at + 1]?.weight ?? 0) : weight,
-  );
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  return all.map((evidence, at) => ({ ...evidence, weight: (weights[at] ?? 0) / total }));
+  const total = sum(all, ({ weight }) => weight) || 1;
+  return all.map((evidence) => ({ ...evidence, weight: evidence.weight / total }));
+}
+
+/** How much of a word's weight a text has, whose closest form of it has this likeness. */
+export function coveredWeight(
+  { weight, isComplete }: Pick<Evidence, 'weight' | 'isComplete'>,
+  likeness: number,
+): number {
+  // What was not read may be there.
+  if (likeness === 0) return isComplete ? 0 : weight / 2;
+  return weight * Math.min(1, likeness / LIKENESS.stem);
 }
 
 /** The first passages of the pages whose title is the query: to the letter, or but for spaces and punctuation. */
@@ -49,9 +71,11 @@ function evidenceOf(word: QueryWord, next: QueryWord | undefined, lexicon: Lexic
   const hits = new Map<number, Hit>();
   const matches = lexicon.matches(word);
   for (const { postings, likeness } of matches) {
-    for (const { passage, inBody, isKeyword, headingLength, signs } of decodePostings(postings)) {
-      const hit = hits.get(passage) ?? { body: 0, keyword: 0, heading: 0, headingLength: 0, leadsOn: false };
-      hit.body = Math.max(hit.body, (likeness * inBody) / (inBody + 1));
+    for (const { passage, kind, inBody, isKeyword, headingLength, signs } of decodePostings(postings)) {
+      const hit = hits.get(passage) ?? emptyHit(kind);
+      const worth = kind === PASSAGE_KIND.aside ? ASIDE_WORTH * likeness : likeness;
+      hit.count += worth * inBody;
+      hit.likeness = Math.max(hit.likeness, worth);
       if (isKeyword) hit.keyword = Math.max(hit.keyword, likeness);
       if (headingLength > 0) [hit.heading, hit.headingLength] = [Math.max(hit.heading, likeness), headingLength];
       hit.leadsOn ||= signs.some((sign) => nextSigns.includes(sign));
@@ -59,10 +83,21 @@ function evidenceOf(word: QueryWord, next: QueryWord | undefined, lexicon: Lexic
     }
   }
 
-  const isComplete = lexicon.knowsAll(word) && matches.every((match) => match.total === undefined);
-  const passages = lexicon.index.pageStarts.at(-1) ?? 0;
-  const isUnread = !isComplete && hits.size === 0;
-  const found = matches.reduce((most, match) => Math.max(most, match.total ?? 0), isUnread ? passages : hits.size);
-  const rarity = Math.log(1 + (passages + 1) / (found + 0.5));
-  return { hits, isComplete, isBridge: word.isBridge, weight: word.isMinor ? MINOR_WEIGHT * rarity : rarity };
+  const pages = new Map<number, PageHit>();
+  for (const [passage, { count, likeness, heading }] of hits) {
+    const page = lexicon.index.pageOf(passage);
+    const before = pages.get(page) ?? { count: 0, likeness: 0, headings: 0 };
+    pages.set(page, {
+      count: before.count + count,
+      likeness: Math.max(before.likeness, likeness),
+      headings: before.headings + heading,
+    });
+  }
+  const total = Math.max(0, ...matches.map((match) => match.total ?? 0));
+  const weight = weightOf(word, { hits, pages, total }, lexicon.index);
+  return { hits, pages, weight, isMinor: word.isMinor, isComplete: lexicon.knowsAll(word) && total === 0 };
+}
+
+function emptyHit(kind: number): Hit {
+  return { kind, count: 0, likeness: 0, keyword: 0, heading: 0, headingLength: 0, leadsOn: false };
 }

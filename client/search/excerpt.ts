@@ -1,7 +1,7 @@
 import { escapeHtml } from '../../src/core/escape.js';
 import { isUnspaced } from '../../src/search/words.js';
 import { findMarks, type Mark } from './marks.js';
-import type { QueryWord } from './query.js';
+import type { QueryWord } from './query-word.js';
 
 /** In characters. An ideograph says about twice as much as a letter, and is twice as wide. */
 const LENGTH = { spaced: 170, unspaced: 90 };
@@ -13,7 +13,7 @@ export interface Excerpt {
 
 /** The stretch of a text that answers the query best. */
 export function excerptOf(text: string, words: QueryWord[]): Excerpt {
-  const marks = withoutStrayStopWords(findMarks(text, words), words, text);
+  const marks = withoutStrayMinorWords(findMarks(text, words), words);
   const length = words.some((word) => isUnspaced(word.term)) ? LENGTH.unspaced : LENGTH.spaced;
   const lead = Math.floor(length / 5);
   const anchor = bestAnchor(marks, length - lead);
@@ -35,12 +35,18 @@ export function excerptOf(text: string, words: QueryWord[]): Excerpt {
   return { html: before + html + after, plain: before + text.slice(start, end) + after };
 }
 
-/** "the" is marked as part of a phrase, not wherever it stands. */
-function withoutStrayStopWords(marks: Mark[], words: QueryWord[], text: string): Mark[] {
+/** "the" is marked inside a phrase, not wherever it stands. */
+function withoutStrayMinorWords(marks: Mark[], words: QueryWord[]): Mark[] {
   const minor = new Set(words.filter((word) => word.isMinor).map((word) => word.term));
+  const phrases: Mark[][] = [];
+  marks.forEach((mark, at) => {
+    const before = marks[at - 1];
+    if (before && mark.start - before.end <= 1) phrases.at(-1)?.push(mark);
+    else phrases.push([mark]);
+  });
+  const isMajor = (mark: Mark): boolean => !minor.has(mark.term);
   if (words.every((word) => word.isMinor)) return marks;
-  const touch = (a?: Mark, b?: Mark): boolean => !!a && !!b && text.slice(a.end, b.start).length <= 1;
-  return marks.filter((mark, at) => !minor.has(mark.term) || touch(marks[at - 1], mark) || touch(mark, marks[at + 1]));
+  return phrases.flatMap((phrase) => phrase.slice(phrase.findIndex(isMajor), phrase.findLastIndex(isMajor) + 1));
 }
 
 /** The start of the mark that has the most of the query soon after it. */

@@ -1,5 +1,5 @@
 import { FIELD_SEPARATOR, INNER } from '../../src/search/format.js';
-import { likeness, takesPrefix, type QueryWord } from './query.js';
+import { likeness, LIKENESS, takesPrefix, type QueryWord } from './query-word.js';
 import type { SearchIndex } from './search-index.js';
 
 /** A term inside an identifier counts for this much of the same term as a word. */
@@ -33,6 +33,8 @@ export class Lexicon {
       const size = sizes[shard] ?? 0;
       if (this.shards.has(shard) || this.spent + size > allowance * usualSize) return false;
       this.spent += size;
+      // It is taken from now on, also for a read that starts before this one ends.
+      this.shards.set(shard, []);
       return true;
     });
     const contents = await Promise.all(affordable.map((shard) => this.index.terms(shard)));
@@ -50,7 +52,8 @@ export class Lexicon {
     const own = this.ownShards(word.term);
     const best = (shards: number[]): number[] => shards.sort((a, b) => (prominence[b] ?? 0) - (prominence[a] ?? 0));
     const longer = takesPrefix(word) ? this.span(word.term) : [];
-    const forms = word.stem === word.term ? [] : this.span(word.stem);
+    const start = word.rootLikeness > LIKENESS.englishRoot ? word.root : word.stem;
+    const forms = start === word.term ? [] : this.span(start);
     return [...new Set([...forms.slice(0, 1), ...best(longer), ...best(forms)])]
       .filter((shard) => !own.includes(shard))
       .slice(0, MOST_PREFIX_SHARDS);
@@ -71,6 +74,11 @@ export class Lexicon {
       const value = likeness(word, entry.term) * (entry.isInner ? INNER_LIKENESS : 1);
       return value > 0 ? { ...entry, likeness: value } : [];
     });
+  }
+
+  /** Whether the site has the word, a form of it or a word that it starts. */
+  has(word: QueryWord): boolean {
+    return this.matches(word).some(({ term }) => likeness(word, term) > LIKENESS.englishRoot);
   }
 
   private span(prefix: string): number[] {

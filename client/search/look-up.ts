@@ -1,29 +1,31 @@
 import { titleKey } from '../../src/search/format.js';
+import { splitCompound } from './compounds.js';
 import type { Lexicon } from './lexicon.js';
-import { parseQuery, queryWord, type QueryWord } from './query.js';
+import { queryWord, type QueryWord } from './query-word.js';
+import { parseQuery } from './query.js';
 import { correctionsOf, mayBeTypo } from './typos.js';
 
 /** What a query may have spent after each step, in shards of the usual size. */
-const ALLOWANCE = { words: 9, parts: 11, corrections: 13 };
+const ALLOWANCE = { minorWords: 3, words: 7, parts: 8, corrections: 9 };
 const MOST_TYPOS = 2;
 
 /** Reads the shards that a query needs, and returns its words as the site has them: whole, in parts or corrected. */
 export async function lookUp(query: string, lexicon: Lexicon): Promise<QueryWord[]> {
-  const isAbsent = (word: QueryWord): boolean => lexicon.knowsAll(word) && lexicon.matches(word).length === 0;
-
-  const written = parseQuery(query);
-  await lexicon.read(
-    [lexicon.index.termShardOf(titleKey(query).term), ...shardsFor(written, lexicon)],
-    ALLOWANCE.words,
-  );
+  const { index } = lexicon;
+  const written = parseQuery(query, index.language);
+  const titleShard = index.termShardOf(titleKey(query).term);
+  await readWords(written, [titleShard], ALLOWANCE.words, lexicon);
 
   const words = written.flatMap((word) => {
-    if (word.parts.length === 0 || lexicon.matches(word).length > 0) return word;
-    return word.parts.map((part, index) => queryWord(part, word.isLast && index === word.parts.length - 1));
+    if (lexicon.has(word)) return word;
+    const parts = word.parts.length > 0 ? word.parts : splitCompound(word, lexicon);
+    if (parts.length === 0) return word;
+    return parts.map((part, at) => queryWord(part, index.language, { isLast: word.isLast && at === parts.length - 1 }));
   });
   const parts = words.filter((word) => !written.includes(word));
-  await lexicon.read(shardsFor(parts, lexicon), ALLOWANCE.parts);
+  await readWords(parts, [], ALLOWANCE.parts, lexicon);
 
+  const isAbsent = (word: QueryWord): boolean => lexicon.knowsAll(word) && !lexicon.has(word);
   const typos = words.filter((word) => mayBeTypo(word) && isAbsent(word)).slice(0, MOST_TYPOS);
   await Promise.all(typos.map(async (word) => (word.corrections = await correctionsOf(word, lexicon))));
   const corrections = inTurns(typos.map((word) => word.corrections));
@@ -35,12 +37,16 @@ export async function lookUp(query: string, lexicon: Lexicon): Promise<QueryWord
 }
 
 /** Most useful first: a long query may not afford them all. */
-function shardsFor(words: QueryWord[], lexicon: Lexicon): number[] {
+async function readWords(words: QueryWord[], first: number[], allowance: number, lexicon: Lexicon): Promise<void> {
   const own = (some: QueryWord[]): number[] => some.flatMap((word) => lexicon.ownShards(word.term));
-  const byLength = [...words].sort((a, b) => b.term.length - a.term.length);
-  const major = byLength.filter((word) => !word.isMinor);
-  const nearby = (major.length > 0 ? major : words).map((word) => lexicon.nearbyShards(word));
-  return [...own(major), ...nearby.flatMap((shards) => shards.slice(0, 1)), ...own(byLength), ...inTurns(nearby)];
+  const major = words
+    .filter((word) => !word.isMinor)
+    .sort((a, b) => b.share - a.share || b.term.length - a.term.length);
+  const nearby = inTurns(major.map((word) => lexicon.nearbyShards(word)));
+  await Promise.all([
+    lexicon.read([...first, ...own(major), ...nearby], allowance),
+    lexicon.read(own(words), ALLOWANCE.minorWords),
+  ]);
 }
 
 /** The first of each list, then the second of each, and so on. */

@@ -1,6 +1,6 @@
 import { fold, innerTerms, partsOf, termOf } from '../../src/search/terms.js';
 import { isUnspaced, scanWords } from '../../src/search/words.js';
-import { likeness, type QueryWord } from './query.js';
+import { likeness, type QueryWord } from './query-word.js';
 
 export interface Mark {
   start: number;

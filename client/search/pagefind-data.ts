@@ -1,7 +1,7 @@
 import { escapeHtml } from '../../src/core/escape.js';
 import type { PagefindSettings } from '../../src/search/pagefind-settings.js';
 import { MOST_SUB_RESULTS, type ResultData, type SubResult } from './api.js';
-import { sum } from './sum.js';
+import { sum } from './arithmetic.js';
 
 interface PagefindSection extends SubResult {
   anchor?: { element: string };

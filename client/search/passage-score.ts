@@ -1,38 +1,63 @@
-import type { Evidence } from './evidence.js';
-import { sum } from './sum.js';
+import { PASSAGE_KIND } from '../../src/search/format.js';
+import { coveredWeight, type Evidence, type Hit } from './evidence.js';
+import { saturate, sum } from './arithmetic.js';
 
-/** What a word is worth in each place, if it is the whole query. */
-const WORTH = { title: 8, heading: 4.5, keyword: 2.5, body: 1.5, pageTitle: 1.8, elsewhere: 0.1 };
-const PHRASE_WORTH = 2;
-/** For a query that is a page's title and a heading on it: "reply send" means the section "Send" of "Reply". */
-const PATH_WORTH = 7;
+/** What a word is worth in each place, if it is the whole query. In the text it is worth up to 1. */
+const WORTH = { title: 3, heading: 1.5, keyword: 0.5, pageTitle: 0.8, phrase: 0.5, wholePhrase: 1, path: 1.5 };
+/** How many occurrences give half of that 1. */
+const HALF_COUNT = {
+  [PASSAGE_KIND.aside]: 2,
+  [PASSAGE_KIND.short]: 0.7,
+  [PASSAGE_KIND.medium]: 1.3,
+  [PASSAGE_KIND.long]: 1.8,
+};
 
-/** `opening` is the first passage of the page, and `onPage` says which of the words the page has anywhere. */
-export function passageScore(evidence: Evidence[], passage: number, opening: number, onPage: boolean[]): number {
-  const hits = evidence.map((word) => word.hits.get(passage));
-  const hasContext = passage !== opening && hits.length > 1;
-  const inTitle = evidence.map((word) => (hasContext ? (word.hits.get(opening)?.heading ?? 0) : 0));
-  const headingWords = sum(hits, (hit) => (hit?.heading ? 1 : 0));
-  const headingLength = Math.max(1, ...hits.map((hit) => hit?.headingLength ?? 0));
+/** One word of the query, as one passage has it. */
+interface Found extends Pick<Evidence, 'weight' | 'isComplete'> {
+  hit: Hit | undefined;
+  /** Its likeness in the passage's heading, and in the title of the page. */
+  inHeading: number;
+  inTitle: number;
+}
+
+/** `opening` is the first passage of the page. */
+export function passageScore(evidence: Evidence[], passage: number, opening: number): number {
+  const hasContext = passage !== opening && evidence.length > 1;
+  const words = evidence.map(({ hits, weight, isComplete }): Found => {
+    const hit = hits.get(passage);
+    const inTitle = hasContext ? (hits.get(opening)?.heading ?? 0) : 0;
+    return { weight, isComplete, hit, inHeading: hit?.heading ?? 0, inTitle };
+  });
+
   // A heading counts for more the more of it the query is, and the more of the query it and the title have.
-  const fit = Math.min(1, headingWords / headingLength);
-  const named = sum(hits, (hit, at) => (hit?.heading || inTitle[at] ? 1 : 0)) / hits.length;
+  const headingLength = Math.max(1, ...words.map(({ hit }) => hit?.headingLength ?? 0));
+  const fit = Math.min(1, words.filter((word) => word.inHeading > 0).length / headingLength);
+  const named = sum(words, (word) => (word.inHeading || word.inTitle ? word.weight : 0));
   const headingWorth = (passage === opening ? WORTH.title : WORTH.heading) * (0.5 + 0.5 * fit) * (0.5 + 0.5 * named);
 
-  const words = sum(evidence, ({ weight }, at) => {
-    const { heading = 0, keyword = 0, body = 0 } = hits[at] ?? {};
-    const context = Math.max(WORTH.pageTitle * (inTitle[at] ?? 0), onPage[at] ? WORTH.elsewhere : 0);
-    const place = Math.max(headingWorth * heading, WORTH.keyword * keyword, context);
-    return weight * (place + WORTH.body * body * (place > 1 ? 0.4 : 1));
+  const places = sum(words, ({ weight, hit, inHeading, inTitle }) => {
+    const inText = hit ? saturate(hit.count, HALF_COUNT[hit.kind] ?? 1, hit.likeness) : 0;
+    const inName = Math.max(headingWorth * inHeading, WORTH.keyword * (hit?.keyword ?? 0), WORTH.pageTitle * inTitle);
+    return weight * (inText + inName);
   });
-  const present = sum(evidence, ({ weight, isComplete, isBridge }, at) => {
-    if (hits[at] || inTitle[at]) return weight;
-    return isComplete && !isBridge ? 0 : weight / 2;
-  });
+  const order = Math.max(phraseScore(words), WORTH.path * pathLikeness(words) * Math.sqrt(fit));
+  const coverage = sum(words, (word) => coveredWeight(word, Math.max(word.hit?.likeness ?? 0, word.inTitle)));
+  return (places + order) * coverage;
+}
 
-  const links = sum(hits, (hit, at) => (hit?.leadsOn && (hits[at + 1] || !evidence[at + 1]?.isComplete) ? 1 : 0));
-  const phrase = links === 0 ? 0 : PHRASE_WORTH * (links / (hits.length - 1)) ** 1.5;
-  const isPath = named === 1 && headingWords < hits.length && hits.some((hit, at) => hit?.heading && !inTitle[at]);
-  const likeness = Math.min(...hits.map((hit, at) => hit?.heading || (inTitle[at] ?? 0)));
-  return (words + Math.max(phrase, isPath ? PATH_WORTH * likeness * Math.sqrt(fit) : 0)) * present ** 2;
+/** For each two words that stand as in the query, and more if all do. */
+function phraseScore(words: Found[]): number {
+  const pairs = words.flatMap(({ hit, weight }, at) => {
+    const next = words[at + 1];
+    if (!next || !hit?.leadsOn || hit.kind === PASSAGE_KIND.aside || (!next.hit && next.isComplete)) return [];
+    return Math.sqrt(weight * next.weight);
+  });
+  const isWhole = pairs.length === words.length - 1;
+  return (WORTH.phrase + (isWhole ? WORTH.wholePhrase : 0)) * sum(pairs, (weight) => weight);
+}
+
+/** For a query that is a page's title and a heading on it: "reply send" means the section "Send" of "Reply". */
+function pathLikeness(words: Found[]): number {
+  const needsBoth = words.some((word) => !word.inHeading) && words.some((word) => !word.inTitle);
+  return needsBoth ? Math.min(...words.map((word) => word.inHeading || word.inTitle)) : 0;
 }

@@ -1,57 +1,56 @@
+import { operatorKey } from '../../src/search/format.js';
+import { operatorsIn } from '../../src/search/operators.js';
 import { partsOf, termOf } from '../../src/search/terms.js';
 import { isUnspaced, scanWords } from '../../src/search/words.js';
-import { isStopWord, stemOf } from './word-forms.js';
+import { queryWord, type Language, type QueryWord } from './query-word.js';
+import { unspacedWords } from './unspaced.js';
+import { stemOf } from './word-forms.js';
 
 const MOST_WORDS = 24;
-/** Any word but the last must be this long to stand for the words that it starts. */
-const SHORTEST_INNER_PREFIX = 3;
+/** An English contraction without its apostrophe. The site has it as two words. */
+const CONTRACTION = /^(?:(what|that|there|who|how|where|let)(s)|(can|won|(?:do|does|did|is|are|could|should)n)(t))$/;
 
-export interface QueryWord {
-  term: string;
-  /** To search for instead, if the site does not have the identifier whole. */
-  parts: string[];
-  stem: string;
-  /** The reader may still be typing it. */
-  isLast: boolean;
-  /** Says little about which page is meant. */
-  isMinor: boolean;
-  /** A pair of ideographs inside a run. It may only straddle two words, as the middle of `搜索配置` does. */
-  isBridge: boolean;
-  /** What it may be a typo of. */
-  corrections: string[];
+export function parseQuery(query: string, language: Language): QueryWord[] {
+  const written = runsOf(query).flatMap((run) => wordsOf(run, language));
+  const last = written.at(-1);
+  if (last) last.isLast = true;
+  const words = [...written, ...operatorWords(query, written.length, language)].slice(0, MOST_WORDS);
+  words.forEach((word, at) => join(word, words[at + 1]));
+  // In a query of nothing else, such as `this`, minor words are the subject.
+  return words.every((word) => word.isMinor) ? words.map((word) => ({ ...word, isMinor: false })) : words;
 }
 
-export function queryWord(term: string, isLast: boolean, parts: string[] = []): QueryWord {
-  return { term, parts, stem: stemOf(term), isLast, isMinor: isStopWord(term), isBridge: false, corrections: [] };
-}
-
-export function parseQuery(query: string): QueryWord[] {
-  const written: { word: string; overlaps: boolean }[] = [];
-  let reached = 0;
-  scanWords(query, (start, end) => {
-    const word = query.slice(start, end);
-    // The last character of an unspaced run is already in the pair before it.
-    if (end > reached && termOf(word) !== '') written.push({ word, overlaps: start < reached });
-    reached = end;
+/** The words of a text, with each run of a script without spaces in one piece. */
+function runsOf(text: string): string[] {
+  const runs: [start: number, end: number][] = [];
+  scanWords(text, (start, end) => {
+    const last = runs.at(-1);
+    if (last && start < last[1]) last[1] = end;
+    else runs.push([start, end]);
   });
-  return written.slice(0, MOST_WORDS).map(({ word, overlaps }, index) => ({
-    ...queryWord(termOf(word), index === written.length - 1, partsOf(word)),
-    isBridge: overlaps && written[index + 1]?.overlaps === true,
-  }));
+  return runs.map((run) => text.slice(...run));
 }
 
-export function takesPrefix(word: QueryWord): boolean {
-  return word.isLast || isUnspaced(word.term) || (word.term.length >= SHORTEST_INNER_PREFIX && !word.isMinor);
+function wordsOf(run: string, language: Language): QueryWord[] {
+  if (isUnspaced(run)) return unspacedWords(run, language);
+  const term = termOf(run);
+  const pieces = CONTRACTION.exec(term)?.slice(1).filter(Boolean);
+  if (pieces) return pieces.map((piece) => queryWord(piece, language));
+  return term ? [queryWord(term, language, { parts: partsOf(run) })] : [];
 }
 
-/** How well a term of the site answers a word of the query: 1 for the word itself, 0 for not at all. */
-export function likeness(word: QueryWord, term: string): number {
-  if (term === word.term) return 1;
-  if (word.corrections.includes(term)) return 0.8;
-  if (term.startsWith(word.stem) && stemOf(term) === word.stem) {
-    return Math.abs(term.length - word.term.length) === 1 ? 0.85 : 0.7;
-  }
-  if (!term.startsWith(word.term) || !takesPrefix(word)) return 0;
-  if (isUnspaced(term)) return 0.9;
-  return (word.isLast ? 0.45 : 0.3) + (0.3 * word.term.length) / term.length;
+function operatorWords(query: string, otherWords: number, language: Language): QueryWord[] {
+  const endsSentence = (text: string, start: number): boolean =>
+    otherWords > 0 && /^[?!]$|^\.+$/.test(text) && start + text.length === query.length;
+  return operatorsIn(query)
+    .filter(({ text, start, standsAlone }) => standsAlone && !endsSentence(text, start))
+    .map(({ text }) => queryWord(operatorKey(text), language));
+}
+
+function join(word: QueryWord, next: QueryWord | undefined): void {
+  if (!next || word.isMinor || isUnspaced(word.term) || next.term.length < 2) return;
+  const joined = stemOf(word.term + next.term);
+  if (joined.length < word.term.length + 2) return;
+  word.joined.push(joined);
+  next.joined.push(joined);
 }

@@ -1,13 +1,11 @@
 import type { Evidence, TitleMatches } from './evidence.js';
+import { coverageOf, pageScore } from './page-score.js';
 import { passageScore } from './passage-score.js';
 import type { SearchIndex } from './search-index.js';
-import { sum } from './sum.js';
 
-/** For a page with many matching passages, at most. */
-const BREADTH_WORTH = 1.2;
 const WHOLE_TITLE_WORTH = { exact: 100, loose: 20, none: 0 };
-/** The share of the query's weight that a page must have, if some page has every word and if none has. */
-const LEAST_COVERAGE = { besideFull: 0.8, alone: 0.6 };
+/** A page must have this much of the query's weight, against the page that has the most. */
+const LEAST_COVERAGE = 0.3;
 
 export interface RankedPassage {
   number: number;
@@ -32,31 +30,35 @@ export function sortPages(pages: RankedPage[]): RankedPage[] {
 }
 
 export function rankPages(evidence: Evidence[], titled: TitleMatches, index: SearchIndex): RankedPage[] {
+  // Alone, "how" and "the" answer nothing.
+  const major = evidence.filter((word) => !word.isMinor);
   const byPage = new Map<number, number[]>();
-  for (const passage of new Set([...titled.keys(), ...evidence.flatMap(({ hits }) => [...hits.keys()])])) {
+  for (const passage of new Set([...titled.keys(), ...major.flatMap(({ hits }) => [...hits.keys()])])) {
     const page = index.pageOf(passage);
     if (!byPage.get(page)?.push(passage)) byPage.set(page, [passage]);
   }
 
   const candidates = [...byPage].map(([number, passages]) => {
     const opening = index.pageStarts[number] ?? 0;
-    const onPage = evidence.map(({ hits }) => passages.some((passage) => hits.has(passage)));
-    const isLacking = (word: Evidence, at: number): boolean =>
-      !onPage[at] && word.isComplete && !(word.isBridge && onPage[at - 1] && onPage[at + 1]);
-    const lacking = titled.has(opening) ? 0 : sum(evidence, (word, at) => (isLacking(word, at) ? word.weight : 0));
-    return { number, passages, opening, onPage, coverage: 1 - lacking };
+    return { number, passages, opening, coverage: titled.has(opening) ? 1 : coverageOf(evidence, number) };
   });
-  const least = candidates.some((page) => page.coverage === 1) ? LEAST_COVERAGE.besideFull : LEAST_COVERAGE.alone;
+  const best = candidates.reduce((most, page) => Math.max(most, page.coverage), 0);
+  const strictness = strictnessOf(evidence);
 
   const ranked = candidates
-    .filter((page) => page.coverage >= least)
-    .map(({ number, passages, opening, onPage, coverage }): RankedPage => {
-      const scored = passages.map((passage) => {
-        const score = passageScore(evidence, passage, opening, onPage) * coverage ** 3;
-        return { number: passage, score: score + WHOLE_TITLE_WORTH[titled.get(passage) ?? 'none'] };
-      });
-      const breadth = sum(scored, ({ score }) => score ** 2);
-      return { number, passages: scored, bonus: (BREADTH_WORTH * breadth) / (breadth + 40) };
+    .filter((page) => page.coverage >= LEAST_COVERAGE * best)
+    .map(({ number, passages, opening, coverage }): RankedPage => {
+      const share = coverage ** strictness;
+      const scored = passages.map((passage) => ({
+        number: passage,
+        score: share * passageScore(evidence, passage, opening) + WHOLE_TITLE_WORTH[titled.get(passage) ?? 'none'],
+      }));
+      return { number, passages: scored, bonus: share * pageScore(evidence, number, index) };
     });
   return sortPages(ranked);
+}
+
+/** What a missing word costs. Of two words the reader means both, while a sentence is sure to have incidental ones. */
+function strictnessOf(evidence: Evidence[]): number {
+  return Math.max(0.5, 3 / evidence.length);
 }

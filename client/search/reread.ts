@@ -1,12 +1,12 @@
 import { phraseOf } from '../../src/search/terms.js';
 import { MOST_SUB_RESULTS } from './api.js';
 import { findMarks } from './marks.js';
-import type { QueryWord } from './query.js';
+import type { QueryWord } from './query-word.js';
 import { sortPages, type RankedPage } from './rank.js';
 import type { PassageText, SearchIndex } from './search-index.js';
 
-const MOST_PASSAGES = 10;
-const WORTH = { wholeHeading: 1, literal: 1, punctuated: 2, nearness: 0.8 };
+const MOST_PASSAGES = 5;
+const WORTH = { wholeHeading: 0.6, literal: 0.3, punctuated: 0.6, nearness: 0.2 };
 
 /**
  * Refines the best passages by their text, which their excerpts need anyway. The postings know neither

@@ -1,15 +1,15 @@
 import { MOST_SUB_RESULTS, type ResultData } from './api.js';
 import { excerptOf } from './excerpt.js';
-import type { QueryWord } from './query.js';
+import type { QueryWord } from './query-word.js';
 import type { RankedPage } from './rank.js';
 import type { PassageText, SearchIndex } from './search-index.js';
 
 /** Only so many results may fetch more than one shard of text. The others show the sections that theirs holds. */
-const DETAILED_RESULTS = 4;
+const DETAILED_RESULTS = 1;
 /** The same in bytes, for a site whose shards are large. */
 const DETAIL_SIZE = 40_000;
 /** A section is worth showing if it scores this share of the page's best, or this much. */
-const LEAST_SCORE = { share: 0.25, anyway: 0.7 };
+const LEAST_SCORE = { share: 0.3, anyway: 0.4 };
 
 export async function resultData(
   ranked: RankedPage,
@@ -40,6 +40,7 @@ export async function resultData(
     plain_excerpt: excerpt.plain,
     meta: {
       title: page.title,
+      ...(page.trail && { trail: [...page.trail] }),
       type: page.type ?? 'page',
       published_at_iso: page.publishedAt ?? '',
       updated_at_iso: page.updatedAt ?? '',

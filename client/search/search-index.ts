@@ -10,7 +10,10 @@ import {
   type TextShard,
 } from '../../src/search/format.js';
 import { CATALOG, loadJson } from './files.js';
+import { minorTerms } from './minor-words.js';
+import type { Language } from './query-word.js';
 import { scopeOf } from './scope.js';
+import { sum } from './arithmetic.js';
 
 export interface PassageText {
   page: StoredPage;
@@ -39,7 +42,9 @@ export async function openIndex(path: string | undefined): Promise<SearchIndex |
 export class SearchIndex {
   /** The first passage of each page, then the number of passages. */
   readonly pageStarts: number[];
+  readonly language: Language;
   private readonly textStarts: number[];
+  private readonly usualLength: number;
 
   constructor(
     readonly scope: number,
@@ -47,6 +52,13 @@ export class SearchIndex {
   ) {
     this.pageStarts = runningTotals(manifest.pages);
     this.textStarts = runningTotals(manifest.text.passages);
+    this.language = { isEnglish: /^en\b/i.test(manifest.language), minorTerms: minorTerms(manifest.language) };
+    this.usualLength = sum(manifest.lengths, (length) => length) / manifest.lengths.length;
+  }
+
+  /** 1 for a page of the usual length. */
+  relativeLength(page: number): number {
+    return 2 ** ((this.manifest.lengths[page] ?? 0) - this.usualLength);
   }
 
   pageOf(passage: number): number {

@@ -1,12 +1,5 @@
-/** The words that turn a subject into a question. */
-const STOP_WORDS = new Set([
-  ...'a an and are as at be by can do does for from how i in is it my'.split(' '),
-  ...'of on or that the this to what when why with 如何 怎么 怎样 什么'.split(' '),
-]);
-
-export function isStopWord(term: string): boolean {
-  return STOP_WORDS.has(term);
-}
+/** The endings that only make another part of speech, longest first. Each leaves at least four letters. */
+const DERIVED = /(?<=.{4})(?:ification|ified|ifying|ify|ization|ation|ating|ated|ate|ator|ability|able|ion|ment|ly)$/;
 
 /**
  * The start that the forms of an English word share: `valid` for `validate`, `validating` and `validations`.
@@ -14,9 +7,26 @@ export function isStopWord(term: string): boolean {
  */
 export function stemOf(term: string): string {
   if (!/^[a-z]{4,}$/.test(term)) return term;
-  const singular = term.replace(/([^su])s$/, '$1');
-  const stem = singular.replace(/(?:(?<=.{4})(?:ation|ate|ated|ating|ion|ment)|ing|ied|ie|ed|e|y)$/, '');
+  // A word with no vowel is an abbreviation: `https` is not the plural of `http`.
+  const singular = /[aeiouy]/.test(term) ? term.replace(/([^su])s$/, '$1') : term;
+  const derived = singular.replace(DERIVED, '');
+  const stem = derived === singular ? singular.replace(/(?:ing|ied|ie|ed|e|y)$/, '') : derived;
   // Three letters are too few to tell `note` from `not`.
   if (stem.length < 3 || (stem.length === 3 && singular.length === 4)) return singular;
   return stem.replace(/(?<=..)([bdgmnprt])\1$/, '$1');
+}
+
+const SHORTEST_ROOT = 4;
+const LONGEST_ENDING = 3;
+
+/** The start that any other form of a word must have, in a language whose rules we do not know. */
+export function rootOf(term: string): string {
+  // Arabic script leaves out most vowels, so its roots are shorter.
+  const shortest = /^[\u0600-\u06ff]/.test(term) ? SHORTEST_ROOT - 1 : SHORTEST_ROOT;
+  return term.slice(0, Math.max(shortest, term.length - LONGEST_ENDING));
+}
+
+/** Whether two words differ only in short endings, as `шрифты` and `шрифтов` do. */
+export function shareRoot(a: string, b: string): boolean {
+  return a.startsWith(rootOf(b)) && b.startsWith(rootOf(a)) && !/[\d#+]/.test(a + b);
 }

@@ -25,31 +25,31 @@ export function bestPostings(postings: Uint8Array, size: number): string {
   const kept: number[] = [];
   let credit = 0;
   let previous = 0;
-  eachPosting(postings, (passage, rank, start, end) => {
+  eachPosting(postings, (position, rank, start, end) => {
     if (rank < lowestRank || (rank === lowestRank && (credit += share) < 1)) return;
     if (rank === lowestRank) credit--;
-    for (let distance = passage - previous; distance > 0; distance >>>= DIGIT_BITS) {
+    for (let distance = position - previous; distance > 0; distance >>>= DIGIT_BITS) {
       kept.push(FIRST_DIGIT + (distance & ((1 << DIGIT_BITS) - 1)));
     }
     for (let at = start; at < end; at++) kept.push(postings[at] ?? 0);
-    previous = passage;
+    previous = position;
   });
   return `${Buffer.from(kept).toString('latin1')}${FIELD_SEPARATOR}${count}`;
 }
 
 function eachPosting(
   postings: Uint8Array,
-  visit: (passage: number, rank: number, start: number, end: number) => void,
+  visit: (position: number, rank: number, start: number, end: number) => void,
 ): void {
-  let passage = 0;
+  let position = 0;
   for (let at = 0; at < postings.length;) {
     for (let shift = 0; (postings[at] ?? 0) >= FIRST_DIGIT; shift += DIGIT_BITS) {
-      passage += ((postings[at++] ?? 0) - FIRST_DIGIT) << shift;
+      position += ((postings[at++] ?? 0) - FIRST_DIGIT) << shift;
     }
     const start = at;
     const first = postings[at] ?? 0;
     while (at < postings.length && (postings[at] ?? 0) < FIRST_DIGIT) at++;
     const rank = first >= TITLE_MARK ? TOP_RANK - (first - TITLE_MARK) : Math.min(at - start, TOP_BODY_RANK);
-    visit(passage, rank, start, Math.min(at, start + LONGEST_POSTING));
+    visit(position, rank, start, Math.min(at, start + LONGEST_POSTING));
   }
 }

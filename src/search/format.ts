@@ -4,9 +4,10 @@
 // hold the passages, and spelling shards list the words that a typo may have meant. Every file but `search.json`
 // has a hash of its content in its name, so a cached file of an older index is never read with a newer one.
 import { phraseOf } from './terms.js';
+import { isUnspaced } from './words.js';
 
 /** Goes up when an older `search.js`, still in a reader's cache, could misread the files. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** `search.json`. The first scope is the default. */
 export interface Catalog {
@@ -15,8 +16,11 @@ export interface Catalog {
 }
 
 export interface Manifest {
+  language: string;
   /** How many passages each page has. */
   pages: number[];
+  /** Of each page's text, in steps that double. */
+  lengths: number[];
   text: { hashes: string[]; passages: number[]; usualSize: number };
   terms: {
     hashes: string[];
@@ -39,6 +43,7 @@ export type StoredPassage = [fragment: string, heading: string, text: string];
 export interface StoredPage {
   url: string;
   title: string;
+  trail?: string[];
   type?: 'post';
   publishedAt?: string;
   updatedAt?: string;
@@ -59,7 +64,12 @@ export function shardPath(scope: number, kind: FileKind, number: number, hash: s
   return `search/${scope}/${kind}-${number}-${hash}.json`;
 }
 
-// Postings are characters that JSON need not escape. Each is the distance from the passage before, in digits, then
+/** What the ranking knows of a passage without reading it. An aside is a list of links or a release note. */
+export const PASSAGE_KIND = { aside: 0, short: 1, medium: 2, long: 3 };
+/** A passage's position is its number from 1, shifted by this, plus its kind. */
+export const KIND_BITS = 2;
+
+// Postings are characters that JSON need not escape. Each is the distance from the position before, in digits, then
 // one sign for each occurrence of the term, after a mark if it is not in the body.
 export const FIRST_SIGN = 35;
 const SIGNS = 36;
@@ -79,14 +89,27 @@ export function signOf(term: string): number {
   return FIRST_SIGN + (numberOf(term, 0, 3) % SIGNS);
 }
 
-/** The term of a whole title, however it is spaced and punctuated, and a sign that tells `C++` from `C#`. */
+/** Is in the terms that are no words: those of whole titles and of operators. */
+export const KEY = ' ';
+
+/**
+ * The term of a whole title, however it is punctuated, and a sign that tells `C++` from `C#`.
+ * It sorts beside the title's longest word, in a shard that the query reads anyway.
+ */
 export function titleKey(title: string): { term: string; sign: number } {
   const phrase = phraseOf(title);
-  const letters = phrase.replace(/[ -/:-@[-`{-~]/g, '') || phrase;
+  const letters = phrase.replace(/[ -/:-@[-`{-~‘’“”]/g, '') || phrase;
+  const words: string[] = phrase.replace(/['’]/g, '').match(/\p{L}+/gu) ?? [];
+  const longest = words.reduce((most, word) => (word.length > most.length ? word : most), '');
   return {
-    term: `#${numberOf(letters, 0, letters.length).toString(36)}`,
+    term: `${[...longest.slice(0, 24)].slice(0, isUnspaced(longest) ? 2 : 8).join('')}${KEY}${numberOf(letters, 0, letters.length).toString(36)}`,
     sign: FIRST_SIGN + (numberOf(phrase, 0, phrase.length) % SIGNS),
   };
+}
+
+/** The term of an operator, such as `|>`. Its own characters would be taken for separators. */
+export function operatorKey(operator: string): string {
+  return `${KEY}=${numberOf(operator, 0, operator.length).toString(36)}`;
 }
 
 export const SHORTEST_CORRECTED = 4;

@@ -1,5 +1,14 @@
-import { HEADING_MARK, KEYWORD_MARK, MOST_COUNTED_WORDS, TITLE_MARK, titleKey } from './format.js';
+import {
+  FIRST_SIGN,
+  HEADING_MARK,
+  KEYWORD_MARK,
+  MOST_COUNTED_WORDS,
+  operatorKey,
+  TITLE_MARK,
+  titleKey,
+} from './format.js';
 import { NO_MARK, OccurrenceLog, type Postings } from './occurrence-log.js';
+import { operatorsIn } from './operators.js';
 import type { Passage } from './passages.js';
 import { Vocabulary } from './vocabulary.js';
 import { WordReader } from './word-reader.js';
@@ -21,13 +30,13 @@ export class Indexer {
 
   addPage(title: string, keywords: string, passages: Passage[]): void {
     passages.forEach((passage, number) => {
-      this.log.startPassage();
+      this.log.startPassage(passage.kind);
       if (number === 0) {
         const { term, sign } = titleKey(title);
         this.log.add(this.vocabulary.numberOf(term), sign);
-        this.addText(title, TITLE_MARK);
+        this.addHeading(title, TITLE_MARK);
         this.addText(keywords, KEYWORD_MARK);
-      } else if (!passage.continued) this.addText(passage.heading, HEADING_MARK);
+      } else if (passage.isNamed) this.addHeading(passage.heading, HEADING_MARK);
       this.addText(passage.text, NO_MARK);
     });
   }
@@ -38,13 +47,23 @@ export class Indexer {
     return { terms, numbers, prominence: this.prominence, ...this.log.invert(terms.length) };
   }
 
-  private addText(text: string, field: number): void {
+  private addText(text: string, mark: number): void {
+    const count = this.reader.read(text);
+    this.log.addWords(this.reader.words, count, this.vocabulary.recipes, mark);
+  }
+
+  private addHeading(text: string, field: number): void {
     const { vocabulary, reader, prominence } = this;
     const count = reader.read(text);
-    const isCounted = field === TITLE_MARK || field === HEADING_MARK;
-    const mark = isCounted ? field + Math.min(count, MOST_COUNTED_WORDS) - 1 : field;
+    const operators = operatorsIn(text);
+    const mark = field + Math.min(count + operators.length, MOST_COUNTED_WORDS) - 1;
     this.log.addWords(reader.words, count, vocabulary.recipes, mark);
-    for (let index = 0; isCounted && index < count; index++) {
+    for (const operator of operators) {
+      const term = vocabulary.numberOf(operatorKey(operator.text));
+      this.log.add(term, mark);
+      this.log.add(term, FIRST_SIGN);
+    }
+    for (let index = 0; index < count; index++) {
       const term = vocabulary.termIn(reader.words[index] ?? 0);
       prominence.set(term, (prominence.get(term) ?? 0) + (field === TITLE_MARK ? 8 : 1));
     }

@@ -1,10 +1,11 @@
-import { DIGIT_BITS, FIRST_DIGIT, FIRST_SIGN } from './format.js';
+import { DIGIT_BITS, FIRST_DIGIT, FIRST_SIGN, KIND_BITS } from './format.js';
 import { MOST_TERMS } from './terms.js';
 import { NEXT_SIGN } from './vocabulary.js';
 
 const CHUNK_LENGTH = 1 << 18;
 const CHARACTER_BITS = 7;
-const NEXT_PASSAGE = 0;
+/** An entry up to this starts a passage, and is its kind. */
+const LAST_KIND = (1 << KIND_BITS) - 1;
 export const NO_MARK = 0;
 
 /** The postings of every term, end to end. Those of term `n` run from `starts[n]` to `starts[n + 1]`. */
@@ -19,8 +20,8 @@ export class OccurrenceLog {
   private chunk = new Uint32Array(CHUNK_LENGTH);
   private length = 0;
 
-  startPassage(): void {
-    this.add(0, NEXT_PASSAGE);
+  startPassage(kind: number): void {
+    this.add(0, kind);
   }
 
   add(term: number, character: number): void {
@@ -45,8 +46,8 @@ export class OccurrenceLog {
   invert(termCount: number): Postings {
     const chunks = [...this.full.splice(0), this.chunk.subarray(0, this.length)];
     const replay = (cursors: Uint32Array, bytes: Buffer): Uint32Array => {
-      const lastPassages = new Uint32Array(termCount);
-      chunks.reduce((passage, chunk) => write(chunk, passage, lastPassages, cursors, bytes), 0);
+      const lastPositions = new Uint32Array(termCount);
+      chunks.reduce((position, chunk) => write(chunk, position, lastPositions, cursors, bytes), 0);
       return cursors;
     };
     const sizes = replay(new Uint32Array(termCount), Buffer.alloc(1));
@@ -80,24 +81,24 @@ function append(
   return length;
 }
 
-/** Moves each term's cursor on, and writes there unless `bytes` is a single scratch byte. Here passages count from 1. */
-function write(chunk: Uint32Array, passage: number, last: Uint32Array, cursors: Uint32Array, bytes: Buffer): number {
+/** Moves each term's cursor on, and writes there unless `bytes` is a single scratch byte. */
+function write(chunk: Uint32Array, position: number, last: Uint32Array, cursors: Uint32Array, bytes: Buffer): number {
   // A mask rather than a branch, so that V8 compiles the loop once for both passes.
   const mask = -Math.min(1, bytes.length - 1);
   for (let index = 0; index < chunk.length; index++) {
     const entry = chunk[index] ?? 0;
-    if (entry === NEXT_PASSAGE) {
-      passage++;
+    if (entry <= LAST_KIND) {
+      position = (position | LAST_KIND) + 1 + entry;
       continue;
     }
     const term = entry >>> CHARACTER_BITS;
     let at = cursors[term] ?? 0;
-    for (let distance = passage - (last[term] ?? 0); distance > 0; distance >>>= DIGIT_BITS, at++) {
+    for (let distance = position - (last[term] ?? 0); distance > 0; distance >>>= DIGIT_BITS, at++) {
       bytes[at & mask] = FIRST_DIGIT + (distance & ((1 << DIGIT_BITS) - 1));
     }
     bytes[at & mask] = entry & ((1 << CHARACTER_BITS) - 1);
     cursors[term] = at + 1;
-    last[term] = passage;
+    last[term] = position;
   }
-  return passage;
+  return position;
 }

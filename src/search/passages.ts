@@ -1,46 +1,77 @@
 import { decodeLeniently, encodePath } from '../core/urls.js';
-import type { Section } from '../markdown/document.js';
-import type { StoredPage } from './format.js';
+import type { Section } from '../markdown/output/section.js';
+import { PASSAGE_KIND, type StoredPage } from './format.js';
 import type { SearchPage } from './search-input.js';
 
 /** In characters. An excerpt never costs more than a passage's shard, however large its page is. */
 const LONGEST_PASSAGE = 1400;
+const MEDIUM_PASSAGE = 700;
+const SHORT_PASSAGE = 250;
 const LONGEST_HEADING = 300;
 const MOST_LABELS = 30;
+/** A changelog names every feature once, and explains none. Its headings are versions, perhaps with a date. */
+const RELEASE = /^\[?v?\d+\.\d+\.\d+\S{0,20}(?:$| .{0,20}\d{4})/;
+const FEWEST_RELEASES = 5;
 
 /** A section, or a piece of a long one. */
 export interface Passage {
   fragment: string;
   heading: string;
   text: string;
-  continued: boolean;
+  /** False if the heading is only repeated from a passage before. */
+  isNamed: boolean;
+  /** One of `PASSAGE_KIND`. */
+  kind: number;
 }
 
 /** The first passage stands for the page itself: it has no heading and no fragment. */
 export function passagesOf(page: SearchPage): Passage[] {
   const passages: Passage[] = [];
-  for (const section of withOpening(page)) {
+  let headingAbove = '';
+  const sections = withOpening(page);
+  const isHistory = sections.filter(({ heading }) => RELEASE.test(heading)).length >= FEWEST_RELEASES;
+  for (const section of sections) {
+    if (!section.continues) headingAbove = shorten(section.heading);
+    const heading = section.continues && section.heading ? shorten(section.heading) : headingAbove;
     const fragment = encodePath(section.id);
-    const heading = shorten(section.heading);
-    const text = section.text.normalize();
+    const whole = section.text.normalize();
     let start = 0;
     do {
-      const end = cutPoint(text, start, LONGEST_PASSAGE);
-      passages.push({ fragment, heading, text: text.slice(start, end).trim(), continued: start > 0 });
+      const end = cutPoint(whole, start, LONGEST_PASSAGE);
+      const text = whole.slice(start, end).trim();
+      const kind = section.isLinks || isHistory ? PASSAGE_KIND.aside : kindByLength(text.length);
+      passages.push({ fragment, heading, text, kind, isNamed: start === 0 && section.heading !== '' });
       start = end;
-    } while (start < text.length);
+    } while (start < whole.length);
   }
   return passages;
+}
+
+function kindByLength(length: number): number {
+  if (length < SHORT_PASSAGE) return PASSAGE_KIND.short;
+  return length < MEDIUM_PASSAGE ? PASSAGE_KIND.medium : PASSAGE_KIND.long;
+}
+
+/** The number of times that the length of a page's prose has doubled. */
+export function lengthStepOf(passages: Passage[]): number {
+  const length = passages.reduce((total, { text }) => total + text.length, 0);
+  return Math.round(Math.log2(1 + length / SHORT_PASSAGE));
 }
 
 /** Joins the description, the text before any heading and the text under the title's own heading. */
 function withOpening(page: SearchPage): Section[] {
   const sections = page.sections();
-  const length = openingLength(sections, page.title);
-  const texts = sections.slice(0, length).map((section) => section.text);
+  const headed = sections.filter((section) => !section.continues);
+  const opening = headed.slice(0, openingLength(headed, page.title));
+  const texts = opening.map((section) => section.text);
   const description = page.description.replace(/\s+/g, ' ').replace(/…$/, '').trim();
-  if (!sections.slice(0, 3).some((section) => section.text.includes(description))) texts.unshift(description);
-  return [{ id: '', heading: '', text: texts.filter(Boolean).join(' ') }, ...sections.slice(length)];
+  if (!sections.slice(0, 5).some((section) => section.text.includes(description))) texts.unshift(description);
+  const leadsToTop = (section: Section): boolean =>
+    section.continues === true && opening.some(({ id }) => id === section.id);
+  const rest = sections
+    .filter((section) => !opening.includes(section))
+    .map((section) => (leadsToTop(section) ? { ...section, id: '' } : section));
+  return [{ id: '', heading: '', text: texts.filter(Boolean).join(' ') }, ...rest];
 }
 
 function openingLength(sections: Section[], title: string): number {
@@ -74,6 +105,7 @@ export function storedPage(page: SearchPage): StoredPage {
   return {
     url: page.url,
     title: shorten(page.title),
+    trail: labels(page.trail ?? []),
     type: page.type === 'post' ? 'post' : undefined,
     publishedAt: page.publishedAt,
     updatedAt: page.updatedAt,

@@ -5,14 +5,14 @@ import { packagePath } from '../repository/package-files.js';
 import { FORMAT, type Catalog, type Manifest } from './format.js';
 import { Indexer } from './indexer.js';
 import { PAGEFIND_SETTINGS_NAME, type PagefindSettings } from './pagefind-settings.js';
-import { keywordsOf, passagesOf, storedPage } from './passages.js';
+import { keywordsOf, lengthStepOf, passagesOf, storedPage } from './passages.js';
 import type { SearchScope } from './search-input.js';
 import { ShardWriter } from './shard-writer.js';
 import { spellingShards } from './spelling-shards.js';
 import { termShards } from './term-shards.js';
 import { TextShards } from './text-shards.js';
 
-/** The search module, an index for each scope, and the Pagefind adapter. The first scope is the default. */
+/** The search module, an index for each scope, the dialog and the Pagefind adapter. The first scope is the default. */
 export function* searchFiles(scopes: SearchScope[], basePath: string): Iterable<OutputFile> {
   const catalog: Catalog = { format: FORMAT, scopes: [] };
   for (const [number, scope] of scopes.entries()) {
@@ -20,6 +20,7 @@ export function* searchFiles(scopes: SearchScope[], basePath: string): Iterable<
   }
   yield { path: '_zeropress/search.json', render: () => JSON.stringify(catalog) };
   yield { path: '_zeropress/search.js', render: () => readFileSync(packagePath('dist/search/search.js')) };
+  yield { path: '_zeropress/search_dialog.js', render: () => readFileSync(packagePath('dist/search/dialog.js')) };
   yield { path: '_zeropress/search_pagefind.js', render: () => pagefindAdapter(scopes, basePath) };
 }
 
@@ -28,10 +29,12 @@ function* scopeFiles(scope: SearchScope, number: number): Generator<OutputFile, 
   const indexer = new Indexer();
   const text = new TextShards(number, scope.pages.length);
   const pages: number[] = [];
+  const lengths: number[] = [];
   for (const page of scope.pages) {
     const stored = storedPage(page);
     const passages = passagesOf(page);
     pages.push(passages.length);
+    lengths.push(lengthStepOf(passages));
     indexer.addPage(stored.title, keywordsOf(page, scope.prefix), passages);
     yield* text.add(stored, passages);
   }
@@ -40,7 +43,7 @@ function* scopeFiles(scope: SearchScope, number: number): Generator<OutputFile, 
   const index = indexer.finish();
   const terms = yield* termShards(number, index);
   const spelling = yield* spellingShards(number, index);
-  const manifest: Manifest = { pages, text: text.manifest, terms, spelling };
+  const manifest: Manifest = { language: scope.language, pages, lengths, text: text.manifest, terms, spelling };
   const writer = new ShardWriter(number, 'index');
   yield* [...writer.add(JSON.stringify(manifest)), ...writer.finish()];
   return writer.hashes.join('');

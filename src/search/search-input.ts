@@ -1,4 +1,4 @@
-import type { Section } from '../markdown/document.js';
+import type { Section } from '../markdown/output/section.js';
 
 export interface SearchPage {
   /** With the base path. */
@@ -6,6 +6,8 @@ export interface SearchPage {
   title: string;
   description: string;
   type: 'page' | 'post';
+  /** The groups of the sidebar that the page is in, outermost first. */
+  trail?: string[];
   publishedAt?: string;
   updatedAt?: string;
   categories: string[];

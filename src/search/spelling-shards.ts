@@ -1,14 +1,16 @@
 import type { OutputFile } from '../core/output-file.js';
-import { INNER, SHORTEST_CORRECTED, spellingShardsOf, type Manifest } from './format.js';
+import { INNER, KEY, SHORTEST_CORRECTED, spellingShardsOf, type Manifest } from './format.js';
 import type { InvertedIndex } from './indexer.js';
 import { ShardWriter } from './shard-writer.js';
 import { isUnspaced } from './words.js';
 
-const USUAL_WORDS = 400;
+const USUAL_WORDS = 1_800;
 const MOST_WORDS = 2_500;
 const MOST_SHARDS = 256;
 /** Longer terms are identifiers run together. A typo in one is still found unless it is near the start. */
-const LISTED = new RegExp(`^(?:[^#\\d${INNER}]{${SHORTEST_CORRECTED},24}|[^#\\d]{${SHORTEST_CORRECTED},11}${INNER})$`);
+const LISTED = new RegExp(
+  `^(?:[^${KEY}#+\\d${INNER}]{${SHORTEST_CORRECTED},24}|[^${KEY}#+\\d]{${SHORTEST_CORRECTED},11}${INNER})$`,
+);
 
 /** Lists the words without their postings, for queries with a typo. */
 export function* spellingShards(scope: number, index: InvertedIndex): Generator<OutputFile, Manifest['spelling']> {

@@ -47,7 +47,7 @@ export function partsOf(word: string): string[] {
   if (/^ال[^\u200c]{3,}$/.test(word)) return [termOf(word.slice(2))].filter(Boolean);
   const boundary = NOT_ASCII.test(word)
     ? /[_\u200c]|(?<=\p{Ll})(?=\p{Lu})/u
-    : /_|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[A-Za-z]{2})(?=\d{1,3}$)/;
+    : /_|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[A-Za-z]{2}|^[vV])(?=\d{1,3}$)/;
   const parts = word.split(boundary).map(termOf).filter(Boolean);
   return parts.length > 1 && parts.length <= MOST_PARTS ? parts : [];
 }

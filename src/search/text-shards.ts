@@ -3,7 +3,7 @@ import type { Manifest, StoredPage, StoredPassage } from './format.js';
 import type { Passage } from './passages.js';
 import { ShardWriter } from './shard-writer.js';
 
-const SMALLEST_SHARD = 4_500;
+const SMALLEST_SHARD = 15_000;
 const LARGEST_SHARD = 48_000;
 
 /** Packs passages into files as they come, so that the text of a scope is never all in memory. */

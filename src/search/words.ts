@@ -9,6 +9,9 @@ const UNSPACED = 3;
 const HIGH_SURROGATE = 0xd800 >> 10;
 const LOW_SURROGATE = 0xdc00 >> 10;
 
+const PLUS = 0x2b;
+const SHARP = 0x23;
+
 const kinds = new Uint8Array(0x110000);
 for (let code = 0; code < 128; code++) kinds[code] = /\w/.test(String.fromCharCode(code)) ? LETTER : SEPARATOR;
 
@@ -49,13 +52,22 @@ export function findWords(codes: Uint16Array, length: number, bounds: Int32Array
     const kind = kinds[code] || kindOf(code);
     if (kind === before && kind !== UNSPACED) continue;
     if (before !== SEPARATOR) {
+      const suffix = code === PLUS || code === SHARP ? suffixLength(codes, start, here) : 0;
       bounds[2 * count] = start;
-      bounds[2 * count++ + 1] = kind === before ? at + 1 : here;
+      bounds[2 * count++ + 1] = kind === before ? at + 1 : here + suffix;
     }
     start = here;
     before = kind;
   }
   return count;
+}
+
+/** `C++` and `C#` are other words than `C`. In `a#b`, the sign only parts two words. */
+function suffixLength(codes: Uint16Array, start: number, end: number): number {
+  const letter = (codes[start] ?? 0) | 0x20;
+  if (end - start !== 1 || letter < 0x61 || letter > 0x7a) return 0;
+  if (codes[end] === PLUS) return codes[end + 1] === PLUS ? 2 : 0;
+  return kindOf(codes[end + 1] ?? 0) === LETTER ? 0 : 1;
 }
 
 /** The same for a short string, where speed matters less. */

@@ -1,75 +1,90 @@
-import { create } from '../dom.js';
-import { createEngine, type Hit } from './engine.js';
-import { renderHit } from './results.js';
-import { manageSelection } from './selection.js';
+import { createEngine } from './engine.js';
+import { land, type Reveal } from './landing.js';
+import { forgetQueries, recentQueries, rememberQuery } from './recent.js';
+import { isComposing, type Shell } from './shell.js';
+import { View } from './view.js';
 
 const TYPING_PAUSE_MS = 80;
+/** Each result costs a fetch, so the first ones only fill the dialog. More come as the reader nears their end. */
+const RESULTS = { first: 6, further: 10 };
 
-/** Builds the dialog from the strings on the search button, and gives the function that opens it. */
-export function createSearchDialog(button: HTMLElement): () => void {
-  const { module = '', scope = '', close = '', count = '', none = '', failed = '' } = button.dataset;
-  const label = button.querySelector('span')?.textContent ?? '';
+/** Makes the dialog answer what is typed in it. */
+export function connectDialog(shell: Shell, reveal: Reveal): void {
+  const { dialog, input } = shell;
+  const { module = '', scope = '' } = shell.settings;
   const engine = createEngine(module, scope);
-
-  const input = create('input', {
-    role: 'combobox',
-    placeholder: label,
-    autocomplete: 'off',
-    autocapitalize: 'off',
-    spellcheck: 'false',
-    inputmode: 'search',
-    'aria-label': label,
-    'aria-autocomplete': 'list',
-    'aria-controls': 'zp-results',
-  });
-  const list = create('div', {
-    id: 'zp-results',
-    class: 'zp-results',
-    role: 'listbox',
-    tabindex: '-1',
-    'aria-label': label,
-  });
-  const status = create('p', { role: 'status' });
-  const closer = create('button', { type: 'button' }, close);
-  const field = create('div', { class: 'zp-search-field' }, input, closer);
-  const dialog = create('dialog', { class: 'zp-search-dialog', 'aria-label': label }, field, list, status);
-  const selection = manageSelection(input, list);
-
-  function show(hits: Hit[], message: string): void {
-    list.replaceChildren(...hits.map(renderHit));
-    list.hidden = hits.length === 0;
-    input.setAttribute('aria-expanded', String(hits.length > 0));
-    status.textContent = message;
-    selection.reset();
-  }
-
-  async function run(): Promise<void> {
-    const query = input.value.trim();
-    if (!query) return show([], '');
-    const hits = await engine.find(query).catch(() => undefined);
-    // A slow answer must not replace that of a later query.
-    if (query !== input.value.trim()) return;
-    if (!hits) show([], failed);
-    else if (hits.length === 0) show([], none.split('{query}').join(query));
-    else show(hits, count.replace('{count}', String(hits.length)));
-  }
-
+  const view = new View(shell);
+  /** Counts the changes of the query, so that a slow answer never replaces that of a later one. */
+  let turn = 0;
   let timer = 0;
-  input.addEventListener('input', () => {
-    clearTimeout(timer);
-    timer = setTimeout(run, TYPING_PAUSE_MS);
-  });
-  // A click on the backdrop has the dialog as its target. A result may be on this very page.
-  dialog.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
-    const followsLink = target instanceof Element && target.closest('a') && !ctrlKey && !metaKey;
-    if (target === dialog || target === closer || followsLink) dialog.close();
-  });
-  show([], '');
-  document.body.append(dialog);
-  engine.warm();
+  /** How many results were asked for. Zero until the current query is answered. */
+  let asked = 0;
 
-  return () => {
-    if (!dialog.open) dialog.showModal();
-    input.select();
-  };
+  function refresh(pause: number): void {
+    turn++;
+    asked = 0;
+    clearTimeout(timer);
+    if (input.value.trim() === '') return view.showRecent(recentQueries(scope));
+    view.showLoading();
+    timer = setTimeout(answerQuery, pause);
+  }
+
+  async function answerQuery(): Promise<void> {
+    const [query, ownTurn] = [input.value.trim(), turn];
+    const answer = await engine.find(query, RESULTS.first).catch(() => undefined);
+    if (ownTurn !== turn) return;
+    if (!answer) return view.showFailure();
+    asked = RESULTS.first;
+    view.showAnswer(query, answer);
+    if (shell.isSubmitted && dialog.open) view.selection.current()?.click();
+  }
+
+  async function showMore(): Promise<void> {
+    if (asked === 0) return;
+    const [count, ownTurn] = [asked + RESULTS.further, turn];
+    const answer = await engine.find(input.value.trim(), count).catch(() => undefined);
+    if (!answer || ownTurn !== turn || count <= asked) return;
+    asked = count;
+    view.extend(answer);
+  }
+
+  function ask(query: string): void {
+    input.value = query;
+    input.focus();
+    shell.isSubmitted = false;
+    refresh(0);
+  }
+
+  function choose(option: HTMLAnchorElement, event: MouseEvent): void {
+    if (option === view.more) return void showMore();
+    if (option.dataset.query) return ask(option.dataset.query);
+    const query = input.value.trim();
+    rememberQuery(scope, query);
+    // With a modifier the result opens elsewhere, and the reader may want another.
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    shell.close();
+    land(option, query, event, reveal);
+  }
+
+  input.addEventListener('input', () => refresh(TYPING_PAUSE_MS));
+  input.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || isComposing(event)) return;
+    event.preventDefault();
+    // Until the current query is answered, the list holds the results of another.
+    if (asked === 0 && input.value.trim() !== '') refresh(0);
+    else view.selection.current()?.click();
+  });
+  view.list.addEventListener('click', (event) => {
+    const option = event.target instanceof Element ? event.target.closest('a') : null;
+    if (option) choose(option, event);
+  });
+  view.clearButton.addEventListener('click', () => ask(''));
+  view.forgetButton.addEventListener('click', () => {
+    forgetQueries(scope);
+    ask('');
+  });
+  new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && void showMore()).observe(view.more);
+
+  engine.warm();
+  refresh(0);
 }

@@ -1,4 +1,5 @@
 // The theme knows search only as this API, so that Pagefind can stand in for the built-in module.
+import { importerOf } from './importer.js';
 
 export interface Section {
   title: string;
@@ -10,35 +11,39 @@ export interface Section {
 export interface Hit {
   url: string;
   excerpt: string;
-  meta: { title?: string };
+  meta: { title?: string; trail?: string[] };
   sub_results?: Section[];
 }
 
 interface SearchModule {
-  preload(): Promise<unknown>;
+  preload(options: { scope: string }): Promise<unknown>;
   search(query: string, options: { limit: number; scope: string }): Promise<{ results: { data(): Promise<Hit> }[] }>;
+}
+
+export interface Answer {
+  hits: Hit[];
+  hasMore: boolean;
 }
 
 export interface Engine {
   /** Starts the download while the reader is still typing. */
   warm(): void;
-  find(query: string): Promise<Hit[]>;
+  find(query: string, count: number): Promise<Answer>;
 }
 
-const LIMIT = 10;
-
 export function createEngine(url: string, scope: string): Engine {
-  const load = (): Promise<SearchModule> => import(url);
+  const load = importerOf<SearchModule>(url);
   return {
     warm() {
       // A failure shows when the first query meets it again.
       load()
-        .then((module) => module.preload())
+        .then((module) => module.preload({ scope }))
         .catch(() => undefined);
     },
-    async find(query) {
-      const { results } = await (await load()).search(query, { limit: LIMIT, scope });
-      return Promise.all(results.slice(0, LIMIT).map((result) => result.data()));
+    async find(query, count) {
+      const { results } = await (await load()).search(query, { limit: count + 1, scope });
+      const hits = await Promise.all(results.slice(0, count).map((result) => result.data()));
+      return { hits, hasMore: results.length > count };
     },
   };
 }

@@ -1,29 +1,29 @@
 import { all } from '../dom.js';
+import { isComposing } from './shell.js';
+
+export interface Selection {
+  current(): HTMLElement | undefined;
+  select(option: HTMLElement | null | undefined): void;
+}
 
 /** The focus stays in the field, while the arrow keys and the pointer move a selection through the list. */
-export function manageSelection(input: HTMLInputElement, list: HTMLElement): { reset(): void } {
-  let selected: HTMLElement | null | undefined;
+export function manageSelection(input: HTMLInputElement, list: HTMLElement): Selection {
+  let selected: HTMLElement | undefined;
 
   function select(option: HTMLElement | null | undefined): void {
     selected?.removeAttribute('aria-selected');
-    selected = option;
+    selected = option ?? undefined;
     option?.setAttribute('aria-selected', 'true');
     if (option) input.setAttribute('aria-activedescendant', option.id);
     else input.removeAttribute('aria-activedescendant');
   }
 
   input.addEventListener('keydown', (event) => {
-    // While an input method composes, these keys pick among its candidates.
-    if (event.isComposing || !selected) return;
-    if (event.key === 'Enter') {
-      selected.click();
-    } else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
-      const options = all('[role=option]', list);
-      select(options.at((options.indexOf(selected) + (event.key === 'ArrowDown' ? 1 : -1)) % options.length));
-      selected.scrollIntoView({ block: 'nearest' });
-    } else {
-      return;
-    }
+    if (isComposing(event) || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
+    const options = all('[role=option]', list);
+    const at = selected ? options.indexOf(selected) : -1;
+    select(options.at(event.key === 'ArrowDown' ? (at + 1) % options.length : Math.max(at, 0) - 1));
+    selected?.scrollIntoView({ block: 'nearest' });
     event.preventDefault();
   });
   list.addEventListener('pointermove', ({ target }) => {
@@ -31,10 +31,5 @@ export function manageSelection(input: HTMLInputElement, list: HTMLElement): { r
     if (option) select(option);
   });
 
-  return {
-    reset() {
-      select(list.querySelector<HTMLElement>('[data-best]'));
-      list.scrollTop = 0;
-    },
-  };
+  return { select, current: () => selected };
 }

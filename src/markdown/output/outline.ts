@@ -1,6 +1,8 @@
-import type { Heading, Section } from '../document.js';
+import type { Heading } from '../document.js';
 import { headingLevel, visitElements, type Element } from '../tree/nodes.js';
 import { collapseSpace, plainText, separatesWords } from '../tree/plain-text.js';
+import { blockId, isListOfLinks, namingElement } from './section-starts.js';
+import type { Section } from './section.js';
 import { TextBuffer } from './text-buffer.js';
 
 export interface PageStructure {
@@ -12,44 +14,78 @@ export interface PageStructure {
 export function outline(root: Element, file: string): PageStructure {
   const headings: Heading[] = [];
   const anchors: string[] = [];
-  let section: Section = { id: '', heading: '', text: '' };
-  const sections = [section];
+  const sections: Section[] = [];
   const prose = new TextBuffer();
+  let section: Section = { id: '', heading: '', text: '' };
+  /** The element whose text is the section's heading, and so no part of its prose. */
+  let name: Element | undefined;
+  /** Only the outermost list is measured, which keeps deep lists linear. */
+  let listDepth = 0;
 
   function noteAnchors({ tag, attributes: { id, name } }: Element): void {
     if (id) anchors.push(id);
     if (tag === 'a' && name && name !== id) anchors.push(name);
   }
 
-  function startSection(heading: Element): void {
+  function startSection(next: Section): void {
+    section.text = collapseSpace(prose.take());
+    if (section.text || section.heading || (section.id && !section.continues)) sections.push(section);
+    section = next;
+  }
+
+  function readHeading(heading: Element): void {
     const { id = '' } = heading.attributes;
     const { place, origin } = heading;
     const text = plainText(heading) || plainText(heading, true);
     const included = place.file !== file && { file: place.file };
     headings.push({ level: headingLevel(heading), id, text, raw: origin === 'raw', line: place.line, ...included });
-    section.text = collapseSpace(prose.take());
-    section = { id, heading: text, text: '' };
-    sections.push(section);
+    startSection({ id, heading: text, text: '' });
     visitElements(heading, noteAnchors);
   }
 
-  function read(parent: Element): void {
+  /** Reads a block as a section of its own, then goes back to the one around it. */
+  function readApart(block: Element, apart: Section): void {
+    const around = section;
+    startSection(apart);
+    readContent(block);
+    // A term is explained after it, and a heading inside the block has started a section that goes on.
+    if (block.tag === 'dt' || section !== apart) return;
+    startSection({ id: around.id, heading: '', text: '', continues: true });
+  }
+
+  function readElement(element: Element): void {
+    if (listDepth === 0 && isListOfLinks(element)) {
+      return readApart(element, { id: section.id, heading: '', text: '', continues: true, isLinks: true });
+    }
+    const id = section.isLinks ? undefined : blockId(element);
+    // An anchor alone in its paragraph is another name for the heading beside it.
+    if (!id || id === section.id || plainText(element) === '') return readContent(element);
+    name = namingElement(element);
+    readApart(element, { id, heading: name ? plainText(name) : '', text: '', continues: true });
+  }
+
+  function readContent(element: Element): void {
+    noteAnchors(element);
+    const space = separatesWords(element.tag) ? ' ' : '';
+    const depth = element.tag === 'ul' || element.tag === 'ol' ? 1 : 0;
+    prose.add(space);
+    listDepth += depth;
+    if (element.isControl || element === name) visitElements(element, noteAnchors);
+    else readChildren(element);
+    listDepth -= depth;
+    prose.add(space);
+  }
+
+  function readChildren(parent: Element): void {
     for (const node of parent.children) {
       if (node.type === 'label') continue;
       if (node.type !== 'element') prose.add(node.text);
-      else if (headingLevel(node)) startSection(node);
-      else {
-        noteAnchors(node);
-        const space = separatesWords(node.tag) ? ' ' : '';
-        prose.add(space);
-        if (node.isControl) visitElements(node, noteAnchors);
-        else read(node);
-        prose.add(space);
-      }
+      else if (headingLevel(node)) readHeading(node);
+      else readElement(node);
     }
   }
 
-  read(root);
-  section.text = collapseSpace(prose.take());
-  return { headings, anchors, sections: sections[0]?.text ? sections : sections.slice(1) };
+  readChildren(root);
+  startSection(section);
+  return { headings, anchors, sections };
 }
