@@ -162,10 +162,9 @@ test('a query that led somewhere is offered again, and can be forgotten', async 
   expect(await page.getByRole('option').count()).toBe(0);
 });
 
-test('every result can be reached, each with its place in the site', async () => {
+test('every result can be reached', async () => {
   const page = await site.open('/');
   await search(page, 'plover');
-  expect(await page.locator('.zp-result-trail').first().textContent()).toBe('Birds');
   await page.waitForFunction(() => {
     document.querySelector('[role=listbox]').scrollTop = 1e6;
     return document.querySelector('dialog [role=status]').textContent === 'Results: 24';

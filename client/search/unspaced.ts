@@ -17,7 +17,8 @@ export function unspacedWords(run: string, language: Language): QueryWord[] {
   const all = segmentsOf(run, language);
   const isAllMinor = all.every((segment) => segment.isMinor);
   const isKept = (segment: Segment | undefined): segment is Segment => !!segment && (isAllMinor || !segment.isMinor);
-  const word = (text: string, share: number): QueryWord => queryWord(termOf(text), language, { share });
+  const word = (text: string, share: number): QueryWord =>
+    queryWord(termOf(text), language, { share, ...(isAllMinor && { isMinor: true }) });
 
   const words = all.flatMap((segment, at) => {
     if (!isKept(segment)) return [];

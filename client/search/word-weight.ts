@@ -32,7 +32,7 @@ export function weightOf(word: QueryWord, { hits, pages, total }: Occurrences, i
 }
 
 function rarityOf(found: number, among: number): number {
-  return Math.log(1 + (among + 1) / (Math.min(found, among) + 0.5));
+  return Math.log((among + 1) / (Math.min(found, among) + 0.5));
 }
 
 /**

@@ -16,12 +16,26 @@ export function land(link: HTMLAnchorElement, query: string, click: Event, revea
     return remember('sessionStorage', HANDOVER, JSON.stringify({ path: link.pathname, words } satisfies Handover));
   }
   // A link to the very address that is open would add nothing to the history, and Back would leave the page.
-  if (link.hash === '' || link.hash === location.hash) history.pushState(null, '', link.href);
-  if (link.hash === '') {
+  if (link.hash === '' || link.hash === location.hash) {
     click.preventDefault();
-    scrollTo({ top: 0, behavior: 'instant' });
+    addHistoryEntry(link.href);
+    (targetOf(link.hash) ?? document.body).scrollIntoView();
   }
   setTimeout(() => show(words, reveal));
+}
+
+/** Between two entries with one address, a browser goes back to the fragment and not to the place left. */
+function addHistoryEntry(url: string): void {
+  history.replaceState({ zpPlaceLeft: scrollY }, '');
+  history.pushState(null, '', url);
+  addEventListener('popstate', returnToPlaceLeft);
+}
+
+function returnToPlaceLeft({ state }: PopStateEvent): void {
+  const top = (state as { zpPlaceLeft?: number } | null)?.zpPlaceLeft;
+  if (top === undefined) return;
+  history.replaceState(null, '');
+  requestAnimationFrame(() => scrollTo({ top, behavior: 'instant' }));
 }
 
 export function markHandedOver(reveal: Reveal): void {
@@ -48,8 +62,7 @@ function wordsOf(link: HTMLAnchorElement, query: string): string[] {
 function show(words: string[], reveal: Reveal): void {
   const content = document.querySelector('.zp-content');
   if (!content) return;
-  const id = idOf(location.hash);
-  const target = document.getElementById(id) ?? document.getElementsByName(id)[0] ?? content;
+  const target = targetOf(location.hash) ?? content;
   const first = markWords(content, words, target);
   if (!first || !isInSectionOf(target, first, content)) return;
   reveal(first);
@@ -57,6 +70,11 @@ function show(words: string[], reveal: Reveal): void {
   // Measured from the target, since the page may still be on its way there.
   const distance = first.getBoundingClientRect().bottom - target.getBoundingClientRect().top;
   if (distance > 0.7 * innerHeight) first.scrollIntoView({ block: 'center' });
+}
+
+function targetOf(hash: string): Element | undefined {
+  const id = idOf(hash);
+  return id ? (document.getElementById(id) ?? document.getElementsByName(id)[0]) : undefined;
 }
 
 function isInSectionOf(target: Element, mark: Element, content: Element): boolean {
