@@ -1,0 +1,1 @@
+export { addMath } from './math/add-math.js';
