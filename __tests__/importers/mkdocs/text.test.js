@@ -90,6 +90,7 @@ describe('macros', () => {
     ['{% for key, heat in cones.items() -%}\n {{ key }}={{ heat }}\n{%- endfor %}', 'six=1222'],
     ['{% set tag = "v" ~ v %}{{ tag }} {{ other | default("none") }}', 'v1.0 none'],
     ['{% raw %}{{ v }}{% endraw %}{# a note #} {% include "part.md" %}', '{{ v }} In 1.0'],
+    ['{% if beta %} never ends in {{ v }}', '{% if beta %} never ends in 1.0'],
     ['{% import "m.md" as m %}{{ m.hi("a") }}{{ hi("b", b="?") }}', 'a!b?'],
     [
       '## A {#id}\n${{ github.sha }} {{ .Values.a }} {{ other }} {{ v.constructor }} #}',

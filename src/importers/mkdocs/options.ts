@@ -10,6 +10,7 @@ const SYNTAX_OPTIONS = [
   'autorefs',
   'foreign',
   'linenums',
+  'nl2br',
   'heading_ids',
   'tab_ids',
 ];

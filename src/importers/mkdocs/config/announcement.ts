@@ -12,7 +12,7 @@ export function mainTemplateOf(settings: Settings): string | undefined {
   return file !== undefined && settings.tree.kind(file) === 'file' ? file : undefined;
 }
 
-/** Material's `announce` block as one line of Markdown, unless it takes Jinja to tell what it says. */
+/** Material's `announce` block as one line of Markdown, unless it takes Jinja or a script to tell what it says. */
 export function announcementOf(settings: Settings): string | undefined {
   const file = mainTemplateOf(settings);
   const template = file === undefined ? '' : settings.tree.read(file).toString();
@@ -20,10 +20,13 @@ export function announcementOf(settings: Settings): string | undefined {
     .replace(/\{#[^]{0,5000}?#\}|<!--[^]{0,5000}?-->/g, '')
     .split(/\{%-? *block announce *-?%\}/);
   const [block = ''] = rest.split(/\{%-? *endblock/);
-  if (block.length > MAX_LENGTH) return undefined;
+  // A script may show it only on some copies of the site.
+  const isScripted =
+    /<script|display: *none/.test(block) || /announce/i.test(JSON.stringify(settings.values.extra_javascript ?? ''));
+  if (block.length > MAX_LENGTH || isScripted) return undefined;
 
   const html = block
-    .replace(/<(style|script|svg)\b[^]*?<\/\1>|\{%-? *include ["']\.icons\/[^%]*%\}/g, '')
+    .replace(/<(style|svg)\b[^]*?<\/\1>|\{%-? *include ["']\.icons\/[^%]*%\}/g, '')
     .replace(/\{\{ *["']([^"']*)["'] *\| *url *\}\}/g, (_, path: string) => `/${path.replace(/^\//, '')}`)
     .replace(/\{\{ *(?:base_url|config\.site_url) *\}\}\/?/g, '/');
   if (/\{[{%]/.test(html)) return undefined;

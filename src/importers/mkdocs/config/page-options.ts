@@ -1,6 +1,6 @@
 import { error, type Report } from '../../../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../../../core/json.js';
-import { pathWithin } from '../../../core/paths.js';
+import { isPrivatePath, pathWithin } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { withoutEmpty } from '../../shared/values.js';
 import { switchOf } from '../options.js';
@@ -28,7 +28,7 @@ export function pageOptionsOf(settings: Settings, subprojects: Subproject[], rep
   return withoutEmpty({
     use_directory_urls: usesDirectories(settings) ? undefined : false,
     exclude_docs: [
-      ...(overrides ? [`/${overrides}/**/*.html`] : []),
+      ...(overrides && !isPrivatePath(overrides) ? [`/${overrides}/**/*.html`] : []),
       ...linesOf(values.exclude_docs),
       ...ofSubprojects('exclude_docs'),
       ...unbuiltLanguagesOf(settings),

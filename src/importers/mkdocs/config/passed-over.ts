@@ -7,11 +7,11 @@ import { themeOf } from './theme.js';
 const KNOWN_PLUGINS = `
   awesome-nav awesome-pages blog exclude exclude-search file-filter gh-admonitions git-revision-date
   git-revision-date-localized glightbox i18n include-markdown literate-nav macros markdownextradata mermaid2 meta
-  minify monorepo redirects search section-index tags`.split(/\s+/);
+  minify monorepo redirects same-dir search section-index tags`.split(/\s+/);
 
 const KNOWN_EXTENSIONS = `
   abbr admonition attr_list codehilite def_list extra fenced_code footnotes markdown_include.include
-  markdown_include_variants md_in_html mdx_include mdx_math mdx_truly_sane_lists meta sane_lists tables toc
+  markdown_include_variants md_in_html mdx_include mdx_math mdx_truly_sane_lists meta nl2br sane_lists tables toc
   zensical.extensions.macros`.split(/\s+/);
 
 const UNREAD_PYMDOWNX = /^pymdownx\.(?:b64|fancylists|pathconverter|progressbar|smartsymbols|striphtml)$/;

@@ -45,7 +45,8 @@ function isWhiteDrawing({ tree }: Settings, file: string): boolean {
 function linksOf({ values }: Settings): Site['links'] {
   return objectsOf(objectAt(values.extra).social).flatMap(({ link, name, icon, type }) => {
     const url = textOf(link);
-    const brand = /(?:brands|simple)\/([a-z]+)/.exec(textOf(icon) ?? '')?.[1] ?? textOf(type);
+    const brand =
+      /(?:brands\/(?:square-)?|simple\/|mark-)(?!python)([a-z]+)/.exec(textOf(icon) ?? '')?.[1] ?? textOf(type);
     return url ? [{ title: wordsOf(name) ?? serviceName(brand, url).replace(/^mailto:/, ''), url }] : [];
   });
 }

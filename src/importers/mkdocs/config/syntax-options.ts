@@ -29,6 +29,7 @@ export function syntaxOptionsOf(settings: Settings): JsonObject {
     arithmatex: settings.extension('pymdownx.arithmatex', 'mdx_math', 'markdown_katex') && true,
     autorefs: settings.plugin('autorefs', 'mkdocstrings') && true,
     foreign: FOREIGN_NAMES.filter((name) => names.includes(name)),
+    nl2br: settings.extension('nl2br') && true,
     linenums: switchOf(highlight?.linenums) || undefined,
     heading_ids: toc && slugRuleOf(settings, toc, 'slugify', 'separator'),
     tab_ids: tabs && tabRule && { ...tabRule, ...picked(tabs.values, ['combine_header_slug']) },
@@ -36,9 +37,11 @@ export function syntaxOptionsOf(settings: Settings): JsonObject {
 }
 
 /** From the repository's root. A bare `!relative` is the page's own folder, which is always tried. */
-function folderOf(written: string, { folder, source }: Settings): string {
+function folderOf(written: string, { tree, folder, source }: Settings): string {
   const [, root, rest = ''] = /^(?:\$(config_dir|docs_dir))?(.*)/.exec(written) ?? [];
-  return joinPath(root === 'docs_dir' ? source : folder, rest) || '.';
+  const path = joinPath(root === 'docs_dir' ? source : folder, rest);
+  // Extensions start from where MkDocs is run, which may be the repository's root.
+  return (!root && !tree.kind(path) && tree.kind(joinPath(rest)) ? joinPath(rest) : path) || '.';
 }
 
 function snippetsOf(settings: Settings): JsonObject {

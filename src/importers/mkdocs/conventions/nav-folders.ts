@@ -88,3 +88,10 @@ function comparerOf(settings: JsonObject): (a: Folder | PublishedPage, b: Folder
     return rankOf(a) - rankOf(b) || direction * order;
   };
 }
+
+export function titleOfFolder({ path, settings }: Folder): string {
+  const words = nameOf(path).replace(/[-_]/g, ' ').trim() || path;
+  return (
+    textOf(settings.title) ?? (words === words.toLowerCase() ? words.charAt(0).toUpperCase() + words.slice(1) : words)
+  );
+}

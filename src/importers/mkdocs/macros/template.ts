@@ -18,27 +18,35 @@ export interface Tag {
   /** After a `$`, as in a workflow. */
   isShell: boolean;
   /** What a block holds: its first branch, then each `elif` and `else`. */
-  branches?: { tag: Tag; pieces: Piece[] }[];
+  branches: { tag: Tag; pieces: Piece[] }[];
 }
 
 const BLOCKS = ['if', 'for', 'macro', 'with', 'block', 'call', 'filter'];
 const MAX_TAG_LENGTH = 5000;
 const MAX_DEPTH = 50;
 
-/** Reads a template without failing: a tag that does not close, or closes nothing, is text. */
+/** Reads a template without failing: a tag or a block that does not close is text. */
 export function readTemplate(lines: Line[], settings: JsonObject): Piece[] {
   const root: Piece[] = [];
   const open: Tag[] = [];
-  const current = (): Piece[] => open.at(-1)?.branches?.at(-1)?.pieces ?? root;
+  const current = (): Piece[] => open.at(-1)?.branches.at(-1)?.pieces ?? root;
   for (const piece of piecesOf(new Passage(lines), settings)) {
     const block = open.at(-1);
     if (piece.kind !== 'statement') current().push(piece);
     else if (block && piece.name === `end${block.name}`) open.pop();
-    else if (block && /^(?:elif|else)$/.test(piece.name)) block.branches?.push({ tag: piece, pieces: [] });
+    else if (block && /^(?:elif|else)$/.test(piece.name)) block.branches.push({ tag: piece, pieces: [] });
     else {
       current().push(piece);
       const opens = BLOCKS.includes(piece.name) || (piece.name === 'set' && !piece.code.includes('='));
       if (opens && open.length < MAX_DEPTH) open.push(Object.assign(piece, { branches: [{ tag: piece, pieces: [] }] }));
+    }
+  }
+  for (let block = open.pop(); block; block = open.pop()) {
+    const around = current();
+    around.pop();
+    for (const { tag, pieces } of block.branches) {
+      around.push({ kind: 'text', lines: tag.lines });
+      for (const piece of pieces) around.push(piece);
     }
   }
   return root;
@@ -74,6 +82,7 @@ function* piecesOf(passage: Passage, settings: JsonObject): Generator<Piece> {
     const tag = {
       lines: passage.slice(match.index, end),
       place: passage.placeAt(match.index),
+      branches: [],
       isShell: text[match.index - 1] === '$',
     };
     if (inside.endsWith('-')) while (/\s/.test(text.charAt(end))) end++;

@@ -25,6 +25,11 @@ export const pythonMarkdown: Plugin = {
   },
 };
 
+/** The `nl2br` extension: every line break is kept. */
+export const lineBreaks: Plugin = {
+  tokens: { softbreak: (token, page) => page.parser.handlers.get('hardbreak')?.(token, page) },
+};
+
 /** A fence may be indented by any amount. */
 const indentedFence: BlockRule = (state, line, endLine) => {
   const indent = indentOf(state, line);

@@ -13,7 +13,7 @@ import { foreignSyntax } from './foreign.js';
 import { mkdocsIcons } from './icons.js';
 import { headingIds, tabIds } from './ids.js';
 import { mkdocsMarks } from './marks.js';
-import { pythonMarkdown } from './python-markdown.js';
+import { lineBreaks, pythonMarkdown } from './python-markdown.js';
 
 /** Most syntax is on whatever `mkdocs.yml` lists. What would misread a plain page waits for its option. */
 export function syntaxOf(options: JsonObject): Syntax {
@@ -41,6 +41,7 @@ export function syntaxOf(options: JsonObject): Syntax {
         pythonMarkdown,
         foreignSyntax,
       );
+      if (options.nl2br) plugins = insertAfter(plugins, abbreviations, lineBreaks);
       if (options.arithmatex) plugins = insertAfter(plugins, abbreviations, arithmatex);
       return insertAfter(plugins, commonHeadingIds, tabIds, ...(options.autorefs ? [crossReferences] : []));
     },

@@ -19,7 +19,7 @@ const CODE_DIRECTIVE = /^([ \t]*)\{\* +(\S+)([^\n*]{0,500})\*\}[ \t]*$/gm;
 export function expandMarkdownIncludes(lines: Line[], settings: JsonObject, page: PageState): Line[] {
   const requestFor = (path: string, { file }: SourceLine): IncludeRequest => ({
     path,
-    folders: [joinPath(textOf(settings.base_path) ?? ''), parentOf(file)],
+    folders: [joinPath(textOf(settings.base_path) ?? ''), parentOf(file), ''],
     isLenient: true,
   });
   const passage = new Passage(lines);

@@ -2,7 +2,7 @@ import type { JsonObject } from '../../../core/json.js';
 import type { SourceLine } from '../../../markdown/document.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { stateOf, type Plugin } from '../../../markdown/plugin.js';
-import { countLines } from '../../../markdown/plugins/size.js';
+import { countLines } from '../../../markdown/counting.js';
 import { objectAt } from '../../../source/read-data.js';
 import { readMetaLines } from '../meta-lines.js';
 import { featureOf } from '../options.js';

@@ -89,7 +89,7 @@ export class Snippets {
     const bases = textsOf(this.settings.base_path ?? '.').map((base) =>
       nameOf(base) === path ? parentOf(base) : joinPath(base),
     );
-    const folders = [...bases, this.page.options.sourceFolder, parentOf(file), parentOf(this.page.file)];
+    const folders = [...bases, this.page.options.sourceFolder, parentOf(file), parentOf(this.page.file), ''];
     return { path, folders, isLenient: !this.settings.check_paths };
   }
 }
