@@ -19,14 +19,21 @@ export function withoutEmpty<Values extends object>(values: Values): { [Key in k
 const ENTITIES: Record<string, string> = {
   amp: '&',
   apos: "'",
+  bull: '•',
   copy: '©',
   gt: '>',
+  hearts: '♥',
+  hellip: '…',
   lt: '<',
   mdash: '—',
   middot: '·',
   nbsp: ' ',
   ndash: '–',
   quot: '"',
+  rarr: '→',
+  reg: '®',
+  rsquo: '’',
+  trade: '™',
 };
 
 /** The words of a title that its generator shows as HTML. */

@@ -1,6 +1,21 @@
+import { DiagnosticError } from '../../core/diagnostic.js';
+import { joinPath, parentOf } from '../../core/paths.js';
 import type { Importer } from '../importer.js';
+import { conventions } from './conventions.js';
 
 export const importer: Importer = {
-  read: () => Promise.resolve(undefined),
-  dialect: { syntax: () => Promise.resolve({}), conventions: () => ({}) },
+  async read(tree, file, _report, cacheFolder) {
+    const mentionsStarlight = (path: string): boolean =>
+      tree.kind(path) === 'file' && tree.read(path).includes('@astrojs/starlight');
+    const isNamed = mentionsStarlight(file);
+    // Most Astro sites are not Starlight's, and their configs are none of our business.
+    if (!isNamed && !mentionsStarlight(joinPath(parentOf(file), 'package.json'))) return undefined;
+    try {
+      return await (await import('./translate.js')).translate(tree, file, cacheFolder);
+    } catch (thrown) {
+      if (isNamed || !(thrown instanceof DiagnosticError)) throw thrown;
+      return undefined;
+    }
+  },
+  dialect: { syntax: async () => (await import('./syntax.js')).syntax, conventions },
 };

@@ -1,6 +1,7 @@
 import type { Importer } from '../importer.js';
+import { conventions } from './conventions.js';
 
 export const importer: Importer = {
-  read: () => Promise.resolve(undefined),
-  dialect: { syntax: () => Promise.resolve({}), conventions: () => ({}) },
+  read: async (tree, file, _report, cacheFolder) => (await import('./translate.js')).translate(tree, file, cacheFolder),
+  dialect: { syntax: async (options) => (await import('./syntax.js')).syntaxFor(options), conventions },
 };

@@ -1,0 +1,30 @@
+import type { ConfigFile } from '../../config/generated/config-file.js';
+import type { JsonObject, JsonValue } from '../../core/json.js';
+import { objectAt, textOf } from '../../source/read-data.js';
+import { faviconOf, serviceName, shareImageOf } from '../shared/branding.js';
+import { objectsOf, withoutEmpty } from '../shared/values.js';
+import { headOf, imageOf } from './front-matter.js';
+import { textIn, type Language } from './languages.js';
+
+/** `locate` turns the path of a file in the project into one from the folder of pages. */
+export function siteOf(starlight: JsonObject, main: Language, locate: (path: string) => string): ConfigFile['site'] {
+  const head = headOf(starlight.head);
+  return withoutEmpty({
+    title: textIn(starlight.title, main),
+    description: textOf(starlight.description),
+    locale: main.tag,
+    logo: imageOf(starlight.logo, locate),
+    favicon: textOf(starlight.favicon)?.replace(/^(?!\w+:)\.?\/?/, '/') ?? faviconOf(head),
+    share_image: shareImageOf(head),
+    links: linksOf(starlight.social),
+  });
+}
+
+/** A list of links, or in earlier versions an object with a URL for each service. */
+function linksOf(social: JsonValue | undefined): { title: string; url: string }[] {
+  const byIcon = Object.entries(objectAt(social)).map(([icon, href]): JsonObject => ({ icon, href }));
+  return [...objectsOf(social), ...byIcon].flatMap(({ icon, label, href }) => {
+    const url = textOf(href);
+    return url === undefined ? [] : { title: textOf(label) ?? serviceName(textOf(icon), url), url };
+  });
+}

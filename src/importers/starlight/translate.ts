@@ -1,0 +1,95 @@
+import type { ConfigFile } from '../../config/generated/config-file.js';
+import type { JsonObject } from '../../core/json.js';
+import { joinPath, parentOf } from '../../core/paths.js';
+import type { SourceTree } from '../../repository/source-tree.js';
+import { hidingRule } from '../../source/file-rules.js';
+import { objectAt, textOf } from '../../source/read-data.js';
+import type { Imported } from '../importer.js';
+import { evaluateConfig } from '../sandbox/evaluate.js';
+import { pathInTree } from '../sandbox/virtual-paths.js';
+import { packagesIn, requireKnown } from '../shared/doubts.js';
+import { filesBelow, pathFrom } from '../shared/files.js';
+import { expandAlias } from '../shared/path-aliases.js';
+import { listOf, withoutEmpty } from '../shared/values.js';
+import { languagesOf, localesOf } from './languages.js';
+import { passedOver } from './passed-over.js';
+import { readPlugins } from './plugins.js';
+import { aliasesOf, collectionOf } from './project-files.js';
+import { redirectsOf } from './redirects.js';
+import { itemsOf } from './sidebar.js';
+import { siteOf } from './site.js';
+import { idOf, PAGE_EXTENSION } from './slugs.js';
+
+const STARLIGHT = '@astrojs/starlight';
+
+export async function translate(tree: SourceTree, file: string, cacheFolder?: string): Promise<Imported | undefined> {
+  const project = parentOf(file);
+  const evaluated = await evaluateConfig(tree, file, { cacheFolder });
+  const astro = objectAt(evaluated.value);
+  const integrations = listOf(astro.integrations);
+  const index = integrations.findIndex((_, at) => evaluated.madeBy[`/integrations/${at}`] === STARLIGHT);
+  if (!packagesIn(evaluated, '/integrations').includes(STARLIGHT)) return undefined;
+  requireKnown(evaluated, ['/srcDir'], file);
+  const starlight = objectAt(integrations[index]);
+
+  const folderOf = (key: string, usual: string): string =>
+    pathInTree(project, textOf(astro[key]) ?? usual) ?? joinPath(project, usual);
+  const [srcDir, publicFolder] = [folderOf('srcDir', 'src'), folderOf('publicDir', 'public')];
+  const source = joinPath(srcDir, 'content/docs');
+  const paths = filesBelow(tree, source);
+  const pages = paths.filter((path) => PAGE_EXTENSION.test(path));
+  const routes = filesBelow(tree, joinPath(srcDir, 'pages')).filter((path) => !hidingRule(path));
+  const { aliases, file: aliasFile } = aliasesOf(tree, project, astro);
+  const collection = collectionOf(tree, srcDir);
+  const languages = languagesOf(starlight, astro);
+  const plugins = readPlugins(evaluated, `/integrations/${index}/plugins`, starlight.plugins, languages);
+  const isDirectory = (objectAt(astro.build).format ?? 'directory') === 'directory';
+  const options = withoutEmpty({
+    aliases,
+    format: isDirectory ? undefined : 'file',
+    keep_file_names: collection.makesIds || undefined,
+    prefix_default_locale: !languages[0].isRoot || undefined,
+  }) as JsonObject;
+
+  const locate = (path: string): string =>
+    pathFrom(source, expandAlias(path, aliases) ?? pathInTree(project, path) ?? joinPath(project, path));
+  const sidebar = itemsOf(starlight.sidebar, languages);
+  const config: ConfigFile = withoutEmpty({
+    dialect: withoutEmpty({
+      name: 'starlight' as const,
+      base: textOf(astro.base)?.replace(/^\/$/, '') || undefined,
+      options,
+    }),
+    site: siteOf(starlight, languages[0], locate),
+    // The loader of Astro 5 passes over files with an underscore, but no longer over such folders.
+    include: collection.hasLoader && pages.some((path) => hidingRule(parentOf(path))) ? ['**/[^_]*.{md,mdx}'] : [],
+    follow_symlinks: paths.some((path) => tree.kind(joinPath(source, path)) === 'symlink') || undefined,
+    folders: [
+      ...(tree.kind(publicFolder) ? [{ source: pathFrom(source, publicFolder), type: 'files' as const }] : []),
+      ...(routes.some((path) => PAGE_EXTENSION.test(path))
+        ? [{ source: pathFrom(source, joinPath(srcDir, 'pages')) }]
+        : []),
+    ],
+    locales: localesOf(languages),
+    menus: plugins.menu.length > 0 ? { primary: { items: plugins.menu } } : undefined,
+    sidebar: sidebar.length > 0 ? sidebar : plugins.sidebars,
+    redirects: redirectsOf(
+      astro.redirects,
+      pages.map((path) => idOf(path, {}, collection.makesIds)),
+      isDirectory,
+    ),
+    authors: plugins.authors,
+  });
+
+  const coded = routes.filter((path) => /\.(?:astro|[jt]s|html)$/.test(path));
+  return {
+    source,
+    config,
+    dependsOn: [...evaluated.dependsOn, ...[aliasFile, collection.file].flatMap((path) => path ?? [])],
+    passedOver: [
+      ...plugins.others.map((name) => `the plugin "${name}"`),
+      ...passedOver(evaluated, starlight),
+      ...(coded.length > 0 ? [`the pages that are code in ${joinPath(srcDir, 'pages')}`] : []),
+    ],
+  };
+}

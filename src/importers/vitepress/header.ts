@@ -1,0 +1,62 @@
+import type { ConfigFile, MenuItem } from '../../config/generated/config-file.js';
+import type { JsonObject, JsonValue } from '../../core/json.js';
+import { objectAt, textOf } from '../../source/read-data.js';
+import { faviconOf, serviceName, shareImageOf, type HeadTag } from '../shared/branding.js';
+import { listOf, objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
+import type { Language } from './languages.js';
+import { linkTo, type Pages } from './pages.js';
+
+/** The entries of `nav`. A group with no title gives its entries to the one above. */
+export function menuOf(nav: JsonValue | undefined, pages: Pages, isTop = true): MenuItem[] {
+  return objectsOf(nav).flatMap((item): MenuItem[] => {
+    const link = textOf(item.link);
+    const children = menuOf(item.items, pages, false);
+    // The title is often a version, read from a package that is not installed.
+    const title = wordsOf(item.text) ?? (isTop && children.length > 0 ? '…' : undefined);
+    if (title === undefined || (link === undefined && children.length === 0)) return children;
+    return [withoutEmpty({ title, url: link && linkTo(link, pages), children })];
+  });
+}
+
+export function headOf(written: JsonValue | undefined): HeadTag[] {
+  return listOf(written).flatMap((entry) => {
+    const [tag, attributes] = listOf(entry);
+    return typeof tag === 'string' ? { tag, attributes: objectAt(attributes) } : [];
+  });
+}
+
+/** A picture that is named by a path, by `src`, or by `light` and `dark`. */
+export function imageOf(written: JsonValue | undefined): { src: string; dark?: string; alt?: string } | undefined {
+  const image = objectAt(written);
+  const pathOf = (value: JsonValue | undefined): string | undefined => textOf(value) ?? textOf(objectAt(value).src);
+  const src = pathOf(written) ?? pathOf(image.light) ?? pathOf(image.dark);
+  if (src === undefined) return undefined;
+  return withoutEmpty({ src, dark: image.light ? pathOf(image.dark) : undefined, alt: textOf(image.alt) });
+}
+
+export function siteOf({ values, theme, tag }: Language, head: HeadTag[], pages: Pages): ConfigFile['site'] {
+  const logo = imageOf(theme.logo);
+  const footer = objectAt(theme.footer);
+  const notices = [footer.message, footer.copyright].flatMap((text) => wordsOf(text) ?? []);
+  return withoutEmpty({
+    title: textOf(values.title) ?? wordsOf(theme.siteTitle),
+    description: textOf(values.description),
+    locale: tag,
+    logo,
+    favicon: faviconOf(head),
+    share_image: shareImageOf(head),
+    announcement: announcementOf(objectAt(theme.banner), pages),
+    links: objectsOf(theme.socialLinks).flatMap(({ icon, link, ariaLabel }) => {
+      const url = textOf(link);
+      return url === undefined ? [] : { title: textOf(ariaLabel) ?? serviceName(textOf(icon), url), url };
+    }),
+    footer: withoutEmpty({ copyright_text: notices.join(' ') || undefined }),
+  });
+}
+
+/** The default theme has no banner, but themes built on it write one so. */
+function announcementOf(banner: JsonObject, pages: Pages): string | undefined {
+  const words = wordsOf(banner.text)?.replace(/[\\[\]*_`<]/g, '\\$&');
+  const link = textOf(banner.url) ?? textOf(banner.link);
+  return words && link ? `[${words}](<${linkTo(link, pages)}>)` : words;
+}

@@ -1,0 +1,116 @@
+import type { ConfigFile, SidebarItem } from '../../config/generated/config-file.js';
+import type { JsonObject } from '../../core/json.js';
+import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
+import type { SourceTree } from '../../repository/source-tree.js';
+import { hidingRule } from '../../source/file-rules.js';
+import { objectAt, textOf, textsOf } from '../../source/read-data.js';
+import type { Imported } from '../importer.js';
+import { pathInTree } from '../sandbox/virtual-paths.js';
+import { filesBelow, pathFrom } from '../shared/files.js';
+import { withoutEmpty } from '../shared/values.js';
+import { headOf, menuOf, siteOf } from './header.js';
+import { codeOf, languagesOf, localesOf, translationsElsewhere, type Language } from './languages.js';
+import { loadFolderConfigs, loadSettings, type FolderConfig } from './load-config.js';
+import { markdownOptions } from './markdown-options.js';
+import { placePages, type Pages } from './pages.js';
+import { passedOver } from './passed-over.js';
+import { sidebarsOf } from './sidebars.js';
+
+export async function translate(tree: SourceTree, file: string, cacheFolder?: string): Promise<Imported> {
+  const project = joinPath(file.slice(0, file.lastIndexOf('.vitepress/')));
+  const sandbox = { cacheFolder, workingFolder: packageFolder(tree, project) };
+  const settings = await loadSettings(tree, file, sandbox);
+  const { values, evaluated } = settings;
+  const source = pathInTree(project, textOf(values.srcDir) ?? '.') ?? project;
+  const { publicDir = 'public' } = objectAt(values.vite);
+  const publicFolder = textOf(publicDir) && pathInTree(source, String(publicDir));
+
+  const paths = filesBelow(tree, source);
+  const markdown = paths.filter((path) => path.endsWith('.md'));
+  const pages = await placePages(markdown, settings, file);
+  const folderConfigs = await loadFolderConfigs(tree, source, paths, sandbox);
+  const languages = languagesOf(values, folderConfigs, pages);
+  const [main] = languages;
+  const locales = localesOf(languages);
+  const options = withoutEmpty({
+    clean_urls: values.cleanUrls === true || undefined,
+    rewrites: pages.rules,
+    ...(await markdownOptions(settings, project)),
+  }) as JsonObject;
+
+  const config: ConfigFile = withoutEmpty({
+    dialect: withoutEmpty({
+      name: 'vitepress' as const,
+      base: textOf(values.base)?.replace(/^\.?\/$/, '') || undefined,
+      options,
+    }),
+    site: siteOf(main, [...headOf(values.head), ...headOf(main.values.head)], pages),
+    include: markdown.some((path) => hidingRule(path)) ? ['**/*.md'] : [],
+    exclude: excludesOf(values, project, source),
+    follow_symlinks: paths.some((path) => tree.kind(joinPath(source, path)) === 'symlink') || undefined,
+    folders:
+      publicFolder && tree.kind(publicFolder)
+        ? [{ source: pathFrom(source, publicFolder), type: 'files' as const }]
+        : [],
+    locales,
+    menus: menusOf(locales ? languages : [main], values, pages),
+    sidebar: sidebarOf(languages, folderConfigs, pages),
+  });
+  const dependsOn = [...evaluated.dependsOn, ...folderConfigs.flatMap((each) => [each.file, ...each.dependsOn])];
+  const configFolder = joinPath(project, '.vitepress');
+  return {
+    source,
+    config,
+    dependsOn,
+    replaces: [
+      ...evaluated.dependsOn.filter((path) => pathWithin(configFolder, path) !== undefined),
+      ...folderConfigs.map((each) => each.file),
+    ],
+    passedOver: passedOver(tree, project, settings),
+  };
+}
+
+/** Where `vitepress build` is run from: the nearest folder with a `package.json`. */
+function packageFolder(tree: SourceTree, folder: string): string {
+  return folder === '' || tree.kind(joinPath(folder, 'package.json')) ? folder : packageFolder(tree, parentOf(folder));
+}
+
+function excludesOf(values: JsonObject, project: string, source: string): string[] {
+  const output = pathInTree(project, textOf(values.outDir) ?? '.vitepress/dist');
+  const inSource = output === undefined || output.includes('.vitepress') ? undefined : pathWithin(source, output);
+  const globs = textsOf(values.srcExclude).map((glob) => {
+    const absolute = glob.startsWith('/') ? pathInTree(source, glob) : undefined;
+    return absolute === undefined ? glob : pathFrom(source, absolute);
+  });
+  return [...globs, ...(inSource ? [inSource] : [])];
+}
+
+function menusOf(languages: Language[], values: JsonObject, pages: Pages): ConfigFile['menus'] {
+  const menus = languages.map((language, index) => {
+    const elsewhere = { text: language.label ?? language.tag, items: translationsElsewhere(values) };
+    const items = [...menuOf(language.theme.nav, pages), ...menuOf([elsewhere], pages)];
+    const id = index === 0 ? 'primary' : `primary-${codeOf(language, languages).toLowerCase()}`;
+    return { id, items, isOwn: index === 0 || language.theme.nav !== languages[0]?.theme.nav };
+  });
+  const shown = menus.filter(({ items, isOwn }) => isOwn && items.length > 0);
+  return Object.fromEntries(shown.map(({ id, items }) => [id, { items }]));
+}
+
+function sidebarOf(languages: Language[], folderConfigs: FolderConfig[], pages: Pages): ConfigFile['sidebar'] {
+  const own = languages.filter(({ theme }, index) => index === 0 || theme.sidebar !== languages[0]?.theme.sidebar);
+  const deeper = folderConfigs.filter(({ folder }) =>
+    languages.every((language) => pathWithin(folder, language.folder) === undefined),
+  );
+  const sidebars: Record<string, SidebarItem[]> = Object.fromEntries([
+    ...own.flatMap(({ theme, prefix }) => {
+      const all = sidebarsOf(theme.sidebar, prefix, pages);
+      // Whatever path a language's sidebar names, only that language's pages see it.
+      return all.map(([path, items]): [string, SidebarItem[]] => [path === '/' ? `/${prefix}` : path, items]);
+    }),
+    ...deeper.flatMap(({ folder, values }) => {
+      const prefix = parentOf(pages.rewrite(joinPath(folder, 'index.md')));
+      return sidebarsOf(objectAt(values.themeConfig).sidebar, prefix, pages);
+    }),
+  ]);
+  return Object.keys(sidebars).join() === '/' ? sidebars['/'] : sidebars;
+}
