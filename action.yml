@@ -8,7 +8,7 @@ branding:
 
 inputs:
   source:
-    description: The folder of Markdown. It cannot be the repository's root.
+    description: The folder of Markdown. If the default does not exist, it is the folder that another generator's config names.
     default: ./docs
   destination:
     description: The folder that the site replaces, once the build has succeeded.
@@ -45,6 +45,13 @@ inputs:
   audit:
     description: Run the audit's rules, as the `check` command does.
     default: 'false'
+  whole-repository:
+    description: In place of `source`, publish all the Markdown that git tracks, and only the files that it uses.
+    default: 'false'
+  since:
+    description: A git ref to compare with, or `auto` for a pull request's base. Only new faults are reported, and so is each address that is gone.
+  old-site:
+    description: A sitemap file or a built folder, whose addresses must still be served.
   token:
     description: 'Asks GitHub for the site URL (`pages: read`) and, in a shallow clone, for dates (`contents: read`).'
     default: ${{ github.token }}

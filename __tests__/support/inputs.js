@@ -1,4 +1,5 @@
 import { loadConfig } from '../../src/config/load-config.js';
+import { DiskTree } from '../../src/repository/disk-tree.js';
 import { splitFrontMatter } from '../../src/source/front-matter.js';
 import { readPageMeta } from '../../src/source/page-meta.js';
 import { createProject } from './project.js';
@@ -18,9 +19,9 @@ export function split(text) {
 }
 
 /** Line 1 of `yaml` is line 2 of the page. */
-export function metaOf(yaml, { file = 'docs/a.md', besideMkdocs = false } = {}) {
+export function metaOf(yaml, { file = 'docs/a.md' } = {}) {
   const { frontMatter, found } = split(`---\n${yaml}\n---\n`);
-  return { meta: readPageMeta(frontMatter, file, { besideMkdocs }, (diagnostic) => found.push(diagnostic)), found };
+  return { meta: readPageMeta(frontMatter, file, (diagnostic) => found.push(diagnostic)), found };
 }
 
 /** Loads `config` (text, bytes or an object) from a source folder that also holds `files`. */
@@ -31,6 +32,6 @@ export async function load(config, files = {}, input = {}) {
 
 export async function loadFrom(project, input = {}) {
   const { found, report } = collect();
-  const loaded = await loadConfig({ sourceFolder: project.root, ...input }, report);
+  const loaded = await loadConfig({ source: new DiskTree(project.root), ...input }, report);
   return { loaded, config: loaded?.config, found, messages: found.map(({ message }) => message) };
 }

@@ -1,1 +1,56 @@
-import{createRequire as e}from"module";var r={7719:(e,r,_)=>{_.d(r,{By:()=>resolveSlugCandidate,IV:()=>generateContentSlug,QC:()=>t,Um:()=>assertSafeSlugSegment,VQ:()=>a,_y:()=>isSafeSlugSegment,ii:()=>hasNonEmptySlug,nx:()=>validateSlugSegment,od:()=>normalizeSlugCandidate,u8:()=>normalizeStoredSlug,uj:()=>isEmptySlugValue});const t=200;const a=Object.freeze({INVALID_TYPE:"INVALID_TYPE",EMPTY:"EMPTY",WHITESPACE:"WHITESPACE",RESERVED_DOT_SEGMENT:"RESERVED_DOT_SEGMENT",PATH_SEPARATOR:"PATH_SEPARATOR",PERCENT_ENCODING_OR_CONTROL:"PERCENT_ENCODING_OR_CONTROL"});const o=[["WHITESPACE",/\s/,"A slug must not hold whitespace."],["RESERVED_DOT_SEGMENT",/^\.\.?$/,'A slug must not be "." or "..".'],["PATH_SEPARATOR",/[/\\]/,'A slug must not hold "/" or "\\".'],["PERCENT_ENCODING_OR_CONTROL",/[^ -$&-~\x80-\uffff]/,'A slug must not hold "%" or a control character.']];function generateContentSlug(e){if(typeof e!=="string")return"";const r=e.toLowerCase().normalize().replace(/[^\p{L}\p{M}\p{N}\s-]\p{M}*/gu,"").replace(/[\s-]+/g,"-").replace(/^-/,"");return r.slice(0,t).replace(/[-\ud800-\udbff]+$/,"")}function normalizeStoredSlug(e){if(typeof e!=="string")return"";try{return decodeURIComponent(e).trim()}catch{return e.trim()}}function normalizeSlugCandidate(e){return normalizeStoredSlug(e)}function resolveSlugCandidate(e,r){return normalizeSlugCandidate(e)||generateContentSlug(r)}function isEmptySlugValue(e){return normalizeSlugCandidate(e)===""}function hasNonEmptySlug(e){return!isEmptySlugValue(e)}function validateSlugSegment(e){const r=issuesOf(e);return{ok:r.length===0,value:e,normalized:normalizeStoredSlug(e),issues:r}}function isSafeSlugSegment(e){return issuesOf(e).length===0}function assertSafeSlugSegment(e){const[r]=issuesOf(e);if(r)throw Object.assign(new Error(r.message),{code:r.code});return normalizeStoredSlug(e)}function issuesOf(e){if(typeof e!=="string")return[{code:"INVALID_TYPE",message:"A slug must be a string."}];if(e.trim()==="")return[{code:"EMPTY",message:"A slug must not be empty."}];return o.filter(([,r])=>r.test(e)).map(([e,,r])=>({code:e,message:r}))}},2613:r=>{r.exports=e(import.meta.url)("assert")},5317:r=>{r.exports=e(import.meta.url)("child_process")},6982:r=>{r.exports=e(import.meta.url)("crypto")},3167:r=>{r.exports=e(import.meta.url)("domain")},4434:r=>{r.exports=e(import.meta.url)("events")},9896:r=>{r.exports=e(import.meta.url)("fs")},1943:r=>{r.exports=e(import.meta.url)("fs/promises")},8611:r=>{r.exports=e(import.meta.url)("http")},5692:r=>{r.exports=e(import.meta.url)("https")},9278:r=>{r.exports=e(import.meta.url)("net")},4589:r=>{r.exports=e(import.meta.url)("node:assert")},6698:r=>{r.exports=e(import.meta.url)("node:async_hooks")},4573:r=>{r.exports=e(import.meta.url)("node:buffer")},1421:r=>{r.exports=e(import.meta.url)("node:child_process")},7540:r=>{r.exports=e(import.meta.url)("node:console")},7598:r=>{r.exports=e(import.meta.url)("node:crypto")},3053:r=>{r.exports=e(import.meta.url)("node:diagnostics_channel")},610:r=>{r.exports=e(import.meta.url)("node:dns")},8474:r=>{r.exports=e(import.meta.url)("node:events")},3024:r=>{r.exports=e(import.meta.url)("node:fs")},1455:r=>{r.exports=e(import.meta.url)("node:fs/promises")},7067:r=>{r.exports=e(import.meta.url)("node:http")},2467:r=>{r.exports=e(import.meta.url)("node:http2")},4708:r=>{r.exports=e(import.meta.url)("node:https")},7030:r=>{r.exports=e(import.meta.url)("node:net")},8161:r=>{r.exports=e(import.meta.url)("node:os")},6760:r=>{r.exports=e(import.meta.url)("node:path")},643:r=>{r.exports=e(import.meta.url)("node:perf_hooks")},1792:r=>{r.exports=e(import.meta.url)("node:querystring")},7075:r=>{r.exports=e(import.meta.url)("node:stream")},8321:r=>{r.exports=e(import.meta.url)("node:stream/consumers")},8500:r=>{r.exports=e(import.meta.url)("node:timers/promises")},1692:r=>{r.exports=e(import.meta.url)("node:tls")},3136:r=>{r.exports=e(import.meta.url)("node:url")},7975:r=>{r.exports=e(import.meta.url)("node:util")},3429:r=>{r.exports=e(import.meta.url)("node:util/types")},714:r=>{r.exports=e(import.meta.url)("node:vm")},5919:r=>{r.exports=e(import.meta.url)("node:worker_threads")},8522:r=>{r.exports=e(import.meta.url)("node:zlib")},857:r=>{r.exports=e(import.meta.url)("os")},6928:r=>{r.exports=e(import.meta.url)("path")},3193:r=>{r.exports=e(import.meta.url)("string_decoder")},3557:r=>{r.exports=e(import.meta.url)("timers")},4756:r=>{r.exports=e(import.meta.url)("tls")},9023:r=>{r.exports=e(import.meta.url)("util")}};var _={};function __nccwpck_require__(e){var t=_[e];if(t!==undefined){return t.exports}var a=_[e]={exports:{}};var o=true;try{r[e].call(a.exports,a,a.exports,__nccwpck_require__);o=false}finally{if(o)delete _[e]}return a.exports}__nccwpck_require__.m=r;if(typeof __nccwpck_require__!=="undefined")__nccwpck_require__.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/";(()=>{__nccwpck_require__.n=e=>{var r=e&&e.__esModule?()=>e["default"]:()=>e;__nccwpck_require__.d(r,{a:r});return r}})();(()=>{var e=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__;var r;__nccwpck_require__.t=function(_,t){if(t&1)_=this(_);if(t&8)return _;if(typeof _==="object"&&_){if(t&4&&_.__esModule)return _;if(t&16&&typeof _.then==="function")return _}var a=Object.create(null);__nccwpck_require__.r(a);var o={};r=r||[null,e({}),e([]),e(e)];for(var i=t&2&&_;typeof i=="object"&&!~r.indexOf(i);i=e(i)){Object.getOwnPropertyNames(i).forEach(e=>o[e]=()=>_[e])}o["default"]=()=>_;__nccwpck_require__.d(a,o);return a}})();(()=>{__nccwpck_require__.d=(e,r)=>{for(var _ in r){if(__nccwpck_require__.o(r,_)&&!__nccwpck_require__.o(e,_)){Object.defineProperty(e,_,{enumerable:true,get:r[_]})}}}})();(()=>{__nccwpck_require__.f={};__nccwpck_require__.e=e=>Promise.all(Object.keys(__nccwpck_require__.f).reduce((r,_)=>{__nccwpck_require__.f[_](e,r);return r},[]))})();(()=>{__nccwpck_require__.u=e=>""+e+".index.js"})();(()=>{__nccwpck_require__.o=(e,r)=>Object.prototype.hasOwnProperty.call(e,r)})();(()=>{__nccwpck_require__.r=e=>{if(typeof Symbol!=="undefined"&&Symbol.toStringTag){Object.defineProperty(e,Symbol.toStringTag,{value:"Module"})}Object.defineProperty(e,"__esModule",{value:true})}})();(()=>{var e={792:0};var installChunk=r=>{var{ids:_,modules:t,runtime:a}=r;var o,i,u=0;for(o in t){if(__nccwpck_require__.o(t,o)){__nccwpck_require__.m[o]=t[o]}}if(a)a(__nccwpck_require__);for(;u<_.length;u++){i=_[u];if(__nccwpck_require__.o(e,i)&&e[i]){e[i][0]()}e[_[u]]=0}};__nccwpck_require__.f.j=(r,_)=>{var t=__nccwpck_require__.o(e,r)?e[r]:undefined;if(t!==0){if(t){_.push(t[1])}else{if(true){var a=import("./"+__nccwpck_require__.u(r)).then(installChunk,_=>{if(e[r]!==0)e[r]=undefined;throw _});var a=Promise.race([a,new Promise(_=>t=e[r]=[_])]);_.push(t[1]=a)}}}}})();var t={};__nccwpck_require__.d(t,{QC:()=>a.QC,VQ:()=>a.VQ,Um:()=>a.Um,jq:()=>build,z6:()=>check,IV:()=>a.IV,ii:()=>a.ii,uj:()=>a.uj,_y:()=>a._y,UK:()=>loadSite,od:()=>a.od,u8:()=>a.u8,By:()=>a.By,Cs:()=>runAction,ak:()=>runCli,WY:()=>runWorker,nx:()=>a.nx});var a=__nccwpck_require__(7719);async function build(e={}){return(await Promise.all([__nccwpck_require__.e(724),__nccwpck_require__.e(31),__nccwpck_require__.e(455),__nccwpck_require__.e(375),__nccwpck_require__.e(396),__nccwpck_require__.e(815),__nccwpck_require__.e(660),__nccwpck_require__.e(875),__nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__,7875))).build(e)}async function check(e={}){return(await Promise.all([__nccwpck_require__.e(724),__nccwpck_require__.e(31),__nccwpck_require__.e(455),__nccwpck_require__.e(375),__nccwpck_require__.e(396),__nccwpck_require__.e(815),__nccwpck_require__.e(660),__nccwpck_require__.e(875),__nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__,7875))).check(e)}async function loadSite(e={}){return(await Promise.all([__nccwpck_require__.e(724),__nccwpck_require__.e(31),__nccwpck_require__.e(455),__nccwpck_require__.e(375),__nccwpck_require__.e(396),__nccwpck_require__.e(815),__nccwpck_require__.e(660),__nccwpck_require__.e(104)]).then(__nccwpck_require__.bind(__nccwpck_require__,9716))).loadSite(e)}async function runCli(e){await(await __nccwpck_require__.e(645).then(__nccwpck_require__.bind(__nccwpck_require__,645))).runCli(e)}async function runAction(){await(await Promise.all([__nccwpck_require__.e(724),__nccwpck_require__.e(31),__nccwpck_require__.e(455),__nccwpck_require__.e(375),__nccwpck_require__.e(119),__nccwpck_require__.e(360),__nccwpck_require__.e(396),__nccwpck_require__.e(815),__nccwpck_require__.e(660),__nccwpck_require__.e(875),__nccwpck_require__.e(867)]).then(__nccwpck_require__.bind(__nccwpck_require__,1884))).runAction()}async function runWorker(){(await __nccwpck_require__.e(866).then(__nccwpck_require__.bind(__nccwpck_require__,3866))).runWorker()}var o=t.QC;var i=t.VQ;var u=t.Um;var n=t.jq;var p=t.z6;var s=t.IV;var l=t.ii;var m=t.uj;var c=t._y;var d=t.UK;var b=t.od;var f=t.u8;var w=t.By;var k=t.Cs;var q=t.ak;var S=t.WY;var g=t.nx;export{o as CONTENT_SLUG_MAX_LENGTH,i as SLUG_SEGMENT_ISSUE_CODES,u as assertSafeSlugSegment,n as build,p as check,s as generateContentSlug,l as hasNonEmptySlug,m as isEmptySlugValue,c as isSafeSlugSegment,d as loadSite,b as normalizeSlugCandidate,f as normalizeStoredSlug,w as resolveSlugCandidate,k as runAction,q as runCli,S as runWorker,g as validateSlugSegment};
+import { createRequire as __cr } from 'node:module'; const require = __cr(import.meta.url);
+import {
+  CONTENT_SLUG_MAX_LENGTH,
+  SLUG_SEGMENT_ISSUE_CODES,
+  assertSafeSlugSegment,
+  generateContentSlug,
+  hasNonEmptySlug,
+  isEmptySlugValue,
+  isSafeSlugSegment,
+  normalizeSlugCandidate,
+  normalizeStoredSlug,
+  resolveSlugCandidate,
+  validateSlugSegment
+} from "./chunk-K6KMTNB6.js";
+import "./chunk-V4RWK56N.js";
+
+// src/index.ts
+async function build(options = {}) {
+  return (await import("./build-JTXCJOMT.js")).build(options);
+}
+async function check(options = {}) {
+  return (await import("./build-JTXCJOMT.js")).check(options);
+}
+async function loadSite(options = {}) {
+  return (await import("./load-site-VZFAFYE3.js")).loadSite(options);
+}
+
+// src/bundle-entry.ts
+async function runCli(args) {
+  await (await import("./main-W4S7TQSD.js")).runCli(args);
+}
+async function runAction() {
+  await (await import("./main-FNIZYBFY.js")).runAction();
+}
+async function runWorker() {
+  (await import("./worker-3QQT3IEU.js")).runWorker();
+}
+export {
+  CONTENT_SLUG_MAX_LENGTH,
+  SLUG_SEGMENT_ISSUE_CODES,
+  assertSafeSlugSegment,
+  build,
+  check,
+  generateContentSlug,
+  hasNonEmptySlug,
+  isEmptySlugValue,
+  isSafeSlugSegment,
+  loadSite,
+  normalizeSlugCandidate,
+  normalizeStoredSlug,
+  resolveSlugCandidate,
+  runAction,
+  runCli,
+  runWorker,
+  validateSlugSegment
+};

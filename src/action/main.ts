@@ -2,21 +2,25 @@ import * as core from '@actions/core';
 import { build } from '../pipeline/build.js';
 import { safeLine } from '../report/log-text.js';
 import { resultLine } from '../report/result-line.js';
-import { readSettings } from '../config/settings.js';
+import { readInputs } from '../config/settings.js';
 import type { BuildReport } from '../output/build-report.js';
 import { error, type Diagnostic } from '../core/diagnostic.js';
 import { messageOf } from '../core/thrown.js';
 import { annotate } from './annotations.js';
 import { writeSummary } from './summary.js';
 
+const DEFAULT_SOURCE = './docs';
+
 export async function runAction(): Promise<void> {
   process.exitCode = 1;
   try {
     const faults: Diagnostic[] = [];
-    const options = readSettings(core.getInput, process.env, (message) => faults.push(error('input-invalid', message)));
+    const options = readInputs(core.getInput, process.env, (message) => faults.push(error('input-invalid', message)));
     if (faults.length > 0) return annotate(faults);
 
-    const report = await build({ ...options, token: core.getInput('token') || undefined });
+    // The runner fills in the default, which stands for an unset source.
+    const source = options.source === DEFAULT_SOURCE ? undefined : options.source;
+    const report = await build({ ...options, source, token: core.getInput('token') || undefined });
     annotate(report.diagnostics);
     writeSummary(report);
     setOutputs(report);

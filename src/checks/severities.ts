@@ -1,31 +1,25 @@
 import type { LoadedConfig } from '../config/config.js';
-import { error, type Report } from '../core/diagnostic.js';
+import { error, type Diagnostic, type Report } from '../core/diagnostic.js';
 import { didYouMean, nearest } from '../core/nearest.js';
-import { RULES } from './audit.js';
+import { SETTABLE_CODES } from './generated/codes.js';
 
-/** What every build reports, and a site may still have reason to take more or less seriously. */
-const BUILD_CODES = [
-  'link-broken',
-  'link-file',
-  'link-anchor',
-  'link-id',
-  'link-outside',
-  'link-unpublished',
-  'link-to-repository',
-];
-
-/** A Report that gives diagnostics the severity that the config's `checks` asks for. */
-export function withConfiguredSeverities(loaded: LoadedConfig, report: Report): Report {
-  const checks = new Map(Object.entries(loaded.config.checks));
-  const names = [...RULES.map(({ name }) => name), ...BUILD_CODES];
-  for (const name of checks.keys()) {
-    if (names.includes(name)) continue;
-    const hint = didYouMean(nearest(name, names)) || ` The rules are ${names.join(', ')}.`;
-    report(error('config-check-unknown', `There is no rule "${name}".${hint}`, loaded.placeOf('checks', name)));
-    checks.delete(name);
+/** Returns a function that gives a warning or a notice the severity that the config's `checks` asks for. */
+export function withConfiguredSeverities(
+  loaded: LoadedConfig,
+  report: Report,
+): (diagnostic: Diagnostic) => Diagnostic | undefined {
+  const { checks } = loaded.config;
+  for (const code of Object.keys(checks).filter((name) => !SETTABLE_CODES.includes(name))) {
+    const hint =
+      didYouMean(nearest(code, SETTABLE_CODES)) ||
+      ' Use the code that ends its message. An error cannot be turned off.';
+    report(
+      error('config-check-unknown', `There is no warning or notice "${code}".${hint}`, loaded.placeOf('checks', code)),
+    );
   }
   return (diagnostic) => {
-    const severity = checks.get(diagnostic.code) ?? diagnostic.severity;
-    if (severity !== 'off') report({ ...diagnostic, severity });
+    const severity = diagnostic.severity === 'error' ? undefined : checks[diagnostic.code];
+    if (severity === undefined) return diagnostic;
+    return severity === 'off' ? undefined : { ...diagnostic, severity };
   };
 }

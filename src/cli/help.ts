@@ -12,6 +12,7 @@ Commands (the source defaults to docs)
 
 Flags
   --source DIR               The folder of Markdown
+  --whole-repository         In its place: all the Markdown that git tracks
   --destination DIR          The folder that the site replaces
   --public-dir DIR           Files to copy as they are (default: the source)
   --config FILE              Default: SOURCE/.zeropress/config.json
@@ -25,6 +26,8 @@ Flags
   --drafts                   Publish drafts and future posts
   --audit                    Run the audit's rules in a build
   --strict                   Fail on warnings
+  --since REF                Report only faults that a git ref lacks, and its addresses that are gone
+  --old-site PATH            A sitemap or a built folder whose addresses must still be served
   --format text|json         With json, print the report and nothing else
   --workers COUNT            Worker threads (default: as many as pay off)
   --no-cache                 Neither read nor write .zeropress/cache

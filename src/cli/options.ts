@@ -1,4 +1,4 @@
-import { readSettings } from '../config/settings.js';
+import { readInputs } from '../config/settings.js';
 import type { BuildOptions } from '../config/options.js';
 import type { Arguments } from './arguments.js';
 import { UsageError } from './usage-error.js';
@@ -7,7 +7,7 @@ const MOST_WORKERS = 256;
 
 /** The library's options, from the flags and their environment fallbacks. */
 export function readOptions({ flags }: Arguments): BuildOptions {
-  const settings = readSettings(
+  const settings = readInputs(
     (name) => flags.get(name),
     process.env,
     (message) => {

@@ -25,6 +25,16 @@ export type FrontPage =
 
 export type DialectName = Exclude<NonNullable<ConfigFile['dialect']>, string>['name'];
 
+export interface ConfiguredFolder {
+  /** Normalised, from the source folder. It may start with `..`. */
+  source: string;
+  /** With no outer slashes. */
+  path: string;
+  type: 'pages' | 'files' | 'docs';
+  include: string[];
+  exclude: string[];
+}
+
 /** A sidebar's entry in its long form. */
 export interface SidebarEntry extends Omit<Exclude<SidebarItem, string>, 'items'> {
   items?: SidebarEntry[];
@@ -37,9 +47,14 @@ export type Sidebars = Record<string, SidebarEntry[]>;
 
 export interface Version {
   label: string;
-  /** Absent for the working tree. */
+  /** Absent for a version in the working tree. */
   ref?: string;
-  /** With no outer slashes. Empty only for the working tree. */
+  /** Its folder, from the source folder. Absent where it is the source folder. */
+  source?: string;
+  /** The folder of each language's pages, from the source folder. */
+  translations?: Record<string, string>;
+  sidebar?: Sidebars;
+  /** With no outer slashes. Empty only for a version in the working tree. */
   path: string;
 }
 
@@ -51,7 +66,16 @@ export interface Config {
     /** With no trailing slash. */
     url?: string;
     locale: string;
-    logo?: { src: string; alt?: string };
+    direction?: 'ltr' | 'rtl';
+    logo?: { src: string; dark?: string; alt?: string };
+    favicon?: string;
+    styles: string[];
+    links: { title: string; url: string }[];
+    announcement?: string;
+    /** A path, a URL or `generate`. */
+    share_image?: string;
+    share_font?: string;
+    print: boolean;
     expose_generator: boolean;
     search: boolean;
     indexing: boolean;
@@ -66,6 +90,14 @@ export interface Config {
   routes: Section<'routes', 'style' | 'strip_order_prefix'>;
   include: string[];
   exclude: string[];
+  follow_symlinks: boolean;
+  folders: ConfiguredFolder[];
+  /** `base` has no outer slashes. */
+  dialect?: { name: DialectName; base: string; options: JsonObject };
+  sidebar: Sidebars;
+  variables: Record<string, string>;
+  components: Record<string, string>;
+  images: { resize: boolean };
   front_page: FrontPage;
   /** Empty when the file defines none. */
   menus: Record<string, { name: string; items: MenuItem[] }>;
@@ -84,7 +116,7 @@ export interface Config {
    * Empty for a site in one language; otherwise the default language comes first.
    * `code` is the key as written, which names folders and file suffixes; `language` is its canonical tag.
    */
-  locales: { code: string; language: string; label: string }[];
+  locales: { code: string; language: string; label: string; source?: string }[];
   /** Empty, or in the order written with exactly one entry for the working tree. */
   versions: Version[];
 }
@@ -95,4 +127,8 @@ export interface LoadedConfig {
   html: { headEnd?: string; bodyEnd?: string; frontPage?: string; frontPageBytes?: Uint8Array };
   /** Where a value, or else its nearest parent, stands in the file: `placeOf('menus', 'primary', 'items', 0)`. */
   placeOf(...path: (string | number)[]): Place;
+  /** Whether a value came from another generator's config, whose faults never fail a build. */
+  isImported(...path: (string | number)[]): boolean;
+  /** Whether the user chose how files become URLs, which then beats a dialect's addresses. */
+  setsRoutes: boolean;
 }

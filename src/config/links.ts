@@ -65,7 +65,7 @@ export function checkImageUrl(url: string, at: DataPath, problems: ConfigProblem
   if (!url.startsWith('data:image/')) checkUrl(url, at, problems);
 }
 
-function checkUrl(url: string, at: DataPath, problems: ConfigProblems): void {
+export function checkUrl(url: string, at: DataPath, problems: ConfigProblems): void {
   if (isScriptUrl(url))
     problems.refuse(at, `is ${quote(url)}, which could run a script. Write a path or an http(s) URL.`);
 }

@@ -1,72 +1,74 @@
-import { DiagnosticError, type Diagnostic, type Report } from '../core/diagnostic.js';
-import type { JsonObject } from '../core/json.js';
-import { DiskTree } from '../repository/disk-tree.js';
-import type { Config, LoadedConfig } from './config.js';
-import { resolveBlogs, resolveCollections, resolveCustomHtml, resolveFrontPage, resolveGlobs } from './content.js';
-import { resolveAuthors, resolveLinkAliases, resolveMenus, resolveRedirects } from './links.js';
-import { resolveLocales } from './locales.js';
-import { NamedFiles } from './named-files.js';
+import { lineOf, pointerOf, type DataPath } from '../core/data/pointer.js';
+import { DiagnosticError, type Diagnostic, type Place, type Report } from '../core/diagnostic.js';
+import type { SourceTree } from '../repository/source-tree.js';
+import type { LoadedConfig } from './config.js';
+import type { ConfigFile } from './generated/config-file.js';
+import { holdsPath, importedPlaceOf, layOver, type ImportedLayer } from './layers.js';
 import { ConfigProblems } from './problems.js';
-import { readConfigFile } from './read-file.js';
-import { mapRecord } from './records.js';
-import { resolveSite } from './site.js';
+import { readConfigFile, type ConfigSource } from './read-file.js';
+import { resolveConfig } from './resolve-config.js';
 import { validateFile } from './validate-file.js';
-import { resolveVersions } from './versions.js';
 
-export interface ConfigInput {
-  /** Absolute. */
-  sourceFolder: string;
-  /** Absolute. It must exist, whereas the default config need not. */
-  configFile?: string;
+export interface ConfigInput extends ConfigSource {
   /** Beats `site.url`. */
   siteUrl?: string;
 }
 
-/** Reads, checks and completes the config, and reports all its faults in the order of their lines. Undefined after an error. */
-export async function loadConfig(input: ConfigInput, report: Report): Promise<LoadedConfig | undefined> {
-  const found: Diagnostic[] = [];
-  const loaded = await load(input, (diagnostic) => found.push(diagnostic)).catch((thrown: unknown) => {
-    if (!(thrown instanceof DiagnosticError)) throw thrown;
-    found.push(thrown.diagnostic);
-    return undefined;
-  });
-  for (const diagnostic of found.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) report(diagnostic);
-  return found.some(({ severity }) => severity === 'error') ? undefined : loaded;
+/** The user's config file, less what the schema refuses. */
+export interface OwnConfig {
+  values: ConfigFile;
+  /** False if there is a file and nothing could be made of it. */
+  isReadable: boolean;
+  faults: Diagnostic[];
+  problems: ConfigProblems;
 }
 
-async function load(input: ConfigInput, report: Report): Promise<LoadedConfig> {
-  const source = new DiskTree(input.sourceFolder);
-  const read = readConfigFile(source, input.configFile, report);
-  const problems = new ConfigProblems(read?.file, read?.data.lines ?? {}, report);
-  const file = read ? validateFile(read.data.value, problems) : {};
-  const files = new NamedFiles(source, problems);
-  const { locale, locales } = resolveLocales(file, problems);
-  const front = resolveFrontPage(file, files, problems);
-  const custom = resolveCustomHtml(file, files);
-  const config: Config = {
-    site: await resolveSite(file, { locale, siteUrl: input.siteUrl }, problems),
-    markdown: { updated_at: file.markdown?.updated_at, html: file.markdown?.html ?? 'safe' },
-    routes: {
-      style: file.routes?.style ?? file.markdown?.link_output ?? 'clean',
-      strip_order_prefix: file.routes?.strip_order_prefix ?? false,
-    },
-    include: resolveGlobs(file.include),
-    exclude: resolveGlobs(file.exclude),
-    front_page: front.frontPage,
-    menus: resolveMenus(file, problems),
-    collections: resolveCollections(file, files, problems),
-    custom_html: custom.slots,
-    redirects: resolveRedirects(file, problems),
-    link_aliases: resolveLinkAliases(file, problems),
-    content_types: mapRecord(file.content_types, ({ match, schema }) => ({
-      match: resolveGlobs(match),
-      schema: schema as JsonObject,
-    })),
-    checks: mapRecord(file.checks, (severity) => severity),
-    blogs: resolveBlogs(file, problems),
-    authors: resolveAuthors(file, problems),
-    locales,
-    versions: resolveVersions(file, problems),
+export function readOwnConfig(input: ConfigSource): OwnConfig {
+  const faults: Diagnostic[] = [];
+  const report: Report = (fault) => faults.push(fault);
+  let read: ReturnType<typeof readConfigFile>;
+  try {
+    read = readConfigFile(input, report);
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown;
+    report(thrown.diagnostic);
+  }
+  const { file, data } = read ?? {};
+  const placeOf = (path: DataPath): Place =>
+    file === undefined ? {} : { file, line: lineOf(data?.lines ?? {}, pointerOf(path)) };
+  const problems = new ConfigProblems(placeOf, report);
+  return { values: data ? validateFile(data.value, problems) : {}, isReadable: data !== undefined, faults, problems };
+}
+
+/**
+ * Lays the user's config over the imported one and completes it. Reports all its faults in the order of their lines.
+ * After an error, `loaded` is only as much as could be read.
+ */
+export async function completeConfig(
+  own: OwnConfig,
+  imported: ImportedLayer | undefined,
+  input: { source: SourceTree; siteUrl?: string },
+  report: Report,
+): Promise<{ loaded: LoadedConfig; isValid: boolean }> {
+  const faults = [...own.faults];
+  const isImported = (path: DataPath): boolean =>
+    imported !== undefined && !holdsPath(own.values, path) && holdsPath(imported.config, path.slice(0, 1));
+  const placeOf = (path: DataPath): Place =>
+    imported && isImported(path) ? importedPlaceOf(imported, path) : own.problems.placeOf(path);
+  const problems = new ConfigProblems(placeOf, (fault) => faults.push(fault), own.problems);
+  const resolved = await resolveConfig(imported ? layOver(imported.config, own.values) : own.values, input, problems);
+  for (const fault of faults.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) report(fault);
+  const loaded: LoadedConfig = {
+    ...resolved,
+    placeOf: (...path) => placeOf(path),
+    isImported: (...path) => isImported(path),
+    setsRoutes: own.values.routes !== undefined || own.values.markdown?.link_output === 'html',
   };
-  return { config, html: { ...front.html, ...custom.html }, placeOf: (...path) => problems.placeOf(path) };
+  return { loaded, isValid: faults.every(({ severity }) => severity !== 'error') };
+}
+
+/** The user's config alone. Undefined after an error. */
+export async function loadConfig(input: ConfigInput, report: Report): Promise<LoadedConfig | undefined> {
+  const { loaded, isValid } = await completeConfig(readOwnConfig(input), undefined, input, report);
+  return isValid ? loaded : undefined;
 }

@@ -2,6 +2,7 @@ import { quote } from '../core/data/quote.js';
 import type { Config } from './config.js';
 import type { ConfigFile } from './generated/config-file.js';
 import type { ConfigProblems } from './problems.js';
+import { folderPath } from './structure.js';
 
 type Locale = Config['locales'][number];
 
@@ -32,11 +33,19 @@ export function resolveLocales(file: ConfigFile, problems: ConfigProblems): { lo
 function listLocales({ locales = {} }: ConfigFile, problems: ConfigProblems): Locale[] {
   const found = new Map<string, Locale>();
   for (const [code, entry] of Object.entries(locales)) {
-    const language = canonicalTag(code);
+    const language = canonicalTag(entry?.language ?? code);
     const same = language === undefined ? undefined : found.get(language);
     if (language === undefined) problems.refuse(['locales', code], NOT_A_TAG);
+    else if (!/^\w[\w-]*$/.test(code))
+      problems.refuse(['locales', code], 'cannot name a folder. Write one like "pt-BR".');
     else if (same) problems.refuse(['locales', code], `is the same language as "${same.code}". Remove one of them.`);
-    else found.set(language, { code, language, label: entry?.label ?? ownName(language) });
+    else
+      found.set(language, {
+        code,
+        language,
+        label: entry?.label ?? ownName(language),
+        ...(entry?.source && { source: folderPath(entry.source) }),
+      });
   }
   return [...found.values()];
 }

@@ -15,8 +15,12 @@ export interface Locations {
   destination?: string;
 }
 
+export function workingDirectory({ cwd }: BuildOptions): string {
+  return realPathOrSame(resolve(cwd ?? '.'));
+}
+
 export function locate(options: BuildOptions): Locations {
-  const cwd = realPathOrSame(resolve(options.cwd ?? '.'));
+  const cwd = workingDirectory(options);
   const find = (path: string | undefined): string | undefined =>
     path ? realPathOrSame(resolve(cwd, path)) : undefined;
   const source = realPathOrSame(resolve(cwd, options.source || 'docs'));
@@ -56,9 +60,12 @@ function findFaults(locations: Locations, report: Report): void {
     if (!isFolder(folder)) {
       const fix =
         folder === source
-          ? 'Name the folder that holds the Markdown, or run "zeropress-build-pages init".'
+          ? 'Name the folder that holds the Markdown, set whole-repository, or run "zeropress-build-pages init".'
           : 'Create it, or leave public-dir unset.';
       report(error('folder-missing', `The ${name} ${shown(folder)} is not a folder. ${fix}`));
+    } else if (folder === source && folderHolds(folder, cwd)) {
+      // Only the config can tell whether this is meant. What lies inside it is then passed over.
+      if (destination !== undefined && folderHolds(destination, cwd)) report(rootRefusal(locations));
     } else if (folderHolds(folder, cwd)) {
       const message = `The ${name} ${shown(folder)} holds the whole working directory, all of which would be published. Name a folder inside it, such as docs.`;
       report(error('folder-overlap', message));
@@ -74,7 +81,12 @@ function findFaults(locations: Locations, report: Report): void {
       }
     }
   }
-  if (destination === undefined || [...inputs.keys()].some((folder) => overlap(folder, destination))) return;
+  if (
+    destination === undefined ||
+    [...inputs.keys()].some((folder) => overlap(folder, destination) && !folderHolds(folder, cwd))
+  )
+    return;
+  if (folderHolds(destination, cwd)) return;
   const erased = [
     [working, 'working folder'],
     [theme, 'theme'],
@@ -88,6 +100,13 @@ function findFaults(locations: Locations, report: Report): void {
       ),
     );
   }
+}
+
+export function rootRefusal({ cwd, source }: Locations): Diagnostic {
+  const message =
+    `The source "${pathFrom(cwd, source) || '.'}" holds the whole working directory or repository, all of which would be published. ` +
+    'Name a folder inside it, such as docs, or set whole-repository to publish only its Markdown.';
+  return error('folder-overlap', message);
 }
 
 /** A path that cannot be resolved is left for the stage that uses it to explain. */

@@ -57,7 +57,8 @@ export class NamedFiles {
 
   private faultOf(path: string): string | undefined {
     for (let at = path; at !== ''; at = parentOf(at)) {
-      if (this.source.kind(at) === 'symlink') return 'is behind a symlink, which is never followed. Use a copy.';
+      if (this.source.kind(at) === 'symlink')
+        return 'is behind a symlink, which is not followed. Use a copy, or set "follow_symlinks".';
     }
     const kind = this.source.kind(path);
     if (kind === undefined)

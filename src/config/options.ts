@@ -8,8 +8,10 @@ export interface Progress {
 
 /** Paths are absolute or relative to `cwd`. */
 export interface SiteOptions {
-  /** The folder of Markdown. Default `docs`. */
+  /** The folder of Markdown. Default `docs`, or else the folder that the repository's generator config names. */
   source?: string;
+  /** In place of `source`: all the Markdown that git tracks, and only the files that it uses. */
+  wholeRepository?: boolean;
   /** The folder of files to copy as they are. Default: the source. */
   publicDir?: string;
   /** `docs` (default), `docs1`, `docs2` or `plain`. */
@@ -31,6 +33,10 @@ export interface SiteOptions {
   drafts?: boolean;
   /** Run the audit's rules. */
   audit?: boolean;
+  /** A git ref. Only faults that it lacks are reported, and so is each of its addresses that is gone. */
+  since?: string;
+  /** A sitemap file or a built folder, whose addresses must still be served. */
+  oldSite?: string;
   /** A GitHub token. With it, a workflow's build asks the API for the Pages URL and for dates. */
   token?: string;
   /** Where `.zeropress/` goes, and where paths in diagnostics start. Default `process.cwd()`. */

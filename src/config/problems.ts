@@ -1,22 +1,20 @@
-import { lineOf, nameOfPointer, pointerOf, type DataPath } from '../core/data/pointer.js';
+import { nameOfPointer, pointerOf, type DataPath } from '../core/data/pointer.js';
 import { quote } from '../core/data/quote.js';
 import { error, warning, type Place, type Report } from '../core/diagnostic.js';
 
 /** Reports faults of the config that its schema cannot see. Each message goes on from the key's name. */
 export class ConfigProblems {
   readonly report: Report;
-  private readonly file: string | undefined;
-  private readonly lines: Record<string, number>;
-  private readonly incomplete = new Set<string>();
+  readonly placeOf: (path: DataPath) => Place;
+  /** The values that were refused. */
+  readonly refused: DataPath[] = [];
+  private readonly incomplete: Set<string>;
 
-  constructor(file: string | undefined, lines: Record<string, number>, report: Report) {
-    this.file = file;
-    this.lines = lines;
+  /** `earlier` is what an earlier step found in the same config. */
+  constructor(placeOf: (path: DataPath) => Place, report: Report, earlier?: ConfigProblems) {
+    this.placeOf = placeOf;
     this.report = report;
-  }
-
-  placeOf(path: DataPath): Place {
-    return this.file === undefined ? {} : { file: this.file, line: lineOf(this.lines, pointerOf(path)) };
+    this.incomplete = new Set(earlier?.incomplete);
   }
 
   /** Notes that a value was refused and removed, so that its absence is not reported as a second fault. */
@@ -29,10 +27,12 @@ export class ConfigProblems {
   }
 
   refuse(path: DataPath, message: string): void {
+    this.refused.push(path);
     this.report(error('config-invalid', named(path, message), this.placeOf(path)));
   }
 
   refuseFile(path: DataPath, message: string): void {
+    this.refused.push(path);
     if (this.isComplete(path)) this.report(error('config-file', named(path, message), this.placeOf(path)));
   }
 

@@ -9,28 +9,35 @@ import { messageOf, systemCodeOf } from '../core/thrown.js';
 import type { SourceTree } from '../repository/source-tree.js';
 
 const FOLDER = '.zeropress';
-const DEFAULT_PATH = `${FOLDER}/config.json`;
+export const DEFAULT_CONFIG_PATH = `${FOLDER}/config.json`;
+
+export interface ConfigSource {
+  /** The source folder. */
+  source: SourceTree;
+  /** Absolute. It must exist, whereas the default config need not. */
+  configFile?: string;
+  /** Reads `configFile` from somewhere other than the disk, such as a commit. */
+  readConfigFile?(): Buffer;
+}
 
 /** The parsed config and its absolute path, which a site with no config lacks. Undefined after an error. */
-export function readConfigFile(
-  source: SourceTree,
-  given: string | undefined,
-  report: Report,
-): { file?: string; data: ParsedData } | undefined {
-  const file = given ?? join(source.origin.root, DEFAULT_PATH);
+export function readConfigFile(input: ConfigSource, report: Report): { file?: string; data: ParsedData } | undefined {
+  const { source, configFile: given } = input;
+  const file = given ?? join(source.origin.root, DEFAULT_CONFIG_PATH);
   if (given === undefined) {
-    if (source.kind(FOLDER) === 'symlink' || source.kind(DEFAULT_PATH) === 'symlink') {
+    if (source.kind(FOLDER) === 'symlink' || source.kind(DEFAULT_CONFIG_PATH) === 'symlink') {
       const message =
         'The config is behind a symlink, which is never followed. Name the real file with the "config" input.';
       report(error('config-unreadable', message, { file }));
       return undefined;
     }
-    if (source.kind(DEFAULT_PATH) === undefined) {
+    if (source.kind(DEFAULT_CONFIG_PATH) === undefined) {
       warnOfMisnamedConfig(source, report);
       return { data: { ...emptyData(), value: {} } };
     }
   }
-  const bytes = readBytes(file, report);
+  const isCommitted = given === undefined && source.origin.kind === 'git';
+  const bytes = isCommitted ? source.read(DEFAULT_CONFIG_PATH) : (input.readConfigFile?.() ?? readBytes(file, report));
   const text = bytes && decodeText(bytes, file, report);
   const data = text === undefined ? undefined : reportParsed(tryParse(parseJsonc, text), file, report);
   return data && { file, data };

@@ -30,10 +30,13 @@ export const SETTINGS: readonly Setting[] = [
   { name: 'strict', kind: 'switch', option: 'strict' },
   { name: 'drafts', kind: 'switch', option: 'drafts' },
   { name: 'audit', kind: 'switch', option: 'audit' },
+  { name: 'whole-repository', kind: 'switch', option: 'wholeRepository' },
+  { name: 'since', kind: 'text', option: 'since' },
+  { name: 'old-site', kind: 'text', option: 'oldSite' },
 ];
 
 /** An empty value falls back to the environment and then to the default. `complain` gets each unusable value. */
-export function readSettings(
+export function readInputs(
   given: (name: string) => string | undefined,
   env: Environment,
   complain: (message: string) => void,

@@ -3,7 +3,7 @@ import { quote } from '../core/data/quote.js';
 import { error } from '../core/diagnostic.js';
 import type { Config } from './config.js';
 import type { ConfigFile } from './generated/config-file.js';
-import { checkImageUrl } from './links.js';
+import { checkImageUrl, checkUrl } from './links.js';
 import type { ConfigProblems } from './problems.js';
 import { readBaseUrl } from './web-url.js';
 
@@ -15,14 +15,22 @@ export async function resolveSite(
   problems: ConfigProblems,
 ): Promise<Config['site']> {
   const attribution = site.footer?.attribution;
-  if (site.logo) checkImageUrl(site.logo.src, ['site', 'logo', 'src'], problems);
+  checkBranding(site, problems);
   const configuredUrl = resolveUrl(site.url, problems);
   return {
     title: oneLine(site.title ?? '') || undefined,
     description: oneLine(site.description ?? '') || undefined,
-    url: resolveInputUrl(given.siteUrl, problems) ?? configuredUrl,
+    url: chooseUrl(resolveInputUrl(given.siteUrl, problems), configuredUrl),
     locale: given.locale,
+    direction: site.direction,
     logo: site.logo,
+    favicon: site.favicon,
+    styles: site.styles ?? [],
+    links: site.links ?? [],
+    announcement: site.announcement,
+    share_image: site.share_image,
+    share_font: site.share_font,
+    print: site.print ?? false,
     expose_generator: site.expose_generator ?? true,
     search: site.search ?? true,
     indexing: site.indexing !== false && site.robots?.allow_indexing !== false,
@@ -34,6 +42,18 @@ export async function resolveSite(
     repository: resolveRepository(site.repository, problems),
     accent: await resolveAccent(site.accent, problems),
   };
+}
+
+function checkBranding(site: NonNullable<ConfigFile['site']>, problems: ConfigProblems): void {
+  for (const key of ['src', 'dark'] as const) checkImageUrl(site.logo?.[key] ?? '', ['site', 'logo', key], problems);
+  for (const key of ['favicon', 'share_image'] as const) checkImageUrl(site[key] ?? '', ['site', key], problems);
+  site.styles?.forEach((url, index) => checkUrl(url, ['site', 'styles', index], problems));
+  site.links?.forEach(({ url }, index) => checkUrl(url, ['site', 'links', index, 'url'], problems));
+}
+
+/** GitHub gives a workflow `http://` while "Enforce HTTPS" is off, which says nothing against the config's `https://`. */
+function chooseUrl(input: string | undefined, configured: string | undefined): string | undefined {
+  return input?.replace(/^http:/, 'https:') === configured ? configured : (input ?? configured);
 }
 
 function resolveUrl(written: string | undefined, problems: ConfigProblems): string | undefined {

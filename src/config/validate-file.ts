@@ -29,9 +29,14 @@ function problemsOf(value: JsonValue): SchemaProblem[] {
 }
 
 function remove(root: JsonValue, path: string[], problems: ConfigProblems): boolean {
+  problems.markRemoved(path);
+  return removeValue(root, path);
+}
+
+/** False if there was no such value. */
+export function removeValue(root: JsonValue, path: string[]): boolean {
   const parent = path.slice(0, -1).reduce<unknown>((at, key) => (holds(at, key) ? at[key] : undefined), root);
   const key = path.at(-1) ?? '';
-  problems.markRemoved(path);
   return holds(parent, key) && Reflect.deleteProperty(parent, key);
 }
 

@@ -31,7 +31,7 @@ export const LIMITS = {
   /** For the patterns of one content type on one page. */
   patternMilliseconds: 2_000,
   /** `llms-full.txt` ends at the last whole page that fits. */
-  llmsFullBytes: 32 * MiB,
+  llmsFullBytes: 24 * MiB,
 } as const;
 
 export function formatBytes(bytes: number): string {

@@ -38,7 +38,20 @@ export function pathWithin(folder: string, path: string): string | undefined {
   return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
 }
 
-export const MARKDOWN_EXTENSION = /\.(?:md|markdown)$/i;
+/** The way from `folder` to `path`, with `..` where it must go up. Empty if they are the same. */
+export function relativePath(folder: string, path: string): string {
+  return pathWithin(folder, path) ?? posix.relative(`/${folder}`, `/${path}`);
+}
+
+/** The folders above `path`, nearest first, without the root. */
+export function* foldersAbove(path: string): Generator<string> {
+  for (let folder = parentOf(path); folder !== ''; folder = parentOf(folder)) yield folder;
+}
+
+/** No file system has a longer path. */
+export const LONGEST_PATH = 4096;
+
+export const MARKDOWN_EXTENSION = /\.(?:mdx?|markdown)$/i;
 
 export function isMarkdown(path: string): boolean {
   return MARKDOWN_EXTENSION.test(path);

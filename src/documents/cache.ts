@@ -2,6 +2,8 @@ import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, renameSync, 
 import { join } from 'node:path';
 import { hashOf } from '../core/hash.js';
 
+/** Folders beside the Documents, which look after themselves. */
+const OTHER_CACHES = ['configs', 'images'];
 const KEY_LENGTH = 64;
 const SIZE_LENGTH = 4;
 
@@ -35,7 +37,8 @@ export class DocumentCache {
     try {
       mkdirSync(this.folder, { recursive: true });
       for (const name of readdirSync(this.folder)) {
-        if (!this.shards.has(name)) rmSync(join(this.folder, name), { recursive: true, force: true });
+        if (!this.shards.has(name) && !OTHER_CACHES.includes(name))
+          rmSync(join(this.folder, name), { recursive: true, force: true });
       }
       for (const [name, { stored, used }] of this.shards) {
         const isUnchanged =

@@ -1,15 +1,30 @@
-import { DiagnosticError, error } from '../core/diagnostic.js';
+import { DiagnosticError, error, type Report } from '../core/diagnostic.js';
 import { FINGERPRINT, VERSION } from '../core/generated/build-info.js';
 import { hashOf } from '../core/hash.js';
 import { formatBytes, LIMITS } from '../core/limits.js';
 import type { MarkdownOptions } from '../markdown/document.js';
 import type { SourceTree } from '../repository/source-tree.js';
-import type { StoredDocument, VersionSource } from '../site/site.js';
+import { mayInclude } from '../source/publication/includable.js';
+import type { Publication } from '../source/publication/publication.js';
 import type { SiteOptions } from '../config/options.js';
 import type { DocumentCache } from './cache.js';
 import { parseAll } from './parse-all.js';
 import type { ParseTask } from './parse-batch.js';
-import { openDocument } from './stored-document.js';
+import { openDocument, type StoredDocument } from './stored-document.js';
+
+/** The pages of one version. */
+export interface PageSource {
+  tree: SourceTree;
+  files: string[];
+  publication: Publication;
+  report: Report;
+}
+
+/** The last Document of each file of one version, and the options that made them. */
+interface Known {
+  salt: string;
+  entries: Map<string, Entry>;
+}
 
 interface Entry {
   key: string;
@@ -23,8 +38,8 @@ export class DocumentStore {
   reused = 0;
   private readonly cache: DocumentCache | undefined;
   private readonly settings: Pick<SiteOptions, 'workers' | 'onProgress'>;
-  /** The last Document of each file, by tree and options. Versions and rebuilds share what has not changed. */
-  private readonly known = new Map<string, Map<string, Entry>>();
+  /** By tree and folder. Versions and rebuilds share what has not changed. */
+  private readonly known = new Map<string, Known>();
   private isChanged: (file: string) => boolean = () => true;
 
   constructor(cache: DocumentCache | undefined, settings: Pick<SiteOptions, 'workers' | 'onProgress'>) {
@@ -38,12 +53,14 @@ export class DocumentStore {
     this.reused = 0;
   }
 
-  async load(source: VersionSource, options: MarkdownOptions): Promise<Map<string, StoredDocument>> {
-    const { tree, report } = source;
-    const files = source.readme === undefined ? source.files.markdown : [source.readme, ...source.files.markdown];
-    const salt = JSON.stringify([VERSION, FINGERPRINT, options]);
-    const scope = JSON.stringify(tree.origin) + salt;
-    const before = this.known.get(scope);
+  async load(source: PageSource, options: MarkdownOptions): Promise<Map<string, StoredDocument>> {
+    const { tree, files, publication, report } = source;
+    const salt = hashOf(JSON.stringify([VERSION, FINGERPRINT, options]));
+    const scope = JSON.stringify([tree.origin, options.sourceFolder]);
+    const known = this.known.get(scope);
+    const before = known?.salt === salt ? known.entries : undefined;
+    const isUnchanged = (file: string): boolean =>
+      tree.origin.kind === 'git' || !(this.isChanged(file) || this.isChanged(tree.realPath?.(file) ?? file));
     const entries = new Map<string, Entry>();
     const tasks = new Map<ParseTask, string>();
     const includeHashes = new Map<string, string | null>();
@@ -55,12 +72,13 @@ export class DocumentStore {
 
     for (const file of files) {
       const last = before?.get(file);
-      if (last && (source.ref !== undefined || !this.isChanged(file)) && isCurrent(last)) {
+      if (last && isUnchanged(file) && isCurrent(last)) {
         entries.set(file, last);
         continue;
       }
       try {
         const bytes = readPage(tree, file);
+        if (!publication.admitsText(file, bytes)) continue;
         const key = hashOf(salt, `${file}\0`, bytes);
         const found = this.find(file, key);
         if (found && isCurrent(found)) entries.set(file, found);
@@ -68,7 +86,7 @@ export class DocumentStore {
       } catch (thrown) {
         if (!(thrown instanceof DiagnosticError)) throw thrown;
         report(thrown.diagnostic);
-        source.files.omissions.set(file, { kind: 'unpublished', reason: 'it cannot be read' });
+        publication.withhold(file, { kind: 'unpublished', reason: 'it cannot be read' });
       }
     }
 
@@ -80,7 +98,7 @@ export class DocumentStore {
     };
     await parseAll({ tasks: tasks.keys(), tree, options, workers: this.settings.workers, onParsed });
 
-    this.known.set(scope, entries);
+    this.known.set(scope, { salt, entries });
     // In the files' order, whichever thread finished first.
     const documents = new Map<string, StoredDocument>();
     for (const file of files) {
@@ -91,13 +109,13 @@ export class DocumentStore {
   }
 
   saveCache(): void {
-    for (const entries of this.known.values())
+    for (const { entries } of this.known.values())
       for (const { key, encoded } of entries.values()) this.cache?.keep(key, encoded);
     this.cache?.save();
   }
 
   private find(file: string, key: string): Entry | undefined {
-    for (const entries of this.known.values()) if (entries.get(file)?.key === key) return entries.get(file);
+    for (const { entries } of this.known.values()) if (entries.get(file)?.key === key) return entries.get(file);
     const encoded = this.cache?.get(key);
     return encoded && { key, encoded, document: openDocument(encoded) };
   }
@@ -112,7 +130,9 @@ function readPage(tree: SourceTree, file: string): Buffer {
 
 function hashOfFile(tree: SourceTree, path: string): string | null {
   try {
-    return tree.kind(path) === 'file' && tree.size(path) <= LIMITS.includeBytes ? hashOf(tree.read(path)) : null;
+    return tree.kind(path) === 'file' && mayInclude(tree, path) && tree.size(path) <= LIMITS.includeBytes
+      ? hashOf(tree.read(path))
+      : null;
   } catch {
     return null;
   }

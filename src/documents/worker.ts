@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { openTree } from '../repository/open-tree.js';
+import { openTree } from '../source/open-tree.js';
 import { parseBatch, type BatchAnswer, type BatchRequest, type WorkerSetup } from './parse-batch.js';
 
 export function runWorker(): void {

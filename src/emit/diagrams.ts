@@ -2,17 +2,16 @@ import { joinPath } from '../core/paths.js';
 import { DiskTree } from '../repository/disk-tree.js';
 import { packagePath } from '../repository/package-files.js';
 import type { SourceTree } from '../repository/source-tree.js';
-import type { Site } from '../site/site.js';
-import { DIAGRAM_FOLDER, DIAGRAM_MODULE } from '../site/well-known-paths.js';
-import type { Theme } from '../theme/theme.js';
+import { DIAGRAM_FOLDER } from '../site/well-known-paths.js';
 import type { Emitter } from './emitter.js';
 
 /** Mermaid's browser files, for a site that has a diagram. */
 export const diagrams: Emitter = {
-  paths: (site, theme) =>
-    hasDiagram(site, theme) ? filesIn(openBundle(), '').map((path) => joinPath(DIAGRAM_FOLDER, path)) : [],
+  kind: 'asset',
+  paths: (site) =>
+    site.features.diagrams ? filesIn(openBundle(), '').map((path) => joinPath(DIAGRAM_FOLDER, path)) : [],
   files({ site }) {
-    if (site.table.get(DIAGRAM_MODULE)?.kind !== 'reserved') return [];
+    if (!site.features.diagrams) return [];
     const bundle = openBundle();
     return filesIn(bundle, '').map((path) => ({
       path: joinPath(DIAGRAM_FOLDER, path),
@@ -20,13 +19,6 @@ export const diagrams: Emitter = {
     }));
   },
 };
-
-function hasDiagram(site: Site, theme: Theme): boolean {
-  return (
-    theme.features.diagrams &&
-    site.versions.some(({ contents }) => [...contents.values()].some(({ document }) => document.summary.hasDiagram))
-  );
-}
 
 function openBundle(): SourceTree {
   return new DiskTree(packagePath('dist/client/mermaid'));

@@ -1,9 +1,11 @@
-import type { Site } from '../site/site.js';
+import type { PlannedOutput } from '../core/output-file.js';
+import type { ReservedPaths } from '../site/build-site.js';
+import type { SitePaths } from '../site/site.js';
 import type { Theme } from '../theme/theme.js';
 import { assets } from './assets.js';
 import { copies } from './copies.js';
 import { diagrams } from './diagrams.js';
-import type { Emitter } from './emitter.js';
+import type { EmitInput, Emitter } from './emitter.js';
 import { feed } from './feed.js';
 import { llms } from './llms.js';
 import { markers } from './markers.js';
@@ -27,7 +29,19 @@ export const EMITTERS: readonly Emitter[] = [
   search,
 ];
 
-export function reservedPaths(site: Site, theme: Theme): { always: string[]; unlessCopied: string[] } {
+/** The files of the site, none of them rendered yet. */
+export async function* planOutputs(input: EmitInput, emitters = EMITTERS): AsyncGenerator<PlannedOutput> {
+  const { table, urls } = input.site;
+  for (const emitter of emitters) {
+    for (const file of await emitter.files(input)) {
+      const { path, source, kind = emitter.kind, url = urls.file(path) } = file;
+      if (emitter.yieldsToPublicFile && table.get(path)?.kind === 'copy') continue;
+      yield { path, kind, url, source, render: async () => file.render() };
+    }
+  }
+}
+
+export function reservedPaths(site: SitePaths, theme: Theme): ReservedPaths {
   const pathsOf = (emitters: Emitter[]): string[] => emitters.flatMap((emitter) => emitter.paths?.(site, theme) ?? []);
   return {
     always: pathsOf(EMITTERS.filter((emitter) => !emitter.yieldsToPublicFile)),

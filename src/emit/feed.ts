@@ -1,7 +1,7 @@
 import { escapeHtml, escapeXml } from '../core/escape.js';
 import { newestFirst } from '../site/blog/blogs.js';
-import { excerptOf, homeOf } from '../site/editions.js';
-import type { Edition, Page, Site } from '../site/site.js';
+import { excerptOf, frameOf, homeOf } from '../site/editions.js';
+import type { Edition, Page, Site, SitePaths } from '../site/site.js';
 import { feedPathOf } from '../site/well-known-paths.js';
 import type { Emitter } from './emitter.js';
 
@@ -9,12 +9,15 @@ const FEED_ITEMS = 50;
 
 /** RSS 2.0, one feed a language. */
 export const feed: Emitter = {
+  kind: 'feed',
   paths: (site) => editionsWithFeed(site).map((edition) => feedPathOf(site, edition)),
-  files: ({ site }) =>
-    editionsWithFeed(site).map((edition) => ({ path: feedPathOf(site, edition), render: () => rss(site, edition) })),
+  files({ site }) {
+    const own = editionsWithFeed(site).map((edition) => [feedPathOf(site, edition), edition] as const);
+    return [...own, ...site.movedFeeds].map(([path, edition]) => ({ path, render: () => rss(site, edition) }));
+  },
 };
 
-function editionsWithFeed(site: Site): Edition[] {
+function editionsWithFeed(site: SitePaths): Edition[] {
   return site.urls.origin === undefined ? [] : site.current.editions;
 }
 
@@ -27,8 +30,10 @@ function rss(site: Site, edition: Edition): string {
       element('link', absolute(post.url)),
       element('guid', absolute(post.url)),
       element('pubDate', new Date(post.content?.meta.date?.value ?? 0).toUTCString()),
-      ...(post.authors ?? []).map(({ name }) => element('dc:creator', name)),
-      ...[...(post.categories ?? []), ...(post.tags ?? [])].map(({ name }) => element('category', name)),
+      ...(site.terms.get(post)?.authors ?? []).map(({ name }) => element('dc:creator', name)),
+      ...[...(site.terms.get(post)?.categories ?? []), ...(site.terms.get(post)?.tags ?? [])].map(({ name }) =>
+        element('category', name),
+      ),
       // Feed readers take a description for HTML.
       element('description', escapeHtml(excerptOf(post))),
       '</item>',
@@ -42,7 +47,7 @@ function rss(site: Site, edition: Edition): string {
     element('description', site.description || site.title),
     element('language', edition.locale.language),
     `<atom:link href="${escapeXml(absolute(site.urls.file(feedPathOf(site, edition))))}" rel="self" type="application/rss+xml"/>`,
-    ...newestFirst(edition.blogs.flatMap(({ posts }) => posts))
+    ...newestFirst(frameOf(site, edition).blogs.flatMap(({ posts }) => posts))
       .slice(0, FEED_ITEMS)
       .map(item),
     '</channel>',

@@ -1,22 +1,25 @@
 import { LIMITS } from '../core/limits.js';
 import { decodeText } from '../core/text.js';
-import { defaultEdition, excerptOf, isListed } from '../site/editions.js';
+import { defaultEdition, excerptOf, frameOf, isListed } from '../site/editions.js';
 import { flatten } from '../site/navigation/nodes.js';
 import type { Page, Site } from '../site/site.js';
 import { splitFrontMatter } from '../source/front-matter.js';
 import type { Emitter } from './emitter.js';
 
 const FILES = { 'llms.txt': index, 'llms-full.txt': fullText };
+const REST_NOTE = '\n---\n\nThe other pages are listed in llms.txt.\n';
 const ignore = (): void => undefined;
 
 /** The site for language models: a list of the Markdown copies, and their text in one file. */
 export const llms: Emitter = {
+  kind: 'meta',
   paths: (site) => (site.settings.copyMarkdownSource ? Object.keys(FILES) : []),
   yieldsToPublicFile: true,
   files: ({ site }) =>
-    Object.entries(FILES)
-      .filter(([path]) => site.table.get(path)?.kind === 'reserved')
-      .map(([path, write]) => ({ path, render: () => write(site) })),
+    (site.settings.copyMarkdownSource ? Object.entries(FILES) : []).map(([path, write]) => ({
+      path,
+      render: () => write(site),
+    })),
 };
 
 function index(site: Site): string {
@@ -43,24 +46,27 @@ function index(site: Site): string {
 
 function fullText(site: Site): string {
   let text = heading(site);
-  let bytes = 0;
+  let bytes = Buffer.byteLength(text + REST_NOTE);
   for (const page of readingOrder(site)) {
     const file = page.content?.file ?? '';
-    const source = site.current.tree.read(file);
-    bytes += source.length;
-    if (bytes > LIMITS.llmsFullBytes) return `${text}\n---\n\nThe other pages are listed in llms.txt.\n`;
-    const { markdown } = splitFrontMatter(decodeText(source, file, ignore) ?? '', file, ignore);
+    const source = page.content?.document.markdown() ?? decodeText(site.current.tree.read(file), file, ignore) ?? '';
+    const { markdown } = splitFrontMatter(source, file, ignore);
     const title = markdown.trimStart().startsWith('# ') ? '' : `# ${oneLine(page.title)}\n\n`;
-    text += `\n---\n\nSource: ${markdownUrl(site, page)}\n\n${title}${markdown.trim()}\n`;
+    const part = `\n---\n\nSource: ${markdownUrl(site, page)}\n\n${title}${markdown.trim()}\n`;
+    bytes += Buffer.byteLength(part);
+    if (bytes > LIMITS.llmsFullBytes) return text + REST_NOTE;
+    text += part;
   }
   return text;
 }
 
 function readingOrder(site: Site): Page[] {
-  const { navigations, blogs, pages } = defaultEdition(site.current);
+  const edition = defaultEdition(site.current);
+  const { navigations, blogs } = frameOf(site, edition);
   const ordered = navigations.flatMap(({ root }) => flatten(root)).flatMap(({ page }) => page ?? []);
-  return [...new Set([...ordered, ...blogs.flatMap(({ posts }) => posts), ...pages])].filter(
-    (page) => isListed(page) && page.content?.copyPath !== undefined && page.content.meta.discoverability === 'default',
+  return [...new Set([...ordered, ...blogs.flatMap(({ posts }) => posts), ...edition.pages])].filter(
+    (page) =>
+      isListed(page) && page.content?.meta.discoverability === 'default' && site.markdownCopies.has(page.content),
   );
 }
 
@@ -69,7 +75,7 @@ function heading(site: Site): string {
 }
 
 function markdownUrl(site: Site, { content }: Page): string {
-  const url = site.urls.file(content?.copyPath ?? '');
+  const url = site.urls.file((content && site.markdownCopies.get(content)) ?? '');
   return site.urls.absolute(url) ?? url;
 }
 

@@ -8,6 +8,7 @@ const FILES = {
 };
 
 export const markers: Emitter = {
+  kind: 'meta',
   paths: () => Object.keys(FILES),
   files: () => Object.entries(FILES).map(([path, text]) => ({ path, render: () => text })),
 };

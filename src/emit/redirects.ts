@@ -6,13 +6,14 @@ import type { Emitter } from './emitter.js';
 export const REDIRECT_RULES = '_redirects';
 
 export const redirects: Emitter = {
+  kind: 'redirect',
   *files({ site }) {
     const rules: string[] = [];
     for (const [path, claim] of site.table.entries()) {
       if (claim.kind !== 'redirect') continue;
       const { redirect } = claim;
       rules.push(`${redirect.from} ${redirect.to.replace(/\s/g, encodeURIComponent)} 301\n`);
-      yield { path, source: redirect.place.file, render: () => redirectPage(site, redirect) };
+      yield { path, url: redirect.from, source: redirect.place.file, render: () => redirectPage(site, redirect) };
     }
     const claim = site.table.get(REDIRECT_RULES);
     const own = claim?.kind === 'copy' ? claim : undefined;
@@ -22,7 +23,7 @@ export const redirects: Emitter = {
       const needsBreak = rules.length > 0 && start.length > 0 && start.at(-1) !== '\n'.charCodeAt(0);
       return Buffer.concat([start, Buffer.from((needsBreak ? '\n' : '') + rules.join(''))]);
     };
-    yield { path: REDIRECT_RULES, source: own?.file, render };
+    yield { path: REDIRECT_RULES, kind: 'meta', source: own?.file, render };
   },
 };
 

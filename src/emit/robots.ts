@@ -4,10 +4,10 @@ import { SITEMAP } from './sitemap.js';
 const ROBOTS = 'robots.txt';
 
 export const robots: Emitter = {
+  kind: 'meta',
   paths: () => [ROBOTS],
   yieldsToPublicFile: true,
   *files({ site }) {
-    if (site.table.get(ROBOTS)?.kind !== 'reserved') return;
     const sitemap = site.urls.absolute(site.urls.file(SITEMAP));
     const rules = site.loaded.config.site.indexing
       ? `Allow: /\n${sitemap ? `\nSitemap: ${sitemap}\n` : ''}`

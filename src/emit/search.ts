@@ -5,13 +5,12 @@ import type { Emitter } from './emitter.js';
 import type { SearchPage, SearchScope } from '../search/search-input.js';
 
 export const search: Emitter = {
-  paths: (site, theme) =>
-    site.loaded.config.site.search && theme.features.search
-      ? [SEARCH_MODULE, '_zeropress/search.json', '_zeropress/search_pagefind.js']
-      : [],
+  kind: 'search',
+  paths: (site) =>
+    site.features.search ? [SEARCH_MODULE, '_zeropress/search.json', '_zeropress/search_pagefind.js'] : [],
   costlyPrefix: '_zeropress/search',
   async files({ site }) {
-    if (site.table.get(SEARCH_MODULE)?.kind !== 'reserved') return [];
+    if (!site.features.search) return [];
     const { searchFiles } = await import('../search/search-files.js');
     return { [Symbol.iterator]: () => searchFiles(scopesOf(site), site.urls.base)[Symbol.iterator]() };
   },
@@ -21,11 +20,13 @@ function scopesOf(site: Site): SearchScope[] {
   return allEditions(site).map((edition) => ({
     prefix: searchScopeOf(site, edition),
     language: edition.locale.language,
-    pages: edition.pages.filter(isListed).map(searchPage),
+    pages: edition.pages
+      .filter((page) => isListed(page) && page.content?.meta.inSearch)
+      .map((page) => searchPage(site, page)),
   }));
 }
 
-function searchPage(page: Page): SearchPage {
+function searchPage(site: Site, page: Page): SearchPage {
   const { content } = page;
   return {
     url: page.url,
@@ -34,8 +35,8 @@ function searchPage(page: Page): SearchPage {
     type: page.type === 'post' ? 'post' : 'page',
     publishedAt: content?.meta.date?.value,
     updatedAt: content?.updatedAt,
-    categories: page.categories?.map(({ name }) => name) ?? [],
-    tags: page.tags?.map(({ name }) => name) ?? [],
+    categories: site.terms.get(page)?.categories.map(({ name }) => name) ?? [],
+    tags: site.terms.get(page)?.tags.map(({ name }) => name) ?? [],
     sections: () => content?.document.sections() ?? [],
   };
 }

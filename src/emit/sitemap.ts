@@ -9,6 +9,7 @@ const URLS_PER_FILE = 50_000;
 export const SITEMAP = 'sitemap.xml';
 
 export const sitemap: Emitter = {
+  kind: 'meta',
   paths: (site) => (site.urls.origin === undefined ? [] : [SITEMAP]),
   files: ({ site }) => sitemapFiles(site, URLS_PER_FILE),
 };

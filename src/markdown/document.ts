@@ -30,10 +30,11 @@ export interface SourceLine {
  *   entities and backslash escapes undone. `image` is an `img`'s `src` or one candidate of a `srcset`;
  *   `media` is any other embedded file. An http(s) or `mailto:` URL needs no hole.
  * - `image-size`: a place between an `img`'s attributes, for ` width="…" height="…"`. `raw` is its `src`.
+ * - `children`: a place between blocks, for cards of the sidebar's entries below the page. `raw` is empty.
  * - `label`: text in the page's language. `raw` is a key of the theme's translations.
  */
 export interface Hole extends SourceLine {
-  kind: 'link' | 'image' | 'media' | 'image-size' | 'label';
+  kind: 'link' | 'image' | 'media' | 'image-size' | 'label' | 'children';
   raw: string;
 }
 

@@ -6,6 +6,8 @@ import { compareText } from '../site/names.js';
 
 const SEVERITY_ORDER = { error: 0, warning: 1, notice: 2 };
 
+export type Adjust = (diagnostic: Diagnostic) => Diagnostic | undefined;
+
 /** All the problems of one run. */
 export class Diagnostics {
   /** The repository's root, where relative paths start. */
@@ -13,25 +15,52 @@ export class Diagnostics {
   private readonly cwd: string;
   private readonly found = new Map<string, Diagnostic>();
   private readonly counts = { error: 0, warning: 0, notice: 0 };
+  private adjust: Adjust = (diagnostic) => diagnostic;
 
   constructor(cwd: string) {
     this.cwd = this.root = cwd;
   }
 
   /** Says each thing once, with a path from the working directory. */
-  readonly report: Report = (diagnostic) => {
+  readonly report: Report = (given) => {
+    const diagnostic = this.adjust(given);
+    if (!diagnostic) return;
     const shown =
       diagnostic.file === undefined ? diagnostic : { ...diagnostic, file: this.displayPath(diagnostic.file) };
-    const id = [shown.file, shown.line, shown.code, shown.message].join('\0');
-    if (this.found.has(id)) return;
-    this.found.set(id, shown);
-    this.counts[shown.severity]++;
+    this.add(shown);
   };
+
+  /** Passes what was found so far, and all that follows, through `adjust`, which may also drop it. */
+  adjustWith(adjust: Adjust): void {
+    this.revise(adjust);
+    this.adjust = adjust;
+  }
+
+  /** Passes what was found so far through `adjust`. Its files are from the working directory by now. */
+  revise(adjust: Adjust): void {
+    const found = [...this.found.values()];
+    this.found.clear();
+    Object.assign(this.counts, { error: 0, warning: 0, notice: 0 });
+    for (const diagnostic of found.flatMap((earlier) => adjust(earlier) ?? [])) this.add(diagnostic);
+  }
 
   readonly displayPath = (file: string): string => {
     if (this.root === this.cwd && !isAbsolute(file) && file !== '') return file;
     return pathFrom(this.cwd, resolve(this.root, file)) || '.';
   };
+
+  /** Takes over what `earlier` found, and how it adjusts what is reported. */
+  continueFrom(earlier: Diagnostics): void {
+    this.root = earlier.root;
+    this.adjust = earlier.adjust;
+    for (const diagnostic of earlier.found.values()) this.add(diagnostic);
+  }
+
+  copy(): Diagnostics {
+    const copy = new Diagnostics(this.cwd);
+    copy.continueFrom(this);
+    return copy;
+  }
 
   get errors(): number {
     return this.counts.error;
@@ -58,6 +87,13 @@ export class Diagnostics {
         compareText(a.file ?? '', b.file ?? '') ||
         (a.line ?? 0) - (b.line ?? 0),
     );
+  }
+
+  private add(diagnostic: Diagnostic): void {
+    const id = [diagnostic.file, diagnostic.line, diagnostic.code, diagnostic.message].join('\0');
+    if (this.found.has(id)) return;
+    this.found.set(id, diagnostic);
+    this.counts[diagnostic.severity]++;
   }
 }
 

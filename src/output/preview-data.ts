@@ -1,5 +1,5 @@
 import { parentOf } from '../core/paths.js';
-import { allEditions, defaultEdition, excerptOf } from '../site/editions.js';
+import { allEditions, defaultEdition, excerptOf, frameOf } from '../site/editions.js';
 import type { Page, ResolvedMenuItem, Site } from '../site/site.js';
 import type { MenuData, PageData, SiteData } from './preview-data-types.js';
 
@@ -13,7 +13,7 @@ export function siteData(site: Site): SiteData {
     meta,
     children: children.map(menuData),
   });
-  const main = defaultEdition(site.current);
+  const main = frameOf(site, defaultEdition(site.current));
   return {
     version: 1,
     site: siteFacts(site),
@@ -48,6 +48,7 @@ export function writtenPages(site: Site): Page[] {
 export function pageData(site: Site, page: Page): PageData {
   const { content, edition } = page;
   const meta = content?.meta;
+  const part = site.series.get(page);
   return {
     id: meta?.id?.value ?? null,
     type: page.type === 'post' ? 'post' : 'page',
@@ -63,8 +64,8 @@ export function pageData(site: Site, page: Page): PageData {
     updated: content?.updatedAt ?? null,
     tags: meta?.tags.map(({ value }) => value) ?? [],
     categories: meta?.categories ?? [],
-    authors: page.authors?.map(({ name }) => name) ?? [],
-    series: page.series ? { title: page.series.series.title, position: page.series.position + 1 } : null,
+    authors: site.terms.get(page)?.authors.map(({ name }) => name) ?? [],
+    series: part ? { title: part.series.title, position: part.position + 1 } : null,
     draft: content?.unpublished !== undefined,
     discoverability: meta?.discoverability ?? 'default',
     frontMatter: content?.document.summary.frontMatter.values ?? {},

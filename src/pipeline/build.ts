@@ -1,30 +1,31 @@
-import { openDestination } from '../output/destination/open-destination.js';
-import { finishRun } from './finish-run.js';
 import type { BuildOptions, SiteOptions } from '../config/options.js';
 import type { BuildReport } from '../output/build-report.js';
-import { Run } from './run.js';
-import { writeSite } from './write-site.js';
+import { openDestination } from '../output/destination/open-destination.js';
+import { finishRun } from '../output/finish-run.js';
+import { startRun, type Run } from './run.js';
+import { runStages } from './stages.js';
 
 /** Builds a site. Problems are in the report: this neither throws nor prints. */
 export async function build(options: BuildOptions): Promise<BuildReport> {
-  const run = new Run({ ...options, destination: options.destination || '_site' });
+  const run = await startRun(options, ({ destination }) => ({ destination: destination || '_site' }));
   const { diagnostics, locations } = run;
+  if (diagnostics.errors > 0) return finishRun(run, { isOk: false });
   // First, so that an interrupted swap is mended even if this build then fails.
-  const destination = run.isLocated
-    ? await diagnostics.attempt(() => openDestination(locations.destination ?? ''))
-    : undefined;
-  const input = await run.read();
-  const manifest = destination && input && run.ok ? await writeSite(input, destination.write, run) : undefined;
-  if (run.ok) await diagnostics.attempt(() => manifest && destination?.commit());
+  const destination = await diagnostics.attempt(() => openDestination(locations.destination ?? ''));
+  const outcome = await runStages(run, { writer: () => (isOk(run) ? destination?.write : undefined) });
+  if (isOk(run) && outcome.manifest) await diagnostics.attempt(() => destination?.commit());
   destination?.abandon();
-  return finishRun(run, input?.site, run.ok ? manifest : undefined);
+  return finishRun(run, { ...outcome, manifest: isOk(run) ? outcome.manifest : undefined, isOk: isOk(run) });
 }
 
 /** Does all that a build does, with the audit, but writes no site. */
 export async function check(options: SiteOptions): Promise<BuildReport> {
-  const run = new Run({ ...options, audit: true, destination: undefined });
-  const input = await run.read();
+  const run = await startRun(options, () => ({ audit: true, destination: undefined }));
   const discard = (): void => undefined;
-  const manifest = input && (await writeSite(input, discard, run));
-  return finishRun(run, input?.site, manifest);
+  const outcome = run.diagnostics.errors > 0 ? {} : await runStages(run, { writer: () => discard });
+  return finishRun(run, { ...outcome, isOk: isOk(run) });
+}
+
+export function isOk({ diagnostics, options }: Run): boolean {
+  return diagnostics.errors === 0 && !(options.strict && diagnostics.warnings > 0);
 }

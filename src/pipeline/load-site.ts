@@ -3,17 +3,19 @@ import { termKey } from '../site/blog/taxonomies.js';
 import { pageHtml } from '../site/page-html.js';
 import type { Page, Site } from '../site/site.js';
 import type { SiteOptions } from '../config/options.js';
-import { Run } from './run.js';
+import { isOk } from './build.js';
+import { startRun } from './run.js';
+import { runStages } from './stages.js';
 import { pageData, siteFacts, writtenPages } from '../output/preview-data.js';
 import type { LoadedPage, LoadedSite } from '../output/preview-data-types.js';
 
 export async function loadSite(options: SiteOptions): Promise<LoadedSite> {
-  const run = new Run({ ...options, destination: undefined });
-  const site = (await run.read())?.site;
+  const run = await startRun(options, () => ({ destination: undefined }));
+  const { site } = run.diagnostics.errors > 0 ? {} : await runStages(run, {});
   const pages = site ? writtenPages(site).map((page) => loadedPage(site, page)) : [];
   const byId = new Map(pages.toReversed().map((page) => [page.id, page]));
   return {
-    ok: run.ok,
+    ok: isOk(run),
     diagnostics: run.diagnostics.sorted(),
     site: site ? siteFacts(site) : null,
     pages,
@@ -25,5 +27,5 @@ export async function loadSite(options: SiteOptions): Promise<LoadedSite> {
 
 function loadedPage(site: Site, page: Page): LoadedPage {
   const headings = page.content?.document.summary.headings.map(({ level, id, text }) => ({ level, id, text })) ?? [];
-  return { ...pageData(site, page), headings, html: () => pageHtml(page) };
+  return { ...pageData(site, page), headings, html: () => pageHtml(site, page) };
 }

@@ -1,46 +1,58 @@
 import { join } from 'node:path';
-import type { EmitInput } from '../emit/emitter.js';
-import { PageDates } from './dates.js';
-import { Diagnostics } from '../output/diagnostics.js';
+import { checkOptions } from '../config/check-options.js';
+import { checkLocations, locate, workingDirectory, type Locations } from '../config/locations.js';
+import type { BuildOptions } from '../config/options.js';
+import type { Diagnostic } from '../core/diagnostic.js';
 import { DocumentCache } from '../documents/cache.js';
 import { DocumentStore } from '../documents/document-store.js';
-import { checkLocations, locate, type Locations } from '../config/locations.js';
-import type { BuildOptions } from '../config/options.js';
-import { readSite } from './read-site.js';
-import { setUp, type Setup } from './setup.js';
+import { Diagnostics } from '../output/diagnostics.js';
+import { isFolder, pathFrom } from '../repository/disk-paths.js';
+import { DiskTree } from '../repository/disk-tree.js';
+import { findRepository } from '../repository/find-repository.js';
 
-/** The state that the stages of one build share. */
-export class Run {
-  readonly started = performance.now();
-  readonly options: BuildOptions;
-  readonly locations: Locations;
-  readonly diagnostics: Diagnostics;
-  readonly store: DocumentStore;
-  /** False if the folders were refused, and then nothing is read or written. */
-  readonly isLocated: boolean;
-  setup: Setup | undefined;
-
-  constructor(options: BuildOptions) {
-    this.options = options;
-    this.locations = locate(options);
-    this.diagnostics = new Diagnostics(this.locations.cwd);
-    this.isLocated = checkLocations(this.locations, this.diagnostics.report);
-    this.store = openStore(options, this.locations);
-  }
-
-  get ok(): boolean {
-    return this.diagnostics.errors === 0 && !(this.options.strict && this.diagnostics.warnings > 0);
-  }
-
-  /** Options to config and theme, and source files to a Site. Undefined if either cannot be had. */
-  async read(): Promise<EmitInput | undefined> {
-    const { diagnostics } = this;
-    if (!this.isLocated) return undefined;
-    const setup = (this.setup = await diagnostics.attempt(() => setUp(this.options, this.locations, diagnostics)));
-    return setup && diagnostics.attempt(() => readSite(setup, this.store, new PageDates(setup), diagnostics));
-  }
+/** What the stages of one build share. */
+export interface Run {
+  started: number;
+  options: BuildOptions;
+  locations: Locations;
+  diagnostics: Diagnostics;
+  store: DocumentStore;
 }
 
-export function openStore(options: BuildOptions, { working }: Locations): DocumentStore {
-  return new DocumentStore(options.cache === false ? undefined : new DocumentCache(join(working, 'cache')), options);
+/**
+ * Checks the options and finds the folders. After an error in `diagnostics`, nothing may be read or written.
+ * `overrides` beat the options, and `store` is an earlier run's.
+ */
+export async function startRun(
+  given: unknown,
+  overrides: (options: BuildOptions) => BuildOptions,
+  store?: DocumentStore,
+): Promise<Run> {
+  const started = performance.now();
+  const faults: Diagnostic[] = [];
+  const checked = checkOptions(given, (fault) => faults.push(fault));
+  const options = { ...checked, ...overrides(checked) };
+  const diagnostics = new Diagnostics(workingDirectory(options));
+  faults.forEach(diagnostics.report);
+  const locations = locate({ ...options, source: await diagnostics.attempt(() => sourceOf(options, diagnostics)) });
+  if (diagnostics.errors === 0) checkLocations(locations, diagnostics.report);
+  const cacheFolder = cacheFolderOf(options);
+  store ??= new DocumentStore(cacheFolder === undefined ? undefined : new DocumentCache(cacheFolder), options);
+  return { started, options, locations, diagnostics, store };
+}
+
+export function cacheFolderOf(options: BuildOptions): string | undefined {
+  return options.cache === false ? undefined : join(workingDirectory(options), '.zeropress', 'cache');
+}
+
+/** The source that was named, the repository's root, `docs`, or the folder that a generator's config names. */
+async function sourceOf(options: BuildOptions, diagnostics: Diagnostics): Promise<string | undefined> {
+  const cwd = workingDirectory(options);
+  if (options.source || (!options.wholeRepository && isFolder(join(cwd, 'docs')))) return options.source;
+  const { root } = findRepository(cwd, cwd, options.env ?? process.env);
+  if (options.wholeRepository) return root;
+  diagnostics.root = root;
+  const { findSource } = await import('../importers/find-source.js');
+  const found = await findSource(new DiskTree(root), pathFrom(root, cwd).normalize(), cacheFolderOf(options));
+  return found === undefined ? undefined : join(root, found);
 }

@@ -1,64 +1,56 @@
+import { withConfiguredSeverities } from '../checks/severities.js';
 import type { LoadedConfig } from '../config/config.js';
-import { loadConfig } from '../config/load-config.js';
+import { rootRefusal } from '../config/locations.js';
 import { error, notice, type Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import { Urls } from '../core/urls.js';
-import { pathFrom } from '../repository/disk-paths.js';
+import { importNotice } from '../importers/import-notice.js';
+import type { ImportedSettings } from '../importers/import-settings.js';
+import type { Settings } from '../importers/read-settings.js';
+import { folderHolds, pathFrom } from '../repository/disk-paths.js';
+import { DiskTree } from '../repository/disk-tree.js';
 import { findRepository } from '../repository/find-repository.js';
-import type { ForgeApi, Repository } from '../repository/types.js';
-import { loadFileRules, type FileRules } from '../source/file-rules.js';
+import type { ForgeApi } from '../repository/types.js';
+import { PageDates } from '../site/versions/dates.js';
+import { readSettingsIn } from '../site/versions/settings-at.js';
+import type { Workspace } from '../site/versions/workspace.js';
 import { readTemplateData } from '../source/template-data.js';
 import { loadTheme } from '../theme/load-theme.js';
 import type { Theme } from '../theme/theme.js';
-import type { Diagnostics } from '../output/diagnostics.js';
-import type { Locations } from '../config/locations.js';
-import type { SiteOptions } from '../config/options.js';
+import { cacheFolderOf, type Run } from './run.js';
 
 /** What a build needs besides the pages. `dev` keeps it until the config or the theme changes. */
 export interface Setup {
-  options: SiteOptions;
-  locations: Locations;
-  repository: Repository;
-  /** From the repository's root. */
-  sourceFolder: string;
-  publicFolder: string;
+  workspace: Workspace;
   loaded: LoadedConfig;
-  rules: FileRules;
+  imported?: ImportedSettings;
   urls: Urls;
   theme: Theme;
   data: JsonObject;
-  api?: ForgeApi;
+  /** Absent where pages need no dates. */
+  dates?: PageDates;
 }
 
-/** Options to config and theme. Undefined after errors. */
-export async function setUp(
-  options: SiteOptions,
-  locations: Locations,
-  diagnostics: Diagnostics,
-): Promise<Setup | undefined> {
+/** The first stage: options to config and theme. Undefined after errors. */
+export async function setUp(run: Run): Promise<Setup | undefined> {
+  const { options, locations, diagnostics } = run;
   const { report } = diagnostics;
-  const env = options.env ?? process.env;
-  const repository = findRepository(locations.source, locations.cwd, env);
-  const fromRoot = (folder: string): string => pathFrom(repository.root, folder).normalize();
-  const [sourceFolder, publicFolder] = [fromRoot(locations.source), fromRoot(locations.publicFolder)];
-  diagnostics.root = repository.root;
-  if (sourceFolder === '' || publicFolder === '') {
-    const message =
-      'This is the root of a repository, all of which would be published. Name a folder inside it, such as docs.';
-    report(error('folder-overlap', message, { file: repository.root }));
-    return undefined;
-  }
-
-  const loaded = await loadConfig(
-    { sourceFolder: locations.source, configFile: locations.config, siteUrl: options.siteUrl || undefined },
+  const workspace = openWorkspace(run);
+  const settings = await readSettingsIn(
+    new DiskTree(workspace.repository.root),
+    workspace,
     report,
+    options.siteUrl || undefined,
   );
-  if (!loaded) return undefined;
+  const { loaded, imported } = settings;
+  if (!mayPublishSource(run, workspace, settings) || !settings.isValid) return undefined;
+  diagnostics.adjustWith(withConfiguredSeverities(loaded, report));
+  if (imported) report(importNotice(imported, loaded.config, workspace.sourceFolder, diagnostics.displayPath));
+
+  const env = options.env ?? process.env;
   const api = options.token ? (await import('../repository/forge-api.js')).openForgeApi(options.token, env) : undefined;
-  const urls = new Urls(
-    loaded.config.site.url ?? (await askForSiteUrl(api, env.GITHUB_ACTIONS === 'true', report)),
-    loaded.config.routes.style,
-  );
+  const siteUrl = loaded.config.site.url ?? (await askForSiteUrl(api, env.GITHUB_ACTIONS === 'true', report));
+  const urls = new Urls(siteUrl, loaded.config.routes.style);
   const theme = await loadTheme(
     {
       name: options.theme || 'docs',
@@ -70,8 +62,46 @@ export async function setUp(
     report,
   );
   const data = readTemplateData(locations.source, report);
-  const rules = await loadFileRules(loaded.config);
-  return theme && { options, locations, repository, sourceFolder, publicFolder, loaded, rules, urls, theme, data, api };
+  return theme && { workspace, loaded, imported, urls, theme, data, dates: new PageDates(workspace.repository, api) };
+}
+
+export function openWorkspace({ options, locations, diagnostics }: Run): Workspace {
+  const repository = findRepository(locations.source, locations.cwd, options.env ?? process.env);
+  const fromRoot = (folder: string): string => pathFrom(repository.root, folder).normalize();
+  diagnostics.root = repository.root;
+  return {
+    repository,
+    sourceFolder: fromRoot(locations.source),
+    publicFolder: fromRoot(locations.publicFolder),
+    publicOutside: folderHolds(repository.root, locations.publicFolder) ? undefined : locations.publicFolder,
+    configFile: locations.config,
+    passOver: [locations.destination, locations.theme].flatMap((folder) =>
+      folder === undefined ? [] : fromRoot(folder),
+    ),
+    isWholeRepository: options.wholeRepository === true,
+    cacheFolder: cacheFolderOf(options),
+  };
+}
+
+/** A source that holds everything is refused, unless that was asked for or a generator publishes it too. */
+function mayPublishSource(
+  { locations, diagnostics: { report } }: Run,
+  workspace: Workspace,
+  { loaded, imported }: Settings,
+): boolean {
+  const { sourceFolder, publicFolder, repository, isWholeRepository } = workspace;
+  const holdsEverything = sourceFolder === '' || folderHolds(locations.source, locations.cwd);
+  const isGeneratorsSource = imported ? imported.source === sourceFolder : loaded.config.dialect !== undefined;
+  if (isWholeRepository && repository.history === 'none') {
+    const message = `whole-repository publishes what git tracks, and this is no git repository. ${repository.refusal ?? 'Run "git init" and "git add", or name a source.'}`;
+    report(error('folder-missing', message));
+  } else if (publicFolder === '' && sourceFolder !== '') {
+    const message =
+      'This is the root of a repository, all of which would be published. Name a folder inside it, such as public.';
+    report(error('folder-overlap', message, { file: repository.root }));
+  } else if (holdsEverything && !isWholeRepository && !isGeneratorsSource) report(rootRefusal(locations));
+  else return true;
+  return false;
 }
 
 /** Never guesses. Outside a workflow an unknown URL is ordinary: the site is for a host's root. */

@@ -1,7 +1,17 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
 import { sep } from 'node:path';
 import { DiagnosticError, error } from '../core/diagnostic.js';
-import { nameOf, parentOf } from '../core/paths.js';
+import { foldersAbove, LONGEST_PATH, nameOf, parentOf } from '../core/paths.js';
 import { messageOf, systemCodeOf } from '../core/thrown.js';
 import { gitBytes } from './git.js';
 import type { EntryKind, SourceTree, TreeEntry, TreeOrigin } from './source-tree.js';
@@ -42,14 +52,20 @@ export class DiskTree implements SourceTree {
     return this.withFile(path, readHead);
   }
 
+  linkTarget(path: string): string | undefined {
+    const entry = this.entry(path);
+    return entry?.kind === 'symlink' ? readlinkSync(entry.absolutePath).replaceAll(sep, '/') : undefined;
+  }
+
   isTracked(path: string): boolean {
-    this.tracked ??= new Set(gitBytes(this.origin.root, ['ls-files', '-z'])?.toString().normalize().split('\0'));
+    this.tracked ??= trackedPaths(this.origin.root);
     return this.tracked.has(path);
   }
 
   // Paths are found through listings and never handed to the system, so `..` and symlinks lead nowhere.
   private entry(path: string): DiskEntry | undefined {
     if (path === '') return { name: '', kind: 'folder', absolutePath: this.origin.root };
+    if (path.length > LONGEST_PATH) return undefined;
     return this.listing(parentOf(path)).get(nameOf(path).normalize());
   }
 
@@ -68,7 +84,11 @@ export class DiskTree implements SourceTree {
     try {
       for (const found of readdirSync(absolutePath, { withFileTypes: true })) {
         const name = found.name.normalize();
-        listing.set(name, { name, kind: kindOf(found), absolutePath: absolutePath + sep + found.name });
+        const own = absolutePath + sep + found.name;
+        const twin = listing.get(name);
+        // Of two spellings the composed one counts, whichever the system lists first.
+        if (twin && found.name !== name) twin.hasTwin = true;
+        else listing.set(name, { name, kind: kindOf(found, own), absolutePath: own, hasTwin: twin !== undefined });
       }
     } catch (thrown) {
       if (systemCodeOf(thrown) !== 'ENOENT') throw this.unreadable(folder, thrown);
@@ -103,8 +123,17 @@ function readHead(absolutePath: string): Buffer {
   }
 }
 
-function kindOf(entry: Dirent): EntryKind {
-  if (entry.isFile()) return 'file';
-  if (entry.isDirectory()) return 'folder';
-  return entry.isSymbolicLink() ? 'symlink' : 'other';
+function kindOf(entry: Dirent, absolutePath: string): EntryKind {
+  // A listing on Windows calls every reparse point a symlink, OneDrive's files among them.
+  const found = entry.isSymbolicLink() ? (lstatSync(absolutePath, { throwIfNoEntry: false }) ?? entry) : entry;
+  if (found.isFile()) return 'file';
+  if (found.isDirectory()) return 'folder';
+  return found.isSymbolicLink() ? 'symlink' : 'other';
+}
+
+function trackedPaths(root: string): Set<string> {
+  const files = gitBytes(root, ['ls-files', '-z'])?.toString().normalize().split('\0') ?? [];
+  const paths = new Set(files);
+  for (const file of files) for (const folder of foldersAbove(file)) paths.add(folder);
+  return paths;
 }

@@ -55,6 +55,12 @@ export class GitTree implements SourceTree {
     return this.read(path);
   }
 
+  linkTarget(path: string): string | undefined {
+    const entry = this.entry(path);
+    if (entry?.kind !== 'symlink') return undefined;
+    return gitBytes(this.origin.root, ['cat-file', 'blob', entry.id])?.toString();
+  }
+
   isTracked(path: string): boolean {
     return this.entry(path) !== undefined;
   }
@@ -91,7 +97,11 @@ export class GitTree implements SourceTree {
       const name = nameOf(path);
       if (name === '.' || name === '..') continue;
       const listing = listings.get(parentOf(path)) ?? new Map<string, GitEntry>();
-      listings.set(parentOf(path), listing.set(name, { name, kind: KINDS[mode] ?? 'other', id }));
+      const twin = listing.get(name);
+      // Of two spellings the composed one counts, as on disk.
+      if (twin && stored !== path) twin.hasTwin = true;
+      else listing.set(name, { name, kind: KINDS[mode] ?? 'other', id, hasTwin: twin !== undefined });
+      listings.set(parentOf(path), listing);
     }
     return listings;
   }

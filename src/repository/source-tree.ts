@@ -4,10 +4,15 @@ export interface TreeEntry {
   /** In Unicode NFC, however it is stored. */
   name: string;
   kind: EntryKind;
+  /** Another entry has the same name in another Unicode form, and cannot be reached. */
+  hasTwin?: boolean;
 }
 
 /** Plain data from which a worker opens the same tree. `root` is absolute. */
-export type TreeOrigin = { kind: 'disk'; root: string } | { kind: 'git'; root: string; commit: string };
+export type TreeOrigin = ({ kind: 'disk' } | { kind: 'git'; commit: string }) & {
+  root: string;
+  followsSymlinks?: boolean;
+};
 
 /**
  * A read-only tree of files. Paths are relative, with `/` between segments, and match in exact case on every
@@ -24,7 +29,11 @@ export interface SourceTree {
   read(path: string): Buffer;
   /** The first few hundred bytes, or more. Throws like `read`. */
   head(path: string): Buffer;
-  /** Whether git has the file. False outside a repository. */
+  /** What a symlink holds, with `/` between segments. Undefined for anything else. */
+  linkTarget(path: string): string | undefined;
+  /** Where a path leads, in a tree that follows symlinks. */
+  realPath?(path: string): string;
+  /** Whether git has the file, or a file in the folder. False outside a repository. */
   isTracked(path: string): boolean;
   /** A hint that these files are about to be read, for a tree in which one trip for all is cheaper. */
   prefetch?(paths: readonly string[]): void;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { exists } from '../output/destination/disk.js';
 import { createFile, writing, type ScaffoldedFile } from './scaffolded.js';
 
-/** Adds the folders that the `.gitignore` in `cwd` lacks. Each is anchored: the source's own `.zeropress/` is kept. */
+/** Adds the folders that the `.gitignore` in `cwd` lacks. Each is anchored there. */
 export function ignoreFolders(cwd: string, folders: string[]): ScaffoldedFile {
   const path = '.gitignore';
   const file = join(cwd, path);

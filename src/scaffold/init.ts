@@ -33,7 +33,7 @@ export function initProject(options: BuildOptions & { title?: string }): Scaffol
     createFile(cwd, join(source, home?.name ?? 'index.md'), firstPage(title)),
     createFile(cwd, resolve(cwd, options.config ?? join(source, '.zeropress/config.json')), firstConfig(title)),
     createFile(cwd, join(repository.root, publisher?.path ?? `${WORKFLOWS}/pages.yml`), workflow),
-    ignoreFolders(cwd, destination === '' || leavesRoot(destination) ? ['.zeropress'] : [destination, '.zeropress']),
+    ...(destination === '' || leavesRoot(destination) ? [] : [ignoreFolders(cwd, [destination])]),
   ];
   if (!publisher || publisher.isOurs) return { files, diagnostics: [] };
   const message =

@@ -30,7 +30,10 @@ export async function newPage(options: NewPageOptions): Promise<Scaffolded> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = ({ file, ...rest }) =>
     diagnostics.push({ ...rest, ...(file !== undefined && { file: pathFrom(cwd, resolve(cwd, file)) }) });
-  const loaded = await loadConfig({ sourceFolder, configFile: options.config && resolve(cwd, options.config) }, report);
+  const loaded = await loadConfig(
+    { source: new DiskTree(sourceFolder), configFile: options.config && resolve(cwd, options.config) },
+    report,
+  );
   if (!loaded) return { files: [], diagnostics };
 
   const source = new DiskTree(sourceFolder);

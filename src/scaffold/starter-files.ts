@@ -60,6 +60,7 @@ jobs:
       - uses: zeropress-app/zeropress-build-pages@v0
         with:
           source: ${yamlText(source)}
+          infer-titles: true
           site-url: \${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:

@@ -54,7 +54,7 @@ export async function startDevServer(preview: Preview, { port, onUpdate, onFault
       else if (!/^(?:GET|HEAD)$/.test(request.method ?? '')) response.writeHead(405, { Allow: 'GET, HEAD' }).end();
       else if (path === EVENTS_PATH) browsers.connect(response);
       else if (path === SCRIPT_PATH) send(response, 200, path, readFileSync(packagePath('dist/dev/reload.js')));
-      else answerWith(lookUp(await site.current(), path));
+      else answerWith(await lookUp(await site.current(), path));
     } catch (thrown) {
       answerWith({ status: 500, diagnostic: faultOf(thrown) });
     }

@@ -6,7 +6,14 @@ import { Watcher } from './watcher.js';
 /** Long enough for an editor to empty a file and fill it again. */
 const SETTLE_MILLISECONDS = 10;
 
-const NO_SITE: PreviewState = { ok: false, diagnostics: [], basePath: '', pages: 0, watch: [], file: () => undefined };
+const NO_SITE: PreviewState = {
+  ok: false,
+  diagnostics: [],
+  basePath: '',
+  pages: 0,
+  watch: [],
+  file: async () => undefined,
+};
 
 /** A preview that refreshes itself when its files change, one refresh at a time. */
 export class LiveSite {

@@ -1,22 +1,21 @@
-import { join } from 'node:path';
+import type { SiteOptions } from '../config/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
-import type { OutputFile } from '../core/output-file.js';
-import { joinPath, parentOf } from '../core/paths.js';
+import type { FileContent, PlannedOutput } from '../core/output-file.js';
+import { parentOf } from '../core/paths.js';
+import type { DocumentStore } from '../documents/document-store.js';
+import { copies } from '../emit/copies.js';
 import type { EmitInput, Emitter } from '../emit/emitter.js';
-import { EMITTERS } from '../emit/emitters.js';
+import { EMITTERS, planOutputs } from '../emit/emitters.js';
+import { diagnosticOf, type Diagnostics } from '../output/diagnostics.js';
+import { countPages } from '../output/finish-run.js';
+import { startRun } from '../pipeline/run.js';
+import { setUp, type Setup } from '../pipeline/setup.js';
+import { runStages, type Outcome } from '../pipeline/stages.js';
 import { overlap, pathFrom } from '../repository/disk-paths.js';
 import type { Site } from '../site/site.js';
-import { GENERATOR_FILES } from '../source/other-generators.js';
-import { PageDates } from '../pipeline/dates.js';
-import { diagnosticOf, Diagnostics } from '../output/diagnostics.js';
-import { countPages } from '../pipeline/finish-run.js';
-import { checkLocations, locate, type Locations } from '../config/locations.js';
-import type { SiteOptions } from '../config/options.js';
-import { readSite } from '../pipeline/read-site.js';
-import { openStore } from '../pipeline/run.js';
-import { setUp, type Setup } from '../pipeline/setup.js';
+import { settingsPaths, sitePaths } from './watched-paths.js';
 
-export type PreviewFile = { content: string | Uint8Array } | { diagnostic: Diagnostic };
+export type PreviewFile = { content: FileContent } | { diagnostic: Diagnostic };
 
 export interface PreviewState {
   ok: boolean;
@@ -26,7 +25,7 @@ export interface PreviewState {
   /** The absolute folders and files that the site depends on. Some may not exist yet. */
   watch: string[];
   /** Renders one file. After a failed refresh, it is the last good site's. */
-  file(outputPath: string): PreviewFile | undefined;
+  file(outputPath: string): Promise<PreviewFile | undefined>;
 }
 
 export interface Preview {
@@ -34,76 +33,84 @@ export interface Preview {
   refresh(changed?: string[]): Promise<PreviewState>;
 }
 
+type FindOutput = (path: string) => Promise<PlannedOutput | undefined>;
+
 /** A site kept in memory for `dev`: a change parses only what it touches, and a file is rendered when asked for. */
-export function openPreview(siteOptions: SiteOptions): Preview {
-  const options = { drafts: true, ...siteOptions, destination: undefined };
-  const store = openStore(options, locate(options));
-  let kept: { setup: Setup; dates: PageDates; diagnostics: Diagnostic[] } | undefined;
-  let good: { site: Site; find(path: string): OutputFile | undefined } | undefined;
+export function openPreview(options: SiteOptions): Preview {
+  let store: DocumentStore | undefined;
+  let kept: { setup: Setup; diagnostics: Diagnostics } | undefined;
+  let good: { site: Site; find: FindOutput } | undefined;
+  let settings: string[] = [];
   let wasRead = false;
 
   return {
     async refresh(changed) {
-      const locations = locate(options);
-      const diagnostics = new Diagnostics(locations.cwd);
-      const settings = settingsPaths(locations);
-      if (!changed || changed.some((path) => settings.some((folder) => overlap(folder, path)))) kept = undefined;
-      if (kept) {
-        kept.diagnostics.forEach(diagnostics.report);
-        diagnostics.root = kept.setup.repository.root;
-      } else if (checkLocations(locations, diagnostics.report)) {
-        const setup = await diagnostics.attempt(() => setUp(options, locations, diagnostics));
-        kept = setup && { setup, dates: new PageDates(setup), diagnostics: diagnostics.sorted() };
+      const run = await startRun(options, ({ drafts = true }) => ({ drafts, destination: undefined }), store);
+      const { diagnostics, locations } = run;
+      store = run.store;
+      if (!changed || changed.some((path) => settings.some((setting) => overlap(setting, path)))) kept = undefined;
+      if (kept) diagnostics.continueFrom(kept.diagnostics);
+      else if (diagnostics.errors === 0) {
+        const setup = await diagnostics.attempt(() => setUp(run));
+        kept = setup && { setup, diagnostics: diagnostics.copy() };
       }
 
-      const current = kept;
       // A round that stopped early did not see its changes, so the next one looks at every file.
       store.startRound(changeTest(diagnostics.root, wasRead ? changed : undefined));
-      const input =
-        current && (await diagnostics.attempt(() => readSite(current.setup, store, current.dates, diagnostics)));
-      if (input && diagnostics.errors === 0) good = { site: input.site, find: await fileFinder(input) };
-      wasRead = input !== undefined;
+      const { site, emitInput }: Outcome = kept ? await runStages(run, { setup: kept.setup }) : {};
+      if (site && emitInput && diagnostics.errors === 0) good = { site, find: outputFinder(emitInput) };
+      wasRead = site !== undefined;
+      settings = settingsPaths(locations, diagnostics, kept?.setup);
 
       const shown = good;
       return {
         ok: diagnostics.errors === 0,
         diagnostics: diagnostics.sorted(),
-        basePath: shown?.site.urls.base ?? current?.setup.urls.base ?? '',
+        basePath: shown?.site.urls.base ?? kept?.setup.urls.base ?? '',
         pages: shown ? countPages(shown.site) : 0,
         watch: [
           locations.source,
           locations.publicFolder,
           ...settings,
-          ...(input ? outsidePaths(input.site, diagnostics.root) : []),
+          ...(site ? sitePaths(site, diagnostics.root) : []),
         ],
-        file: (outputPath) => render(() => shown?.find(outputPath)?.render(), diagnostics),
+        file: (outputPath) => render(shown?.find, outputPath, diagnostics),
       };
     },
   };
 }
 
-function render(produce: () => string | Uint8Array | undefined, { displayPath }: Diagnostics): PreviewFile | undefined {
+async function render(
+  find: FindOutput | undefined,
+  path: string,
+  { displayPath }: Diagnostics,
+): Promise<PreviewFile | undefined> {
   try {
-    const content = produce();
-    return content === undefined ? undefined : { content };
+    const output = await find?.(path);
+    return output && { content: await output.render() };
   } catch (thrown) {
     const diagnostic = diagnosticOf(thrown);
     return { diagnostic: { ...diagnostic, file: diagnostic.file && displayPath(diagnostic.file) } };
   }
 }
 
-async function fileFinder(input: EmitInput): Promise<(path: string) => OutputFile | undefined> {
-  const lists = new Map<Emitter, Iterable<OutputFile>>();
-  for (const emitter of EMITTERS) lists.set(emitter, await emitter.files(input));
-  const files = new Map<string, OutputFile>();
-  return (path) => {
-    for (const [emitter, list] of lists) {
-      if (files.has(path)) break;
-      if (!path.startsWith(emitter.costlyPrefix ?? '')) continue;
-      for (const file of list) files.set(file.path, file);
-      lists.delete(emitter);
+/** Asks each emitter for its files only once no earlier one has the path. */
+function outputFinder(input: EmitInput): FindOutput {
+  const lists = new Map<Emitter, Promise<Map<string, PlannedOutput>>>();
+  const list = async (emitter: Emitter): Promise<Map<string, PlannedOutput>> => {
+    const outputs = new Map<string, PlannedOutput>();
+    for await (const output of planOutputs(input, [emitter])) outputs.set(output.path, output);
+    return outputs;
+  };
+  return async (path) => {
+    // A page that was rendered since may have named another file.
+    if (input.renderer.wantedCopies.has(path)) lists.delete(copies);
+    for (const emitter of EMITTERS.filter(({ costlyPrefix = '' }) => path.startsWith(costlyPrefix))) {
+      if (!lists.has(emitter)) lists.set(emitter, list(emitter));
+      const output = (await lists.get(emitter))?.get(path);
+      if (output) return output;
     }
-    return files.get(path);
+    return undefined;
   };
 }
 
@@ -111,23 +118,4 @@ function changeTest(root: string, changed: string[] | undefined): (file: string)
   const paths = changed && new Set(changed.map((path) => pathFrom(root, path).normalize()));
   const isChanged = (path: string): boolean => !paths || paths.has(path) || (path !== '' && isChanged(parentOf(path)));
   return isChanged;
-}
-
-/** A change to one of these means a new config or theme. */
-function settingsPaths({ source, theme, config }: Locations): string[] {
-  return [join(source, '.zeropress'), theme, config].filter((path) => path !== undefined);
-}
-
-/** What the site reads from outside its own folders. */
-function outsidePaths({ current }: Site, root: string): string[] {
-  const generatorFiles = Object.values(GENERATOR_FILES)
-    .flat()
-    .map((name) => joinPath(parentOf(current.sourceFolder), name));
-  const files = new Set([...generatorFiles, ...current.copies.keys(), ...current.contents.keys()]);
-  for (const { document } of current.contents.values())
-    for (const { path } of document.summary.includes) files.add(path);
-  if (current.generators.mkdocs) files.add(current.generators.mkdocs.file);
-  const isInside = (file: string): boolean =>
-    [current.sourceFolder, current.publicFolder].some((folder) => file.startsWith(`${folder}/`));
-  return [...files].filter((file) => !isInside(file)).map((file) => join(root, file));
 }

@@ -1,157 +1,147 @@
-import type { LoadedConfig } from '../config/config.js';
-import type { Report } from '../core/diagnostic.js';
-import { NOT_FOUND_ROUTE, type Urls } from '../core/urls.js';
-import { addBlogs } from './blog/blogs.js';
-import { addSeries } from './blog/series.js';
-import { addTaxonomies } from './blog/taxonomies.js';
-import { localesOf } from './contents/locales.js';
-import { readContents } from './contents/read-contents.js';
-import { addCopies } from './copies.js';
-import { allEditions, defaultEdition, HOME_KEY, NOT_FOUND_KEY } from './editions.js';
-import { checkedUrl } from './links/checked-url.js';
-import { loadImageSizer } from './links/image-sizes.js';
+import { isLfsPointer } from '../source/checkout-gaps.js';
+import { planBlogs } from './blog/blogs.js';
+import { groupSeries } from './blog/series.js';
+import { planTaxonomies } from './blog/taxonomies.js';
+import { resolveBranding } from './branding.js';
+import { addContentPages, addMissingPages } from './content-pages.js';
+import { addCopy, addMarkdownCopies, addPublicFiles, reportCopies } from './copies.js';
+import { allEditions } from './editions.js';
+import { LinkChecker } from './links/link-checker.js';
 import { resolvePageLinks } from './links/page-links.js';
-import { addCollections, addMenus } from './menus.js';
+import { resolveCollections, resolveMenus } from './menus.js';
 import { buildFolders } from './navigation/folders.js';
+import { addIndexPages } from './navigation/index-pages.js';
 import { addFolderListings } from './navigation/listings.js';
-import { addNavigations } from './navigation/navigations.js';
-import { OutputTable } from './output-table.js';
-import { addContentPages, addPage } from './pages.js';
-import { addRedirects, wantedRedirects } from './redirects.js';
-import { slugOf } from './routes.js';
-import { repositoryTitle } from './site-title.js';
-import type { Edition, Locale, Site, SiteSettings, SiteVersion, StoredDocument, VersionSource } from './site.js';
+import { planNavigations } from './navigation/navigations.js';
+import { positionsOf } from './navigation/positions.js';
+import type { SidebarSources } from './navigation/sidebar-nodes.js';
+import type { EmptyPlan } from './plan-site.js';
+import { addRedirects } from './redirects/add-redirects.js';
+import { resolveHostRules } from './redirects/host-rules.js';
+import { claimMovedFeeds, movedPages, type MovedPage } from './redirects/moved-pages.js';
+import { wantedRedirects } from './redirects/wanted.js';
+import type { Blog, Edition, Frame, Page, PageList, PageTerms, Position, Site, SitePlan } from './site.js';
 
-export interface SiteInput {
-  loaded: LoadedConfig;
-  settings: SiteSettings;
-  urls: Urls;
-  /** Each with its Documents by file. One is the working tree. */
-  versions: { source: VersionSource; documents: Map<string, StoredDocument> }[];
-  translator(language: string): Edition['translate'];
-  /** Lets the theme and the emitters claim their paths: those that beat a public file, and those that yield to one. */
-  reservedPaths(site: Site): { always: string[]; unlessCopied: string[] };
-  diskIgnoresCase: boolean;
-  displayPath(file: string): string;
-  report: Report;
+/** The paths of the theme's assets and the emitters' files: those that beat a public file, and those that yield. */
+export interface ReservedPaths {
+  always: string[];
+  unlessCopied: string[];
 }
 
-/** Documents to Site. Paths are claimed in order of precedence, and links are resolved once all are known. */
-export async function buildSite(input: SiteInput): Promise<Site> {
-  const site = emptySite(input);
-  for (const [index, version] of site.versions.entries()) {
-    await readContents(site, version, input.versions[index]?.documents ?? new Map());
-    version.editions = site.locales.map((locale) =>
-      emptyEdition(site, version, locale, input.translator(locale.language)),
+/** The generated pages of one edition, and what was learnt in making them. */
+interface Listings extends SidebarSources {
+  blogs: Blog[];
+  blogOf: Map<Page, Blog>;
+  terms: Map<Page, PageTerms>;
+  lists: Map<Page, PageList>;
+  moved: MovedPage[];
+}
+
+interface Arranged {
+  frame: Frame;
+  lists: Map<Page, PageList>;
+  positions: Map<Page, Position>;
+}
+
+/** Claims every path in order of precedence, resolves links once all are known, and freezes the result. */
+export async function buildSite(plan: EmptyPlan, reserved: ReservedPaths): Promise<Site> {
+  const editions = allEditions(plan);
+  const checker = new LinkChecker(plan);
+
+  for (const edition of editions) addContentPages(plan, edition);
+  for (const edition of editions) addMissingPages(plan, edition);
+  for (const path of reserved.always) plan.table.claim(path, { kind: 'reserved' });
+  const markdownCopies = new Map(plan.versions.flatMap((version) => addMarkdownCopies(plan, version)));
+  const heldBack = new Map(plan.versions.map((version) => [version, addPublicFiles(plan, version)]));
+  for (const path of reserved.unlessCopied) plan.table.claim(path, { kind: 'reserved' });
+
+  const redirects = wantedRedirects(plan);
+  for (const { outputPath } of redirects) plan.redirectPaths.add(outputPath);
+  const listings = editions.map((edition) => planListings(plan, checker, edition));
+  addRedirects(
+    plan,
+    checker,
+    redirects,
+    listings.flatMap(({ moved }) => moved),
+  );
+
+  const movedFeeds = new Map(plan.current.editions.flatMap((edition) => claimMovedFeeds(plan, edition)));
+
+  const arranged = new Map<Edition, Arranged>();
+  for (const own of listings) arranged.set(own.edition, await arrange(plan, own));
+  const positions = merged([...arranged.values()].map((own) => own.positions));
+  const links = await resolvePageLinks(
+    checker,
+    editions.flatMap(({ pages }) => pages),
+    positions,
+  );
+  const hostRules = resolveHostRules(checker);
+
+  const used = [...checker.wantedCopies.values()].filter((copy) => addCopy(plan, copy));
+  for (const [version, files] of heldBack) {
+    const pointers = used.filter((copy) => copy.version === version && isLfsPointer(version.tree.head(copy.file)));
+    reportCopies(
+      version,
+      files,
+      pointers.map(({ file }) => file),
     );
   }
-  const editions = allEditions(site);
-  const main = defaultEdition(site.current);
-
-  for (const edition of editions) addContentPages(site, edition);
-  site.title ||= main.byKey.get(HOME_KEY)?.title || main.translate('title.documentation');
-  for (const edition of editions)
-    addPage(site, edition, { type: 'front_page', key: HOME_KEY, route: '/', title: site.title });
-  for (const page of editions.flatMap(({ pages }) => pages)) page.title ||= site.title;
-  addPage(site, main, {
-    type: 'not_found',
-    key: NOT_FOUND_KEY,
-    route: NOT_FOUND_ROUTE,
-    title: main.translate('title.not_found'),
+  plan.table.reportClashes(plan.report);
+  plan.table.freeze();
+  return Object.freeze({
+    ...plan,
+    frames: new Map([...arranged].map(([edition, { frame }]) => [edition, frame])),
+    positions,
+    lists: merged([...arranged.values()].map(({ lists }) => lists)),
+    terms: merged(listings.map(({ terms }) => terms)),
+    series: new Map(editions.flatMap(groupSeries)),
+    blogOf: merged(listings.map(({ blogOf }) => blogOf)),
+    links,
+    markdownCopies,
+    hostRules,
+    movedFeeds,
+    soughtFiles: checker.soughtFiles,
   });
-
-  const { always, unlessCopied } = input.reservedPaths(site);
-  for (const path of always) site.table.claim(path, { kind: 'reserved' });
-  for (const version of site.versions) addCopies(site, version);
-  for (const path of unlessCopied) site.table.claim(path, { kind: 'reserved' });
-
-  const redirects = wantedRedirects(site);
-  for (const { outputPath } of redirects) site.redirectPaths.add(outputPath);
-  for (const edition of editions) {
-    addBlogs(site, edition, addTaxonomies(site, edition));
-    addSeries(edition);
-  }
-  const folders = editions.map((edition) => ({ edition, root: buildFolders(edition) }));
-  for (const { edition, root } of folders) addFolderListings(site, edition, root);
-  for (const { edition, root } of folders) addNavigations(site, edition, root);
-  addRedirects(site, redirects);
-
-  await resolveLinks(site, editions);
-  site.table.reportClashes(site.report);
-  return site;
 }
 
-async function resolveLinks(site: Site, editions: Edition[]): Promise<void> {
-  const pages = editions.flatMap((edition) => edition.pages);
-  const hasImages = pages.some(({ content }) =>
-    content?.document.summary.holes.some(({ kind }) => kind === 'image-size'),
-  );
-  const sizeOf = hasImages ? await loadImageSizer() : (): string => '';
-  for (const page of pages) if (page.content) page.links = resolvePageLinks(site, page, page.content, sizeOf);
-  for (const edition of editions) {
-    addMenus(site, edition);
-    addCollections(site, edition);
-  }
-  const { logo } = site.loaded.config.site;
-  const origin = { edition: defaultEdition(site.current), folder: site.current.sourceFolder };
-  site.logoUrl = logo && checkedUrl(site, origin, logo.src, 'image', site.loaded.placeOf('site', 'logo', 'src')).url;
+function planListings(plan: SitePlan, checker: LinkChecker, edition: Edition): Listings {
+  const taxonomies = planTaxonomies(plan, checker, edition);
+  const {
+    blogs,
+    blogOf,
+    lists: blogLists,
+  } = planBlogs(plan, edition, Object.values(taxonomies.indexes).filter(Boolean));
+  const indexPages = addIndexPages(plan, edition);
+  const root = buildFolders(edition, blogs);
+  const { indexes, lists: folderLists } = addFolderListings(plan, edition, root);
+  const lists = new Map([...taxonomies.lists, ...blogLists, ...folderLists]);
+  const moved = movedPages(plan, edition, taxonomies, blogs);
+  return { checker, edition, root, indexes, indexPages, blogs, blogOf, terms: taxonomies.ofPages, lists, moved };
 }
 
-function emptySite({
-  loaded,
-  settings,
-  urls,
-  versions: sources,
-  diskIgnoresCase,
-  displayPath,
-  report,
-}: SiteInput): Site {
-  const versions = sources.map(({ source }): SiteVersion => ({
-    ...source,
-    prefix: source.path === '' ? '' : `/${source.path}`,
-    contents: new Map(),
-    pageOf: new Map(),
-    outlines: [],
-    blogFolders: new Map(),
-    defaultLocaleFolder: '',
-    copies: new Map(),
-    editions: [],
-  }));
-  const current = versions.find(({ ref }) => ref === undefined);
-  if (!current) throw new Error('No version is the working tree.');
-  const { config } = loaded;
-  return {
-    loaded,
-    settings,
-    urls,
-    title: config.site.title ?? repositoryTitle(current) ?? '',
-    description: config.site.description ?? current.generators.description ?? '',
-    locales: localesOf(config),
-    versions,
-    current,
-    table: new OutputTable(diskIgnoresCase),
-    redirectPaths: new Set(),
-    displayPath,
-    report,
+/** An edition's sidebars, menus and branding, which may link to any page or redirect. */
+async function arrange(plan: SitePlan, listings: Listings): Promise<Arranged> {
+  const { checker, edition, blogs, blogOf } = listings;
+  const sidebars = planNavigations(plan, listings, listings.lists);
+  const lists = new Map([...listings.lists, ...sidebars.lists]);
+  const positions = positionsOf(edition, sidebars, {
+    lists,
+    blogs,
+    blogOf,
+    indexPages: new Set(listings.indexPages.values()),
+  });
+  const navigations = [sidebars.main, ...sidebars.others.values()];
+  const frame: Frame = {
+    navigations,
+    books: navigations.filter(({ isBook }) => isBook).map(({ root }) => root),
+    blogs,
+    menus: resolveMenus(checker, edition),
+    collections: resolveCollections(plan, edition),
+    branding: await resolveBranding(checker, edition),
   };
+  return { frame, lists, positions };
 }
 
-function emptyEdition(site: Site, version: SiteVersion, locale: Locale, translate: Edition['translate']): Edition {
-  const isAtRoot = locale === site.locales[0] && version.defaultLocaleFolder === '';
-  return {
-    version,
-    locale,
-    prefix: isAtRoot ? version.prefix : `${version.prefix}/${slugOf(locale.code)}`,
-    translate,
-    pages: [],
-    byKey: new Map(),
-    byId: new Map(),
-    repeatedIds: new Map(),
-    folderPages: new Map(),
-    navigations: [],
-    books: [],
-    blogs: [],
-    menus: {},
-    collections: [],
-  };
+function merged<Key, Value>(maps: Map<Key, Value>[]): Map<Key, Value> {
+  return maps.length === 1 && maps[0] ? maps[0] : new Map(maps.flatMap((map) => [...map]));
 }

@@ -1,57 +1,78 @@
 import { notice } from '../core/diagnostic.js';
-import { isMarkdown, joinPath, nameOf, parentOf } from '../core/paths.js';
+import { isMarkdown, joinPath, nameOf } from '../core/paths.js';
+import { lfsWarnings } from '../source/checkout-gaps.js';
 import type { PublicFile } from '../source/discover.js';
-import type { Site, SiteVersion } from './site.js';
+import type { Content, Copy, SitePlan, SiteVersion } from './site.js';
 
-/** The working tree's files keep their paths; an old version's go below its own. */
+/** A file that the site has only because a page uses it. */
+export interface WantedCopy extends Copy {
+  version: SiteVersion;
+  outputPath: string;
+}
+
+/** The current version's files keep their paths; another's go below its own. */
 export function copyFolderOf(version: SiteVersion): string {
-  return version.ref === undefined ? '' : version.path;
+  return version.isCurrent ? '' : version.path;
 }
 
-export function addCopies(site: Site, version: SiteVersion): void {
-  const { copyMarkdownSource } = site.settings;
-  for (const content of copyMarkdownSource ? version.contents.values() : []) {
-    const { file } = content;
-    const claim = { kind: 'copy' as const, file, read: () => version.tree.read(file) };
-    content.copyPath = site.table.claim(joinPath(copyFolderOf(version), content.path), claim);
-  }
+/** Returns the output path of each page's Markdown. A page with includes is published with them expanded. */
+export function addMarkdownCopies(site: SitePlan, version: SiteVersion): [Content, string][] {
+  const contents = site.settings.copyMarkdownSource ? [...version.contents.values()] : [];
+  return contents.flatMap((content): [Content, string][] => {
+    const { file, path, document } = content;
+    if (!isMarkdown(path) || version.files.publication.omissions.has(file)) return [];
+    const read = (): Buffer => {
+      const expanded = document.markdown();
+      return expanded === undefined ? version.tree.read(file) : Buffer.from(expanded);
+    };
+    const outputPath = site.table.claim(joinPath(copyFolderOf(version), path), {
+      kind: 'copy',
+      isMarkdownCopy: true,
+      file,
+      read,
+    });
+    return outputPath === undefined ? [] : [[content, outputPath]];
+  });
+}
 
-  const isHeldBack = heldBackWithPosts(version);
+/** Returns the files that are held back with a withheld page. */
+export function addPublicFiles(site: SitePlan, version: SiteVersion): PublicFile[] {
+  const isHeldBack = version.files.publication.belongsToWithheldPage(version.contents.keys());
+  const heldBack: PublicFile[] = [];
   for (const found of version.files.publicFiles) {
-    if ((isMarkdown(found.path) && !copyMarkdownSource) || isHeldBack(found) || isSeriesFile(found)) continue;
-    if (addCopy(site, version, found) !== undefined) continue;
-    const message = `This file is not copied, because the build writes its own ${found.path}. Rename or remove it.`;
-    version.report(notice('file-replaced', message, found));
+    if ((isMarkdown(found.path) && !site.settings.copyMarkdownSource) || isSeriesFile(found)) continue;
+    const outputPath = joinPath(copyFolderOf(version), found.path);
+    if (isHeldBack(found.file)) heldBack.push(found);
+    else if (!addCopy(site, { ...found, version, outputPath }) && site.table.get(outputPath)?.kind !== 'copy') {
+      const message = `This file is not copied, because the build writes its own ${found.path}. Rename or remove it.`;
+      version.report(notice('file-replaced', message, found));
+    }
   }
+  return heldBack;
 }
 
-/** Returns the output path, or undefined if it is taken. */
-export function addCopy(site: Site, version: SiteVersion, { path, file, read }: PublicFile): string | undefined {
-  const outputPath = site.table.claim(joinPath(copyFolderOf(version), path), { kind: 'copy', file, read });
-  if (outputPath !== undefined) version.copies.set(file, outputPath);
-  return outputPath;
+/** False if the path is taken. */
+export function addCopy(site: SitePlan, { version, outputPath, file, read }: WantedCopy): boolean {
+  const claimed = site.table.claim(outputPath, { kind: 'copy', file, read });
+  if (claimed !== undefined) version.copies.set(file, claimed);
+  return claimed !== undefined;
+}
+
+/** Once every copy is known: says what was held back, and which copies are not the files that they stand for. */
+export function reportCopies(version: SiteVersion, heldBack: PublicFile[], usedPointers: string[]): void {
+  const [first, ...others] = heldBack.filter(({ file }) => !version.copies.has(file));
+  if (first) {
+    const subject = others.length > 0 ? `This file and ${others.length} more are` : 'This file is';
+    const message = `${subject} left out with an unpublished index page in or above the same folder. A file there is copied once that page is published, or another page links to it.`;
+    version.report(notice('file-held-back', message, { file: first.file }));
+  }
+  const pointers = version.files.publicFiles.filter(
+    ({ isLfsPointer, file }) => isLfsPointer && version.copies.has(file),
+  );
+  lfsWarnings([...new Set([...pointers.map(({ file }) => file), ...usedPointers])]).forEach(version.report);
 }
 
 /** It may name a series whose parts are all drafts. Like a held-back file, it is copied if a page links to it. */
 function isSeriesFile({ path }: PublicFile): boolean {
   return /^_series\.ya?ml$/.test(nameOf(path));
-}
-
-/** The files in an unpublished post's own folder, whose very name is a trace of the post. */
-function heldBackWithPosts(version: SiteVersion): (file: PublicFile) => boolean {
-  const folders = new Set<string>();
-  for (const [file, { kind }] of version.files.omissions) {
-    const isPostFolder = /\/(?:blogs?|posts)\/.+\/(?:index|readme)\.[^/]+$|\/\d{4}-\d\d-\d\d[^/]*\/[^/]+$/i.test(
-      `/${file}`,
-    );
-    if (kind === 'unpublished' && isPostFolder) folders.add(parentOf(file));
-  }
-  if (folders.size === 0) return () => false;
-  for (const file of version.contents.keys()) {
-    for (let folder = parentOf(file); folder !== ''; folder = parentOf(folder)) folders.delete(folder);
-  }
-  return ({ file }) => {
-    for (let folder = parentOf(file); folder !== ''; folder = parentOf(folder)) if (folders.has(folder)) return true;
-    return false;
-  };
 }

@@ -1,4 +1,4 @@
-import type { Edition, Page, Site, SiteVersion } from './site.js';
+import type { Edition, Frame, Page, Site, SitePaths, SiteVersion } from './site.js';
 
 export const HOME_KEY = 'index';
 export const NOT_FOUND_KEY = '404';
@@ -15,11 +15,17 @@ export function homeOf(edition: Edition): Page {
   return home;
 }
 
-/** The working tree's first, the default language first within each version. */
-export function allEditions(site: Site): Edition[] {
+/** The current version's first, the default language first within each version. */
+export function allEditions(site: SitePaths): Edition[] {
   return [site.current, ...site.versions.filter((version) => version !== site.current)].flatMap(
     (version) => version.editions,
   );
+}
+
+export function frameOf(site: Site, edition: Edition): Frame {
+  const frame = site.frames.get(edition);
+  if (!frame) throw new Error('An edition has no frame.');
+  return frame;
 }
 
 export function sameLanguageIn(version: SiteVersion, edition: Edition): Edition {
@@ -27,7 +33,7 @@ export function sameLanguageIn(version: SiteVersion, edition: Edition): Edition 
 }
 
 /** The page that search engines should take this one for: the current version, in the language of its text. */
-export function canonicalOf(site: Site, page: Page): Page {
+export function canonicalOf(site: SitePaths, page: Page): Page {
   const current = sameLanguageIn(site.current, page.edition).byKey.get(page.key) ?? page;
   return (current.isFallback && defaultEdition(current.edition.version).byKey.get(current.key)) || current;
 }

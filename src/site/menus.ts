@@ -2,29 +2,41 @@ import type { MenuItem } from '../config/config.js';
 import { warning } from '../core/diagnostic.js';
 import { joinPath } from '../core/paths.js';
 import { defaultEdition, homeOf } from './editions.js';
-import { checkedUrl } from './links/checked-url.js';
 import { findSource } from './links/find-in-site.js';
-import type { Edition, ResolvedMenuItem, Site } from './site.js';
+import type { LinkChecker } from './links/link-checker.js';
+import { configOrigin } from './links/target.js';
+import type { Collection, Edition, Frame, ResolvedMenuItem, SitePaths } from './site.js';
 
-export function addMenus(site: Site, edition: Edition): void {
-  const origin = { edition, folder: edition.version.sourceFolder, isConfig: true };
+export function resolveMenus(checker: LinkChecker, edition: Edition): Frame['menus'] {
+  const { loaded, locales } = checker.site;
   const resolveItems = (items: MenuItem[], path: (string | number)[]): ResolvedMenuItem[] =>
     items.map((item, index) => {
-      const place = site.loaded.placeOf(...path, index, 'url');
+      const place = loaded.placeOf(...path, index, 'url');
       const { url, page } =
-        item.url === '' ? { url: '', page: undefined } : checkedUrl(site, origin, item.url, 'link', place);
+        item.url === '' ? { url: '', page: undefined } : checker.check(configOrigin(edition), item.url, 'link', place);
       return { ...item, url, page, children: resolveItems(item.children, [...path, index, 'children']) };
     });
+  const written = Object.entries(loaded.config.menus);
+  if (written.length === 0) return { primary: { name: 'Primary Menu', items: [homeItem(edition)] } };
 
-  const menus = Object.entries(site.loaded.config.menus);
-  edition.menus = Object.fromEntries(
-    menus.map(([id, { name, items }]) => [id, { name, items: resolveItems(items, ['menus', id, 'items']) }]),
+  const translated = new Set(locales.filter((locale) => locale !== edition.locale).map(primaryIdOf));
+  const menus = Object.fromEntries(
+    written
+      .filter(([id]) => !translated.has(id))
+      .map(([id, { name, items }]) => [id, { name, items: resolveItems(items, ['menus', id, 'items']) }]),
   );
-  if (menus.length > 0) return;
+  const own = menus[primaryIdOf(edition.locale)];
+  return own ? { ...menus, primary: own } : menus;
+}
+
+function primaryIdOf({ code }: { code: string }): string {
+  return `primary-${code.toLowerCase()}`;
+}
+
+function homeItem(edition: Edition): ResolvedMenuItem {
   const page = homeOf(edition);
-  const title = edition.translate('title.home');
-  const home: ResolvedMenuItem = {
-    title,
+  return {
+    title: edition.translate('title.home'),
     url: page.url,
     page,
     target: '_self',
@@ -32,27 +44,21 @@ export function addMenus(site: Site, edition: Edition): void {
     meta: {},
     children: [],
   };
-  edition.menus.primary = { name: 'Primary Menu', items: [home] };
 }
 
-export function addCollections(site: Site, edition: Edition): void {
-  const { sourceFolder, files } = edition.version;
-  for (const [id, { title, description, items }] of Object.entries(site.loaded.config.collections)) {
+export function resolveCollections(site: SitePaths, edition: Edition): Collection[] {
+  const { namedFolder, files } = edition.version;
+  return Object.entries(site.loaded.config.collections).map(([id, { title, description, items }]) => {
     const pages = items.flatMap((item, index) => {
-      const file = joinPath(sourceFolder, item.normalize());
-      const page = findSource(site, { edition, folder: sourceFolder }, file, false)?.page;
+      const file = joinPath(namedFolder, item.normalize());
+      const page = findSource(site, { edition, folder: namedFolder }, file, false)?.page;
       if (!page && edition === defaultEdition(site.current)) {
-        const message = `"${item}" is left out of this collection, because ${files.omissions.get(file)?.reason ?? 'it is not a page'}. Publish it, or remove it here.`;
+        const reason = files.publication.omissions.get(file)?.reason ?? 'it is not a page';
+        const message = `"${item}" is left out of this collection, because ${reason}. Publish it, or remove it here.`;
         site.report(warning('collection-item', message, site.loaded.placeOf('collections', id, 'items', index)));
       }
       return page ?? [];
     });
-    edition.collections.push({
-      id,
-      title,
-      description,
-      pages,
-      positions: new Map(pages.map((page, index) => [page, index])),
-    });
-  }
+    return { id, title, description, pages, positions: new Map(pages.map((page, index) => [page, index])) };
+  });
 }

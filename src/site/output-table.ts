@@ -1,19 +1,13 @@
 import { error, warning, type Report } from '../core/diagnostic.js';
 import { nameOf, parentOf } from '../core/paths.js';
-import type { Page, Redirect } from './site.js';
+import type { Claim, Claims } from './site.js';
 
-/** What stands at an output path. `reserved` is a theme's asset or an emitter's file. */
-export type Claim =
-  | { kind: 'page'; page: Page }
-  | { kind: 'copy'; file: string; read(): Buffer }
-  | { kind: 'redirect'; redirect: Redirect }
-  | { kind: 'reserved' };
-
-/** Every path of the site. All are claimed before anything renders, so a link is checked against what is written. */
-export class OutputTable {
+/** The one part of a site that changes while it is planned. */
+export class OutputTable implements Claims {
   private readonly claims = new Map<string, Claim>();
   /** Each folder's first spelling, by its lower case; only where the disk would merge the others into it. */
   private readonly spellings: Map<string, string> | undefined;
+  private isFrozen = false;
 
   constructor(diskIgnoresCase: boolean) {
     this.spellings = diskIgnoresCase ? new Map() : undefined;
@@ -29,6 +23,7 @@ export class OutputTable {
 
   /** Returns the path as it will be written, or undefined if it is taken. */
   claim(wanted: string, claim: Claim): string | undefined {
+    if (this.isFrozen) throw new Error(`"${wanted}" was claimed after the site was frozen.`);
     const path = this.respell(wanted);
     if (this.claims.has(path)) return undefined;
     this.claims.set(path, claim);
@@ -38,11 +33,14 @@ export class OutputTable {
     return path;
   }
 
+  freeze(): void {
+    this.isFrozen = true;
+  }
+
   entries(): Iterable<[string, Claim]> {
     return this.claims;
   }
 
-  /** `path` with its folders spelt as they will be on disk, and so on a host that minds the case. */
   respell(path: string): string {
     const folder = parentOf(path);
     if (!this.spellings || folder === '') return path;

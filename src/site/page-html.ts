@@ -1,13 +1,14 @@
 import { escapeHtml } from '../core/escape.js';
-import type { Page } from './site.js';
+import type { Page, Site } from './site.js';
 
 /** The page's Markdown as HTML, with its holes filled and with an H1 if it had none. Empty for a generated page. */
-export function pageHtml({ content, links, title }: Page): string {
+export function pageHtml(site: Site, page: Page): string {
+  const { content, title } = page;
   if (!content) return '';
   const { html, leadHeadingLength } = content.document.html();
   const { headings } = content.document.summary;
   let filled = html[0] ?? '';
-  links?.holes.forEach((text, index) => (filled += text + (html[index + 1] ?? '')));
+  site.links.get(page)?.holes.forEach((text, index) => (filled += text + (html[index + 1] ?? '')));
   if (headings.some(({ level }) => level === 1)) return filled;
 
   const lead = headings[0];

@@ -18,6 +18,27 @@ export function routeOfKey(key: string, stripsOrderPrefix: boolean): Route {
   return routeOfSegments(key.split('/').map((name) => slugOf(stripsOrderPrefix ? stripOrderPrefix(name) : name)));
 }
 
+const SYMBOL_NAMES = new Map(
+  Object.entries({
+    '+': 'plus',
+    '#': 'sharp',
+    '&': 'and',
+    '@': 'at',
+    '*': 'star',
+    $: 'dollar',
+    '%': 'percent',
+    '!': 'bang',
+    '=': 'equals',
+    '~': 'tilde',
+    '^': 'caret',
+  }),
+);
+
+/** `c++` as `c-plus-plus`, for a key whose route would otherwise be another page's. */
+export function withSymbolsSpelt(key: string): string {
+  return key.replace(/[+#&@*$%!=~^]/g, (symbol) => ` ${SYMBOL_NAMES.get(symbol)} `);
+}
+
 export function routeOfSegments(segments: string[]): Route {
   return `/${segments.join('/')}`.replace(/\/index$/, '/');
 }

@@ -2,13 +2,12 @@ import { parentOf } from '../core/paths.js';
 import { readDataFile, textOf } from '../source/read-data.js';
 import type { VersionSource } from './site.js';
 
-/** The name that the repository gives its docs: another generator's title, a monorepo package's name, or its own. */
-export function repositoryTitle({ tree, sourceFolder, generators, forge }: VersionSource): string | undefined {
+/** The name that the repository gives its docs: a monorepo package's name, or its own. */
+export function repositoryTitle({ tree, namedFolder, forge }: VersionSource): string | undefined {
   const packageName = (folder: string): string | undefined =>
     textOf(readDataFile(tree, folder, ['package.json'], () => undefined)?.values.name);
 
-  if (generators.title !== undefined) return generators.title;
-  for (let folder = parentOf(sourceFolder); folder !== ''; folder = parentOf(folder)) {
+  for (let folder = parentOf(namedFolder); folder !== ''; folder = parentOf(folder)) {
     const name = packageName(folder);
     // A package that only builds the docs does not say what they are about.
     if (name !== undefined && !/(?:^|\/)(?:docs?|documentation|website|site)$/.test(name)) return name;

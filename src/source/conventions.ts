@@ -47,10 +47,19 @@ export interface Language {
   isDefault: boolean;
 }
 
+export interface MovedListing {
+  /** As in `addresses`. */
+  from: string;
+  /** `name` is the term, or for an archive the blog's folder. A feed is copied there, not redirected. */
+  to: { type: 'category' | 'author' | 'tag' | 'archive' | 'categories' | 'authors' | 'tags' | 'feed'; name: string };
+}
+
 /** How a generator treats files. Whatever is absent is done our way. */
 export interface Conventions {
   /** Why the generator does not publish a file, to complete "It is left out because …". */
   withholds?(file: SourceFile): string | undefined;
+  /** The other files among its pages are published only where a page uses them. */
+  copiesOnlyUsedFiles?: boolean;
   /** Whether a file that is not named as Markdown is a page all the same. */
   isPage?(file: SourceFile): boolean;
   /** The front matter with the generator's defaults and spellings put into ours. Must not change its argument. */
@@ -62,6 +71,8 @@ export interface Conventions {
   addresses?(page: PublishedPage, language: Language): string[];
   /** The sidebars of one language, where the generator derives them from its pages. `written` are the config's. */
   sidebars?(written: Sidebars, pages: PublishedPage[], language: Language): Sidebars;
+  /** The addresses of the generator's own listings, which redirect to ours where they are free. */
+  movedListings?(pages: PublishedPage[], language: Language): MovedListing[];
   /**
    * What its syntax must know of the whole site, such as a list of posts. `pages` holds no draft. The result reaches
    * the parser as `options.dialect.facts`, and every page is parsed again when it changes.

@@ -1,103 +1,131 @@
-import { notice, type Report } from '../core/diagnostic.js';
-import { isMarkdown, isPrivatePath, joinPath, nameOf, pathWithin } from '../core/paths.js';
-import type { SourceTree } from '../repository/source-tree.js';
-import { hidingRule, isMarkdownBackup, type FileRules } from './file-rules.js';
-
-export interface SourceFolders {
-  tree: SourceTree;
-  sourceFolder: string;
-  /** From the repository's root, which it may leave. */
-  publicFolder: string;
-  /** The tree and folder to read the public files from: the same as above unless they leave the repository. */
-  publicLocation: { tree: SourceTree; folder: string };
-}
+import { notice, warning, type Report } from '../core/diagnostic.js';
+import { isMarkdown, isPrivatePath, joinPath, pathWithin } from '../core/paths.js';
+import type { SourceTree, TreeEntry } from '../repository/source-tree.js';
+import { absentSubmoduleAt, isLfsPointer, SUBMODULE_FIX } from './checkout-gaps.js';
+import type { SourceFile } from './conventions.js';
+import { fileIn, mountOf, type Mount } from './mounts.js';
+import { Publication, type PublicationRules } from './publication/publication.js';
+import { isNamedAsKey } from './publication/secrets.js';
 
 export interface PublicFile {
-  /** From the public folder. */
+  /** Its place in the site. */
   path: string;
   /** From the repository's root. */
   file: string;
+  isLfsPointer: boolean;
   read(): Buffer;
 }
 
-/** Why a file of the source is not in the site. */
-export interface Omission {
-  kind: 'hidden' | 'excluded' | 'unpublished' | 'navigation';
-  /** Completes "It is left out because …". */
-  reason: string;
-}
-
 export interface SourceFiles {
-  /** Candidate pages, from the repository's root. */
-  markdown: string[];
+  publication: Publication;
+  /** Candidate pages, by their path from the repository's root. */
+  pages: Map<string, SourceFile>;
   publicFiles: PublicFile[];
-  /** By path from the repository's root. */
-  omissions: Map<string, Omission>;
+  /** The other files among the pages that are not excluded, whether or not they are copied. */
+  besidePages: string[];
 }
 
-const EXCLUDED: Omission = { kind: 'excluded', reason: 'the config\'s "exclude" matches it' };
-
-export function discoverFiles(folders: SourceFolders, rules: FileRules, report: Report): SourceFiles {
-  const { tree, sourceFolder, publicFolder, publicLocation } = folders;
-  const found: SourceFiles = { markdown: [], publicFiles: [], omissions: new Map() };
-  const sourcePaths = walk(tree, sourceFolder, sourceFolder, rules, report);
-  const publicPaths =
-    publicFolder === sourceFolder
-      ? sourcePaths
-      : walk(publicLocation.tree, publicLocation.folder, publicFolder, rules, report);
-  const publicIsNested = publicFolder !== sourceFolder && pathWithin(sourceFolder, publicFolder) !== undefined;
-  const isSource = (file: string): boolean =>
-    pathWithin(sourceFolder, file) !== undefined && !(publicIsNested && pathWithin(publicFolder, file) !== undefined);
-
-  for (const path of sourcePaths) {
-    const file = inFolder(sourceFolder, path);
-    if (!isSource(file)) continue;
-    if (rules.excludes(path)) found.omissions.set(file, EXCLUDED);
-    else if (isMarkdown(path)) {
-      const rule = hidingRule(path);
-      if (rule && !rules.includes(path)) found.omissions.set(file, { kind: 'hidden', reason: rule.reason });
-      else found.markdown.push(file);
+/** `passOver` are folders inside the mounts that are not the site's, such as the destination. */
+export function discoverFiles(rules: PublicationRules, passOver: string[]): SourceFiles {
+  const { tree, mounts, conventions } = rules;
+  const publication = new Publication(rules);
+  const pages = new Map<string, SourceFile>();
+  const publicFiles: PublicFile[] = [];
+  const besidePages: string[] = [];
+  for (const mount of mounts) {
+    const skipped = new Set([...passOver, ...(mount.hasPages ? mounts.map(({ folder }) => folder) : [])]);
+    const found = walk(mount, skipped, publication, rules);
+    const isPage = (file: SourceFile): boolean =>
+      mount.hasPages && (isMarkdown(file.path) || conventions.isPage?.(file) === true);
+    if (!rules.isWholeRepository)
+      tree.prefetch?.(found.filter((file) => !publication.excludes(file, mount)).map(({ file }) => file));
+    const copiesFiles = mount.copiesFiles && !(mount.hasPages && conventions.copiesOnlyUsedFiles);
+    for (const file of found) {
+      if (isPage(file)) {
+        if (publication.admitsPage(file, mount)) pages.set(file.file, file);
+        continue;
+      }
+      if (mount.hasPages && !publication.excludes(file, mount)) besidePages.push(file.file);
+      if (copiesFiles && !isAnothersPage(file.file, mount, mounts)) {
+        const copy = publicFileOf(file, mount, tree, publication);
+        if (copy) publicFiles.push(copy);
+      }
     }
   }
-  for (const path of publicPaths) {
-    const file = inFolder(publicFolder, path);
-    if (isMarkdownBackup(path) || (isMarkdown(path) && isSource(file)) || found.omissions.has(file)) continue;
-    if (rules.excludes(path)) found.omissions.set(file, EXCLUDED);
-    else
-      found.publicFiles.push({
-        path,
-        file,
-        read: () => publicLocation.tree.read(joinPath(publicLocation.folder, path)),
-      });
-  }
-  return found;
+  return { publication, pages, publicFiles, besidePages };
 }
 
-/** The paths, from `root`, of the files that may be read. `shownAs` is `root` as diagnostics name it. */
-function walk(tree: SourceTree, root: string, shownAs: string, rules: FileRules, report: Report): string[] {
-  const paths: string[] = [];
+/** A public folder may hold a folder of pages, whose Markdown is not its to copy. */
+function isAnothersPage(file: string, mount: Mount, mounts: Mount[]): boolean {
+  const innermost = isMarkdown(file) ? mountOf(mounts, file) : undefined;
+  return innermost !== mount && innermost?.hasPages === true;
+}
+
+function publicFileOf(
+  found: SourceFile,
+  mount: Mount,
+  repository: SourceTree,
+  publication: Publication,
+): PublicFile | undefined {
+  const { file, path } = found;
+  const [tree, pathInTree] = mount.ownTree ? [mount.ownTree, found.pathInFolder] : [repository, file];
+  let head: Buffer | undefined;
+  if (!publication.admitsCopy(found, mount, () => (head = tree.head(pathInTree)))) return undefined;
+  return { path, file, isLfsPointer: head !== undefined && isLfsPointer(head), read: () => tree.read(pathInTree) };
+}
+
+/** The plain files of a mount that are not hidden. Says what it cannot read. */
+function walk(mount: Mount, skipped: Set<string>, publication: Publication, rules: PublicationRules): SourceFile[] {
+  const tree = mount.ownTree ?? rules.tree;
+  const root = mount.ownTree ? '' : mount.folder;
+  const files: SourceFile[] = [];
   const visit = (folder: string): void => {
-    for (const { name, kind } of tree.list(joinPath(root, folder))) {
-      const path = inFolder(folder, name);
-      const leftOut = (reason: string): void => {
-        if (!rules.excludes(path)) report(notice('file-left-out', reason, { file: inFolder(shownAs, path) }));
-      };
-      if (isPrivatePath(name) && path !== '.well-known') {
-        if (/^[^.].*\.(?:key|pem)$/i.test(nameOf(path))) {
-          leftOut('A file named like a key is never published. Rename it if it is public, or add it to "exclude".');
-        }
-      } else if (kind === 'folder') visit(path);
-      else if (kind === 'file') {
-        if (!(isMarkdown(path) && path.startsWith('.well-known/'))) paths.push(path);
-      } else if (kind === 'symlink') {
-        leftOut('Symlinks are never followed, so this is left out. Put the file itself here, or add it to "exclude".');
-      } else leftOut('This is neither a file nor a folder of this repository, so it is left out.');
+    for (const entry of tree.list(joinPath(root, folder))) {
+      const { name, kind } = entry;
+      const found = fileIn(mount, folder === '' ? name : `${folder}/${name}`);
+      // A key goes on to be refused by name, which says so.
+      const isKey = kind === 'file' && !name.startsWith('.') && isNamedAsKey(name);
+      if ((isPrivatePath(name) && !isKey && found.path !== '.well-known') || skipped.has(found.file)) continue;
+      if (rules.isWholeRepository && (kind === 'folder' ? !tree.isTracked(found.file) : !isMarkdown(name))) continue;
+      const isPlain =
+        !entry.hasTwin && (kind === 'file' || (kind === 'folder' && !absentSubmoduleAt(tree, found.file)));
+      if (!isPlain && !publication.excludes(found, mount)) reportOddity(entry, found.file, rules);
+      if (kind === 'folder') visit(found.pathInFolder);
+      else if (kind === 'file' && !(isMarkdown(name) && pathWithin('.well-known', found.path) !== undefined))
+        files.push(found);
     }
   };
+  if (absentSubmoduleAt(tree, root)) reportAbsentSubmodule(root, rules.report);
   visit('');
-  return paths;
+  return files;
 }
 
-function inFolder(folder: string, path: string): string {
-  return folder === '' ? path : `${folder}/${path}`;
+function reportOddity(
+  { kind, hasTwin }: TreeEntry,
+  file: string,
+  { tree, report, isWholeRepository }: PublicationRules,
+): void {
+  if (hasTwin) {
+    const message =
+      'Two entries have this name, in different Unicode forms, and only one is read. Rename or remove the other.';
+    report(warning('file-name-twin', message, { file }));
+  } else if (kind === 'symlink') {
+    const message = tree.origin.followsSymlinks
+      ? 'This symlink is left out: it leads to nothing, in a circle, out of the repository, or to a hidden file or a key. Put the file itself here, or add it to "exclude".'
+      : 'This symlink is left out. Set "follow_symlinks": true in the config to follow it, or add it to "exclude".';
+    report(notice('file-left-out', message, { file }));
+  } else if (kind === 'folder') {
+    if (!isWholeRepository) reportAbsentSubmodule(file, report);
+  } else
+    report(
+      notice('file-left-out', 'This is neither a file nor a folder of this repository, so it is left out.', { file }),
+    );
+}
+
+function reportAbsentSubmodule(file: string, report: Report): void {
+  report(
+    warning('submodule-absent', `This submodule is not checked out, so the site lacks its files. ${SUBMODULE_FIX}`, {
+      file,
+    }),
+  );
 }

@@ -28,7 +28,7 @@ function fencedBlock(text: string, start: number): Block | undefined {
   return { language, fence, source: text.slice(0, start) + body, end: closing ? closer.lastIndex : undefined };
 }
 
-/** Hugo's form: an object at the top of the page, which ends at the end of a line. */
+/** An object at the top of the page, which ends at the end of a line. */
 function jsonBlock(text: string, start: number): Block | undefined {
   if (!/^\{\s*"[^"\n]*"\s*:/.test(text.slice(start, start + 1000))) return undefined;
   const block = { language: 'json', fence: '}' };

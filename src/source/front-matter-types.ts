@@ -17,6 +17,17 @@ export interface Written {
   line: number;
 }
 
+export interface WrittenDate extends Written {
+  /** `2024-03-01`: the day as it was written, which in UTC may be another. */
+  day: string;
+}
+
+/** A tag for the page's head that can run nothing and load nothing. */
+export interface HeadTag {
+  tag: 'meta' | 'link';
+  attributes: Record<string, string>;
+}
+
 /** What front matter says, under one name each, whichever generator's spelling it used. */
 export interface PageMeta {
   title?: string;
@@ -24,26 +35,34 @@ export interface PageMeta {
   /** For `<title>` and the description tag only. */
   seoTitle?: string;
   seoDescription?: string;
-  /** `withheld` is an unknown `status`: warned about, and never published. */
-  status: 'published' | 'draft' | 'withheld';
   discoverability: 'default' | 'noindex' | 'delist';
   /** False under `delist`, `index: false` and `sitemap: false`. */
   inSitemap: boolean;
+  inSearch: boolean;
   /** The contract's `path`, already checked: `guides/install`. */
   path?: Written;
   slug?: Written;
   id?: Written;
-  /** From `redirect_from` and from Hugo's `aliases`. An alias that clashes with a page is no reason to fail. */
+  /** From `redirect_from` and from `aliases`. An alias that clashes with a page is no reason to fail. */
   redirectFrom: (Written & { isAlias?: true })[];
+  /** Beside a dialect, the page is only a redirect to this. */
+  redirectTo?: Written;
   slugHistory: Written[];
   order?: number;
   inNavigation: boolean;
   navigationTitle?: string;
+  navigationBadge?: string;
+  /** A page to stand in place of the sidebar's neighbour, or false for none. */
+  previous?: Written | false;
+  next?: Written | false;
+  /** Inline Markdown to show above the page. */
+  banner?: Written;
+  head: HeadTag[];
   layout?: string;
   /** An ISO time in UTC, from front matter or else from the file's or its folder's name. Line 1 for a name. */
-  date?: Written;
+  date?: WrittenDate;
   /** An ISO time in UTC, from `updated` or `updated_at`. */
-  updated?: Written;
+  updated?: WrittenDate;
   /** `updated_at: none` or `git`. */
   updatedSource?: 'none' | 'git';
   tags: Written[];
@@ -60,9 +79,15 @@ export interface PageMeta {
   coverAlt?: string;
   featuredImage?: Written;
   deprecated?: { successor?: Written; message?: string };
-  /** A landing page's `hero` and `features`, as VitePress and Starlight write them. */
-  hero?: { name?: string; text?: string; tagline?: string; actions: { text: string; link: Written }[] };
-  features: { title: string; details?: string; link?: Written }[];
+  /** A landing page's `hero` and `features`. */
+  hero?: {
+    name?: string;
+    text?: string;
+    tagline?: string;
+    image?: { src: Written; dark?: Written; alt: string };
+    actions: { text: string; link: Written }[];
+  };
+  features: { title: string; details?: string; link?: Written; icon?: string; image?: Written }[];
   meta: Record<string, Scalar>;
   data?: JsonValue;
 }

@@ -20,7 +20,7 @@ export interface SplitPage {
 /** Parts a page's decoded text into its front matter (YAML, TOML or JSON) and its Markdown. */
 export function splitFrontMatter(text: string, file: string, report: Report): SplitPage {
   const none: FrontMatter = { values: {}, lines: {}, spellings: {} };
-  const block = findBlock(text);
+  const block = findBlock(text) ?? blockBelowComments(text);
   const result = block && readBlock(block);
   if (!block || !result) return { frontMatter: none, markdown: text, lineOffset: 0 };
   const data = reportParsed(result, file, report);
@@ -32,6 +32,25 @@ export function splitFrontMatter(text: string, file: string, report: Report): Sp
     markdown: text.slice(end),
     lineOffset: lineAt(text, end) - 1,
   };
+}
+
+/** A linter's or a licence's comment often stands first. What follows it counts only if it surely is front matter. */
+function blockBelowComments(text: string): Block | undefined {
+  const start = endOfLeadingComments(text);
+  const blanked = start > 0 && text.slice(0, start).replace(/[^\n]/g, '');
+  const block = blanked === false ? undefined : findBlock(blanked + text.slice(start));
+  if (blanked === false || block?.end === undefined || !looksLikeFrontMatter(block)) return undefined;
+  // One that cannot be read stays text, as on GitHub, unless it may be keeping the page back.
+  const mayWithhold = /^\W*(?:draft|status|published)\W*[:=]/im.test(block.source);
+  if (!mayWithhold && parseBlock(block) instanceof DataError) return undefined;
+  return { ...block, end: block.end - blanked.length + start };
+}
+
+function endOfLeadingComments(text: string): number {
+  const comment = /\s*(?:<!--[^]*?-->|\{\/\*[^]*?\*\/\}|\[[^\]\n]*\]: (?:#|<>) .*)[ \t]*(?=\n|<!--)/y;
+  let end = 0;
+  while (comment.test(text)) end = comment.lastIndex;
+  return end;
 }
 
 /** Undefined if the block is only Markdown that starts with a rule. */

@@ -10,22 +10,18 @@ import { readPresentation } from './meta/presentation.js';
 import { readVisibility } from './meta/visibility.js';
 
 /** What a page's front matter says. `file` is the page's path in the repository, which may also give its date. */
-export function readPageMeta(
-  frontMatter: FrontMatter,
-  file: string,
-  options: { besideMkdocs: boolean },
-  report: Report,
-): PageMeta {
+export function readPageMeta(frontMatter: FrontMatter, file: string, report: Report): PageMeta {
   const fields = new Fields(frontMatter, file, report);
   return compact({
     title: fields.expect('title', 'text, in quotes if it has brackets', (field) => field.text()),
     description: fields.expect('description', 'text, in quotes if it has brackets', (field) => field.written())?.value,
     seoTitle: fields.text('seo.title'),
     seoDescription: fields.text('seo.description'),
-    ...readVisibility(fields, options.besideMkdocs),
+    ...readVisibility(fields),
     ...readAddresses(fields),
     order: fields.expect('order', 'a number', (field) => field.number()),
     navigationTitle: fields.text('navigation.title'),
+    navigationBadge: fields.text('navigation.badge'),
     layout: fields.text('layout'),
     ...readDates(fields),
     ...readGrouping(fields),
@@ -36,7 +32,7 @@ export function readPageMeta(
   });
 }
 
-/** Hexo and VuePress pin a post with a rank. */
+/** Some generators pin a post with a rank. */
 function readPin(field: Field): boolean | undefined {
   const rank = field.number();
   return rank === undefined ? field.boolean() : rank > 0;
@@ -44,7 +40,7 @@ function readPin(field: Field): boolean | undefined {
 
 function readThemeMeta(fields: Fields): Record<string, Scalar> {
   const field = fields.field('meta');
-  // A list is VuePress's way to write head tags.
+  // Some generators write head tags as a list here.
   if (!field || Array.isArray(field.value)) return {};
   if (!isJsonObject(field.value)) {
     fields.ignore(field, 'keys with text, numbers, true, false or null');

@@ -1,7 +1,9 @@
 import type { JsonObject } from '../core/json.js';
 import { isExternalUrl } from '../core/urls.js';
 import { relatedFinder } from '../site/blog/related.js';
-import { homeOf, isListed } from '../site/editions.js';
+import type { WantedCopy } from '../site/copies.js';
+import { frameOf, homeOf, isListed } from '../site/editions.js';
+import { LinkChecker } from '../site/links/link-checker.js';
 import { resolveLink } from '../site/links/resolve-link.js';
 import type { Edition, Page, Site } from '../site/site.js';
 import { DIAGRAM_MODULE, feedPathOf, SEARCH_MODULE, searchScopeOf } from '../site/well-known-paths.js';
@@ -17,16 +19,27 @@ import { switchersOf } from './context/switchers.js';
 import { html } from './html.js';
 import type { Theme } from './theme.js';
 
-export type RenderPage = (page: Page) => string;
+type RenderPage = (page: Page) => string;
+
+export interface PageRenderer {
+  render: RenderPage;
+  /** The files that templates have named through the `url` filter and the Site lacks, by output path. */
+  wantedCopies: ReadonlyMap<string, WantedCopy>;
+}
 
 /** Joins the Site to the theme. What an edition's pages share is worked out once, for the first of them. */
-export async function pageRenderer(site: Site, theme: Theme, data: JsonObject): Promise<RenderPage> {
+export async function pageRenderer(site: Site, theme: Theme, data: JsonObject): Promise<PageRenderer> {
   const accent = await accentColours(site.loaded.config.site.accent);
   const renderers = new Map<Edition, RenderPage>();
-  return (page) => {
-    const render = renderers.get(page.edition) ?? editionRenderer(site, page.edition, theme, { accent, data });
-    renderers.set(page.edition, render);
-    return render(page);
+  const checker = new LinkChecker(site);
+  return {
+    render(page) {
+      const render =
+        renderers.get(page.edition) ?? editionRenderer(site, page.edition, theme, { accent, data, checker });
+      renderers.set(page.edition, render);
+      return render(page);
+    },
+    wantedCopies: checker.wantedCopies,
   };
 }
 
@@ -34,31 +47,31 @@ function editionRenderer(
   site: Site,
   edition: Edition,
   theme: Theme,
-  shared: { accent: SiteContext['accent']; data: JsonObject },
+  shared: { accent: SiteContext['accent']; data: JsonObject; checker: LinkChecker },
 ): RenderPage {
   const { language } = edition.locale;
   const summarise = summariser(site, language);
   const helpers = {
     summarise,
-    relatedTo: relatedFinder(edition),
+    relatedTo: relatedFinder(site, edition),
     diagramScript: theme.features.diagrams ? site.urls.file(DIAGRAM_MODULE) : '',
   };
   const siteFields = siteContext(site, edition, shared.accent);
   const icons = iconTags(site);
   const collections = Object.fromEntries(
-    edition.collections.map(({ id, title, description, pages }) => [
+    frameOf(site, edition).collections.map(({ id, title, description, pages }) => [
       id,
       { title, description, count: pages.length, items: pages.map(summarise) },
     ]),
   );
-  const renderHelpers = { translate: edition.translate, url: urlFilter(site, edition) };
+  const renderHelpers = { translate: edition.translate, url: urlFilter(shared.checker, edition) };
   let listed: PageSummary[] | undefined;
 
   return (page) => {
     const fields = pageContext(site, page, helpers);
     const isFront = page === homeOf(edition);
     const title = page.content?.meta.seoTitle ?? page.title;
-    const { listing, posts, pagination, archive, author } = listsOf(page, summarise);
+    const { listing, posts, pagination, archive, author } = listsOf(site, page, summarise);
     const { blogs, books, locales, versions } = switchersOf(site, page);
     const context: TemplateContext = {
       site: siteFields,
@@ -76,9 +89,12 @@ function editionRenderer(
       },
       language,
       direction: directionOf(language),
-      navigation: sidebarOf(page),
+      navigation: sidebarOf(site, page),
       menus: Object.fromEntries(
-        Object.entries(edition.menus).map(([id, { name, items }]) => [id, { name, items: menuItemsOf(items, page) }]),
+        Object.entries(frameOf(site, edition).menus).map(([id, { name, items }]) => [
+          id,
+          { name, items: menuItemsOf(items, page) },
+        ]),
       ),
       collections,
       get pages() {
@@ -100,10 +116,11 @@ function editionRenderer(
 }
 
 function siteContext(site: Site, edition: Edition, accent: SiteContext['accent']): SiteContext {
-  const { urls, title, logoUrl } = site;
+  const { urls, title } = site;
+  const logoUrl = frameOf(site, edition).branding.logo;
   const config = site.loaded.config.site;
   const { forge } = site.current;
-  const hasSearch = site.table.get(SEARCH_MODULE)?.kind === 'reserved';
+  const hasSearch = site.features.search;
   return {
     title,
     description: site.description,
@@ -126,14 +143,16 @@ function siteContext(site: Site, edition: Edition, accent: SiteContext['accent']
 }
 
 /** A template's path goes through the resolver like any other, so one that has the base path does not get it twice. */
-function urlFilter(site: Site, edition: Edition): (path: string) => string {
+function urlFilter(checker: LinkChecker, edition: Edition): (path: string) => string {
   const origin = { edition, folder: edition.version.sourceFolder };
   const known = new Map<string, string>();
   return (path) => {
     if (path.startsWith('#')) return path;
     const url =
       known.get(path) ??
-      resolveLink(site, origin, isExternalUrl(path) || path.startsWith('/') ? path : `/${path}`, 'link').url;
+      checker.use(
+        resolveLink(checker.site, origin, isExternalUrl(path) || path.startsWith('/') ? path : `/${path}`, 'link'),
+      ).url;
     known.set(path, url);
     return url;
   };

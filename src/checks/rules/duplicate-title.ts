@@ -8,7 +8,11 @@ export const duplicateTitle: Rule = {
     const firstFiles = new Map<string, string>();
     for (const { page, content } of pages.filter((audited) => isListed(audited.page))) {
       // Each book may have its own "Introduction".
-      const id = [content.locale.code, page.navigation?.root.title, content.title.toLowerCase()].join('/');
+      const id = [
+        content.locale.code,
+        site.positions.get(page)?.navigation.root.title,
+        content.title.toLowerCase(),
+      ].join('/');
       const first = firstFiles.get(id);
       if (first === undefined) firstFiles.set(id, content.file);
       else {

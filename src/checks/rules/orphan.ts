@@ -1,5 +1,5 @@
 import { notice } from '../../core/diagnostic.js';
-import { homeOf, isListed } from '../../site/editions.js';
+import { frameOf, homeOf, isListed } from '../../site/editions.js';
 import type { Page, ResolvedMenuItem } from '../../site/site.js';
 import { titlePlace, type Rule } from '../rule.js';
 
@@ -11,13 +11,13 @@ export const orphan: Rule = {
     const linked = new Set(
       site.current.editions.flatMap((edition) => [
         homeOf(edition),
-        ...edition.pages.flatMap(({ links }) => links?.targets ?? []),
-        ...edition.collections.flatMap((collection) => collection.pages),
-        ...Object.values(edition.menus).flatMap(({ items }) => menuPages(items)),
+        ...edition.pages.flatMap((page) => site.links.get(page)?.targets ?? []),
+        ...frameOf(site, edition).collections.flatMap((collection) => collection.pages),
+        ...Object.values(frameOf(site, edition).menus).flatMap(({ items }) => menuPages(items)),
       ]),
     );
     for (const { page, content } of pages) {
-      if (linked.has(page) || page.node || page.type === 'post' || !isListed(page)) continue;
+      if (linked.has(page) || site.positions.get(page)?.node || page.type === 'post' || !isListed(page)) continue;
       const message =
         'Nothing leads to this page: no sidebar, menu or link. Link to it, or set "discoverability: delist" if that is meant.';
       yield notice('orphan', message, titlePlace(content));

@@ -10,7 +10,10 @@ import { UsageError } from '../usage-error.js';
 
 export function runBuild(args: Arguments): Promise<boolean> {
   const options = readOptions(args);
-  const missing = [!options.source && '--source', !options.destination && '--destination'].filter(Boolean);
+  const missing = [
+    !options.source && !options.wholeRepository && '--source',
+    !options.destination && '--destination',
+  ].filter(Boolean);
   if (missing.length > 0) {
     throw new UsageError(`A build needs ${missing.join(' and ')}, as in: --source docs --destination _site`);
   }

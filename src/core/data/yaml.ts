@@ -60,7 +60,7 @@ class YamlReader {
     if (event.type === EVENT_ID.SCALAR) value = this.scalar(event, tag, pointer);
     else if (event.type === EVENT_ID.SEQUENCE) value = this.sequence(pointer, depth + 1);
     else value = this.mapping(pointer, depth + 1);
-    // MkDocs' `!ENV [NAME, default]`. The environment is never read, so it is the default.
+    // `!ENV [NAME, default]`. The environment is never read, so it is the default.
     if (tag === '!ENV') value = Array.isArray(value) && value.length > 1 ? (value.at(-1) ?? null) : null;
     if (event.anchorStart >= 0) {
       const name = this.text.slice(event.anchorStart, event.anchorEnd);

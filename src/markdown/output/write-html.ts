@@ -36,6 +36,7 @@ class HtmlWriter {
     if (node.type === 'text') this.piece.add(escapeHtml(node.text));
     else if (node.type === 'markup') this.piece.add(node.html);
     else if (node.type === 'label') this.hole('label', node.key, node.place);
+    else if (node.isChildList) this.hole('children', '', node.place);
     else this.writeElement(node);
   }
 

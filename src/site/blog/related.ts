@@ -1,7 +1,7 @@
 import { parentOf } from '../../core/paths.js';
 import { isListed } from '../editions.js';
 import { compareText } from '../names.js';
-import type { Edition, Page } from '../site.js';
+import type { Edition, Page, Site } from '../site.js';
 import { newestFirst } from './blogs.js';
 import { termKey } from './taxonomies.js';
 
@@ -19,11 +19,16 @@ interface Group {
 }
 
 /** Returns a function that gives a page's `related` pages, and then those that share the most with it. */
-export function relatedFinder(edition: Edition): (page: Page) => Page[] {
+export function relatedFinder(site: Site, edition: Edition): (page: Page) => Page[] {
   const groups = new Map<unknown, Group>();
   const groupsOf = new Map<Page, Set<Group>>();
-  const hasTraits = ({ type, series, tags, content }: Page): boolean =>
-    Boolean(type === 'post' || series || tags?.length || content?.meta.topics.length);
+  const hasTraits = (page: Page): boolean =>
+    Boolean(
+      page.type === 'post' ||
+      site.series.has(page) ||
+      site.terms.get(page)?.tags.length ||
+      page.content?.meta.topics.length,
+    );
 
   for (const page of newestFirst(edition.pages.filter((candidate) => isListed(candidate) && hasTraits(candidate)))) {
     const own = new Set<Group>();
@@ -33,16 +38,17 @@ export function relatedFinder(edition: Edition): (page: Page) => Page[] {
       if (!own.has(group)) group.positions.set(page, group.pages.push(page) - 1);
       own.add(group);
     };
-    if (page.series) join(page.series.series, WEIGHTS.series);
-    for (const tag of page.tags ?? []) join(tag, WEIGHTS.tag);
+    const part = site.series.get(page);
+    if (part) join(part.series, WEIGHTS.series);
+    for (const tag of site.terms.get(page)?.tags ?? []) join(tag, WEIGHTS.tag);
     for (const topic of page.content?.meta.topics ?? []) join(`topic:${termKey(topic)}`, WEIGHTS.topic);
-    if (page.type === 'post') join(page.blog, WEIGHTS.section);
+    if (page.type === 'post') join(site.blogOf.get(page), WEIGHTS.section);
     else join(`folder:${parentOf(page.key)}`, WEIGHTS.section, false);
     groupsOf.set(page, own);
   }
 
   return (page) => {
-    const chosen = page.links?.related ?? [];
+    const chosen = site.links.get(page)?.related ?? [];
     const own = [...(groupsOf.get(page) ?? [])];
     const candidates = new Set(
       own.flatMap(({ pages, positions, suggests }) => {

@@ -7,7 +7,7 @@ import type { Edition, Page, Series } from '../site.js';
 import { termKey } from './taxonomies.js';
 
 /** Groups pages into series, by their front matter or by a `_series.yaml` in their folder. */
-export function addSeries(edition: Edition): void {
+export function groupSeries(edition: Edition): [Page, { series: Series; position: number }][] {
   const folderTitles = new Map<string, string | undefined>();
   const folderTitle = (folder: string): string | undefined => {
     if (!folderTitles.has(folder)) {
@@ -41,8 +41,10 @@ export function addSeries(edition: Edition): void {
         compareText(a.content?.meta.date?.value ?? '', b.content?.meta.date?.value ?? '') ||
         compareText(naturalKey(a.key), naturalKey(b.key)),
     );
-    series.parts.forEach((page, position) => (page.series = { series, position }));
   }
+  return [...all.values()].flatMap((series) =>
+    series.parts.map((page, position): [Page, { series: Series; position: number }] => [page, { series, position }]),
+  );
 }
 
 /** A part may be a folder with an index page. */

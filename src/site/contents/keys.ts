@@ -1,68 +1,94 @@
 import { error, notice } from '../../core/diagnostic.js';
 import { joinPath, nameOf, parentOf } from '../../core/paths.js';
+import { sitePathOf } from '../../source/mounts.js';
 import { HOME_KEY } from '../editions.js';
-import type { Content, Site, SiteVersion } from '../site.js';
+import type { Content, SiteContext, VersionSource } from '../site.js';
+import { isOptional, leaveOutOptional } from './candidates.js';
 import { splitLocale } from './locales.js';
 
-/** Gives each folder's own page the key `index`, and the root's to the front page. Drops what is displaced. */
-export function assignKeys(site: Site, version: SiteVersion, contents: Content[]): Content[] {
-  const [defaultLocale] = site.locales;
-  const inOwnFolder = ({ path }: Content): boolean =>
-    path.toLowerCase().startsWith(`${defaultLocale.code.toLowerCase()}/`);
-  version.defaultLocaleFolder = contents.find(inOwnFolder)?.path.slice(0, defaultLocale.code.length) ?? '';
+/** The default language's own folder as it is spelt, or an empty string if its pages lie at the root. */
+export function defaultLocaleFolderOf({ locales: [{ code }] }: SiteContext, contents: Content[]): string {
+  return contents.find((content) => isInFolder(content, code))?.path.slice(0, code.length) ?? '';
+}
 
+/** Gives each folder's own page the key `index`, and the root's to the front page. Drops what is displaced. */
+export function assignKeys(site: SiteContext, version: VersionSource, contents: Content[]): Content[] {
+  const inOwnFolder = (content: Content): boolean => isInFolder(content, site.locales[0].code);
+  const keyOf = keyFinder(site, version, contents);
+  const leaveOut = (content: Content, reason: string, fix: string): void => {
+    version.files.publication.withhold(content.file, { kind: 'navigation', reason });
+    version.report(notice('page-displaced', `This file is left out, because ${reason}. ${fix}`, content));
+  };
+  // The earlier of two namesakes stays: the one in the default language's own folder, and Markdown before MDX.
+  const rankOf = (content: Content): number => (isOptional(version, content) ? 2 : inOwnFolder(content) ? 0 : 1);
+  const kept = new Map<string, Content>();
+  for (const content of contents.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const key = keyOf(content);
+    const other = kept.get(`${content.locale.code}/${key}`);
+    if (key === undefined) {
+      leaveOut(content, 'the config\'s "front_page" names another home page', 'Rename it, or give it a "path".');
+    } else if (!other) {
+      kept.set(`${content.locale.code}/${key}`, key === content.key ? content : { ...content, key });
+    } else if (isOptional(version, content)) {
+      leaveOutOptional(version, content, `${site.displayPath(other.file)} is the same page`);
+    } else if (inOwnFolder(other) && !inOwnFolder(content)) {
+      leaveOut(content, `${other.path} is the same page in the default language`, 'Rename or remove one of them.');
+    } else if (version.dialect) {
+      // Its generator tells the two apart, and may give each an address of its own.
+      kept.set(`${content.locale.code}/${content.file}`, {
+        ...content,
+        key: splitLocale(content.path, site.locales).path,
+      });
+    } else {
+      const message = `This file and ${site.displayPath(other.file)} are the same page. Rename or remove one.`;
+      version.report(error('route-clash', message, content));
+    }
+  }
+  return [...kept.values()];
+}
+
+/** Returns a function that gives a page its key, or undefined if another page has taken its place as the home. */
+function keyFinder(
+  site: SiteContext,
+  version: VersionSource,
+  contents: Content[],
+): (content: Content) => string | undefined {
+  const [defaultLocale] = site.locales;
   const frontPage = site.loaded.config.front_page;
-  const frontPath =
-    frontPage.type === 'markdown' ? splitLocale(frontPage.file.normalize(), site.locales).path : undefined;
-  const isFront = (content: Content): boolean =>
-    content.file === version.readme ||
-    (frontPath !== undefined && splitLocale(content.path, site.locales).path === frontPath);
+  const frontFile =
+    frontPage.type === 'markdown' ? joinPath(version.namedFolder, frontPage.file.normalize()) : undefined;
+  const frontPath = frontFile && splitLocale(sitePathOf(version.mounts, frontFile) ?? '', site.locales).path;
+  const isFront = ({ file, path }: Content): boolean =>
+    file === version.readme || (!!frontPath && splitLocale(path, site.locales).path === frontPath);
   const localesWithFront = new Set(contents.filter(isFront).map(({ locale }) => locale));
+  if (
+    frontPage.type === 'markdown' &&
+    version.isCurrent &&
+    version.source === undefined &&
+    !localesWithFront.has(defaultLocale)
+  ) {
+    const message = `The front page, ${frontPage.file}, is not a published page. Publish it, or name another file.`;
+    site.report(error('front-page-unpublished', message, site.loaded.placeOf('front_page', 'file')));
+  }
   const isHomeTaken = ({ locale }: Content): boolean =>
     localesWithFront.has(locale) ||
     frontPage.type === 'theme_index' ||
     (frontPage.type === 'html' && locale === defaultLocale);
-  const idOf = (content: Content, key: string): string => `${content.locale.code}/${key}`;
-  const indexKeyOf = (content: Content): string => joinPath(parentOf(content.key), 'index');
-  const isNamed = (content: Content, name: string): boolean => nameOf(content.key).toLowerCase() === name;
-  const indexes = new Set(contents.filter((c) => isNamed(c, 'index')).map((c) => idOf(c, indexKeyOf(c))));
+  const isNamed = ({ key }: Content, name: string): boolean => nameOf(key).toLowerCase() === name;
+  const folderIdOf = ({ locale, key }: Content): string => `${locale.code}/${parentOf(key)}`;
+  const indexes = contents.filter((content) => isNamed(content, 'index') && !isOptional(version, content));
+  const foldersWithIndex = new Set(indexes.map(folderIdOf));
 
-  const kept = new Map<string, Content>();
-  const leaveOut = (content: Content, reason: string, fix: string): void => {
-    version.files.omissions.set(content.file, { kind: 'navigation', reason });
-    version.report(notice('page-displaced', `This file is left out, because ${reason}. ${fix}`, content));
+  return (content) => {
+    const { key, meta } = content;
+    if (isFront(content)) return HOME_KEY;
+    const atTakenHome = parentOf(key) === '' && isHomeTaken(content);
+    if (isNamed(content, 'index') && atTakenHome) return meta.path || meta.slug ? 'index.md' : undefined;
+    const standsForIndex = isNamed(content, 'readme') && !atTakenHome && !foldersWithIndex.has(folderIdOf(content));
+    return isNamed(content, 'index') || standsForIndex ? joinPath(parentOf(key), 'index') : key;
   };
-  // The default language's own folder goes first, so that its pages beat their namesakes at the root.
-  for (const content of [...contents.filter(inOwnFolder), ...contents.filter((c) => !inOwnFolder(c))]) {
-    const atTakenHome = parentOf(content.key) === '' && isHomeTaken(content);
-    if (isFront(content)) content.key = HOME_KEY;
-    else if (isNamed(content, 'index') && atTakenHome) {
-      if (!content.meta.path && !content.meta.slug) {
-        leaveOut(content, 'the config\'s "front_page" names another home page', 'Rename it, or give it a "path".');
-        continue;
-      }
-      content.key = 'index.md';
-    } else if (isNamed(content, 'index')) content.key = indexKeyOf(content);
-    else if (isNamed(content, 'readme') && !atTakenHome && !indexes.has(idOf(content, indexKeyOf(content)))) {
-      content.key = indexKeyOf(content);
-    }
-    const other = kept.get(idOf(content, content.key));
-    if (!other) kept.set(idOf(content, content.key), content);
-    else if (inOwnFolder(other) && !inOwnFolder(content)) {
-      leaveOut(content, `${other.path} is the same page in the default language`, 'Rename or remove one of them.');
-    } else {
-      version.report(
-        error(
-          'route-clash',
-          `This file and ${site.displayPath(other.file)} are the same page. Rename or remove one.`,
-          content,
-        ),
-      );
-    }
-  }
-  if (frontPath !== undefined && version.ref === undefined && !localesWithFront.has(defaultLocale)) {
-    const message = `The front page, ${frontPath}, is not a published page. Publish it, or name another file.`;
-    site.report(error('front-page-unpublished', message, site.loaded.placeOf('front_page', 'file')));
-  }
-  return [...kept.values()];
+}
+
+function isInFolder({ path }: Content, code: string): boolean {
+  return code !== '' && path.toLowerCase().startsWith(`${code.toLowerCase()}/`);
 }

@@ -1,8 +1,8 @@
 import type { Config } from '../../config/config.js';
 import { MARKDOWN_EXTENSION } from '../../core/paths.js';
-import type { Locale, Site } from '../site.js';
+import type { Locale, SiteContext } from '../site.js';
 
-export function localesOf(config: Config): Site['locales'] {
+export function localesOf(config: Config): SiteContext['locales'] {
   const [first = { code: '', language: config.site.locale, label: '' }, ...others] = config.locales;
   return [first, ...others];
 }
@@ -12,12 +12,8 @@ export function splitLocale(path: string, locales: readonly Locale[]): { locale?
   for (const locale of locales) {
     if (locale.code === '') break;
     const code = locale.code.toLowerCase();
-    if (
-      path
-        .slice(0, code.length + 1)
-        .toLowerCase()
-        .replace(/\/$/, '') === code
-    ) {
+    const start = path.slice(0, code.length + 1).toLowerCase();
+    if (start === code || start === `${code}/`) {
       return { locale, path: path.slice(code.length + 1) };
     }
     const extension = MARKDOWN_EXTENSION.exec(path)?.[0] ?? '';

@@ -1,52 +1,82 @@
 import { POSTS_PER_PAGE } from '../../config/config.js';
 import { notice, warning } from '../../core/diagnostic.js';
 import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
-import type { Content, Site, SiteVersion } from '../site.js';
+import { filesAt } from '../../source/mounts.js';
+import type { Content, SiteContext, VersionSource } from '../site.js';
+
+interface WithPosts {
+  contents: Content[];
+  /** Posts per page, by folder. */
+  blogFolders: Map<string, number>;
+}
 
 /** A post is a dated page in a blog's folder. Marks the posts, and drops those whose day has not come. */
-export function markPosts(site: Site, version: SiteVersion, contents: Content[]): Content[] {
+export function markPosts(site: SiteContext, version: VersionSource, contents: Content[]): WithPosts {
   const { blogs } = site.loaded.config;
   const configured = Object.keys(blogs).sort((a, b) => b.length - a.length);
-  const kept = contents.filter((content) => {
-    const { date } = content.meta;
-    if (!date) return true;
-    const folder =
-      configured.find((name) => pathWithin(name, content.key) !== undefined) ?? conventionalFolder(content.key);
-    const settings = folder !== undefined && Object.hasOwn(blogs, folder) ? blogs[folder] : undefined;
-    if (folder === undefined || settings === false || content.key === joinPath(folder, 'index')) return true;
-
-    content.blogFolder = folder;
-    if (date.value > site.settings.now) {
-      content.unpublished ??= 'scheduled';
-      if (!site.settings.drafts) {
-        const reason = `it is a post dated ${date.value.slice(0, 10)}, in the future`;
-        version.files.omissions.set(content.file, { kind: 'unpublished', reason });
-        const message = `This file is left out, because ${reason}. A build from then on publishes it; "drafts" shows it now.`;
-        version.report(notice('post-scheduled', message, { file: content.file, line: date.line }));
-        return false;
-      }
+  const blogFolders = new Map<string, number>();
+  const marked = contents.flatMap((content): Content | [] => {
+    const {
+      key,
+      meta: { date },
+    } = content;
+    if (!date) return content;
+    const folder = configured.find((name) => pathWithin(name, key) !== undefined) ?? conventionalFolder(key);
+    const settings = folder === undefined ? undefined : blogs[folder];
+    if (folder === undefined || settings === false || key === joinPath(folder, 'index')) return content;
+    const isScheduled = date.value > site.settings.now;
+    if (isScheduled && !site.settings.drafts) {
+      withholdScheduled(version, content.file, date);
+      return [];
     }
-    if (!settings && !version.blogFolders.has(folder)) {
-      const message = `This folder has dated pages, so it is a blog. In the config, "blogs": {"${folder}": {}} silences this, and false in place of {} turns it off.`;
-      const depth = content.key.split('/').length - folder.split('/').length;
-      version.report(notice('blog-detected', message, { file: content.file.split('/').slice(0, -depth).join('/') }));
-    }
-    version.blogFolders.set(folder, settings?.per_page ?? POSTS_PER_PAGE);
-    return true;
+    if (!settings && !blogFolders.has(folder)) reportDetected(version, content, folder);
+    blogFolders.set(folder, settings?.per_page ?? POSTS_PER_PAGE);
+    return {
+      ...content,
+      blogFolder: folder,
+      unpublished: content.unpublished ?? (isScheduled ? 'scheduled' : undefined),
+    };
   });
+  if (version.isCurrent) reportMissingFolders(site, version, contents);
+  return { contents: withBlogIndexes(marked, blogFolders), blogFolders };
+}
 
-  for (const folder of configured) {
-    if (
-      version.ref !== undefined ||
-      !blogs[folder] ||
-      contents.some(({ key }) => pathWithin(folder, key) !== undefined)
-    )
-      continue;
-    if (version.tree.kind(joinPath(version.sourceFolder, folder)) === 'folder') continue;
+/** `blog.md` beside `blog/` is that blog's index, unless it has one. */
+function withBlogIndexes(contents: Content[], blogFolders: Map<string, number>): Content[] {
+  return contents.map((content) => {
+    if (!blogFolders.has(content.key) || content.blogFolder !== undefined) return content;
+    const key = `${content.key}/index`;
+    return contents.some((other) => other.key === key && other.locale === content.locale)
+      ? content
+      : { ...content, key };
+  });
+}
+
+function withholdScheduled(version: VersionSource, file: string, date: { day: string; line: number }): void {
+  const reason = `it is a post dated ${date.day}, in the future`;
+  version.files.publication.withhold(file, { kind: 'unpublished', reason });
+  const message = `This file is left out, because ${reason}. A build from then on publishes it; "drafts" shows it now.`;
+  version.report(notice('post-scheduled', message, { file, line: date.line }));
+}
+
+function reportDetected(version: VersionSource, post: Content, folder: string): void {
+  const message = `This folder has dated pages, so it is a blog. In the config, "blogs": {"${folder}": {}} silences this, and false in place of {} turns it off.`;
+  const depth = post.key.split('/').length - folder.split('/').length;
+  version.report(notice('blog-detected', message, { file: post.file.split('/').slice(0, -depth).join('/') }));
+}
+
+function reportMissingFolders(
+  { loaded, report }: SiteContext,
+  { tree, mounts }: VersionSource,
+  contents: Content[],
+): void {
+  for (const [folder, settings] of Object.entries(loaded.config.blogs)) {
+    const hasPages = contents.some(({ key }) => pathWithin(folder, key) !== undefined);
+    if (!settings || hasPages || loaded.isImported('blogs', folder)) continue;
+    if (filesAt(mounts, folder).some((path) => tree.kind(path) === 'folder')) continue;
     const message = `There is no folder "${folder}" in the source. Name a folder of dated pages, or remove this entry.`;
-    site.report(warning('blog-missing', message, site.loaded.placeOf('blogs', folder)));
+    report(warning('blog-missing', message, loaded.placeOf('blogs', folder)));
   }
-  return kept;
 }
 
 /** The outermost folder of `key` that is named like a blog. */

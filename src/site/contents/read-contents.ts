@@ -1,113 +1,100 @@
-import { error, notice, type Diagnostic } from '../../core/diagnostic.js';
-import { isMarkdown, joinPath, MARKDOWN_EXTENSION, nameOf, parentOf, pathWithin } from '../../core/paths.js';
-import { hidingRule } from '../../source/file-rules.js';
-import type { PageMeta } from '../../source/front-matter-types.js';
-import { readPageMeta } from '../../source/page-meta.js';
-import { HOME_KEY } from '../editions.js';
-import { readSummaryFile } from '../navigation/summary-file.js';
-import type { Content, Site, SiteVersion, StoredDocument } from '../site.js';
-import { assignKeys } from './keys.js';
-import { splitLocale } from './locales.js';
+import { error, notice, warning } from '../../core/diagnostic.js';
+import { isMarkdown, joinPath, pathWithin } from '../../core/paths.js';
+import type { StoredDocument } from '../../documents/stored-document.js';
+import type { ForeignSyntax } from '../../markdown/document.js';
+import { mountOf } from '../../source/mounts.js';
+import { hidingRule } from '../../source/publication/file-rules.js';
+import type { Content, ReadVersion, SiteContext, VersionSource } from '../site.js';
+import { candidateOf, faultsOf, isBroken, isOptional, leaveOutOptional } from './candidates.js';
+import { assignKeys, defaultLocaleFolderOf } from './keys.js';
 import { markPosts } from './posts.js';
-import { assignTitles } from './titles.js';
+import { withTitles } from './titles.js';
+import { reportUntitled, withoutSkipped, withSidebarTitles } from './untitled.js';
+import { readSummaries, writtenSidebarsOf } from './written-sidebars.js';
 
-/** Decides which of a version's Markdown files are published, and under what key and title. */
+/** Decides which of a version's parsed files are pages, and under what key and title. */
 export async function readContents(
-  site: Site,
-  version: SiteVersion,
+  site: SiteContext,
+  version: VersionSource,
   documents: Map<string, StoredDocument>,
-): Promise<void> {
-  const faults = new Map<string, Diagnostic[]>();
-  let contents: Content[] = [];
-  for (const [file, document] of documents) {
-    const path = pathWithin(version.sourceFolder, file) ?? nameOf(file);
-    const local = splitLocale(path, site.locales);
-    const locale = local.locale ?? site.locales[0];
-    if (/^summary\.md$/i.test(nameOf(local.path)) && (await readSummaryFile(version, file, locale))) continue;
+): Promise<ReadVersion> {
+  const summaries = await readSummaries(site, version);
+  const candidates = [...documents]
+    .filter(([file]) => !version.files.publication.omissions.has(file))
+    .flatMap(([file, document]) => candidateOf(site, version, file, document) ?? []);
+  const isForward = ({ meta }: Content): boolean => version.dialect !== undefined && meta.redirectTo !== undefined;
 
-    const { meta, found } = metaOf(document, file, version.generators.mkdocs !== undefined);
-    if (meta.status === 'withheld') {
-      found.filter(({ line }) => line === document.summary.frontMatter.lines['/status']).forEach(version.report);
-      omit(version, file, 'its "status" is unknown');
-    } else if (meta.status === 'draft' && !site.settings.drafts) omit(version, file, 'it is a draft');
-    else {
-      if (found.length > 0) faults.set(file, found);
-      const key = file === version.readme ? HOME_KEY : local.path.replace(MARKDOWN_EXTENSION, '');
-      const unpublished = meta.status === 'draft' ? 'draft' : undefined;
-      contents.push({
-        file,
-        path,
-        key,
-        locale,
-        document,
-        meta,
-        unpublished,
-        title: '',
-        titleIsInferred: false,
-        hasBanner: false,
-      });
-    }
-  }
-  const isBroken = ({ file }: Content): boolean =>
-    faults.get(file)?.some(({ severity }) => severity === 'error') ?? false;
+  const keyed = assignKeys(
+    site,
+    version,
+    candidates.filter((content) => !isForward(content)),
+  );
+  const { contents: due, blogFolders } = markPosts(site, version, keyed);
+  const titled = withoutSkipped(site, version, withTitles(version, withoutUnmendable(version, due)));
+  const writtenSidebars = new Map(
+    site.locales.map((locale) => [locale, writtenSidebarsOf(site, version, { summaries, contents: titled }, locale)]),
+  );
+  const contents = withSidebarTitles(titled, writtenSidebars);
 
-  contents = markPosts(site, version, assignKeys(site, version, contents));
-  const reportFaults = ({ file }: Content): void => faults.get(file)?.forEach(version.report);
-  if (version.ref !== undefined) {
-    // Nobody can mend an old page, and one whose front matter is unreadable may be a draft.
-    contents.filter(isBroken).forEach(reportFaults);
-    contents = contents.filter((content) => !isBroken(content));
-  }
-  contents = assignTitles(site, version, contents, isBroken);
-  contents.forEach(reportFaults);
-  for (const content of contents) version.contents.set(content.file, content);
-  reportHiddenPages(version);
-  requirePages(site, version, documents.size);
+  reportUntitled(site, version, contents);
+  for (const content of contents) faultsOf(content).forEach(version.report);
+  reportForeignSyntax(version, contents);
+  reportHiddenPages(version, contents);
+  if (documents.size === 0) reportEmpty(site, version);
+  return {
+    ...version,
+    contents: new Map(contents.map((content) => [content.file, content])),
+    forwards: candidates.filter(isForward),
+    writtenSidebars,
+    blogFolders,
+    defaultLocaleFolder: defaultLocaleFolderOf(site, candidates),
+  };
 }
 
-/** `dev` builds the Site again after each edit, from Documents that mostly have not changed. */
-const knownMeta = new WeakMap<StoredDocument, { meta: PageMeta; found: Diagnostic[] }>();
-
-function metaOf(
-  document: StoredDocument,
-  file: string,
-  besideMkdocs: boolean,
-): { meta: PageMeta; found: Diagnostic[] } {
-  let known = knownMeta.get(document);
-  if (!known) {
-    const found = [...document.summary.diagnostics];
-    const meta = readPageMeta(document.summary.frontMatter, file, { besideMkdocs }, (fault) => found.push(fault));
-    knownMeta.set(document, (known = { meta, found }));
-  }
-  return known;
+/** Nobody can mend an old page, and one whose front matter is unreadable may be a draft. */
+function withoutUnmendable(version: VersionSource, contents: Content[]): Content[] {
+  return contents.filter((content) => {
+    if (!(version.isPast || isOptional(version, content)) || !isBroken(content)) return true;
+    const [fault] = faultsOf(content).filter(({ severity }) => severity === 'error');
+    if (version.isPast) {
+      faultsOf(content).forEach(version.report);
+      version.files.publication.withhold(content.file, { kind: 'unpublished', reason: 'it has an error' });
+    } else leaveOutOptional(version, content, `it has an error on line ${fault?.line ?? 1} (${fault?.message})`);
+    return false;
+  });
 }
 
-function omit(version: SiteVersion, file: string, reason: string): void {
-  version.files.omissions.set(file, { kind: 'unpublished', reason });
+/** One warning for each kind, at its first place. */
+function reportForeignSyntax(version: VersionSource, contents: Content[]): void {
+  const kinds = new Map<string, ForeignSyntax>();
+  for (const found of contents.flatMap(({ document }) => document.summary.foreign)) {
+    const first = kinds.get(found.kind);
+    kinds.set(found.kind, first ? { ...first, count: first.count + found.count } : found);
+  }
+  for (const { kind, advice, count, ...place } of kinds.values()) {
+    const uses = count === 1 ? 'once' : `${count} times, first here`;
+    version.report(warning('foreign-syntax', `${kind} cannot run here (it is used ${uses}). ${advice}`, place));
+  }
 }
 
 /** One notice for each hidden file or folder, unless its Markdown is there to be included. */
-function reportHiddenPages(version: SiteVersion): void {
-  const included = new Set<string>();
-  for (const { document } of version.contents.values()) {
-    for (const { path } of document.summary.includes) included.add(path);
-  }
-  for (const [file, { kind }] of version.files.omissions) {
-    const rule = kind === 'hidden' && !included.has(file) && hidingRule(pathWithin(version.sourceFolder, file) ?? '');
+function reportHiddenPages({ files, mounts, dialect, report }: VersionSource, contents: Content[]): void {
+  // Beside a generator, these are its own partials, which it does not publish either.
+  if (dialect) return;
+  const included = new Set(contents.flatMap(({ document }) => document.summary.includes.map(({ path }) => path)));
+  for (const [file, { kind }] of files.publication.omissions) {
+    if (kind !== 'hidden' || included.has(file)) continue;
+    const { folder = '' } = mountOf(mounts, file) ?? {};
+    const rule = hidingRule(pathWithin(folder, file) ?? '');
     if (!rule) continue;
     const subject = isMarkdown(rule.start) ? 'This file is not a page' : 'The Markdown in this folder is not published';
     const message = `${subject}, because ${rule.reason}. To publish it, add "${rule.start}" to "include" in the config; to silence this, add it to "exclude".`;
-    version.report(notice('page-hidden', message, { file: joinPath(version.sourceFolder, rule.start) }));
-  }
-  const mdx = version.files.publicFiles.filter(({ path }) => /\.mdx$/i.test(path));
-  if (mdx[0]) {
-    const message = `MDX files (${mdx.length}) are copied as they are, not built. Rename them to .md to make them pages.`;
-    version.report(notice('page-mdx', message, { file: mdx.length === 1 ? mdx[0].file : parentOf(mdx[0].file) }));
+    report(notice('page-hidden', message, { file: joinPath(folder, rule.start) }));
   }
 }
 
-function requirePages(site: Site, version: SiteVersion, candidates: number): void {
-  if (candidates > 0 || version.ref !== undefined || site.loaded.config.front_page.type === 'html') return;
+function reportEmpty(site: SiteContext, version: VersionSource): void {
+  if (!version.isCurrent || site.loaded.config.front_page.type === 'html') return;
   const message = 'There is no .md file to publish in this folder. Add one, such as index.md, or name another source.';
   site.report(error('source-empty', message, { file: version.sourceFolder }));
 }

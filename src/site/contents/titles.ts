@@ -1,83 +1,96 @@
-import { error, notice } from '../../core/diagnostic.js';
 import { nameOf, parentOf } from '../../core/paths.js';
 import type { Heading } from '../../markdown/document.js';
 import { HOME_KEY, NOT_FOUND_KEY } from '../editions.js';
 import { titleFromName } from '../names.js';
-import type { Content, Site, SiteVersion } from '../site.js';
+import type { Content, VersionSource } from '../site.js';
 
 /** A heading this near a banner belongs to it: one line each, and room for blank lines and an anchor. */
 const BANNER_REACH = 4;
+/** A Markdown H1 is a banner once this many pages, and this share of them, open with it. */
+const BANNER = { pages: 3, share: 1 / 3 };
 
-/** Titles every page, and returns those that are published. A broken page has been reported already. */
-export function assignTitles(
-  site: Site,
-  version: SiteVersion,
-  contents: Content[],
-  isBroken: (content: Content) => boolean,
-): Content[] {
-  const { inferTitles, skipUntitledMarkdown } = site.settings;
-  const isBanner = sharedBy(contents, (content) => firstH1(content, true));
-  const untitled: Content[] = [];
-  for (const content of contents) {
-    const heading = firstH1(content, false) ?? (isBanner(content) ? undefined : firstH1(content, true));
-    content.title = content.meta.title ?? heading?.text ?? (content.file === version.readme ? site.title : '');
-    if (content.title === '' && !isBroken(content)) untitled.push(content);
-  }
+type Title = Pick<Content, 'title' | 'titleIsInferred' | 'hasBanner'>;
 
-  if (inferTitles || (version.ref !== undefined && !skipUntitledMarkdown)) {
-    const isCommon = sharedBy(untitled, nextHeading);
-    for (const content of untitled) inferTitle(site, content, isCommon(content) ? undefined : nextHeading(content));
-  } else if (skipUntitledMarkdown) {
-    for (const { file } of untitled) {
-      version.files.omissions.set(file, { kind: 'unpublished', reason: 'it has no title' });
-      const message = 'This file is left out, because it has no title. Add a "# Heading" or a "title" to publish it.';
-      version.report(notice('page-untitled-skipped', message, { file }));
-    }
-    const skipped = new Set(untitled);
-    return contents.filter((content) => !skipped.has(content));
-  } else if (untitled[0]) {
-    const list = untitled.map(
-      (content) => `  ${site.displayPath(content.file)}${isBanner(content) ? ' (other pages have the same <h1>)' : ''}`,
-    );
-    const message = [
-      `${untitled.length === 1 ? 'This file has' : `These ${untitled.length} files have`} no title:`,
-      ...list,
-      'Add a "# Heading" or a front matter "title". Or set infer-titles to name such pages by their first heading or file name, or skip-untitled-markdown to leave them out.',
-    ].join('\n');
-    version.report(error('page-untitled', message, untitled.length === 1 ? { file: untitled[0].file, line: 1 } : {}));
-  }
-  return contents;
+/** Titles every page: by its front matter or its H1, or else by inference. */
+export function withTitles(version: VersionSource, contents: Content[]): Content[] {
+  const sharingRawH1 = counter(contents, (content) => firstH1(content, true));
+  const sharingH1 = counter(contents, (content) => firstH1(content, false));
+  const sharingSecond = counter(contents, headingAfterH1);
+  const inLanguage = counter(contents, () => ({ text: '' }));
+  const written = (content: Content): Title | undefined => {
+    const own =
+      content.meta.title ??
+      firstH1(content, false)?.text ??
+      (sharingRawH1(content) > 1 ? undefined : firstH1(content, true)?.text);
+    const isBanner =
+      content.meta.title === undefined &&
+      sharingH1(content) >= Math.max(BANNER.pages, inLanguage(content) * BANNER.share);
+    const second =
+      isBanner && content.key !== HOME_KEY && sharingSecond(content) === 1 ? headingAfterH1(content) : undefined;
+    if (second)
+      return { title: second.text, titleIsInferred: false, hasBanner: isNear(firstH1(content, false), second) };
+    return own || content.file === version.readme
+      ? { title: own ?? '', titleIsInferred: false, hasBanner: false }
+      : undefined;
+  };
+  const titles = contents.map(written);
+  const sharingSubheading = counter(
+    contents.filter((_, index) => !titles[index]),
+    firstSubheading,
+  );
+  return contents.map((content, index) => {
+    return {
+      ...content,
+      ...(titles[index] ??
+        inferredTitle(content, sharingSubheading(content) > 1 ? undefined : firstSubheading(content))),
+    };
+  });
 }
 
-function inferTitle(site: Site, content: Content, heading: Heading | undefined): void {
+/** Whether the page's only H1 is HTML that other pages have too. */
+export function hasOnlyBanner(content: Content): boolean {
+  return content.titleIsInferred && firstH1(content, true) !== undefined;
+}
+
+function inferredTitle(content: Content, heading: Heading | undefined): Title {
+  const { key, meta } = content;
   const banner = firstH1(content, true);
-  const followsBanner = banner && heading && heading.line > banner.line && heading.line - banner.line <= BANNER_REACH;
-  const isHome = content.key === HOME_KEY;
-  const name = nameOf(nameOf(content.key) === 'index' ? parentOf(content.key) : content.key);
-  content.titleIsInferred = true;
-  content.hasBanner = Boolean(followsBanner);
-  if (isHome && !followsBanner) content.title = content.meta.hero?.name ?? banner?.text ?? heading?.text ?? site.title;
-  else content.title = heading?.text ?? (content.key === NOT_FOUND_KEY ? '404' : titleFromName(name));
+  const hasBanner = isNear(banner, heading);
+  const name = nameOf(nameOf(key) === 'index' ? parentOf(key) : key);
+  const title =
+    key === HOME_KEY && !hasBanner
+      ? (meta.hero?.name ?? banner?.text ?? heading?.text ?? '')
+      : (heading?.text ?? (key === NOT_FOUND_KEY ? '404' : titleFromName(name)));
+  return { title, titleIsInferred: true, hasBanner };
 }
 
-function firstH1(content: Content, raw: boolean): Heading | undefined {
-  return content.document.summary.headings.find((found) => found.level === 1 && found.raw === raw && found.text !== '');
+function isNear(banner: Heading | undefined, heading: Heading | undefined): boolean {
+  return !!banner && !!heading && heading.line > banner.line && heading.line - banner.line <= BANNER_REACH;
 }
 
-function nextHeading(content: Content): Heading | undefined {
-  return content.document.summary.headings.find(({ level, text }) => level > 1 && text !== '');
+function firstH1({ document }: Content, raw: boolean): Heading | undefined {
+  return document.summary.headings.find((found) => found.level === 1 && found.raw === raw && found.text !== '');
 }
 
-/** Tells whether another page in the same language has the same heading. */
-function sharedBy(
+function firstSubheading({ document }: Content): Heading | undefined {
+  return document.summary.headings.find(({ level, text }) => level > 1 && text !== '');
+}
+
+function headingAfterH1({ document }: Content): Heading | undefined {
+  const [first, second] = document.summary.headings;
+  return first?.level === 1 && second?.text !== '' ? second : undefined;
+}
+
+/** Returns a function that tells how many pages in a page's language have the same heading as it. */
+function counter(
   contents: Content[],
-  headingOf: (content: Content) => Heading | undefined,
-): (content: Content) => boolean {
+  headingOf: (content: Content) => { text: string } | undefined,
+): (content: Content) => number {
   const idOf = (content: Content): string | undefined => {
     const heading = headingOf(content);
     return heading && `${content.locale.code}/${heading.text}`;
   };
   const counts = new Map<string | undefined, number>();
   for (const id of contents.map(idOf)) if (id !== undefined) counts.set(id, (counts.get(id) ?? 0) + 1);
-  return (content) => (counts.get(idOf(content)) ?? 0) > 1;
+  return (content) => counts.get(idOf(content)) ?? 0;
 }

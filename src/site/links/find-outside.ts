@@ -1,20 +1,20 @@
 import { notice, warning } from '../../core/diagnostic.js';
-import { isMarkdown, isPrivatePath, joinPath, leavesRoot, parentOf, pathWithin } from '../../core/paths.js';
-import { isMarkdownBackup } from '../../source/file-rules.js';
-import { addCopy } from '../copies.js';
-import type { Site } from '../site.js';
-import { findOutput, findSource } from './find-in-site.js';
+import { joinPath, leavesRoot, parentOf, pathWithin } from '../../core/paths.js';
+import { mountOf } from '../../source/mounts.js';
+import { copyFolderOf } from '../copies.js';
+import type { SitePaths, SiteVersion } from '../site.js';
+import { findSource } from './find-in-site.js';
 import type { LinkKind, Origin, Target } from './target.js';
 
 /** Only these are taken from outside the docs: `![](../secrets.txt)` must not publish a file. */
 const MEDIA = /\.(?:a?png|avif|bmp|gif|ico|jpe?g|jxl|svg|webp|mp4|m4[av]|mov|webm|og[agv]|opus|mp3|wav|flac|vtt|pdf)$/i;
 
 /**
- * A file or folder that the repository has and the site does not: it is copied in, or linked on the forge.
+ * A file or folder that the repository has and the site does not: it is to be copied in, or is linked on the forge.
  * A target with an empty `url` has nowhere to lead.
  */
 export function findOutside(
-  site: Site,
+  site: SitePaths,
   origin: Origin,
   file: string,
   kind: LinkKind,
@@ -24,8 +24,7 @@ export function findOutside(
   const { tree, forge } = version;
   const found = leavesRoot(file) ? undefined : tree.kind(file);
   if (found === undefined) return undefined;
-  const omission = version.files.omissions.get(file);
-  const inSource = pathWithin(version.sourceFolder, file);
+  const omission = version.files.publication.omissionOf(file);
 
   if (omission?.kind === 'unpublished') {
     const message = `"${written}" is not in the site, because ${omission.reason}. Publish it, or remove the link.`;
@@ -36,17 +35,8 @@ export function findOutside(
     if (folder) return folder;
   }
 
-  const mayCopy =
-    found === 'file' && !omission && !isPrivatePath(inSource ?? file) && !isMarkdown(file) && !isMarkdownBackup(file);
-  if (mayCopy && (inSource !== undefined || (kind !== 'link' && MEDIA.test(file)))) {
-    const copy = (path: string): string | undefined =>
-      addCopy(site, version, { path, file, read: () => tree.read(file) });
-    const outputPath =
-      version.copies.get(file) ??
-      (inSource === undefined ? undefined : copy(inSource)) ??
-      copy(joinPath('_zeropress/files', file.replace(/(^|\/)\./g, '$1_')));
-    if (outputPath !== undefined) return findOutput(site, outputPath, false);
-  }
+  const copy = wantCopy(site, version, file, kind);
+  if (copy) return copy;
 
   const fix =
     omission?.kind === 'hidden'
@@ -58,6 +48,7 @@ export function findOutside(
     const isSurprise = leftOut && omission.kind === 'hidden';
     return {
       url,
+      sought: file,
       fault: isSurprise
         ? notice('link-to-repository', `${leftOut}, so the link leads to ${forge.label}. ${fix}`)
         : undefined,
@@ -65,5 +56,20 @@ export function findOutside(
   }
   if (leftOut) return { url: '', fault: warning('link-unpublished', `${leftOut}. ${fix}`) };
   const message = `"${written}" is not part of the site, and the repository's address is unknown. Add a git remote or set "site.repository", and the link will lead there.`;
-  return { url: '', fault: warning('link-outside', message) };
+  return { url: '', sought: file, fault: warning('link-outside', message) };
+}
+
+function wantCopy(site: SitePaths, version: SiteVersion, file: string, kind: LinkKind): Target | undefined {
+  const mount = mountOf(version.mounts, file);
+  // A whole repository's code is not among its docs.
+  const isAmongDocs = mount !== undefined && !site.settings.wholeRepository;
+  if (!(isAmongDocs || (kind !== 'link' && MEDIA.test(file))) || !version.files.publication.mayCopyOnUse(file))
+    return undefined;
+  const ownPlace = mount ? [joinPath(mount.path, pathWithin(mount.folder, file) ?? '')] : [];
+  const outputPath = [...ownPlace, joinPath('_zeropress/files', file.replace(/(^|\/)\./g, '$1_'))]
+    .map((path) => site.table.respell(joinPath(copyFolderOf(version), path)))
+    .find((path) => !site.table.get(path));
+  if (outputPath === undefined) return undefined;
+  const wanted = { version, outputPath, file, read: (): Buffer => version.tree.read(file) };
+  return { url: site.urls.file(outputPath), copy: wanted, wanted };
 }

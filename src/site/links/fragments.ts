@@ -2,7 +2,7 @@ import { memoize } from '../../core/memoize.js';
 import { nearest } from '../../core/nearest.js';
 import type { DocumentSummary } from '../../markdown/document.js';
 
-/** How other generators made an id from a heading's text: `@v0`, MkDocs and VitePress. */
+/** How other generators made an id from a heading's text (`@v0` is the first). */
 const OTHER_SLUGS: ((text: string) => string)[] = [
   (text) =>
     text
@@ -41,10 +41,24 @@ export function findAnchor(summary: DocumentSummary, fragment: string): string |
   return spellings.get(wanted) ?? spellings.get(wanted.replace(/^user-content-/, ''));
 }
 
-export function nearestAnchor(summary: DocumentSummary, fragment: string): string | undefined {
-  if (idsOf(summary).size > MOST_SUGGESTED_FROM) return undefined;
+export function nearestAnchor(
+  summary: DocumentSummary,
+  fragment: string,
+  mayCompare: (count: number) => boolean,
+): string | undefined {
+  if (idsOf(summary).size > MOST_SUGGESTED_FROM || !mayCompare(idsOf(summary).size)) return undefined;
   const ids = [...idsOf(summary)].filter((id) => !id.startsWith('zp-'));
   return nearest(fragment, ids) ?? ids.find((id) => fragment.length > 3 && id.includes(fragment.toLowerCase()));
+}
+
+/** The id of the heading that stands in a translation where `id` does in its original, if both have the same outline. */
+export function counterpartOf(id: string, original: DocumentSummary, translation: DocumentSummary): string | undefined {
+  const isParallel =
+    original.headings.length === translation.headings.length &&
+    original.headings.every(({ level }, index) => level === translation.headings[index]?.level);
+  return (
+    (isParallel && translation.headings[original.headings.findIndex((heading) => heading.id === id)]?.id) || undefined
+  );
 }
 
 function findSpellings(summary: DocumentSummary): Map<string, string> {

@@ -2,59 +2,107 @@ import { escapeHtml } from '../../core/escape.js';
 import { parentOf } from '../../core/paths.js';
 import type { Hole } from '../../markdown/document.js';
 import type { Written } from '../../source/front-matter-types.js';
-import type { Content, Page, PageLinks, Site } from '../site.js';
-import { checkedUrl, referenceAsLink } from './checked-url.js';
-import type { ImageSizer } from './image-sizes.js';
+import { childCards } from '../navigation/child-cards.js';
+import type { Content, Page, PageLinks, Position } from '../site.js';
+import { loadImageSizer, type ImageSizer } from './image-sizes.js';
+import { inlineHtml } from './inline-markdown.js';
+import { referenceAsLink, workingUrl, type LinkChecker } from './link-checker.js';
 import { resolveLink } from './resolve-link.js';
-import type { LinkKind, Target } from './target.js';
+import type { LinkKind, Origin, Target } from './target.js';
 
-/** Fills a page's holes and resolves the URLs in its front matter, reporting those that are broken. */
-export function resolvePageLinks(site: Site, page: Page, content: Content, sizeOf: ImageSizer): PageLinks {
-  const { edition } = page;
-  const { meta, file } = content;
-  const origin = { edition, page, folder: parentOf(file) };
-  const targets: Page[] = [];
-  const record = (target: Target): Target => {
-    if (target.page && target.page !== page) targets.push(target.page);
-    return target;
-  };
+type PageOrigin = Origin & { page: Page };
 
-  const fill = (hole: Hole): string => {
-    if (hole.kind === 'label') return escapeHtml(edition.translate(hole.raw));
+/** Fills every page's holes and resolves the URLs in its front matter, reporting those that are broken. */
+export async function resolvePageLinks(
+  checker: LinkChecker,
+  pages: Page[],
+  positions: ReadonlyMap<Page, Position>,
+): Promise<Map<Page, PageLinks>> {
+  const hasImages = pages.some(({ content }) =>
+    content?.document.summary.holes.some(({ kind }) => kind === 'image-size'),
+  );
+  const sizeOf = hasImages ? await loadImageSizer() : (): string => '';
+  const links = new Map<Page, PageLinks>();
+  for (const page of pages) {
+    const { content, edition } = page;
+    if (!content) continue;
+    const origin = { edition, page, folder: parentOf(content.file) };
+    const { banner } = content.meta;
+    const targets: Target[] = [];
+    const holes = fillHoles(checker, origin, content, { sizeOf, position: positions.get(page), targets });
+    links.set(page, {
+      holes,
+      ...frontMatterLinks(checker, origin, content, targets),
+      targets: targets.flatMap((target) => (target.page && target.page !== page ? target.page : [])),
+      banner: banner && (await inlineHtml(checker, origin, banner.value, { file: content.file, line: banner.line })),
+    });
+  }
+  return links;
+}
+
+function fillHoles(
+  checker: LinkChecker,
+  origin: PageOrigin,
+  { file, document }: Content,
+  { sizeOf, position, targets }: { sizeOf: ImageSizer; position: Position | undefined; targets: Target[] },
+): string[] {
+  return document.summary.holes.map((hole: Hole): string => {
+    if (hole.kind === 'label') return escapeHtml(origin.edition.translate(hole.raw));
+    if (hole.kind === 'children') return childCards(position?.node);
     const from = hole.file === file ? origin : { ...origin, folder: parentOf(hole.file) };
-    if (hole.kind === 'image-size') return sizeOf(resolveLink(site, from, hole.raw, 'image'));
-    return escapeHtml(record(checkedUrl(site, from, hole.raw, hole.kind, hole)).url);
-  };
+    if (hole.kind === 'image-size') return sizeOf(resolveLink(checker.site, from, hole.raw, 'image'));
+    const target = checker.check(from, hole.raw, hole.kind, hole);
+    targets.push(target);
+    return escapeHtml(target.url);
+  });
+}
+
+function frontMatterLinks(
+  checker: LinkChecker,
+  origin: PageOrigin,
+  { file, meta }: Content,
+  targets: Target[],
+): Omit<PageLinks, 'holes' | 'targets'> {
+  const { site } = checker;
   const resolve = ({ value, line }: Written, kind: LinkKind): Target => {
-    const target = record(checkedUrl(site, origin, value, kind, { file, line }));
+    const target = checker.check(origin, value, kind, { file, line });
+    targets.push(target);
     // The sanitiser never sees front matter, so a scheme that could run script is dropped here.
     return /^(?!https?:|mailto:|tel:)[^/?#]*:/i.test(target.url) ? { url: '' } : target;
   };
-  const resolveReference = ({ value, line }: Written): Target =>
-    resolve({ value: referenceAsLink(site, origin, value), line }, 'link');
+  const asLink = ({ value, line }: Written): Written => ({ value: referenceAsLink(site, origin, value), line });
   const imageUrl = (written: Written | undefined): string | undefined => {
     const target = written && resolve(written, 'image');
     return target?.fault ? undefined : target?.url;
   };
+  // Other generators have these keys too, in looser senses, so one that leads nowhere is only passed over.
+  const optionalImage = (written: Written | undefined): string | undefined =>
+    written && !resolveLink(site, origin, written.value, 'image').fault ? imageUrl(written) : undefined;
+  const neighbour = (written: Written | false | undefined): Page | false | undefined =>
+    written && resolveLink(site, origin, asLink(written).value, 'link').page;
+  // Only a page is shown as related, so a file that is named here is looked up and never published.
+  const relatedPage = (written: Written): Page | undefined => {
+    const link = asLink(written);
+    return resolveLink(site, origin, link.value, 'link').wanted ? undefined : resolve(link, 'link').page;
+  };
 
-  const successor = meta.deprecated?.successor && resolveReference(meta.deprecated.successor);
+  const successor = meta.deprecated?.successor && resolve(asLink(meta.deprecated.successor), 'link');
+  const heroImage = optionalImage(meta.hero?.image?.src);
   return {
-    holes: content.document.summary.holes.map(fill),
-    targets,
     cover: imageUrl(meta.cover),
     featuredImage: imageUrl(meta.featuredImage),
     successor:
       successor?.url && !successor.fault
         ? { title: successor.page?.title ?? successor.url, url: successor.url }
         : undefined,
-    related: [...new Set(meta.related.flatMap((written) => resolveReference(written).page ?? []))].filter(
-      (other) => other !== page,
+    related: [...new Set(meta.related.flatMap((written) => relatedPage(written) ?? []))].filter(
+      (other) => other !== origin.page,
     ),
+    previous: neighbour(meta.previous),
+    next: neighbour(meta.next),
     heroActions: (meta.hero?.actions ?? []).map(({ link }) => workingUrl(resolve(link, 'link'))),
+    heroImage: heroImage ? { src: heroImage, dark: optionalImage(meta.hero?.image?.dark) } : undefined,
     features: meta.features.map(({ link }) => (link ? workingUrl(resolve(link, 'link')) : '')),
+    featureImages: meta.features.map(({ image }) => optionalImage(image) ?? ''),
   };
-}
-
-function workingUrl({ url, fault }: Target): string {
-  return fault?.severity === 'warning' ? '' : url;
 }

@@ -2,14 +2,15 @@ import { warning } from '../../core/diagnostic.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
 import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { defaultEdition } from '../editions.js';
-import type { Page, Site } from '../site.js';
+import type { Page, SitePaths } from '../site.js';
 import { pageTarget } from './find-in-site.js';
 import { findPath } from './find-path.js';
-import { findAnchor, nearestAnchor } from './fragments.js';
+import { counterpartOf, findAnchor, nearestAnchor } from './fragments.js';
+import { mayCompare } from './suggest.js';
 import { withUrl, type LinkKind, type Origin, type Target } from './target.js';
 
-/** The one resolver: the URL to write for a link, and what is wrong with it, come from the same lookup. */
-export function resolveLink(site: Site, origin: Origin, raw: string, kind: LinkKind): Target {
+/** The one resolver: the URL to write for a link, and what is wrong with it, come from the same lookup. It changes nothing. */
+export function resolveLink(site: SitePaths, origin: Origin, raw: string, kind: LinkKind): Target {
   const written = expandAlias(site, raw.trim());
   const { path, query, fragment } = splitUrl(written);
   const isId = /^id:/i.test(path);
@@ -29,7 +30,7 @@ export function resolveLink(site: Site, origin: Origin, raw: string, kind: LinkK
   return withAnchor(site, withUrl(target, url), target.page, fragment);
 }
 
-function expandAlias(site: Site, written: string): string {
+function expandAlias(site: SitePaths, written: string): string {
   const [, name = '', rest = ''] = /^([a-z][a-z\d+.-]*):(.*)$/is.exec(written) ?? [];
   const aliases = site.loaded.config.link_aliases;
   const template = Object.hasOwn(aliases, name) ? aliases[name] : undefined;
@@ -38,12 +39,14 @@ function expandAlias(site: Site, written: string): string {
   return template.replaceAll('{}', () => path) + query + fragment;
 }
 
-function findId(site: Site, { edition }: Origin, written: string): Target {
+function findId(site: SitePaths, { edition }: Origin, written: string): Target {
   const id = decodeLeniently(written.slice('id:'.length));
   const original = defaultEdition(edition.version).byId.get(id);
   const page = edition.byId.get(id) ?? (original && edition.byKey.get(original.key));
   if (!page) {
-    const hint = didYouMean(nearest(id, edition.byId.keys())) || ' Add it to the front matter of the page.';
+    const hint =
+      didYouMean(mayCompare(edition.version, edition.byId.size) ? nearest(id, edition.byId.keys()) : undefined) ||
+      ' Add it to the front matter of the page.';
     return {
       url: site.urls.page(`${edition.prefix}/`),
       fault: warning('link-id', `No page has the id "${id}".${hint}`),
@@ -55,23 +58,32 @@ function findId(site: Site, { edition }: Origin, written: string): Target {
   return { ...pageTarget(page), fault: warning('link-id', message) };
 }
 
-function withAnchor(site: Site, target: Target, page: Page, fragment: string): Target {
+/** A generated page has no anchors. Undefined for one that the user wrote in HTML, which is not ours to check. */
+function onGeneratedPage(site: SitePaths, target: Target, page: Page, name: string): Target | undefined {
+  if (page.type === 'front_page' && site.loaded.html.frontPage !== undefined) return undefined;
+  if (/^(?:top|readme)$/i.test(name)) return target;
+  const message = `${page.route} is a generated page, with no heading or anchor "#${name}". Remove the anchor, or link to a page that has it.`;
+  return { ...target, fault: warning('link-anchor', message) };
+}
+
+function withAnchor(site: SitePaths, target: Target, page: Page, fragment: string): Target {
   const [name = '', ...directives] = decodeLeniently(fragment.slice(1)).split(':~:');
   const asWritten = withUrl(target, target.url + fragment);
   const { content } = page;
   if (name === '') return asWritten;
-  // A generated page has no anchors; one that the user wrote in HTML is not ours to check.
-  if (!content) return page.type === 'front_page' && site.loaded.html.frontPage !== undefined ? asWritten : target;
+  if (!content) return onGeneratedPage(site, target, page, name) ?? asWritten;
 
   const id = findAnchor(content.document.summary, name);
   if (id === name || (id === undefined && name.toLowerCase() === 'top')) return asWritten;
   if (id !== undefined)
     return { ...target, url: `${target.url}#${[id, ...directives].map(encodeURIComponent).join(':~:')}` };
 
-  // A translation has its own headings, so a link to one of the original's leads to the original.
-  const original = target.url === '' ? undefined : defaultEdition(page.edition.version).byKey.get(page.key);
-  if (original?.content && original !== page && findAnchor(original.content.document.summary, name) !== undefined) {
-    return withAnchor(site, pageTarget(original), original, fragment);
+  // A translation has its own headings. A link to one of the original's still stays in the reader's language.
+  const original = target.url === '' ? undefined : defaultEdition(page.edition.version).byKey.get(page.key)?.content;
+  const originalId = original && original !== content ? findAnchor(original.document.summary, name) : undefined;
+  if (original && originalId !== undefined) {
+    const own = counterpartOf(originalId, original.document.summary, content.document.summary);
+    return own === undefined ? target : withUrl(target, `${target.url}#${encodeURIComponent(own)}`);
   }
   // GitHub's own anchors: a line of the source, and the README below a folder's files.
   const { forge } = page.edition.version;
@@ -79,7 +91,7 @@ function withAnchor(site: Site, target: Target, page: Page, fragment: string): T
     return forge ? { url: `${forge.fileUrl(content.file)}?plain=1${fragment}` } : { ...target, url: page.url };
   if (name === 'readme') return { ...target, url: page.url };
 
-  const suggestion = nearestAnchor(content.document.summary, name);
+  const suggestion = nearestAnchor(content.document.summary, name, (count) => mayCompare(page.edition.version, count));
   const where = target.url === '' ? 'This page' : site.displayPath(content.file);
   const hint = didYouMean(suggestion && `#${suggestion}`) || ' Link to one of its headings, or add the anchor.';
   return { ...asWritten, fault: warning('link-anchor', `${where} has no heading or anchor "#${name}".${hint}`) };

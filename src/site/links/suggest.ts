@@ -7,9 +7,13 @@ import type { SiteVersion } from '../site.js';
 /** Comparing names costs more as folders grow, so it stops once a site has this many broken links. */
 const MOST_SEARCHES = 500;
 
+/** The same for ids and anchors, counted in names compared. */
+const MOST_COMPARISONS = 300_000;
+
 interface Index {
   byName: Map<string, string[]>;
   searches: number;
+  comparisons: number;
 }
 
 const indexOf = memoize(buildIndex);
@@ -22,7 +26,7 @@ export function suggestFile(version: SiteVersion, file: string, folder: string):
   const siblings = version.tree.list(parentOf(file)).map(({ name }) => name);
   const sibling = nearest(
     nameOf(file),
-    siblings.filter((name) => !version.files.omissions.has(joinPath(parentOf(file), name))),
+    siblings.filter((name) => !version.files.publication.omissions.has(joinPath(parentOf(file), name))),
   );
   const isMiscased = sibling?.toLowerCase() === nameOf(file).toLowerCase();
   const moved = isMiscased
@@ -32,6 +36,11 @@ export function suggestFile(version: SiteVersion, file: string, folder: string):
   return found && posix.relative(`/${folder}`, `/${found}`);
 }
 
+/** Whether the version's budget for suggestions still covers looking through `count` names. */
+export function mayCompare(version: SiteVersion, count: number): boolean {
+  return (indexOf(version).comparisons += count) <= MOST_COMPARISONS;
+}
+
 function buildIndex(version: SiteVersion): Index {
   const byName = new Map<string, string[]>();
   for (const file of [...version.contents.keys(), ...version.copies.keys()]) {
@@ -39,7 +48,7 @@ function buildIndex(version: SiteVersion): Index {
     if (namesakes) namesakes.push(file);
     else byName.set(comparable(file), [file]);
   }
-  return { byName, searches: 0 };
+  return { byName, searches: 0, comparisons: 0 };
 }
 
 function comparable(file: string): string {

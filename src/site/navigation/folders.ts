@@ -1,8 +1,9 @@
 import { joinPath, nameOf, parentOf } from '../../core/paths.js';
+import { filesAt } from '../../source/mounts.js';
 import { readDataFile, textOf, type DataFile } from '../../source/read-data.js';
 import { isListed } from '../editions.js';
 import { compareOrder, compareText, naturalKey, orderPrefixOf, titleFromName } from '../names.js';
-import type { Edition, Page } from '../site.js';
+import type { Blog, Edition, Page } from '../site.js';
 
 /** A folder of an edition that has pages in or below it. Posts are not among them. */
 export interface Folder {
@@ -11,7 +12,7 @@ export interface Folder {
   title: string;
   description?: string;
   isBook: boolean;
-  /** Its own page: the user's, or later a generated listing. */
+  /** Its own page, if the user wrote one or it is a blog. */
   index?: Page;
   /** In sidebar order. */
   entries: (Folder | Page)[];
@@ -22,7 +23,7 @@ export function isFolder(entry: Folder | Page): entry is Folder {
   return 'entries' in entry;
 }
 
-export function buildFolders(edition: Edition): Folder {
+export function buildFolders(edition: Edition, blogs: Blog[]): Folder {
   const folders = new Map<string, Folder>();
   const folderAt = (path: string): Folder => {
     let folder = folders.get(path);
@@ -39,7 +40,7 @@ export function buildFolders(edition: Edition): Folder {
     const folder = folderAt(parentOf(page.key));
     if (folder.index !== page) folder.entries.push(page);
   }
-  for (const blog of edition.blogs) {
+  for (const blog of blogs) {
     const folder = folderAt(blog.folder);
     folder.index = blog.index;
     if (!blog.index.content) folder.title = blog.index.title;
@@ -50,9 +51,12 @@ export function buildFolders(edition: Edition): Folder {
 
 /** A settings file of a folder, from the edition's language if that has its own. */
 export function readFolderFile(edition: Edition, folder: string, names: string[]): DataFile | undefined {
-  const { tree, sourceFolder, defaultLocaleFolder, report } = edition.version;
-  for (const localeFolder of new Set([edition.locale.code, defaultLocaleFolder, ''])) {
-    const found = readDataFile(tree, joinPath(sourceFolder, localeFolder, folder), names, report);
+  const { tree, mounts, defaultLocaleFolder, report } = edition.version;
+  const paths = [...new Set([edition.locale.code, defaultLocaleFolder, ''])].map((localeFolder) =>
+    joinPath(localeFolder, folder),
+  );
+  for (const inRepository of paths.flatMap((path) => filesAt(mounts, path))) {
+    const found = readDataFile(tree, inRepository, names, report);
     if (found) return found;
   }
   return undefined;

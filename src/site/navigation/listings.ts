@@ -1,37 +1,51 @@
 import { joinPath } from '../../core/paths.js';
+import { folderRouteOf } from '../addresses.js';
 import { HOME_KEY } from '../editions.js';
-import { addGeneratedPage, paginate } from '../generated-pages.js';
-import { folderRouteOf, pageAt } from '../pages.js';
-import type { Edition, NavigationNode, Page, Site } from '../site.js';
+import { addGeneratedPage, listEntries, type Lists } from '../generated-pages.js';
+import { pageAt } from '../pages.js';
+import type { Edition, NavigationNode, Page, SitePlan } from '../site.js';
 import { isFolder, type Folder } from './folders.js';
 import { createNode } from './nodes.js';
 
-const ENTRIES_PER_PAGE = 200;
+export interface FolderListings {
+  /** Each folder's own page: the user's, or a generated listing. */
+  indexes: Map<Folder, Page>;
+  lists: Lists;
+}
 
 /** Gives each folder with no page of its own, and a generated home page, the list of what it holds. */
-export function addFolderListings(site: Site, edition: Edition, folder: Folder): NavigationNode {
-  const entries = folder.entries.map((entry) =>
-    isFolder(entry) ? addFolderListings(site, edition, entry) : createNode({ title: entry.title, page: entry }),
-  );
-  const key = joinPath(folder.path, 'index');
-  const route = folderRouteOf(site, folder.path);
-  if (!folder.index) {
-    const generated = edition.byKey.has(key)
-      ? undefined
-      : addGeneratedPage(site, edition, { type: 'folder', key, route, title: folder.title });
-    const taken = pageAt(site, edition, route);
-    folder.index = generated ?? (taken?.content?.meta.discoverability === 'delist' ? undefined : taken);
-    if (generated) generated.description = folder.description;
-    if (generated) fillListing(site, generated, entries);
-    else if (folder.index) edition.folderPages.set(folder.path, folder.index);
-  } else if (key === HOME_KEY && isThemeHome(site, folder.index)) fillListing(site, folder.index, entries);
-  return createNode({ title: folder.title, description: folder.description, page: folder.index }, entries);
+export function addFolderListings(site: SitePlan, edition: Edition, root: Folder): FolderListings {
+  const indexes = new Map<Folder, Page>();
+  const lists: Lists = [];
+  const visit = (folder: Folder): NavigationNode => {
+    const entries = folder.entries.map((entry) =>
+      isFolder(entry) ? visit(entry) : createNode({ title: entry.title, page: entry }),
+    );
+    const { title, description } = folder;
+    const key = joinPath(folder.path, 'index');
+    const route = folderRouteOf(site, folder.path);
+    const isFree = !folder.index && !edition.byKey.has(key);
+    const generated = isFree
+      ? addGeneratedPage(site, edition, { type: 'folder', key, route, title, description })
+      : undefined;
+    const page = folder.index ?? generated ?? pageInPlaceOf(site, edition, folder);
+    if (page) indexes.set(folder, page);
+    if (page && (generated || (key === HOME_KEY && isThemeHome(site, page))))
+      lists.push(...listEntries(site, page, entries));
+    return createNode({ title, description, page }, entries);
+  };
+  visit(root);
+  return { indexes, lists };
 }
 
-export function fillListing(site: Site, first: Page, entries: NavigationNode[]): void {
-  paginate(site, first, entries, ENTRIES_PER_PAGE, (page, part) => (page.listing = part));
+/** Another page that has the folder's route, to which links to the folder then lead. */
+function pageInPlaceOf(site: SitePlan, edition: Edition, { path }: Folder): Page | undefined {
+  const taken = pageAt(site, edition, folderRouteOf(site, path));
+  if (!taken || taken.content?.meta.discoverability === 'delist') return undefined;
+  edition.folderPages.set(path, taken);
+  return taken;
 }
 
-function isThemeHome(site: Site, home: Page): boolean {
+function isThemeHome(site: SitePlan, home: Page): boolean {
   return home.type === 'front_page' && !home.content && site.loaded.config.front_page.type !== 'html';
 }

@@ -1,11 +1,33 @@
 import type { NavigationNode, Page } from '../site.js';
 
 export function createNode(
-  fields: Pick<NavigationNode, 'title' | 'description' | 'page' | 'url'>,
+  fields: Omit<NavigationNode, 'children' | 'parent' | 'position' | 'count'>,
   children: NavigationNode[] = [],
 ): NavigationNode {
-  const { title, description, page, url } = fields;
-  const node: NavigationNode = { title, description, page, url, children, parent: undefined, position: 0, count: 0 };
+  const {
+    title,
+    description,
+    page,
+    url,
+    number,
+    isExpanded,
+    isByAddress,
+    badge = page?.content?.meta.navigationBadge,
+  } = fields;
+  const node: NavigationNode = {
+    title,
+    description,
+    page,
+    url,
+    badge,
+    number,
+    isExpanded,
+    isByAddress,
+    children,
+    parent: undefined,
+    position: 0,
+    count: 0,
+  };
   children.forEach((child, position) => {
     child.parent = node;
     child.position = position;

@@ -1,36 +1,38 @@
-import { parentOf } from '../../core/paths.js';
+import type { SidebarEntry } from '../../config/config.js';
 import { decodeText } from '../../core/text.js';
+import type { SourceTree } from '../../repository/source-tree.js';
 import { splitFrontMatter } from '../../source/front-matter.js';
-import type { Locale, OutlineEntry, SiteVersion } from '../site.js';
+
+interface SummaryEntry {
+  title?: string;
+  target?: string;
+  line?: number;
+  children: SummaryEntry[];
+}
 
 const ignore = (): void => undefined;
 
-/** Takes a `SUMMARY.md` as navigation, and returns true, if it holds only headings and lists of links. */
-export async function readSummaryFile(version: SiteVersion, file: string, locale: Locale): Promise<boolean> {
-  const { markdown, lineOffset } = splitFrontMatter(
-    decodeText(version.tree.read(file), file, ignore) ?? '',
-    file,
-    ignore,
-  );
-  const entries = await parseSummary(markdown, lineOffset);
-  if (!entries) return false;
-  version.outlines.push({ file, folder: parentOf(file), locale, entries });
-  version.files.omissions.set(file, { kind: 'navigation', reason: 'it is the navigation, not a page' });
-  return true;
+/** The entries of a `SUMMARY.md`, if it holds only headings and lists of links. */
+export async function readSummaryFile(tree: SourceTree, file: string): Promise<SidebarEntry[] | undefined> {
+  const { markdown, lineOffset } = splitFrontMatter(decodeText(tree.read(file), file, ignore) ?? '', file, ignore);
+  const sidebarEntryOf = ({ title, target, line, children }: SummaryEntry): SidebarEntry => {
+    return { title, link: target || undefined, items: children.map(sidebarEntryOf), place: { file, line } };
+  };
+  return (await parseSummary(markdown, lineOffset))?.map(sidebarEntryOf);
 }
 
-async function parseSummary(markdown: string, lineOffset: number): Promise<OutlineEntry[] | undefined> {
+async function parseSummary(markdown: string, lineOffset: number): Promise<SummaryEntry[] | undefined> {
   const { default: MarkdownIt } = await import('markdown-it');
   const tokens = new MarkdownIt({ html: true }).parse(markdown, {});
-  const root: OutlineEntry[] = [];
-  const items: OutlineEntry[] = [];
+  const root: SummaryEntry[] = [];
+  const items: SummaryEntry[] = [];
   let part = root;
   let links = 0;
 
   for (const [index, token] of tokens.entries()) {
     const line = (token.map?.[0] ?? 0) + lineOffset + 1;
     if (token.type === 'list_item_open') {
-      const item: OutlineEntry = { line, children: [] };
+      const item: SummaryEntry = { line, children: [] };
       (items.at(-1)?.children ?? part).push(item);
       items.push(item);
     } else if (token.type === 'list_item_close') {
@@ -68,9 +70,9 @@ interface InlineToken {
   attrGet(name: string): unknown;
 }
 
-function linksIn(tokens: InlineToken[], firstLine: number): { found: OutlineEntry[]; otherText: string } {
-  const found: OutlineEntry[] = [];
-  let open: OutlineEntry | undefined;
+function linksIn(tokens: InlineToken[], firstLine: number): { found: SummaryEntry[]; otherText: string } {
+  const found: SummaryEntry[] = [];
+  let open: SummaryEntry | undefined;
   let otherText = '';
   let line = firstLine;
   for (const token of tokens) {

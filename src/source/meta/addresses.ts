@@ -1,11 +1,12 @@
 import { quote } from '../../core/data/quote.js';
 import { error } from '../../core/diagnostic.js';
+import { isScriptUrl } from '../../core/script-url.js';
 import { decodeLeniently } from '../../core/urls.js';
 import type { PageMeta, Written } from '../front-matter-types.js';
 import type { Field } from './field.js';
 import type { Fields } from './fields.js';
 
-type Addresses = Pick<PageMeta, 'path' | 'slug' | 'id' | 'redirectFrom' | 'slugHistory'>;
+type Addresses = Pick<PageMeta, 'path' | 'slug' | 'id' | 'redirectFrom' | 'redirectTo' | 'slugHistory'>;
 
 export function readAddresses(fields: Fields): Addresses {
   const address = (field: Field): Written | undefined => {
@@ -14,7 +15,7 @@ export function readAddresses(fields: Fields): Addresses {
     fields.ignore(field, 'a path on this site, with no "..", query or fragment');
     return undefined;
   };
-  // Hugo's `aliases` are old addresses and Obsidian's are other titles. Only a root path is surely an address.
+  // `aliases` are old addresses in some tools and other titles in others. Only a root path is surely an address.
   const aliases = fields.list('aliases').filter(({ value }) => value.startsWith('/') && faultOf(value) === undefined);
   return {
     path: readPath(fields),
@@ -24,6 +25,7 @@ export function readAddresses(fields: Fields): Addresses {
       ...fields.list('redirect_from', address),
       ...aliases.map((alias) => ({ ...alias, isAlias: true as const })),
     ],
+    redirectTo: fields.list('redirect_to').find(({ value }) => !isScriptUrl(value)),
     slugHistory: fields.list('slug_history', address),
   };
 }

@@ -1,5 +1,6 @@
 /**
- * Every front matter key, then other generators' spellings of it. The first that holds a usable value counts.
+ * Every front matter key but those that keep a page back (see `page-status.ts`), then
+ * other generators' spellings of it. The first that holds a usable value counts.
  * A dot leads into an object, and `!` marks a spelling that says the opposite.
  *
  * Keys that would move a page (`permalink`, `url`) are absent on purpose: `@v0` ignored them, and its URLs must last.
@@ -10,8 +11,7 @@ export const ALIASES = {
   'seo.title': ['seoTitle', 'seo_title'],
   'seo.description': ['seoDescription', 'seo_description'],
 
-  status: [],
-  draft: ['!published'],
+  search: ['!search_exclude', '!search.exclude', 'pagefind', '!exclude_search', '!excludeFromSearch', 'searchable'],
   discoverability: [],
   unlisted: [],
   index: ['!noindex'],
@@ -22,12 +22,18 @@ export const ALIASES = {
   slug: [],
   id: [],
   redirect_from: ['redirectFrom'],
+  redirect_to: [],
   aliases: [],
   slug_history: ['slugHistory'],
 
   order: ['nav_order', 'sidebar_position', 'weight', 'sidebar.order', 'navigation.order', 'eleventyNavigation.order'],
   navigation: ['!nav_exclude', '!sidebar.hidden', '!toc_hide'],
   'navigation.title': ['sidebar_label', 'sidebar.label', 'sidebarTitle', 'linkTitle', 'nav_title'],
+  'navigation.badge': ['sidebar.badge', 'sidebar.badge.text'],
+  prev: [],
+  next: [],
+  banner: ['banner.content'],
+  head: [],
   layout: [],
 
   date: ['date.created', 'publishedAt', 'published_at', 'datePublished', 'publishDate', 'pubDate', 'published'],

@@ -53,7 +53,7 @@ function readAuthor(field: Field): PageMeta['authors'][number] | undefined {
 }
 
 function readSeries(field: Field, seriesOrder: number | undefined): PageMeta['series'] {
-  // Hugo lists a page's series; the first counts.
+  // Of a list of series, the first counts.
   const [series] = field.items();
   const id = (series?.child('id', 'name', 'title') ?? series)?.written()?.value;
   if (!series || id === undefined) return undefined;

@@ -1,7 +1,7 @@
 // Date.parse is no help here: it reads most spellings in the machine's time zone, and guesses at the rest.
 
-/** An ISO time in UTC, or both readings of a date such as `01/02/2024`. */
-export type DateReading = { iso: string } | { either: [string, string] };
+/** An ISO time in UTC with the day that was written, or both readings of a date such as `01/02/2024`. */
+export type DateReading = { iso: string; day: string } | { either: [string, string] };
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const ZONE_HOURS = new Map(
@@ -46,7 +46,7 @@ export function parseDate(written: string): DateReading | undefined {
   const [day, other] = readingsOf(text.slice(0, time?.index));
   if (day === undefined || offset === undefined) return undefined;
   if (other !== undefined) return { either: [day, other] };
-  return { iso: new Date(Date.parse(day) + offset).toISOString() };
+  return { iso: new Date(Date.parse(day) + offset).toISOString(), day };
 }
 
 /** `2024-03-01`, if the calendar has such a day. */

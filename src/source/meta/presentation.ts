@@ -1,11 +1,17 @@
 import { isJsonObject } from '../../core/json.js';
 import { isMarkdown } from '../../core/paths.js';
 import { splitUrl } from '../../core/urls.js';
-import type { PageMeta } from '../front-matter-types.js';
+import type { PageMeta, Written } from '../front-matter-types.js';
 import type { Field } from './field.js';
 import { compact, type Fields } from './fields.js';
+import { readHeadTag } from './head.js';
 
-type Presentation = Pick<PageMeta, 'cover' | 'coverAlt' | 'featuredImage' | 'deprecated' | 'hero' | 'features'>;
+type Presentation = Pick<
+  PageMeta,
+  'cover' | 'coverAlt' | 'featuredImage' | 'deprecated' | 'hero' | 'features' | 'banner' | 'head' | 'previous' | 'next'
+>;
+
+const IMAGE_PATH = /^\S+\.(?:a?png|avif|gif|ico|jpe?g|svg|webp)(?:[?#]\S*)?$|^(?:https?:)?\/\S+$/i;
 
 export function readPresentation(fields: Fields): Presentation {
   return {
@@ -13,9 +19,18 @@ export function readPresentation(fields: Fields): Presentation {
     coverAlt: fields.text('coverAlt'),
     featuredImage: fields.expect('featured_image', "an image's path or URL", (field) => field.written()),
     deprecated: fields.first('deprecated', readDeprecation),
+    // Elsewhere `banner` is often a picture.
+    banner: fields.first('banner', (field) => (IMAGE_PATH.test(field.text() ?? '') ? undefined : field.written())),
+    head: fields.field('head')?.items().flatMap(readHeadTag) ?? [],
+    previous: fields.first('prev', readNeighbour),
+    next: fields.first('next', readNeighbour),
     hero: fields.first('hero', readHero),
     features: fields.field('features')?.items().flatMap(readFeature) ?? [],
   };
+}
+
+function readNeighbour(field: Field): Written | false | undefined {
+  return field.value === false ? false : (field.child('link', 'url') ?? field).written();
 }
 
 /** True, the successor's address, a message, or an object with both. */
@@ -50,13 +65,25 @@ function readHero(field: Field): PageMeta['hero'] {
     name: field.child('name', 'title')?.text(),
     text: field.child('text')?.text(),
     tagline: field.child('tagline')?.text(),
+    image: readImage(field.child('image')),
     actions,
   });
+}
+
+function readImage(field: Field | undefined): NonNullable<PageMeta['hero']>['image'] {
+  const src = (field?.child('src', 'light', 'file') ?? field)?.written();
+  return src && compact({ src, dark: field?.child('dark')?.written(), alt: field?.child('alt')?.text() ?? '' });
 }
 
 function readFeature(field: Field): PageMeta['features'] {
   const title = field.child('title')?.text();
   if (title === undefined) return [];
   const details = field.child('details', 'description')?.text();
-  return [compact({ title, details, link: field.child('link')?.written() })];
+  const icon = readImage(field.child('icon'))?.src;
+  const isImage = IMAGE_PATH.test(icon?.value ?? '');
+  // An icon in text is an emoji. Markup, or a name from some icon set, has nothing to show here.
+  const emoji = isImage || /[a-z<]/i.test(icon?.value ?? '') ? undefined : icon?.value;
+  return [
+    compact({ title, details, link: field.child('link')?.written(), icon: emoji, image: isImage ? icon : undefined }),
+  ];
 }

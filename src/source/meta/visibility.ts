@@ -1,16 +1,12 @@
-import { quote } from '../../core/data/quote.js';
-import { warning } from '../../core/diagnostic.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
 import type { PageMeta } from '../front-matter-types.js';
 import { readFlag, type Fields } from './fields.js';
 
 const DISCOVERABILITIES = ['default', 'noindex', 'delist'] as const;
-/** Material for MkDocs shows these as a badge in the sidebar. */
-const MKDOCS_STATUSES = ['new', 'deprecated'];
 
-type Visibility = Pick<PageMeta, 'status' | 'discoverability' | 'inSitemap' | 'inNavigation'>;
+type Visibility = Pick<PageMeta, 'discoverability' | 'inSearch' | 'inSitemap' | 'inNavigation'>;
 
-export function readVisibility(fields: Fields, besideMkdocs: boolean): Visibility {
+export function readVisibility(fields: Fields): Visibility {
   const isUnlisted = fields.flag('unlisted') === true;
   const isIndexed = fields.first('index', (field, isOpposite) =>
     // Some generators order pages with a numeric `index`.
@@ -20,24 +16,11 @@ export function readVisibility(fields: Fields, besideMkdocs: boolean): Visibilit
   const written = readDiscoverability(fields);
   const discoverability = written === 'default' ? implied : written;
   return {
-    status: readStatus(fields, besideMkdocs),
     discoverability,
     inSitemap: discoverability !== 'delist' && isIndexed !== false && fields.flag('sitemap') !== false,
+    inSearch: discoverability !== 'delist' && fields.flag('search') !== false,
     inNavigation: fields.flag('navigation') ?? !isUnlisted,
   };
-}
-
-function readStatus(fields: Fields, besideMkdocs: boolean): PageMeta['status'] {
-  const isDraft = fields.expect('draft', 'true or false', readFlag) === true;
-  const field = fields.field('status');
-  const status = field?.text() ?? '';
-  if (status === 'draft') return 'draft';
-  if (!field || status === 'published' || (besideMkdocs && MKDOCS_STATUSES.includes(status))) {
-    return isDraft ? 'draft' : 'published';
-  }
-  const message = `"status" is ${quote(field.value)}, so this page is not published. Write "published" or "draft".`;
-  fields.report(warning('front-matter-status', message, { file: fields.file, line: field.line }));
-  return 'withheld';
 }
 
 function readDiscoverability(fields: Fields): PageMeta['discoverability'] {

@@ -1,6 +1,6 @@
 import { escapeHtml, jsonForScript } from '../../core/escape.js';
 import { isExternalUrl } from '../../core/urls.js';
-import { canonicalOf, excerptOf, homeOf } from '../../site/editions.js';
+import { canonicalOf, excerptOf, frameOf, homeOf } from '../../site/editions.js';
 import type { Page, Site } from '../../site/site.js';
 import type { Link } from '../context.js';
 
@@ -18,7 +18,8 @@ export function iconTags(site: Site): string[] {
   );
 }
 
-export function shareImageOf(site: Site, { links }: Page): string {
+export function shareImageOf(site: Site, page: Page): string {
+  const links = site.links.get(page);
   const url = links?.featuredImage ?? links?.cover;
   return url ? (site.urls.absolute(url) ?? url) : '';
 }
@@ -44,7 +45,7 @@ export function headTags(
     ...alternates(site, page),
     link(
       `rel="alternate" type="application/rss+xml" title="${escapeHtml(site.title)}"`,
-      page.edition.blogs.length > 0 ? facts.feedUrl : '',
+      frameOf(site, page.edition).blogs.length > 0 ? facts.feedUrl : '',
     ),
     ...facts.icons,
     tag('property', 'og:type', page.content && page.type !== 'front_page' ? 'article' : 'website'),
@@ -98,7 +99,7 @@ function linkedData(site: Site, page: Page, facts: { url: string; image?: string
     image: facts.image,
     datePublished: page.content?.meta.date?.value,
     dateModified: page.content?.updatedAt,
-    author: page.authors?.map(({ name, website }) => ({
+    author: site.terms.get(page)?.authors.map(({ name, website }) => ({
       '@type': 'Person',
       name,
       url: website && site.urls.absolute(website),

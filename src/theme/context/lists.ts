@@ -1,6 +1,6 @@
-import { excerptOf } from '../../site/editions.js';
+import { excerptOf, frameOf } from '../../site/editions.js';
 import { firstUrlOf } from '../../site/navigation/nodes.js';
-import type { Page } from '../../site/site.js';
+import type { Page, PageList, Site } from '../../site/site.js';
 import type { ListingEntry, Pagination, TemplateContext } from '../context.js';
 import { authorOf, type Summarise } from './summaries.js';
 
@@ -10,25 +10,27 @@ const NEAR_PAGES = 2;
 type Lists = Pick<TemplateContext, 'listing' | 'posts' | 'pagination' | 'archive' | 'author'>;
 
 /** What a generated page lists. */
-export function listsOf(page: Page, summarise: Summarise): Lists {
+export function listsOf(site: Site, page: Page, summarise: Summarise): Lists {
+  const own = site.lists.get(page);
   // The home page of a blog-style theme shows the latest posts.
-  const latest = page.type === 'front_page' && !page.content ? page.edition.blogs[0]?.index : undefined;
-  const posts = page.type === 'archive' ? undefined : (page.posts ?? latest?.posts);
-  const author = (page.paging?.pages[0] ?? page).author;
+  const blog = page.type === 'front_page' && !page.content ? frameOf(site, page.edition).blogs[0] : undefined;
+  const latest = blog && site.lists.get(blog.index);
+  const posts = page.type === 'archive' ? undefined : (own?.posts ?? latest?.posts);
+  const author = own?.author;
   return {
     listing:
-      page.listing?.map((node): ListingEntry => {
+      own?.entries?.map((node): ListingEntry => {
         const excerpt = node.description ?? (node.page ? excerptOf(node.page) : '');
         return { title: node.title, url: firstUrlOf(node), excerpt, count: node.count };
       }) ?? null,
     posts: posts ? { items: posts.map(summarise) } : null,
-    pagination: paginationOf(page.paging ?? latest?.paging),
-    archive: page.type === 'archive' ? byYear(page.posts ?? [], summarise) : null,
+    pagination: paginationOf(own?.paging ?? latest?.paging),
+    archive: page.type === 'archive' ? byYear(own?.posts ?? [], summarise) : null,
     author: author ? authorOf(author) : null,
   };
 }
 
-function paginationOf(paging: Page['paging']): Pagination | null {
+function paginationOf(paging: PageList['paging']): Pagination | null {
   if (!paging) return null;
   const { pages, position } = paging;
   const near = Array.from({ length: 2 * NEAR_PAGES + 1 }, (_, offset) => position - NEAR_PAGES + offset);

@@ -1,7 +1,8 @@
-import { defaultEdition, homeOf, isListed, sameLanguageIn } from '../../site/editions.js';
+import { defaultEdition, frameOf, homeOf, isListed, sameLanguageIn } from '../../site/editions.js';
 import { navigationTitleOf } from '../../site/navigation/nodes.js';
 import { pageHtml } from '../../site/page-html.js';
 import type { Page, Site } from '../../site/site.js';
+import { realFileOf } from '../../site/versions/dates.js';
 import { addBasePath } from '../base-path.js';
 import type { Banner, CollectionCursor, Link, Page as PageContext, PageSummary, TocEntry } from '../context.js';
 import { html } from '../html.js';
@@ -19,14 +20,18 @@ export interface PageHelpers {
 }
 
 export function pageContext(site: Site, page: Page, { summarise, relatedTo, diagramScript }: PageHelpers): PageContext {
-  const { content, links } = page;
+  const { content } = page;
+  const links = site.links.get(page);
+  const position = site.positions.get(page);
   const meta = content?.meta;
   const summary = summarise(page);
   const markup =
-    summary.document_type === 'html' ? addBasePath(site.loaded.html.frontPage ?? '', site.urls.base) : pageHtml(page);
-  const cursors = collectionCursors(page, summarise);
+    summary.document_type === 'html'
+      ? addBasePath(site.loaded.html.frontPage ?? '', site.urls.base)
+      : pageHtml(site, page);
+  const cursors = collectionCursors(site, page, summarise);
   const [cursor] = cursors;
-  const neighbour = (other: Page | undefined): Link | null =>
+  const neighbour = (other: Page | false | undefined): Link | null =>
     other ? { title: navigationTitleOf(other), url: other.url } : null;
   const { language } = content?.locale ?? page.edition.locale;
   const hero = meta?.hero;
@@ -39,19 +44,22 @@ export function pageContext(site: Site, page: Page, { summarise, relatedTo, diag
     layout: meta?.layout ?? '',
     front_matter: content?.document.summary.frontMatter.values ?? {},
     discoverability: meta?.discoverability ?? 'default',
-    searchable: isListed(page) || summary.document_type === 'html',
+    searchable: (isListed(page) && meta?.inSearch) || summary.document_type === 'html',
     featured_image: shareImageOf(site, page),
     edit_url:
-      (content && page.edition.version.ref === undefined && page.edition.version.forge?.editUrl(content.file)) || '',
+      (content &&
+        page.edition.version.ref === undefined &&
+        page.edition.version.forge?.editUrl(realFileOf(page.edition.version, content.file))) ||
+      '',
     markdown_url: markdownUrlOf(site, page),
     diagram_script: content?.document.summary.hasDiagram ? diagramScript : '',
-    breadcrumbs: breadcrumbsOf(page),
-    prev: cursor ? cursor.prev : neighbour(page.previous),
-    next: cursor ? cursor.next : neighbour(page.next),
+    breadcrumbs: breadcrumbsOf(site, page),
+    prev: cursor ? cursor.prev : neighbour(links?.previous ?? position?.previous),
+    next: cursor ? cursor.next : neighbour(links?.next ?? position?.next),
     collection_cursor: cursor ?? null,
     collection_cursors: Object.fromEntries(cursors.map((found) => [found.collection_id, found])),
     banners: bannersOf(site, page),
-    series: seriesOf(page),
+    series: seriesOf(site, page),
     related: relatedTo(page).map(summarise),
     hero: hero
       ? {
@@ -81,8 +89,8 @@ function tocOf({ content, title }: Page): TocEntry[] {
     .map(({ level, id, text }) => ({ level, id, href: `#${id.replaceAll('%', '%25')}`, title: text }));
 }
 
-function collectionCursors(page: Page, summarise: Summarise): CollectionCursor[] {
-  return page.edition.collections.flatMap(({ id, title, pages, positions }) => {
+function collectionCursors(site: Site, page: Page, summarise: Summarise): CollectionCursor[] {
+  return frameOf(site, page.edition).collections.flatMap(({ id, title, pages, positions }) => {
     const position = positions.get(page);
     if (position === undefined) return [];
     const [prev = null, next = null] = [pages[position - 1], pages[position + 1]].map(
@@ -102,15 +110,16 @@ function bannersOf(site: Site, page: Page): Banner[] {
     add('old_version', { title: site.current.label, url: (current.byKey.get(key) ?? homeOf(current)).url });
   }
   if (content?.unpublished) add(content.unpublished);
-  if (content?.meta.deprecated) add('deprecated', page.links?.successor, content.meta.deprecated.message);
+  if (content?.meta.deprecated) add('deprecated', site.links.get(page)?.successor, content.meta.deprecated.message);
   const original = page.isFallback ? defaultEdition(edition.version).byKey.get(key) : undefined;
   if (original) add('untranslated', linkTo(original));
   return banners;
 }
 
-function seriesOf(page: Page): PageContext['series'] {
-  if (!page.series) return null;
-  const { series, position } = page.series;
+function seriesOf(site: Site, page: Page): PageContext['series'] {
+  const part = site.series.get(page);
+  if (!part) return null;
+  const { series, position } = part;
   const start = Math.max(0, Math.min(position - SERIES_WINDOW / 2, series.parts.length - SERIES_WINDOW));
   const parts = series.parts.slice(start, start + SERIES_WINDOW).map((part, index) => ({
     title: part.content?.meta.series?.label ?? part.title,

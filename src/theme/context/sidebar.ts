@@ -1,26 +1,28 @@
 import { homeOf } from '../../site/editions.js';
 import { firstUrlOf } from '../../site/navigation/nodes.js';
-import type { Navigation, NavigationNode, Page, ResolvedMenuItem } from '../../site/site.js';
+import type { Navigation, NavigationNode, Page, ResolvedMenuItem, Site } from '../../site/site.js';
 import type { Link, MenuItem, NavigationItem } from '../context.js';
 
 /** The page's sidebar. In a large site: only the groups above the page, each cut to the entries around it. */
-export function sidebarOf(page: Page): NavigationItem[] {
-  if (!page.navigation) return [];
-  const { root, window } = page.navigation;
-  const first = page.paging?.pages[0] ?? page;
-  const trail = trailOf(page);
-  const narrowed = narrowedGroups(trail, page.navigation);
+export function sidebarOf(site: Site, page: Page): NavigationItem[] {
+  const navigation = site.positions.get(page)?.navigation;
+  if (!navigation) return [];
+  const { root, window } = navigation;
+  const first = site.lists.get(page)?.paging?.pages[0] ?? page;
+  const trail = trailOf(site, page);
+  const narrowed = narrowedGroups(site, trail, navigation);
 
   const itemsOf = (group: NavigationNode): NavigationItem[] => {
     const onTrail = trail.find(({ parent }) => parent === group);
     if (onTrail && narrowed.includes(group)) return [itemOf(onTrail)];
-    if (!group.fullList || window === undefined) return group.children.map(itemOf);
+    const fullList = navigation.fullLists?.get(group);
+    if (!fullList || window === undefined) return group.children.map(itemOf);
     const position = onTrail?.position ?? 0;
     const start = Math.max(0, Math.min(position - Math.floor(window / 2), group.children.length - window));
     const title = page.edition.translate('navigation.more', { count: group.count });
     const more = {
       title,
-      url: group.fullList.url,
+      url: fullList.url,
       current: false,
       open: false,
       is_group: false,
@@ -50,19 +52,23 @@ export function sidebarOf(page: Page): NavigationItem[] {
  * The groups, between the root and the innermost, that no longer fit the navigation's budget and so show only the
  * way to the page. Each has a page of its own, whose sidebar shows the rest.
  */
-function narrowedGroups(trail: NavigationNode[], { window = 0, budget }: Navigation): NavigationNode[] {
+function narrowedGroups(site: Site, trail: NavigationNode[], { window = 0, budget }: Navigation): NavigationNode[] {
   if (budget === undefined) return [];
   const shownIn = (group: NavigationNode | undefined): number => Math.min(window, group?.children.length ?? 0);
   const [root, ...groups] = trail.filter(({ children }) => children.length > 0);
   let entries = shownIn(root) + shownIn(groups.pop());
-  return groups.reverse().filter((group) => (entries += shownIn(group)) > budget && group.page?.node === group);
+  return groups
+    .reverse()
+    .filter(
+      (group) => (entries += shownIn(group)) > budget && group.page && site.positions.get(group.page)?.node === group,
+    );
 }
 
-export function breadcrumbsOf(page: Page): Link[] {
-  if (page.blog)
-    return page.posts && page.type === 'post_index' ? [] : [{ title: page.blog.index.title, url: page.blog.index.url }];
-  const groups = trailOf(page).slice(0, -1);
-  const isInBook = page.navigation !== page.edition.navigations[0];
+export function breadcrumbsOf(site: Site, page: Page): Link[] {
+  const blog = site.blogOf.get(page);
+  if (blog) return page.type === 'post_index' ? [] : [{ title: blog.index.title, url: blog.index.url }];
+  const groups = trailOf(site, page).slice(0, -1);
+  const isInBook = site.positions.get(page)?.navigation.isBook;
   return groups
     .filter((node) => node.parent || (isInBook && node.page !== page))
     .map(({ title, url, page: own }) => ({ title, url: url ?? own?.url ?? '' }));
@@ -87,8 +93,8 @@ export function menuItemsOf(items: ResolvedMenuItem[], page: Page): MenuItem[] {
 }
 
 /** From the root of the page's navigation down to its own entry. */
-function trailOf(page: Page): NavigationNode[] {
+function trailOf(site: Site, page: Page): NavigationNode[] {
   const trail: NavigationNode[] = [];
-  for (let node = page.node; node; node = node.parent) trail.unshift(node);
+  for (let node = site.positions.get(page)?.node; node; node = node.parent) trail.unshift(node);
   return trail;
 }

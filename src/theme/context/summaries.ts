@@ -16,6 +16,7 @@ export function summariser(site: Site, language: string): Summarise {
     const { content } = page;
     const meta = content?.meta;
     const isHtml = page.type === 'front_page' && !content && site.loaded.html.frontPage !== undefined;
+    const terms = site.terms.get(page);
     const markdownUrl = markdownUrlOf(site, page);
     return {
       title: page.title,
@@ -31,12 +32,12 @@ export function summariser(site: Site, language: string): Summarise {
       updated_at: writeDate(content?.updatedAt),
       updated_at_iso: content?.updatedAt ?? '',
       reading_time: content ? Math.max(1, Math.round(content.document.summary.wordCount / WORDS_PER_MINUTE)) : 0,
-      cover: page.links?.cover ?? '',
+      cover: site.links.get(page)?.cover ?? '',
       cover_alt: meta?.coverAlt ?? '',
       pinned: meta?.pinned ?? false,
-      authors: page.authors?.map(authorOf) ?? [],
-      tags: page.tags?.map(termLink) ?? [],
-      categories: page.categories?.map(termLink) ?? [],
+      authors: terms?.authors.map(authorOf) ?? [],
+      tags: terms?.tags.map(termLink) ?? [],
+      categories: terms?.categories.map(termLink) ?? [],
       meta: Object.assign({}, meta?.meta, markdownUrl ? { source_markdown_url: markdownUrl } : {}),
       data: meta?.data ?? {},
     };
@@ -44,7 +45,8 @@ export function summariser(site: Site, language: string): Summarise {
 }
 
 export function markdownUrlOf(site: Site, { content }: Page): string {
-  return content?.copyPath === undefined ? '' : site.urls.file(content.copyPath);
+  const path = content && site.markdownCopies.get(content);
+  return path === undefined ? '' : site.urls.file(path);
 }
 
 export function authorOf({ name, page, website = '', avatar = '' }: AuthorProfile): Author {

@@ -1,4 +1,4 @@
-import { homeOf, sameLanguageIn } from '../../site/editions.js';
+import { frameOf, homeOf, sameLanguageIn } from '../../site/editions.js';
 import { firstUrlOf } from '../../site/navigation/nodes.js';
 import type { Edition, Page, Site } from '../../site/site.js';
 import type { TemplateContext } from '../context.js';
@@ -12,17 +12,17 @@ export function switchersOf(site: Site, page: Page): Switchers {
     return (found && found.type !== 'not_found' ? found : homeOf(other)).url;
   };
   return {
-    blogs: edition.blogs.map((blog) => ({
+    blogs: frameOf(site, edition).blogs.map((blog) => ({
       title: blog.index.title,
       url: blog.index.url,
       archive_url: blog.archive.url,
-      current: page.blog === blog,
+      current: site.blogOf.get(page) === blog,
     })),
-    books: edition.books.map((book) => ({
+    books: frameOf(site, edition).books.map((book) => ({
       title: book.title,
       url: firstUrlOf(book),
       description: book.description ?? '',
-      current: page.navigation?.root === book,
+      current: site.positions.get(page)?.navigation.root === book,
     })),
     locales: (site.locales.length > 1 ? edition.version.editions : []).map((other) => ({
       title: other.locale.label,

@@ -1,0 +1,37 @@
+import { createRequire as __cr } from 'node:module'; const require = __cr(import.meta.url);
+import {
+  build,
+  check
+} from "./chunk-KN5P2UX2.js";
+import "./chunk-J4GEGN66.js";
+import "./chunk-OXFRG5ZA.js";
+import "./chunk-5KQYF4QS.js";
+import "./chunk-P5KYC6YJ.js";
+import "./chunk-EAW4CSPE.js";
+import "./chunk-W4TOF2VR.js";
+import "./chunk-2DCJPQM5.js";
+import "./chunk-XSP2R2AJ.js";
+import "./chunk-WF4E6TAO.js";
+import "./chunk-PIHN5QRV.js";
+import "./chunk-KLTB72HM.js";
+import "./chunk-NC7USBA3.js";
+import "./chunk-THG32BEG.js";
+import "./chunk-4MJPSXUN.js";
+import "./chunk-5DMTEYVN.js";
+import "./chunk-ZVY22IGP.js";
+import "./chunk-7BF6PTXP.js";
+import "./chunk-V3YDBOGZ.js";
+import "./chunk-4RHDPBXR.js";
+import "./chunk-IR3NELR5.js";
+import "./chunk-TRESDJY2.js";
+import "./chunk-VXVBOOZK.js";
+import "./chunk-WAYZVMVU.js";
+import "./chunk-XDSBTOFS.js";
+import "./chunk-XOCJGO7E.js";
+import "./chunk-RT4AM5FN.js";
+import "./chunk-DWDU5HKQ.js";
+import "./chunk-V4RWK56N.js";
+export {
+  build,
+  check
+};

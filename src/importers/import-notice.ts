@@ -1,0 +1,24 @@
+import type { Config } from '../config/config.js';
+import { notice, type Diagnostic } from '../core/diagnostic.js';
+import { joinPath } from '../core/paths.js';
+import type { ImportedSettings } from './import-settings.js';
+
+/** Says once what was read, which other folders that publishes, and what has no effect here. */
+export function importNotice(
+  { generator, layer, passedOver, source }: ImportedSettings,
+  config: Config,
+  sourceFolder: string,
+  displayPath: (file: string) => string,
+): Diagnostic {
+  const folders = [...config.folders, ...config.locales, ...config.versions]
+    .flatMap((holder) => (holder.source === undefined ? [] : joinPath(sourceFolder, holder.source)))
+    .filter((folder) => folder !== source)
+    .map(displayPath);
+  const sentences = [
+    `The site's settings were read from this ${generator} config.`,
+    folders.length > 0 && `It also publishes ${folders.join(', ')}.`,
+    passedOver.length > 0 && `These have no effect here: ${[...new Set(passedOver)].join(', ')}.`,
+    'Our own config lies over it, and "import": false there turns it off.',
+  ];
+  return notice('import-read', sentences.filter(Boolean).join(' '), { file: layer.file });
+}

@@ -1,0 +1,86 @@
+import type { ConfigFile } from '../config/generated/config-file.js';
+import type { ImportedLayer } from '../config/layers.js';
+import { usableLayer } from '../config/usable-layer.js';
+import type { Diagnostic, Report } from '../core/diagnostic.js';
+import { joinPath, pathWithin, relativePath } from '../core/paths.js';
+import type { SourceTree } from '../repository/source-tree.js';
+import { subTree } from '../repository/sub-tree.js';
+import { configsNear, type FoundConfig } from './find-config.js';
+import { GENERATORS } from './generators.js';
+import type { Imported } from './importer.js';
+
+/** What was read from another generator's config. Paths in `layer` start from the source folder. */
+export interface ImportedSettings extends Required<Pick<Imported, 'source' | 'dependsOn' | 'replaces' | 'passedOver'>> {
+  generator: string;
+  layer: ImportedLayer;
+}
+
+/** The settings of the generator that `sourceFolder` was written for, if there is one. */
+export async function importSettings(
+  tree: SourceTree,
+  sourceFolder: string,
+  report: Report,
+  cacheFolder?: string,
+): Promise<ImportedSettings | undefined> {
+  for (const found of configsNear(tree, sourceFolder)) {
+    // What is wrong with another site's config is not this one's to say.
+    const faults: Diagnostic[] = [];
+    const imported = await readConfig(tree, found, (fault) => faults.push(fault), cacheFolder);
+    if (!imported || !describes(imported.source, found, sourceFolder)) continue;
+    faults.forEach(report);
+    const { source, dependsOn, places = {}, replaces = [], passedOver = [] } = imported;
+    const config = seenFrom(sourceFolder, imported);
+    const layer = await usableLayer({ file: found.file, config, places }, subTree(tree, sourceFolder), report);
+    return { generator: GENERATORS[found.name].label, layer, source, dependsOn, replaces, passedOver };
+  }
+  return undefined;
+}
+
+export async function readConfig(
+  tree: SourceTree,
+  { name, file }: FoundConfig,
+  report: Report,
+  cacheFolder?: string,
+): Promise<Imported | undefined> {
+  return (await GENERATORS[name].load()).read(tree, file, report, cacheFolder);
+}
+
+/** The user may name the generator's folder of pages, a part of it, or its project's folder. */
+function describes(pagesFolder: string, { folder: project }: FoundConfig, sourceFolder: string): boolean {
+  if (pagesFolder === sourceFolder) return true;
+  if (pathWithin(sourceFolder, pagesFolder) !== undefined) return pathWithin(project, sourceFolder) !== undefined;
+  return pathWithin(pagesFolder, sourceFolder) !== undefined;
+}
+
+/** The imported config as a user would have to write it in `sourceFolder`. */
+function seenFrom(sourceFolder: string, { source, config }: Imported): ConfigFile {
+  if (source === sourceFolder) return config;
+  const part = pathWithin(source, sourceFolder);
+  return part === undefined ? seenFromAbove(relativePath(sourceFolder, source), config) : seenFromPart(part, config);
+}
+
+/** `way` leads from the source folder down to the generator's pages. */
+function seenFromAbove(way: string, config: ConfigFile): ConfigFile {
+  const moved = structuredClone(config);
+  const folders = (moved.folders ??= []);
+  const docs = folders.find(({ source, type }) => type === 'docs' || joinPath(source) === '');
+  if (docs) docs.type = 'docs';
+  else folders.push({ source: '.', type: 'docs' });
+  for (const holder of [...folders, ...Object.values(moved.locales ?? {}), ...(moved.versions ?? [])]) {
+    if (holder.source !== undefined) holder.source = joinPath(way, holder.source) || '.';
+  }
+  for (const { translations = {} } of moved.versions ?? []) {
+    for (const [code, folder] of Object.entries(translations)) translations[code] = joinPath(way, folder);
+  }
+  return moved;
+}
+
+/** A part of the generator's pages is a site of its own. It keeps their syntax and what they hold back. */
+function seenFromPart(part: string, { dialect, variables, exclude = [], site }: ConfigFile): ConfigFile {
+  const inPart = exclude.flatMap((pattern) => {
+    const [, negation = '', glob = ''] = /^(!?)(?:\.?\/)?(.*)$/s.exec(pattern) ?? [];
+    const rest = glob.startsWith('**') ? glob : pathWithin(part, glob);
+    return rest ? negation + rest : [];
+  });
+  return { dialect, variables, exclude: inPart, site: { title: site?.title, description: site?.description } };
+}

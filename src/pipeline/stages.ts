@@ -1,0 +1,124 @@
+import { audit } from '../checks/audit.js';
+import { checkContentTypes } from '../checks/content-types.js';
+import type { BuildOptions } from '../config/options.js';
+import type { Diagnostic } from '../core/diagnostic.js';
+import type { PageSource } from '../documents/document-store.js';
+import type { EmitInput } from '../emit/emitter.js';
+import { planOutputs, reservedPaths } from '../emit/emitters.js';
+import { unreadFormats } from '../importers/unread-formats.js';
+import { writeOutputs, type ManifestEntry, type WriteFile } from '../output/write-outputs.js';
+import { buildSite } from '../site/build-site.js';
+import { localesOf } from '../site/contents/locales.js';
+import { readContents } from '../site/contents/read-contents.js';
+import { planSite } from '../site/plan-site.js';
+import type { ReadVersion, Site, SiteContext, VersionSource } from '../site/site.js';
+import { discoverVersions } from '../site/versions/discover-versions.js';
+import { markdownOptionsOf } from '../site/versions/markdown-options.js';
+import { PastFaults } from '../site/versions/past-faults.js';
+import { pageRenderer } from '../theme/page-renderer.js';
+import type { Run } from './run.js';
+import { setUp, type Setup } from './setup.js';
+
+/** How far a run goes. */
+export interface Goal {
+  /** From an earlier run, in place of the first stage. */
+  setup?: Setup;
+  /** Sees the finished Site, before anything renders. */
+  review?(site: Site, setup: Setup): Promise<void>;
+  /** Takes each rendered file. Undefined, or giving undefined, ends the run once the outputs can be planned. */
+  writer?(): WriteFile | undefined;
+}
+
+/** What each stage gave. A stage that could not run is absent. */
+export interface Outcome {
+  setup?: Setup;
+  site?: Site;
+  emitInput?: EmitInput;
+  manifest?: ManifestEntry[];
+}
+
+/** The pipeline. Problems go to the run's diagnostics, and so does anything that a stage throws. */
+export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
+  const { options, diagnostics, store } = run;
+  const outcome: Outcome = {};
+  await diagnostics.attempt(async () => {
+    // Options to imported settings, the user's config and the theme.
+    const setup = (outcome.setup = goal.setup ?? (await setUp(run)));
+    if (!setup) return;
+    const { theme, dates } = setup;
+    const context = contextOf(run, setup);
+
+    // Source files.
+    const pastFaults = new PastFaults();
+    const sources = await discoverVersions(context, setup.workspace, pastFaults);
+    if (!sources) return;
+
+    // Documents, and which of them are pages.
+    const versions: ReadVersion[] = [];
+    for (const source of sources) {
+      dates?.prepare(context, source);
+      const documents = await store.load(pagesOf(source), markdownOptionsOf(context, source));
+      const version = await readContents(context, source, documents);
+      versions.push(
+        (await dates?.dated(context, version, options.audit === true && context.locales.length > 1)) ?? version,
+      );
+    }
+
+    // The Site.
+    const diskIgnoresCase = process.platform === 'darwin' || process.platform === 'win32';
+    const plan = planSite(context, {
+      versions,
+      translator: theme.translator,
+      features: theme.features,
+      diskIgnoresCase,
+    });
+    const site = (outcome.site = await buildSite(plan, reservedPaths(plan, theme)));
+
+    // Checks.
+    await checkContentTypes(site);
+    if (options.audit) audit(site);
+    [...formatNotices(site), ...pastFaults.notices(setup.loaded)].forEach(diagnostics.report);
+    await goal.review?.(site, setup);
+
+    // Outputs, planned and then rendered one at a time.
+    outcome.emitInput = { site, theme, renderer: await pageRenderer(site, theme, setup.data) };
+    const write = goal.writer?.();
+    if (write)
+      outcome.manifest = await writeOutputs(planOutputs(outcome.emitInput), write, {
+        diagnostics,
+        expected: site.table.size,
+        onProgress: options.onProgress,
+      });
+  });
+  return outcome;
+}
+
+function contextOf({ options, diagnostics }: Run, { loaded, urls }: Setup): SiteContext {
+  const { displayPath, report } = diagnostics;
+  return { loaded, urls, settings: settingsOf(options), locales: localesOf(loaded.config), displayPath, report };
+}
+
+function settingsOf(options: BuildOptions): SiteContext['settings'] {
+  return {
+    inferTitles: options.inferTitles ?? false,
+    skipUntitledMarkdown: options.skipUntitledMarkdown ?? false,
+    skipLinkCheck: options.skipLinkCheck ?? false,
+    copyMarkdownSource: options.copyMarkdownSource ?? true,
+    drafts: options.drafts ?? false,
+    wholeRepository: options.wholeRepository ?? false,
+    now: new Date().toISOString(),
+  };
+}
+
+function pagesOf({ tree, files, readme, report }: VersionSource): PageSource {
+  return {
+    tree,
+    files: [...new Set([...(readme === undefined ? [] : [readme]), ...files.pages.keys()])],
+    publication: files.publication,
+    report,
+  };
+}
+
+function formatNotices({ current: { tree, sourceFolder, files }, displayPath }: Site): Diagnostic[] {
+  return unreadFormats(tree, sourceFolder, files.besidePages, displayPath);
+}

@@ -1,0 +1,96 @@
+import { error, warning } from '../../core/diagnostic.js';
+import { decodeLeniently, splitUrl } from '../../core/urls.js';
+import type { LinkChecker } from '../links/link-checker.js';
+import { sourceOf } from '../output-table.js';
+import type { Redirect, SitePlan } from '../site.js';
+import type { MovedPage } from './moved-pages.js';
+import { oldRoute, outputPathOf, type WantedRedirect } from './wanted.js';
+
+/** What users asked for goes first. A moved page's old address redirects wherever that is still free. */
+export function addRedirects(site: SitePlan, checker: LinkChecker, wanted: WantedRedirect[], moved: MovedPage[]): void {
+  const byPath = new Map(wanted.map((redirect) => [redirect.outputPath, redirect]));
+  const free = wanted.filter((redirect) => isFree(site, redirect, byPath));
+  for (const { from, outputPath, to: page, edition, place } of free) {
+    if (typeof page !== 'string') claim(site, outputPath, { from, to: page.url, page, edition, place });
+  }
+  for (const { address, page } of moved) {
+    if (byPath.has(address.outputPath)) continue;
+    claim(site, address.outputPath, {
+      from: address.url,
+      to: page.url,
+      page,
+      edition: page.edition,
+      place: { file: page.content?.file },
+    });
+  }
+  addChains(
+    site,
+    checker,
+    free.filter(({ to }) => typeof to === 'string'),
+  );
+}
+
+/** Each chain is added from its end, so that every link of it finds the final target. */
+function addChains(site: SitePlan, checker: LinkChecker, redirects: WantedRedirect[]): void {
+  const unresolved = new Map(redirects.map((redirect) => [redirect.outputPath, redirect]));
+  const after = (redirect: WantedRedirect): WantedRedirect | undefined => {
+    const route = oldRoute(site, splitUrl(String(redirect.to)).path);
+    return route === undefined ? undefined : unresolved.get(outputPathOf(site, route));
+  };
+  for (const first of unresolved.values()) {
+    const chain = new Set<WantedRedirect>();
+    let next: WantedRedirect | undefined = first;
+    for (; next && !chain.has(next); next = after(next)) chain.add(next);
+    if (next) {
+      const steps = [...chain, next].map((redirect) => shownPath(site, redirect)).join(' → ');
+      first.report(
+        error(
+          'redirect-loop',
+          `These redirects never reach a page: ${steps}. Point one of them at a page.`,
+          first.place,
+        ),
+      );
+    }
+    for (const { from, outputPath, to, edition, folder, place } of [...chain].reverse()) {
+      unresolved.delete(outputPath);
+      if (next) continue;
+      const { url, page } = checker.check({ edition, folder }, String(to), 'link', place);
+      claim(site, outputPath, { from, to: url, page, edition, place });
+    }
+  }
+}
+
+/** Hosts send `x` to `x/` by themselves, and with a page `x.html` that did the same, Netlify would loop. */
+function claim(site: SitePlan, outputPath: string, redirect: Redirect): void {
+  const isHostsOwn =
+    splitUrl(redirect.to).path.replace(/index\.html$/, '') === site.urls.file(outputPath.replace(/\.html$/, '/'));
+  if (!isHostsOwn) site.table.claim(outputPath, { kind: 'redirect', redirect });
+}
+
+function isFree(site: SitePlan, redirect: WantedRedirect, byPath: Map<string, WantedRedirect>): boolean {
+  const { outputPath, to, place, report } = redirect;
+  const taken = site.table.get(outputPath);
+  const from = shownPath(site, redirect);
+  const rival = byPath.get(outputPath);
+  if (taken && !(taken.kind === 'page' && taken.page === to)) {
+    const source = sourceOf(taken);
+    const holder = source === undefined ? 'a generated page' : site.displayPath(source);
+    report(
+      error(
+        'redirect-over-page',
+        `${from} cannot redirect, because ${holder} is published there. Remove one of them.`,
+        place,
+      ),
+    );
+  } else if (rival && rival.to !== to) {
+    const other = site.displayPath(rival.place.file ?? '');
+    report(
+      warning('redirect-repeated', `${other} also redirects ${from}, so this is ignored. Remove one of them.`, place),
+    );
+  }
+  return !taken && rival === redirect;
+}
+
+function shownPath(site: SitePlan, { from }: WantedRedirect): string {
+  return decodeLeniently(from.slice(site.urls.base.length));
+}

@@ -1,0 +1,159 @@
+import type { LoadedConfig, Version } from '../../config/config.js';
+import { DiagnosticError, error, type Report } from '../../core/diagnostic.js';
+import { joinPath, parentOf } from '../../core/paths.js';
+import { GENERATORS } from '../../importers/generators.js';
+import { GitTree, resolveCommit } from '../../repository/git-tree.js';
+import type { SourceTree } from '../../repository/source-tree.js';
+import { discoverFiles } from '../../source/discover.js';
+import { openTree } from '../../source/open-tree.js';
+import { loadFileRules } from '../../source/publication/file-rules.js';
+import { FollowingTree } from '../../source/publication/following-tree.js';
+import type { SiteContext, VersionSource } from '../site.js';
+import { mountsOf } from './mounts.js';
+import type { PastFaults } from './past-faults.js';
+import { readSettingsIn } from './settings-at.js';
+import type { Workspace } from './workspace.js';
+
+/** One version, before its files are looked at. */
+interface Opened {
+  version: Version;
+  tree: SourceTree;
+  /** A git ref has a config of its own. */
+  own: LoadedConfig;
+  isCurrent: boolean;
+  isPast: boolean;
+  report: Report;
+}
+
+/** Finds the files of each version. Undefined, with errors, if one cannot be found. */
+export async function discoverVersions(
+  site: SiteContext,
+  workspace: Workspace,
+  past: PastFaults,
+): Promise<VersionSource[] | undefined> {
+  const { config } = site.loaded;
+  const { root } = workspace.repository;
+  const wanted: Version[] = config.versions.length > 0 ? config.versions : [{ label: '', path: '' }];
+  const isWorkingTree = ({ ref, source }: Version): boolean => ref === undefined && source === undefined;
+  const current = wanted.find(({ path }) => path === '') ?? wanted.find(isWorkingTree);
+  const origin =
+    workspace.commit === undefined
+      ? { kind: 'disk' as const, root }
+      : { kind: 'git' as const, root, commit: workspace.commit };
+  const workingTree = openTree({ ...origin, followsSymlinks: config.follow_symlinks });
+
+  const sources: VersionSource[] = [];
+  for (const [index, version] of wanted.entries()) {
+    const isCurrent = version === current;
+    const isPast = !isCurrent && !isWorkingTree(version);
+    const report = isPast ? past.reportFor(index) : site.report;
+    const found =
+      version.ref === undefined
+        ? { tree: workingTree, own: site.loaded }
+        : await openRef(site, workspace, version.ref, index);
+    if (found) sources.push(await discoverVersion(site, workspace, { ...found, version, isCurrent, isPast, report }));
+  }
+  return sources.length === wanted.length ? sources : undefined;
+}
+
+async function openRef(
+  site: SiteContext,
+  workspace: Workspace,
+  ref: string,
+  index: number,
+): Promise<Pick<Opened, 'tree' | 'own'> | undefined> {
+  const { repository, sourceFolder } = workspace;
+  const refuse = (message: string): undefined =>
+    void site.report(error('version-ref', message, site.loaded.placeOf('versions', index, 'ref')));
+  const commit = repository.history === 'none' ? undefined : resolveCommit(repository.root, ref);
+  if (commit === undefined) {
+    const advice =
+      'Check its name; in a workflow, give actions/checkout "fetch-depth: 0", which fetches every tag and branch.';
+    return refuse(`The git ref "${ref}" is not in this clone. ${repository.refusal ?? advice}`);
+  }
+  const tree = new GitTree(repository.root, commit);
+  if (tree.kind(sourceFolder) !== 'folder')
+    return refuse(`There is no folder "${sourceFolder}" at "${ref}". Name a ref that has the docs.`);
+
+  const unknown = `The config at "${ref}" cannot be read, so what it kept back is unknown.`;
+  const fix = 'Name a ref, such as a branch from it, whose config is mended.';
+  try {
+    const { loaded, isReadable } = await readSettingsIn(tree, workspace, () => undefined);
+    if (!isReadable) return refuse(`${unknown} ${fix}`);
+    return {
+      tree: loaded.config.follow_symlinks || site.loaded.config.follow_symlinks ? new FollowingTree(tree) : tree,
+      own: loaded,
+    };
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown;
+    return refuse(`${unknown} ${thrown.diagnostic.message} ${fix}`);
+  }
+}
+
+async function discoverVersion(site: SiteContext, workspace: Workspace, opened: Opened): Promise<VersionSource> {
+  const { version, tree, own, isCurrent, isPast, report } = opened;
+  const { config } = site.loaded;
+  const { dialect } = own.config;
+  const mounts = await mountsOf({
+    workspace,
+    tree,
+    version,
+    loaded: own,
+    isWhole: isCurrent || version.ref !== undefined,
+    report,
+  });
+  const sourceFolder = mounts[0].folder;
+  const importer = dialect && (await GENERATORS[dialect.name].load());
+  const project = {
+    tree,
+    sourceFolder,
+    options: dialect?.options ?? {},
+    config: own.config,
+    version: { label: version.label, path: version.path },
+    report,
+  };
+  const conventions = (await importer?.dialect.conventions(project)) ?? {};
+  const fileRules = await Promise.all([...new Set([config, own.config])].map(loadFileRules));
+  const { isWholeRepository, sourceFolder: namedFolder, publicFolder } = workspace;
+  const rules = { tree, sourceFolder: namedFolder, mounts, fileRules, conventions, isWholeRepository, report };
+  return {
+    ...version,
+    tree,
+    sourceFolder,
+    namedFolder,
+    publicFolder,
+    mounts,
+    files: discoverFiles(rules, [...workspace.passOver, ...othersFolders(own, namedFolder)]),
+    readme: config.front_page.type === 'readme' ? requireReadme(site, tree, namedFolder, report) : undefined,
+    isCurrent,
+    isPast,
+    config: own.config,
+    dialect,
+    conventions,
+    sidebars: version.sidebar ?? own.config.sidebar,
+    forge: workspace.repository.forge(config.site.repository, version.ref),
+    report,
+  };
+}
+
+/** The folders that the config gives a place of their own, and that so are no part of a folder around them. */
+function othersFolders({ config }: LoadedConfig, namedFolder: string): string[] {
+  const translations = config.versions.flatMap((version) => Object.values(version.translations ?? {}));
+  const sources = [...config.versions, ...config.locales, ...config.folders].flatMap(({ source }) => source ?? []);
+  return [...sources, ...translations].map((source) => joinPath(namedFolder, source));
+}
+
+/** The nearest README above the source: a monorepo package's own, or else the repository's. */
+function requireReadme(site: SiteContext, tree: SourceTree, sourceFolder: string, report: Report): string | undefined {
+  for (let folder = parentOf(sourceFolder); ; folder = parentOf(folder)) {
+    const entries = tree.list(folder);
+    const isPackage =
+      folder === '' || entries.some(({ name }) => /^(?:package\.json|pyproject\.toml|Cargo\.toml|go\.mod)$/.test(name));
+    const readme = entries.find(({ name, kind }) => kind === 'file' && /^readme\.(?:md|markdown)$/i.test(name));
+    if (isPackage && readme) return joinPath(folder, readme.name);
+    if (folder === '') break;
+  }
+  const message = 'The repository has no README.md to be the front page. Add one, or choose another "type".';
+  report(error('front-page-readme', message, site.loaded.placeOf('front_page', 'type')));
+  return undefined;
+}
