@@ -52,6 +52,7 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
   }
 
   return {
+    copiesOnlyUsedFiles: true,
     withholds,
     addresses,
     sidebars,

@@ -2,7 +2,7 @@ import type { ConfigFile } from '../../config/generated/config-file.js';
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
-import { hidingRule } from '../../source/file-rules.js';
+import { hidingRule } from '../../source/publication/file-rules.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import type { Imported } from '../importer.js';
 import { evaluateConfig } from '../sandbox/evaluate.js';

@@ -37,6 +37,7 @@ export function conventions({ tree, sourceFolder, options, config, version }: Pr
   }
 
   return {
+    copiesOnlyUsedFiles: true,
     withholds,
     addresses,
     frontMatter: ({ frontMatter }) => frontMatterOf(frontMatter),

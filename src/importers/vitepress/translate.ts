@@ -2,7 +2,7 @@ import type { ConfigFile, SidebarItem } from '../../config/generated/config-file
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
-import { hidingRule } from '../../source/file-rules.js';
+import { hidingRule } from '../../source/publication/file-rules.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import type { Imported } from '../importer.js';
 import { pathInTree } from '../sandbox/virtual-paths.js';
