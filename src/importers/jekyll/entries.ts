@@ -1,4 +1,4 @@
-import { isMarkdown, nameOf, pathWithin } from '../../core/paths.js';
+import { isMarkdown, joinPath, nameOf, pathWithin } from '../../core/paths.js';
 import { textOf, textsOf } from '../../source/read-data.js';
 import type { Collection, Settings } from './settings.js';
 import { matchesWildcards } from './wildcards.js';
@@ -50,8 +50,8 @@ export function whyUnread(path: string, settings: Settings): string | undefined 
     if (excluding !== undefined) return `Jekyll's "exclude" has "${excluding}"`;
     if (!/^[._#~]|[~.]$/.test(name) || HOST_FILES.has(entry)) continue;
     const isCollection = collection && (name === `_${collection.name}` || pathWithin(entry, collection.folder));
-    const isIncluded = includes.some((pattern) =>
-      [entry, name].some((text) => matchesEntry(pattern, text, `${text}/`)),
+    const isIncluded = includes.some(
+      (pattern) => matchesEntry(pattern, name, `${name}/`) || joinPath(pattern) === entry,
     );
     if (isCollection || isIncluded) continue;
     return name === '_drafts' ? 'it is in "_drafts"' : `Jekyll does not publish a name such as "${name}"`;

@@ -16,6 +16,8 @@ const UNDERSTOOD = new Set(
   'links index admonish alerts katex mermaid tabs toc pagetoc variables emojicodes'.split(' '),
 );
 
+const DIRECTIONS = ['ltr', 'rtl'] as const;
+
 export function readBook(tree: SourceTree, file: string): Imported {
   const { values, lines } = readConfig(tree, file);
   const root = parentOf(file);
@@ -57,6 +59,7 @@ function siteOf(values: JsonObject): ConfigFile['site'] {
     title: textOf(book.title),
     description: textOf(book.description),
     locale: textOf(book.language),
+    direction: DIRECTIONS.find((direction) => direction === book['text-direction']),
     print: objectAt(html, 'print').enable !== false,
     ...(objectAt(html, 'search').enable === false && { search: false }),
     ...(repository && {

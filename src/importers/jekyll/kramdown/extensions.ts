@@ -1,6 +1,6 @@
 import type { StateInline } from 'markdown-it';
 import { lineStartingWith, lineText } from '../../../markdown/lines.js';
-import { addMath } from '../../../markdown/math.js';
+import { addMath } from '../../../markdown/math/add-math.js';
 import { INTERRUPTS, type BlockRule, type Plugin } from '../../../markdown/plugin.js';
 import { pushToken } from '../../../markdown/tokens.js';
 
