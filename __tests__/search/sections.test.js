@@ -59,6 +59,11 @@ test('cutting a section loses no word and no anchor', async () => {
   expect(anchors).toEqual(['all-codes', 'e_full', 'e_gone', 'quota', 'restart']);
 });
 
+test('a heading in a row that has an id is still a heading', async () => {
+  const { headings } = await parse('<table><tr id="row"><td><h2>Inside</h2></td><td>Text</td></tr></table>');
+  expect(headings.map(({ text }) => text)).toEqual(['Inside']);
+});
+
 test.each([
   ['- [One](https://a.example)\n- [Two](https://b.example)\n- [Three](https://c.example)', true],
   ['- [A](a.md): how to begin\n- [B](b.md): how to go on\n- [C](c.md): how to end', true],

@@ -6,6 +6,8 @@ import type { SearchIndex } from './search-index.js';
 const INNER_LIKENESS = 0.7;
 /** Of the shards that a prefix spans, a word reads at most this many beside its own. */
 const MOST_PREFIX_SHARDS = 3;
+/** In shards of the usual size. On a large site most words fill a larger one, and a question needs them all. */
+const DEAREST_SHARD = 1.4;
 
 export interface Entry {
   term: string;
@@ -30,7 +32,7 @@ export class Lexicon {
   async read(shards: number[], allowance: number): Promise<void> {
     const { sizes, usualSize } = this.index.manifest.terms;
     const affordable = [...new Set(shards)].filter((shard) => {
-      const size = sizes[shard] ?? 0;
+      const size = Math.min(sizes[shard] ?? 0, DEAREST_SHARD * usualSize);
       if (this.shards.has(shard) || this.spent + size > allowance * usualSize) return false;
       this.spent += size;
       // It is taken from now on, also for a read that starts before this one ends.

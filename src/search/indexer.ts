@@ -56,7 +56,8 @@ export class Indexer {
     const { vocabulary, reader, prominence } = this;
     const count = reader.read(text);
     const operators = operatorsIn(text);
-    const mark = field + Math.min(count + operators.length, MOST_COUNTED_WORDS) - 1;
+    const length = count + operators.filter(({ standsAlone }) => standsAlone).length;
+    const mark = field + Math.min(Math.max(length, 1), MOST_COUNTED_WORDS) - 1;
     this.log.addWords(reader.words, count, vocabulary.recipes, mark);
     for (const operator of operators) {
       const term = vocabulary.numberOf(operatorKey(operator.text));

@@ -1,6 +1,6 @@
 // The blocks, other than headings, that search treats as sections of their own.
 import { isExternalUrl } from '../../core/urls.js';
-import { isBlank, type Element, type Node } from '../tree/nodes.js';
+import { headingLevel, isBlank, type Element, type Node } from '../tree/nodes.js';
 import { plainText } from '../tree/plain-text.js';
 
 const FEWEST_LINKS = 3;
@@ -50,7 +50,11 @@ export function blockId(element: Element): string | undefined {
 /** The element that names a block as a heading would: a row's first cell, or a term itself. */
 export function namingElement(block: Element): Element | undefined {
   const name = block.tag === 'tr' ? childElements(block)[0] : block.tag === 'dt' ? block : undefined;
-  return name && plainText(name).length <= LONGEST_NAME ? name : undefined;
+  return name && plainText(name).length <= LONGEST_NAME && !holdsHeading(name) ? name : undefined;
+}
+
+function holdsHeading(element: Element): boolean {
+  return childElements(element).some((child) => headingLevel(child) > 0 || holdsHeading(child));
 }
 
 function openingId(element: Element): string | undefined {
