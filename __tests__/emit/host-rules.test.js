@@ -1,5 +1,6 @@
 import { hostKey } from '../../src/core/host-paths.js';
 import { mergeRules } from '../../src/emit/host-rules.js';
+import { buildSite, CONFIG } from '../support/site.js';
 
 const rulesOf = (pairs) => pairs.map((pair) => pair.split(' ')).map(([from, to]) => ({ from, to }));
 
@@ -58,4 +59,33 @@ test('forced lines never push a plain one past what Cloudflare reads', () => {
   const lines = merged(['/mine /there'], { moves: Array.from({ length: 1500 }, (_, index) => `/old${index} /new`) });
   expect(lines).toHaveLength(2000);
   expect(lines.filter((line) => line.endsWith(' 301'))).toHaveLength(1500);
+});
+
+describe('in a built site', () => {
+  const FILES = {
+    [CONFIG]: { redirects: { '/old': 'a.md', '/a/': 'index.md', '/v1/*': '/v2/:splat' } },
+    'docs/a.md': '# A',
+    'docs/_redirects': '/* /404.html 404\n',
+  };
+
+  test('pages, patterns and the lines of the user make one file', async () => {
+    const site = await buildSite(FILES);
+    expect(site.read('_redirects').split('\n')).toEqual([
+      '/repo/old /repo/a 301!',
+      '/repo/old /repo/a 301',
+      '/repo/a/ /repo/ 301',
+      '/repo/v1/* /repo/v2/:splat 301',
+      '/* /404.html 404',
+      '',
+    ]);
+  });
+
+  test.each([
+    [{ 'wrangler.jsonc': '{}' }, {}],
+    [{}, { siteUrl: 'https://project.pages.dev' }],
+  ])('with %j and %j, the host is Cloudflare and nothing is forced', async (files, options) => {
+    const rules = (await buildSite({ ...FILES, ...files }, options)).read('_redirects');
+    expect(rules).toContain('/a 301\n');
+    expect(rules).not.toContain('!');
+  });
 });

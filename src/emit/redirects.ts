@@ -1,31 +1,49 @@
 import { escapeHtml, jsonForScript } from '../core/escape.js';
+import { hostKey } from '../core/host-paths.js';
 import type { Redirect, Site } from '../site/site.js';
 import type { Emitter } from './emitter.js';
+import { mergeRules, type SiteRules } from './host-rules.js';
 
-/** Netlify and Cloudflare Pages read this file. The user's own lines stay first, so they win. */
+/** Netlify and Cloudflare Pages read this file. */
 export const REDIRECT_RULES = '_redirects';
+
+const CLOUDFLARE_CONFIGS = ['wrangler.toml', 'wrangler.json', 'wrangler.jsonc'];
 
 export const redirects: Emitter = {
   kind: 'redirect',
   *files({ site }) {
-    const rules: string[] = [];
+    const moves: Redirect[] = [];
     for (const [path, claim] of site.table.entries()) {
       if (claim.kind !== 'redirect') continue;
       const { redirect } = claim;
-      rules.push(`${redirect.from} ${redirect.to.replace(/\s/g, encodeURIComponent)} 301\n`);
+      moves.push(redirect);
       yield { path, url: redirect.from, source: redirect.place.file, render: () => redirectPage(site, redirect) };
     }
     const claim = site.table.get(REDIRECT_RULES);
     const own = claim?.kind === 'copy' ? claim : undefined;
-    if (!own && rules.length === 0) return;
-    const render = (): Buffer => {
-      const start = own?.read() ?? Buffer.alloc(0);
-      const needsBreak = rules.length > 0 && start.length > 0 && start.at(-1) !== '\n'.charCodeAt(0);
-      return Buffer.concat([start, Buffer.from((needsBreak ? '\n' : '') + rules.join(''))]);
-    };
-    yield { path: REDIRECT_RULES, kind: 'meta', source: own?.file, render };
+    if (moves.length + site.hostRules.length > 0) {
+      const render = (): string => mergeRules(own?.read().toString() ?? '', siteRules(site, moves));
+      yield { path: REDIRECT_RULES, kind: 'meta', source: own?.file, render };
+    } else if (own) {
+      yield { path: REDIRECT_RULES, kind: 'meta', source: own.file, render: () => own.read() };
+    }
   },
 };
+
+function siteRules(site: Site, moves: Redirect[]): SiteRules {
+  const { table, urls, hostRules } = site;
+  const files = [...table.entries()].filter(([, claim]) => claim.kind !== 'redirect');
+  const served = new Set(files.map(([path]) => hostKey(urls.file(path))));
+  return { moves, patterns: hostRules, served, origin: urls.origin, mayForce: !isOnCloudflare(site) };
+}
+
+/** Cloudflare Pages skips a rule that it does not understand, but Cloudflare Workers can refuse the whole site. */
+function isOnCloudflare({ urls, current }: Site): boolean {
+  return (
+    /\.(?:pages|workers)\.dev$/.test(urls.origin ?? '') ||
+    current.tree.list('').some(({ name }) => CLOUDFLARE_CONFIGS.includes(name))
+  );
+}
 
 /** The script keeps the reader's query and fragment, which a refresh alone would drop. */
 function redirectPage(site: Site, { to, page, edition }: Redirect): string {

@@ -35,10 +35,6 @@ export async function commitDates(root: string, paths: string[], commit = 'HEAD'
   return { dates, gap: explain(ending, root, commit) };
 }
 
-export async function lastCommitDates(root: string, paths: string[], commit = 'HEAD'): Promise<Map<string, string>> {
-  return (await commitDates(root, paths, commit)).dates;
-}
-
 function explain(ending: Ending, root: string, commit: string): string | undefined {
   if (ending === 'finished') return undefined;
   if (ending === 'slow') {

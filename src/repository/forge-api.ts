@@ -11,7 +11,5 @@ export function openForgeApi(token: string, env: Environment): ForgeApi | undefi
   return {
     pagesUrl: () => apiPagesUrl(client),
     commitDates: (paths, commit) => apiDates(client, paths, commit ?? (env.GITHUB_SHA || 'HEAD')),
-    lastCommitDates: async (paths, commit) =>
-      (await apiDates(client, paths, commit ?? (env.GITHUB_SHA || 'HEAD'))).dates,
   };
 }

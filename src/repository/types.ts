@@ -43,6 +43,4 @@ export type PagesAnswer = { url: string } | { /** The cause and its fix, in whol
 export interface ForgeApi {
   pagesUrl(): Promise<PagesAnswer>;
   commitDates(paths: readonly string[], commit?: string): Promise<KnownDates>;
-  /** The ISO time of each path's last commit. A path that the API did not answer for is absent. */
-  lastCommitDates(paths: readonly string[], commit?: string): Promise<Map<string, string>>;
 }
