@@ -1,5 +1,5 @@
 import { createProject } from '../support/project.js';
-import { load, loadFrom, outline } from '../source/support.js';
+import { load, loadFrom, outline } from '../support/inputs.js';
 
 test('every fault is reported in one run, once, in the order of the lines', async () => {
   const { loaded, found, messages } = await load(`{

@@ -1,5 +1,5 @@
 import { symlinkSync } from 'node:fs';
-import { load, loadFrom, outline } from '../source/support.js';
+import { load, loadFrom, outline } from '../support/inputs.js';
 
 const FILES = {
   'index.md': '# Home',

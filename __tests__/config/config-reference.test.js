@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { configReference } from '../../scripts/docs/config-reference.js';
-import { load } from '../source/support.js';
+import { load } from '../support/inputs.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 

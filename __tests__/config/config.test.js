@@ -1,4 +1,4 @@
-import { load } from '../source/support.js';
+import { load } from '../support/inputs.js';
 
 test('a site with no config has every default', async () => {
   const { config, found, loaded } = await load(undefined);

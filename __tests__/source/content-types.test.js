@@ -1,5 +1,5 @@
 import { loadContentTypes } from '../../src/source/content-types.js';
-import { collect, load, outline, split } from './support.js';
+import { collect, load, outline, split } from '../support/inputs.js';
 
 /** Checks `yaml` as the front matter of each path. The schema's first key is on line 6 of the config. */
 async function check(schema, yaml, { paths = ['decisions/a.md'], match = 'decisions/*.md' } = {}) {

@@ -3,7 +3,7 @@ import { LIMITS } from '../../src/core/limits.js';
 import { parseDataFile } from '../../src/source/data-file.js';
 import { readTemplateData } from '../../src/source/template-data.js';
 import { createProject } from '../support/project.js';
-import { collect, outline } from './support.js';
+import { collect, outline } from '../support/inputs.js';
 
 function parse(text, file = 'a.yml') {
   const { found, report } = collect();

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../src/core/limits.js';
-import { outline, split } from './support.js';
+import { outline, split } from '../support/inputs.js';
 
 test.each([
   ['YAML', '---\ntitle: A\ntags:\n  - x\n---\nBody', 5, 3],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { ALIASES } from '../../src/source/meta/aliases.js';
 import { readPageMeta } from '../../src/source/page-meta.js';
-import { metaOf, outline, split } from './support.js';
+import { metaOf, outline, split } from '../support/inputs.js';
 
 const at = (value, line = 2) => ({ value, line });
 

@@ -6,7 +6,7 @@ import { parseDataFile } from '../../src/source/data-file.js';
 import { ALIASES } from '../../src/source/meta/aliases.js';
 import { readPageMeta } from '../../src/source/page-meta.js';
 import { createProject } from '../support/project.js';
-import { collect, loadFrom, metaOf, split } from './support.js';
+import { collect, loadFrom, metaOf, split } from '../support/inputs.js';
 
 const RUNS = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
 const PIECES = [

@@ -2,7 +2,7 @@ import { SETTINGS } from '../config/settings.js';
 import { didYouMean, nearest } from '../core/nearest.js';
 import { UsageError } from './usage-error.js';
 
-const COMMANDS = ['build', 'check', 'dev', 'init', 'new'] as const;
+const COMMANDS = ['build', 'check', 'dev', 'import', 'init', 'new'] as const;
 export type Command = (typeof COMMANDS)[number];
 
 export interface Arguments {

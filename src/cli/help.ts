@@ -7,7 +7,8 @@ Usage
 Commands (the source defaults to docs)
   dev                        Serve the site, with drafts, and reload it as you edit
   check                      Check links and run the audit, without writing a site
-  init                       Add a first page, a config and the GitHub Pages workflow
+  import                     Write another generator's settings into our config
+  init                       Add a first page, a config, the Pages workflow and a pull request check
   new [KIND] NAME            Add a page; KIND is page, post or one of your content types
 
 Flags

@@ -11,6 +11,7 @@ const COMMANDS: Record<Command, (args: Arguments) => Promise<boolean>> = {
   build: async (args) => (await import('./commands/build.js')).runBuild(args),
   check: async (args) => (await import('./commands/build.js')).runCheck(args),
   dev: async (args) => (await import('./commands/dev.js')).runDev(args),
+  import: async (args) => (await import('./commands/scaffold.js')).runImport(args),
   init: async (args) => (await import('./commands/scaffold.js')).runInit(args),
   new: async (args) => (await import('./commands/scaffold.js')).runNew(args),
 };

@@ -129,6 +129,8 @@ export interface LoadedConfig {
   placeOf(...path: (string | number)[]): Place;
   /** Whether a value came from another generator's config, whose faults never fail a build. */
   isImported(...path: (string | number)[]): boolean;
+  /** False where there is no `menus` key, and `primary` holds Home. */
+  definesMenus: boolean;
   /** Whether the user chose how files become URLs, which then beats a dialect's addresses. */
   setsRoutes: boolean;
 }

@@ -62,6 +62,7 @@ export async function completeConfig(
     ...resolved,
     placeOf: (...path) => placeOf(path),
     isImported: (...path) => isImported(path),
+    definesMenus: (own.values.menus ?? imported?.config.menus) !== undefined,
     setsRoutes: own.values.routes !== undefined || own.values.markdown?.link_output === 'html',
   };
   return { loaded, isValid: faults.every(({ severity }) => severity !== 'error') };

@@ -6,6 +6,8 @@ import type { Conventions, Project } from '../source/conventions.js';
 export interface Dialect {
   /** Loads on use, so that a build which is wholly cached never loads the parser. */
   syntax(options: JsonObject): Promise<Syntax>;
+  /** The options that its syntax reads, where those are not all. A change to another then keeps the cache. */
+  syntaxOptions?(options: JsonObject): JsonObject;
   /** Called once for each version of the site. */
   conventions(project: Project): Conventions | Promise<Conventions>;
 }

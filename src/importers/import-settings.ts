@@ -26,7 +26,7 @@ export async function importSettings(
     // What is wrong with another site's config is not this one's to say.
     const faults: Diagnostic[] = [];
     const imported = await readConfig(tree, found, (fault) => faults.push(fault), cacheFolder);
-    if (!imported || !describes(imported.source, found, sourceFolder)) continue;
+    if (!imported || !describes(imported, found, sourceFolder)) continue;
     faults.forEach(report);
     const { source, dependsOn, places = {}, replaces = [], passedOver = [] } = imported;
     const config = seenFrom(sourceFolder, imported);
@@ -45,9 +45,16 @@ export async function readConfig(
   return (await GENERATORS[name].load()).read(tree, file, report, cacheFolder);
 }
 
-/** The user may name the generator's folder of pages, a part of it, or its project's folder. */
-function describes(pagesFolder: string, { folder: project }: FoundConfig, sourceFolder: string): boolean {
-  if (pagesFolder === sourceFolder) return true;
+/** The user may name the generator's folder of pages or a further one, a part of it, or its project's folder. */
+function describes(
+  { source: pagesFolder, config }: Imported,
+  { folder: project }: FoundConfig,
+  sourceFolder: string,
+): boolean {
+  const others = (config.folders ?? [])
+    .filter(({ type }) => type !== 'files')
+    .map(({ source }) => joinPath(pagesFolder, source));
+  if (pagesFolder === sourceFolder || others.includes(sourceFolder)) return true;
   if (pathWithin(sourceFolder, pagesFolder) !== undefined) return pathWithin(project, sourceFolder) !== undefined;
   return pathWithin(pagesFolder, sourceFolder) !== undefined;
 }
@@ -56,11 +63,11 @@ function describes(pagesFolder: string, { folder: project }: FoundConfig, source
 function seenFrom(sourceFolder: string, { source, config }: Imported): ConfigFile {
   if (source === sourceFolder) return config;
   const part = pathWithin(source, sourceFolder);
-  return part === undefined ? seenFromAbove(relativePath(sourceFolder, source), config) : seenFromPart(part, config);
+  return part === undefined ? seenFromOutside(relativePath(sourceFolder, source), config) : seenFromPart(part, config);
 }
 
-/** `way` leads from the source folder down to the generator's pages. */
-function seenFromAbove(way: string, config: ConfigFile): ConfigFile {
+/** `way` leads from the source folder to the generator's pages. */
+function seenFromOutside(way: string, config: ConfigFile): ConfigFile {
   const moved = structuredClone(config);
   const folders = (moved.folders ??= []);
   const docs = folders.find(({ source, type }) => type === 'docs' || joinPath(source) === '');

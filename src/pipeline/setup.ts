@@ -36,6 +36,7 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
   const { options, locations, diagnostics } = run;
   const { report } = diagnostics;
   const workspace = openWorkspace(run);
+  const errorsBefore = diagnostics.errors;
   const settings = await readSettingsIn(
     new DiskTree(workspace.repository.root),
     workspace,
@@ -43,7 +44,7 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
     options.siteUrl || undefined,
   );
   const { loaded, imported } = settings;
-  if (!mayPublishSource(run, workspace, settings) || !settings.isValid) return undefined;
+  if (!mayPublishSource(run, workspace, settings) || diagnostics.errors > errorsBefore) return undefined;
   diagnostics.adjustWith(withConfiguredSeverities(loaded, report));
   if (imported) report(importNotice(imported, loaded.config, workspace.sourceFolder, diagnostics.displayPath));
 

@@ -1,38 +1,49 @@
 import { basename, join, resolve } from 'node:path';
 import { DiagnosticError, error, notice } from '../core/diagnostic.js';
 import { leavesRoot } from '../core/paths.js';
-import { folderHolds, pathFrom, realPath } from '../repository/disk-paths.js';
+import { configsNear } from '../importers/find-config.js';
+import { findSource } from '../importers/find-source.js';
+import { folderHolds, isFolder, pathFrom, realPath } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/disk-tree.js';
 import { findRepository } from '../repository/find-repository.js';
 import { defaultBranch } from '../repository/refs.js';
 
 import type { BuildOptions } from '../config/options.js';
 import { ignoreFolders } from './ignore-lines.js';
-import { createFile, type Scaffolded } from './scaffolded.js';
-import { firstConfig, firstPage, pagesWorkflow } from './starter-files.js';
+import { createFile, type Scaffolded, type ScaffoldedFile } from './scaffolded.js';
+import { firstConfig, firstPage, pagesWorkflow, reviewWorkflow } from './starter-files.js';
 
 const WORKFLOWS = '.github/workflows';
 
-/** Writes a first page, a config, the Pages workflow and ignore lines. It overwrites nothing. */
-export function initProject(options: BuildOptions & { title?: string }): Scaffolded {
+/** Writes a first page, a config, two workflows and an ignore line. It overwrites nothing. */
+export async function initProject(options: BuildOptions & { title?: string }): Promise<Scaffolded> {
   const cwd = realPath(resolve(options.cwd ?? ''));
   const env = options.env ?? process.env;
-  const source = resolve(cwd, options.source ?? 'docs');
   const repository = findRepository(cwd, cwd, env);
-  if (folderHolds(source, cwd) || !folderHolds(repository.root, source)) {
+  const tree = new DiskTree(repository.root);
+  const fromRoot = (folder: string): string => pathFrom(repository.root, folder);
+  const found = options.source || isFolder(join(cwd, 'docs')) ? undefined : await findSource(tree, fromRoot(cwd));
+  const source = found === undefined ? resolve(cwd, options.source ?? 'docs') : join(repository.root, found);
+  if ((found === undefined && folderHolds(source, cwd)) || !folderHolds(repository.root, source)) {
     const message = 'The source must be a folder of its own inside the project. Name one, as in: --source docs';
     throw new DiagnosticError(error('scaffold-path', message));
   }
   const title = options.title || (repository.forge()?.name ?? basename(cwd)) || 'Documentation';
   const home = new DiskTree(source).list('').find(({ name }) => /^(?:index|readme)\.(?:md|markdown)$/i.test(name));
   const destination = pathFrom(cwd, resolve(cwd, options.destination ?? '_site'));
-  const workflow = pagesWorkflow(defaultBranch(repository.root, env) ?? 'main', pathFrom(repository.root, source));
+  const workflow = pagesWorkflow(defaultBranch(repository.root, env) ?? 'main', fromRoot(source) || '.');
 
   const publisher = findPublisher(repository.root);
-  const files = [
+  // Another generator's project has its pages and its name already.
+  const isMoving = [...configsNear(tree, fromRoot(source))].length > 0;
+  const starters = (): ScaffoldedFile[] => [
     createFile(cwd, join(source, home?.name ?? 'index.md'), firstPage(title)),
     createFile(cwd, resolve(cwd, options.config ?? join(source, '.zeropress/config.json')), firstConfig(title)),
+  ];
+  const files = [
+    ...(isMoving ? [] : starters()),
     createFile(cwd, join(repository.root, publisher?.path ?? `${WORKFLOWS}/pages.yml`), workflow),
+    createFile(cwd, join(repository.root, `${WORKFLOWS}/docs-check.yml`), reviewWorkflow(fromRoot(source) || '.')),
     ...(destination === '' || leavesRoot(destination) ? [] : [ignoreFolders(cwd, [destination])]),
   ];
   if (!publisher || publisher.isOurs) return { files, diagnostics: [] };

@@ -24,7 +24,42 @@ npx @zeropress/build-pages dev
 }
 
 export function firstConfig(title: string): string {
-  return `${JSON.stringify({ $schema: SCHEMA_URL, version: '0.1', site: { title } }, null, 2)}\n`;
+  return configText({ site: { title } });
+}
+
+export function emptyConfig(): string {
+  return configText({});
+}
+
+function configText(values: object): string {
+  return `${JSON.stringify({ $schema: SCHEMA_URL, version: '0.1', ...values }, null, 2)}\n`;
+}
+
+/** Needs no permission but to read, so it also runs for a pull request from a fork. */
+export function reviewWorkflow(source: string): string {
+  return `name: Docs check
+
+on:
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 2 # The pull request and its base.
+      - uses: zeropress-app/zeropress-build-pages@v0
+        with:
+          source: ${yamlText(source)}
+          infer-titles: true
+          since: auto
+          strict: true
+          audit: true
+`;
 }
 
 /** `source` is from the repository's root. */

@@ -17,7 +17,7 @@ export function resolveMenus(checker: LinkChecker, edition: Edition): Frame['men
       return { ...item, url, page, children: resolveItems(item.children, [...path, index, 'children']) };
     });
   const written = Object.entries(loaded.config.menus);
-  if (written.length === 0) return { primary: { name: 'Primary Menu', items: [homeItem(edition)] } };
+  if (!loaded.definesMenus) return { primary: { name: 'Primary Menu', items: [homeItem(edition)] } };
 
   const translated = new Set(locales.filter((locale) => locale !== edition.locale).map(primaryIdOf));
   const menus = Object.fromEntries(

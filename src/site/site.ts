@@ -1,5 +1,6 @@
 import type { Config, LoadedConfig, MenuItem, SidebarEntry, Sidebars, Version } from '../config/config.js';
 import type { Place, Report } from '../core/diagnostic.js';
+import type { JsonObject } from '../core/json.js';
 import type { Route, Urls } from '../core/urls.js';
 import type { StoredDocument } from '../documents/stored-document.js';
 import type { SourceTree } from '../repository/source-tree.js';
@@ -31,6 +32,8 @@ export interface VersionSource extends Version {
   /** A git ref's own, else the site's. */
   config: Config;
   dialect: Config['dialect'];
+  /** The dialect's options that bear on parsing. */
+  syntaxOptions: JsonObject;
   conventions: Conventions;
   sidebars: Sidebars;
   forge?: Forge;

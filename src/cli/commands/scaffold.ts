@@ -1,3 +1,4 @@
+import { importConfig } from '../../scaffold/import-config.js';
 import { initProject } from '../../scaffold/init.js';
 import { newPage } from '../../scaffold/new-page.js';
 import type { Scaffolded } from '../../scaffold/scaffolded.js';
@@ -8,14 +9,18 @@ import { UsageError } from '../usage-error.js';
 
 const VERBS = { created: 'Created', extended: 'Added to', kept: 'Kept' };
 
-export function runInit(args: Arguments): boolean {
+export async function runInit(args: Arguments): Promise<boolean> {
   const options = readOptions(args);
-  const ok = print(initProject({ ...options, title: args.flags.get('title') }));
+  const ok = print(await initProject({ ...options, title: args.flags.get('title') }));
   if (ok) {
     printLine(`Preview with: zeropress-build-pages dev${options.source ? ` --source ${options.source}` : ''}`);
     printLine('To publish, choose "GitHub Actions" under Settings > Pages on GitHub, then push.');
   }
   return ok;
+}
+
+export async function runImport(args: Arguments): Promise<boolean> {
+  return print(await importConfig(readOptions(args)));
 }
 
 export async function runNew(args: Arguments): Promise<boolean> {

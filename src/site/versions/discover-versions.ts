@@ -129,6 +129,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     isPast,
     config: own.config,
     dialect,
+    syntaxOptions: importer?.dialect.syntaxOptions?.(project.options) ?? project.options,
     conventions,
     sidebars: version.sidebar ?? own.config.sidebar,
     forge: workspace.repository.forge(config.site.repository, version.ref),

@@ -18,7 +18,7 @@ export function markdownOptionsOf(site: SiteContext, version: VersionSource): Ma
     sourceFolder,
     dialect: dialect && {
       name: dialect.name,
-      options: dialect.options,
+      options: version.syntaxOptions,
       facts: conventions.facts?.(surelyPublished(site, version)),
     },
     variables: { ...config.variables, ...version.config.variables },

@@ -25,7 +25,9 @@ interface MountInput {
 export async function mountsOf(input: MountInput): Promise<[Mount, ...Mount[]]> {
   const { workspace, version, loaded, isWhole } = input;
   const { config } = loaded;
-  const main = config.folders.find(({ source, type }) => type === 'docs' || (source === '' && type === 'pages'));
+  const main =
+    config.folders.find(({ type }) => type === 'docs') ??
+    config.folders.find(({ source, type }) => source === '' && type === 'pages');
   const inRepository = (source: string): string => joinPath(workspace.sourceFolder, source);
   const docs: Mount = {
     folder: inRepository(version.source ?? main?.source ?? ''),
