@@ -39,7 +39,7 @@ test.each([
   ],
   [
     "<ThemedImage alt=\"A\" sources={{ light: useBaseUrl('/l.png'), dark: '/d.png' }} />",
-    '<img src="/l.png" alt="A" class="zp-light-only"><img src="/d.png" alt="A" class="zp-dark-only">',
+    '<img src="/l.png" alt="A" class="zp-light-only"><img src="/d.png" alt="A" class="zp-dark-only" loading="lazy">',
   ],
   ['<TOCInline toc={toc} />\n<Head>\n<title>A</title>\n</Head>', ''],
 ])('shows %j as ours', async (source, html) => {
@@ -54,7 +54,9 @@ test.each([
   'export const code = "a(<b>)\\n  *c*";\n\n<CodeBlock className="language-js" title="T">{code}</CodeBlock>',
 ])('shows %j as a fence would', async (source) => {
   const { html } = await parse('```js title="T"\na(<b>)\n  *c*\n```');
-  expect(await mdx(source, { files: { 'docs/a.js': 'a(<b>)\n  *c*\n' } })).toMatchObject({ html, foreign: [] });
+  const page = await mdx(source, { files: { 'docs/a.js': 'a(<b>)\n  *c*\n' } });
+  expect(page).toMatchObject({ html, foreign: [] });
+  expect(page.markdown ?? source).toContain('a(<b>)');
 });
 
 describe.each(['docs/page.md', 'docs/page.mdx'])('an unknown component in %s', (file) => {

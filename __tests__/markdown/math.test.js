@@ -57,3 +57,9 @@ test('gives a reference the number of its equation, before or after it', async (
   expect(html).toContain('<mtr id="eqc"');
   expect(problems).toEqual(['math-invalid docs/page.md:6']);
 });
+
+test('shows a formula that is too long as its source', async () => {
+  const { html, diagnostics } = await parse(`$$${'a+'.repeat(60_000)}b$$`);
+  expect(html).toContain('<code>a+a+');
+  expect(diagnostics).toMatchObject([{ code: 'math-invalid', message: expect.stringContaining('longer than') }]);
+});

@@ -27,3 +27,8 @@ test('a value cannot make a link that runs code', async () => {
   const { html, problems } = await parse('[a]({{ url }})', { variables: { url: 'javascript:alert(1)' } });
   expect([html, problems]).toEqual(['<p><a>a</a></p>', ['html-unsafe-url docs/page.md:1']]);
 });
+
+test("expands the front matter's title and description", async () => {
+  const { frontMatter } = await parse('---\ntitle: New in {{ version }}\nother: a {{ version }}\n---', { variables });
+  expect(frontMatter.values).toEqual({ title: 'New in 4.2', other: 'a {{ version }}' });
+});

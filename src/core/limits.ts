@@ -7,8 +7,10 @@ export const LIMITS = {
   /** With its includes. These three keep a page within about 1 GB of memory. */
   pageLines: 1_000_000,
   pageElements: 1_500_000,
-  /** Characters of HTML made from its code, formulas, references and variables. */
-  pageOutput: 64_000_000,
+  /** Characters of HTML, of which highlighted code and formulas make many times their own length. */
+  pageOutput: 56_000_000,
+  /** Characters of TeX in one formula. A longer one is shown as its source. */
+  formulaLength: 100_000,
   frontMatterBytes: 1 * MiB,
   /** A config, data or navigation file. */
   dataFileBytes: 16 * MiB,

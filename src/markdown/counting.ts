@@ -14,12 +14,13 @@ export function countElement(page: PageState, weight = 1): void {
 export function countOutput(page: PageState, length: number): void {
   page.output += length;
   if (page.output > LIMITS.pageOutput)
-    refuse(page, LIMITS.pageOutput, 'characters of HTML made from its code, formulas and references');
+    refuse(page, LIMITS.pageOutput, 'characters once its code, formulas and references are written as HTML');
 }
 
-/** The length of a node's ready HTML and of its attributes. A link repeats the address of its reference. */
+/** About how long a node's HTML is. A link repeats the address of its reference. */
 export function generatedLength(node: Node): number {
-  if (node.type !== 'element') return node.type === 'markup' ? node.html.length : 0;
+  if (node.type === 'label') return 0;
+  if (node.type !== 'element') return (node.type === 'markup' ? node.html : node.text).length;
   let length = 0;
   for (const name in node.attributes) length += node.attributes[name]?.length ?? 0;
   for (const child of node.children) length += generatedLength(child);

@@ -30,8 +30,8 @@ export function parseOpener(line: string): Opener | undefined {
 }
 
 /**
- * Reads the `key: value` lines below an opener into its attributes: between two `---` lines in Nuxt, indented in
- * MkDocs. Returns the first line of the content.
+ * Reads the `key: value` lines below an opener into its attributes: between two `---` lines, or indented below
+ * `///`. Returns the first line of the content.
  */
 export function readOptions(state: StateBlock, opener: Opener, firstLine: number, endLine: number): number {
   const isFenced = firstLine < endLine && lineText(state, firstLine) === '---';

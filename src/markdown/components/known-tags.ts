@@ -91,6 +91,6 @@ export function configuredComponent(shownAs: string, tag: ComponentTag): Compone
   if (toneOf(shownAs)) return { ...asKind('alert', tag, { type: shownAs }), name: shownAs };
   if (shownAs === 'content') return { kind: 'plain', name: 'plain', attributes: {} };
   if (shownAs === 'details') return asKind('fold', tag);
-  if (shownAs === 'tab' || shownAs === 'tabs') return box('Tab' + shownAs.slice(3), tag) ?? asKind(shownAs, tag);
+  if (shownAs === 'tab' || shownAs === 'tabs') return box(shownAs, tag) ?? asKind(shownAs, tag);
   return asKind(shownAs as ComponentKind, tag);
 }

@@ -1,4 +1,5 @@
 import { warning } from '../../core/diagnostic.js';
+import { LIMITS } from '../../core/limits.js';
 import { messageOf } from '../../core/thrown.js';
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
@@ -21,6 +22,8 @@ export async function addMath(
   const { renderToString } = (await temml).default;
   let node: Node;
   try {
+    if (tex.length > LIMITS.formulaLength)
+      throw new Error(`it is longer than ${LIMITS.formulaLength.toLocaleString('en-US')} characters`);
     const html = withMacros(tex, page, (source, macros) =>
       renderToString(source, { displayMode: layout !== 'inline', throwOnError: true, macros }),
     );

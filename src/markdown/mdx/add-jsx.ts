@@ -6,10 +6,9 @@ import { addEndTag, addHtmlTag, addRawText } from '../html/add-html.js';
 import type { Tag } from '../html/read-html.js';
 import { closedTagsOf } from '../html/closed-tags.js';
 import type { PageState } from '../page-state.js';
-import { countOutput } from '../counting.js';
 import { text } from '../tree/nodes.js';
 import { attributeValues, componentTagOf, htmlAttributes } from './attributes.js';
-import { importedMarkdown } from './imported-files.js';
+import { copyAsFence, importedMarkdown, isRawImport } from './imported-files.js';
 import { isWords, literalValue } from './literals.js';
 import { addPartInLine } from './parts.js';
 import type { Jsx, JsxExpression, JsxTag } from './read-jsx.js';
@@ -37,10 +36,9 @@ function addExpression({ expression, source }: JsxExpression, place: SourceLine,
   // The content of a part's tag follows the part.
   if (!expression || /^\{\s*props\.children\s*\}$/.test(source)) return;
   const value = literalValue(expression, place, page);
-  if (isWords(value)) {
-    countOutput(page, String(value).length);
-    addRawText(String(value), place, page);
-  } else if (value !== null && typeof value !== 'boolean') noteExpression(place, page);
+  if (typeof value === 'string' && isRawImport(expression, place, page)) copyAsFence(source, value, '', place, page);
+  if (isWords(value)) addRawText(String(value), place, page);
+  else if (value !== null && typeof value !== 'boolean') noteExpression(place, page);
 }
 
 async function addStartTag(jsx: JsxTag, isInline: boolean, place: SourceLine, page: PageState): Promise<void> {
@@ -53,6 +51,8 @@ async function addStartTag(jsx: JsxTag, isInline: boolean, place: SourceLine, pa
   const tag = componentTagOf(jsx, attributeValues(jsx, place, page), place, page);
   const component = isComponent ? readComponent(tag, page) : undefined;
   const showsAttributes = !component || !(component.unknownName || /^(?:children|hidden|plain)$/.test(component.kind));
+  const { code, lang = '' } = component?.kind === 'code' ? component.attributes : {};
+  if (code && isRawImport(jsx.attributes.get('code'), place, page)) copyAsFence(jsx.source, code, lang, place, page);
   if (showsAttributes && losesAttribute(tag)) noteExpression(place, page);
   if (component)
     return startComponentTag({ ...tag, isSelfClosing: tag.isSelfClosing || !isClosed }, component, isInline, page);

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
+import type { Expression } from 'acorn';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { SourceLine } from '../document.js';
 import { findInclude, withInclude, type IncludeRequest } from '../includes/read-include.js';
+import { fenced, recordExpansion } from '../includes/whole-markdown.js';
 import type { PageState } from '../page-state.js';
 import { scopeOf } from './scope.js';
 
@@ -24,6 +26,22 @@ export function importedValue(specifier: string, place: SourceLine, page: PageSt
   if (!RAW.test(specifier)) return ASSET.test(path) ? addressOf(path, place.file, page) : undefined;
   const request = requestFor(path, place.file, page);
   return request && withInclude(request, place, page, ({ parts }) => parts[0]?.text);
+}
+
+export function isRawImport(
+  value: Expression | string | true | undefined,
+  { file }: SourceLine,
+  page: PageState,
+): boolean {
+  if (typeof value !== 'object' || value.type !== 'Identifier') return false;
+  return RAW.test(scopeOf(file, page).imports.get(value.name)?.from ?? '');
+}
+
+/** Puts imported code in place of its tag or expression in the page's Markdown copy. */
+export function copyAsFence(source: string, code: string, language: string, place: SourceLine, page: PageState): void {
+  const [written = '', ...more] = source.split('\n');
+  const passages = [{ text: `\n${fenced(code, language)}\n` }];
+  recordExpansion(place, { written, moreLines: more.length, passages }, page);
 }
 
 /** Undefined for a file of a package. */

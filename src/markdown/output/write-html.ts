@@ -21,8 +21,9 @@ export function writeHtml(
   );
   const first = root.children[start];
   if (first) writer.write(first);
-  const leads = first?.type === 'element' && headingLevel(first) > 0 && headings.every(({ level }) => level > 1);
-  const lead = leads && writer.holes.length === 0 && { leadHeadingLength: writer.measure() };
+  const opensWithHeading = first?.type === 'element' && headingLevel(first) > 0;
+  const hasH1 = headings.some(({ level }) => level === 1);
+  const lead = opensWithHeading && !hasH1 && writer.holes.length === 0 && { leadHeadingLength: writer.measure() };
   for (const node of root.children.slice(start + 1)) writer.write(node);
   return { html: [...writer.pieces, writer.piece.take()], holes: writer.holes, ...lead };
 }

@@ -7,6 +7,7 @@ import { rewriteText } from '../tree/rewrite-text.js';
 
 /** Terms of several words are searched for one by one. Any past this many stay plain text. */
 const MAX_PHRASES = 1000;
+const REGEXP_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
 
 const meaningsOf = stateOf(() => new Map<string, string>());
 
@@ -36,7 +37,8 @@ export const abbreviations: Plugin = {
     if (meanings.size === 0) return;
     // Single words are looked up, so that a long glossary costs no more than a short one.
     const phrases = [...meanings.keys()].filter((term) => /[^\p{L}\p{N}_]/u.test(term)).slice(0, MAX_PHRASES);
-    const choices = phrases.sort((a, b) => b.length - a.length).map((term) => term.replace(/[$(-+.?[-^{-}]/g, '\\$&'));
+    const longestFirst = phrases.sort((a, b) => b.length - a.length);
+    const choices = longestFirst.map((term) => term.replace(REGEXP_SYNTAX, '\\$&'));
     const word = String.raw`[\p{L}\p{N}_]`;
     rewriteText(page.tree.root, {
       pattern: new RegExp(`(?<!${word})(?:${[...choices, `${word}+`].join('|')})(?!${word})`, 'gu'),

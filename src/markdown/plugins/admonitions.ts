@@ -4,7 +4,7 @@ import type { Component } from '../components/component.js';
 import { indentOf, lineStart, lineStartingWith, parseIndented } from '../lines.js';
 import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
 
-/** MkDocs' `!!! note "Title"`, `??? note` and `=== "Tab"`, whose content is indented. */
+/** `!!! note "Title"`, `??? note` and `=== "Tab"`, whose content is indented. */
 export const admonitions: Plugin = {
   syntax(md) {
     md.block.ruler.before('table', 'admonition', admonition, INTERRUPTS);
@@ -14,7 +14,8 @@ export const admonitions: Plugin = {
 const admonition: BlockRule = (state, line, endLine, silent) => {
   const marker = state.src.charAt(lineStart(state, line));
   if (marker !== '!' && marker !== '?' && marker !== '=') return false;
-  const component = parseOpener(lineStartingWith(state, line, marker.repeat(3)) ?? '');
+  const text = lineStartingWith(state, line, marker.repeat(3)) ?? '';
+  const component = marker === '=' ? parseTab(text) : parseCallout(text);
   if (!component) return false;
   const own = Math.max(0, indentOf(state, line));
   const first = state.skipEmptyLines(line + 1);
@@ -30,10 +31,14 @@ const admonition: BlockRule = (state, line, endLine, silent) => {
   return true;
 };
 
-function parseOpener(text: string): Component | undefined {
-  const tab = /^===([!+]*) +(["'])(.*)\2$/.exec(text);
-  if (tab)
-    return { kind: 'tab', name: 'tab', title: tab[3], attributes: tab[1]?.includes('!') ? { 'new-group': '' } : {} };
+/** `===! "Tab"` starts a new group. */
+function parseTab(text: string): Component | undefined {
+  const [, flags, , title] = /^===([!+]*) +(["'])(.*)\2$/.exec(text) ?? [];
+  if (flags === undefined) return undefined;
+  return { kind: 'tab', name: 'tab', title, attributes: flags.includes('!') ? { 'new-group': '' } : {} };
+}
+
+function parseCallout(text: string): Component | undefined {
   const [, marker, words = '', , title] = /^(!!!|\?\?\?\+?)([\w -]*)(?:(["'])(.*)\3)?$/.exec(text) ?? [];
   const [name = ''] = words.trim().toLowerCase().split(' ');
   if (!marker || (!name && title === undefined)) return undefined;

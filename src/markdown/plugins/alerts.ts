@@ -4,7 +4,7 @@ import type { Plugin } from '../plugin.js';
 
 const MARKER = /^\[!([a-z]+)\]([+-]?)(?:[ \t]([^\n]*))?(?:\n|$)/i;
 
-/** GitHub's `> [!NOTE]`. A title may follow the marker, and a `+` or `-` after it makes a fold, as in Obsidian. */
+/** GitHub's `> [!NOTE]`. A title may follow the marker, and a `+` or `-` after it makes a fold. */
 export const alerts: Plugin = {
   blocks(tokens) {
     tokens.forEach((quote, index) => {

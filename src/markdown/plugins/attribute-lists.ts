@@ -12,9 +12,12 @@ const LIST = new RegExp(String.raw`^\{:?\s*((?:${WORD}\s+)*${ITEM}(?:\s+(?:${ITE
 const HEADING_ID = /^\{\s*(#[^\s{}#]+(?:\s+\.[\w-]+)*)\s*\}$|^\{\/\*\s*(#[^\s{}]+)\s*\*\/\}$/;
 const MAX_LIST_LENGTH = 500;
 
+/** Where a list stands in its block's text. One that is not `isGeneral` can only be a heading's id. */
+type Position = Record<'isGeneral' | 'isFirst' | 'isLast', boolean>;
+
 /**
- * `{#id}` after a heading, a list right after a link or an image, and kramdown's `{: .class}`. Beside MkDocs'
- * config, a list after any element.
+ * `{#id}` after a heading, a list right after a link or an image, and `{: .class}` anywhere. With the feature
+ * `attribute-lists`, a list after any element.
  */
 export const attributeLists: Plugin = {
   syntax(md) {
@@ -48,16 +51,24 @@ function apply(token: Token, page: PageState): undefined {
 
 /** The element just before the list, or else the block that the list ends or starts. */
 function targetOf({ meta }: Token, { tree }: PageState): Element | undefined {
-  const { current } = tree;
-  const last = current.children.at(-1);
-  if (!meta?.isGeneral && !headingLevel(current)) return undefined;
-  const endsHeading = meta?.isLast && headingLevel(current) > 0;
-  if (meta?.isGeneral && last?.type === 'element' && last.origin !== 'added' && !endsHeading) return last;
-  // An icon that was dropped takes its attributes with it.
-  if (last?.type === 'markup' && !endsHeading) return { ...current, attributes: {} };
-  if (meta?.isFirst) return current.origin === 'added' ? undefined : current;
-  const endsBlock = meta?.isLast && last?.type === 'text' && (last.text.endsWith('\n') || /^t[dh]$/.test(current.tag));
-  if (!endsHeading && !endsBlock) return undefined;
+  const { isGeneral, isFirst, isLast } = meta as Position;
+  const block = tree.current;
+  const before = block.children.at(-1);
+  const isInHeading = headingLevel(block) > 0;
+  if (isInHeading && isLast) return withoutSpaceAtEnd(block);
+  if (!isGeneral && !isInHeading) return undefined;
+
+  if (isGeneral && before?.type === 'element' && before.origin !== 'added') return before;
+  // An icon that was dropped takes its attributes with it, so they go to a copy.
+  if (before?.type === 'markup') return { ...block, attributes: {} };
+  if (isFirst) return block.origin === 'added' ? undefined : block;
+  if (!isLast || before?.type !== 'text') return undefined;
+  const isOnItsOwnLine = before.text.endsWith('\n');
+  return isOnItsOwnLine || /^t[dh]$/.test(block.tag) ? withoutSpaceAtEnd(block) : undefined;
+}
+
+function withoutSpaceAtEnd(block: Element): Element {
+  const last = block.children.at(-1);
   if (last?.type === 'text') last.text = last.text.trimEnd();
-  return current;
+  return block;
 }

@@ -4,9 +4,13 @@ import { element, text } from '../tree/nodes.js';
 import { rewriteText } from '../tree/rewrite-text.js';
 
 const START = /^(?:www\.|(?:https?|ftp):\/\/)/i;
+const NOT_BEFORE_WWW = /[^\s*_~(\u2e80-\uffff]/;
+const NOT_BEFORE_SCHEME = /[a-z]/i;
+const UNDERSCORE_IN_LAST_TWO_PARTS = /_[^.]*(?:\.[^.]*)?$/;
 const DOMAIN = /^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,253}/u;
 /** Full-width punctuation ends an address too: Chinese and Japanese put no space after one. */
 const ADDRESS = /^[^\s<\u3001\u3002\u300c-\u3011\uff01\uff08\uff09\uff0c\uff1a\uff1b\uff1f]+/;
+const MAX_ENTITY_LENGTH = 34;
 const EMAIL = /(?<![\w.+/:@-])(mailto:)?[\w.+-]+@[\w-]+(?:\.[\w-]+)+(?![\w@-]|:\w)/g;
 
 /** Bare addresses, by GitHub's rules. markdown-it's own also link `NOTES.md`, or else leave out `www.`. */
@@ -38,9 +42,9 @@ function address(state: StateInline, silent: boolean): boolean {
   const start = START.exec(rest)?.[0];
   if (!start) return false;
   const isBare = start.endsWith('.');
-  if ((isBare ? /[^\s*_~(\u2e80-\uffff]/ : /[a-z]/i).test(src.charAt(pos - 1))) return false;
+  if ((isBare ? NOT_BEFORE_WWW : NOT_BEFORE_SCHEME).test(src.charAt(pos - 1))) return false;
   const domain = DOMAIN.exec(rest.slice(start.length))?.[0];
-  if (!domain || /_[^.]*(?:\.[^.]*)?$/.test(domain.replace(/[._]+$/, ''))) return false;
+  if (!domain || UNDERSCORE_IN_LAST_TWO_PARTS.test(domain.replace(/[._]+$/, ''))) return false;
 
   const written = withoutTrailingPunctuation(ADDRESS.exec(rest)?.[0] ?? '');
   const open = state.push('link_open', 'a', 1);
@@ -53,13 +57,15 @@ function address(state: StateInline, silent: boolean): boolean {
 }
 
 function withoutTrailingPunctuation(url: string): string {
-  let unopened = url.split(')').length - url.split('(').length;
+  let unopenedBrackets = url.split(')').length - url.split('(').length;
+  const hasSquareBracket = url.includes('[');
   let end = url.length;
   for (;;) {
     const last = url.charAt(end - 1);
-    if (last === ';') end -= /&[a-z\d]+;$/i.exec(url.slice(Math.max(0, end - 34), end))?.[0].length ?? 1;
-    else if (/[?!.,:*_~'"]/.test(last) || (last === ']' && !url.includes('[')) || (last === ')' && unopened-- > 0))
-      end--;
+    const entity = last === ';' && /&[a-z\d]+;$/i.exec(url.slice(Math.max(0, end - MAX_ENTITY_LENGTH), end))?.[0];
+    const closesNothing = (last === ')' && unopenedBrackets-- > 0) || (last === ']' && !hasSquareBracket);
+    if (entity) end -= entity.length;
+    else if (closesNothing || /[?!.,:;*_~'"]/.test(last)) end--;
     else return url.slice(0, end);
   }
 }

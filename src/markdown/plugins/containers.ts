@@ -8,7 +8,7 @@ import { INTERRUPTS, hasFeature, stateOf, type BlockRule, type Plugin } from '..
 
 const lookaheadOf = stateOf(() => ({ lastShortCloser: NaN, htmlEnd: -1 }));
 
-/** `:::` of Docusaurus and VitePress, `::` of Nuxt, and `///` of MkDocs. */
+/** Blocks between two lines of `:::` or of `::`, and in some dialects of `///`. */
 export const containers: Plugin = {
   syntax(md) {
     md.block.ruler.before('table', 'container', container, INTERRUPTS);
@@ -45,14 +45,16 @@ const container: BlockRule = (state, line, endLine, silent) => {
   return true;
 };
 
-/** The innermost container with just this marker, or else the innermost of its dialect. */
+/** The innermost container with just this marker, or else the innermost with a longer or shorter one. */
 function closedBy(state: StateBlock, text: string): number {
   if (!/^(?::{2,}|\/{3,})$/.test(text)) return -1;
   const open = containersOf(state);
   const exact = open.findLastIndex(({ closer }) => closer === text);
-  return exact !== -1 || text === '::' ? exact : open.findLastIndex(({ closer }) => closer[0] === text[0]);
+  if (exact !== -1 || text === '::') return exact;
+  return open.findLastIndex(({ closer }) => closer[0] === text[0]);
 }
 
+/** `::name` opens a container only if some later line is `::`. */
 function hasShortCloserAfter(state: StateBlock, line: number): boolean {
   const lookahead = lookaheadOf(state);
   if (Number.isNaN(lookahead.lastShortCloser)) {
@@ -79,7 +81,7 @@ const htmlInContainer: BlockRule = (state, line, endLine) => {
   return true;
 };
 
-/** Nuxt's `#description` names the part of a component that follows. */
+/** Inside `::`, a line such as `#description` names the part of a component that follows. */
 const slot: BlockRule = (state, line, _endLine, silent) => {
   if (!/^#[a-z][\w-]*$/.test(lineStartingWith(state, line, '#') ?? '')) return false;
   if (!containersOf(state).some(({ closer }) => closer === '::')) return false;

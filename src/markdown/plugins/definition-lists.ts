@@ -3,7 +3,7 @@ import { indentOf, lineStart, lineStartingWith, parseIndented } from '../lines.j
 import { hasFeature, type BlockRule, type Plugin } from '../plugin.js';
 import { pushToken } from '../tokens.js';
 
-/** Python-Markdown's definition lists: terms, one a line, and then `:   their meaning`, indented by four. */
+/** Terms, one a line, and then `:   their meaning`, indented by four. */
 export const definitionLists: Plugin = {
   when: (options) => hasFeature(options, 'definition-lists'),
   syntax(md) {

@@ -6,7 +6,7 @@ const START_TAG = /^<([a-z][a-z\d]*)\s(?:[^<>]*\s)?markdown(?:=["']?(?:1|block|s
 
 const openTagsOf = stateOf(() => new Set<string>());
 
-/** `<div markdown>` of MkDocs and Jekyll: its content is Markdown, with or without blank lines around it. */
+/** The content of `<div markdown>` is Markdown, with or without blank lines around it. */
 export const markdownInHtml: Plugin = {
   syntax(md) {
     md.block.ruler.before('html_block', 'markdown_in_html', taggedLine, INTERRUPTS);

@@ -39,8 +39,8 @@ function inlineMath(state: StateInline, silent: boolean): boolean {
   if (end <= start || !src.startsWith(closer, end) || end + closer.length > state.posMax) return false;
   const tex = src.slice(start, end);
   if (opener === '$$' && /[\w$]/.test(src.charAt(end + 2))) return false;
-  if (tex.trim() === '' || tex.includes('`') || (opener === '$' && !readsAsMath(tex, src.charAt(end + 1))))
-    return false;
+  if (tex.trim() === '' || tex.includes('`')) return false;
+  if (opener === '$' && !readsAsMath(tex, src.charAt(end + 1))) return false;
   if (!silent) Object.assign(state.push('math_inline', '', 0), { content: tex, markup: opener });
   state.pos = end + closer.length;
   return true;
@@ -52,10 +52,16 @@ function nextDollar(source: string, from: number): number {
   return at;
 }
 
+/** Whether the text between two single dollar signs is a formula. `next` follows the second sign. */
 function readsAsMath(tex: string, next: string): boolean {
-  if (/^\s|\s$|^\{\{|\]\(|<\/|^["')\],.]/.test(tex) || /[\w{$]/.test(next)) return false;
-  // `$(a)/$(b)`, `$HOME/$(b)` and `$5 (in US$)`.
-  return !(next === '(' && /^[({A-Z]/.test(tex)) && !(/^\d[\d.,]*\s+[a-z(]{2}/i.test(tex) && !/[\\^_=]/.test(tex));
+  const isProse = /^\s|\s$|^["')\],.]/.test(tex);
+  // `${{ a }}`, the middle of a link, or an end tag.
+  const isOtherSyntax = /^\{\{|\]\(|<\//.test(tex);
+  // `$HOME/$USER` and `$(a)/$(b)`.
+  const isShell = /[\w{$]/.test(next) || (next === '(' && /^[({A-Z]/.test(tex));
+  // `$5 (in US$)`.
+  const isPrice = /^\d[\d.,]*\s+[a-z(]{2}/i.test(tex) && !/[\\^_=]/.test(tex);
+  return !(isProse || isOtherSyntax || isShell || isPrice);
 }
 
 function blockMath(opener: string, closer: string): BlockRule {
@@ -67,8 +73,9 @@ function blockMath(opener: string, closer: string): BlockRule {
     while (!lines.at(-1)?.includes(closer)) {
       if (++last >= endLine || (!state.isEmpty(last) && indentOf(state, last) < 0)) return false;
       const text = lineText(state, last);
-      if ((text === '' && first !== '') || text.startsWith('```') || (opener !== closer && text === opener))
-        return false;
+      const endsParagraph = text === '' && first !== '';
+      const opensAnother = text.startsWith('```') || (opener !== closer && text === opener);
+      if (endsParagraph || opensAnother) return false;
       lines.push(text);
     }
     const tex = lines.join('\n');

@@ -23,5 +23,3 @@ export const size: Plugin = {
     };
   },
 };
-
-export { countLines, countOutput } from '../counting.js';

@@ -2,11 +2,12 @@ import type { Plugin } from '../plugin.js';
 import { addInline } from '../tokens.js';
 import { addClass, element, hasClass } from '../tree/nodes.js';
 
+/** `- [ ] open` and `- [x] done`. */
 export const taskLists: Plugin = {
   blocks(tokens) {
     tokens.forEach((item, index) => {
-      const inline =
-        item.type === 'list_item_open' && tokens[index + 1]?.type === 'paragraph_open' && tokens[index + 2];
+      if (item.type !== 'list_item_open' || tokens[index + 1]?.type !== 'paragraph_open') return;
+      const inline = tokens[index + 2];
       if (inline && /^\[[ xX]\](?:\s|$)/.test(inline.content)) inline.type = 'task';
     });
     return tokens;

@@ -22,10 +22,16 @@ export const variableMarks: Plugin = {
   },
 };
 
-/** Gives the other marks their values. */
+/** Gives the other marks their values. The title and the description in the front matter are text too. */
 export const variableValues: Plugin = {
   when: hasVariables,
-  finish: (page) => void fill(page.tree.root, page),
+  finish(page) {
+    fill(page.tree.root, page);
+    for (const key of ['title', 'description']) {
+      const written = page.frontMatter[key];
+      if (typeof written === 'string') page.frontMatter[key] = expandVariables(written, page);
+    }
+  },
 };
 
 function fill(element: Element, page: PageState): void {

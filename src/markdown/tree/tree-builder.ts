@@ -112,6 +112,7 @@ export class TreeBuilder {
       // A copy has no spare room, which would otherwise be most of the tree's size.
       if (element && element.children.length < SMALL_LIST) element.children = element.children.slice();
     }
+    // An element whose end was put off closes with the block that held it up.
     for (let at = index - 1; at >= 0; at--) {
       const frame = this.frames[at];
       if (frame?.isEnding) this.frames.length = at;
