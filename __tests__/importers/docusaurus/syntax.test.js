@@ -49,6 +49,11 @@ test('fences that are marked as tabs make one group', async () => {
   expect(page.text).toMatch(/a\.js a b A \*shell\* c d$/);
 });
 
+test('an npm2yarn fence has a tab for each package manager', async () => {
+  const page = await read(fence('bash npm2yarn', 'npm install --save-dev kiln'), { packageManagers: ['yarn', 'pnpm'] });
+  expect(page.text).toBe('npm npm install --save-dev kiln Yarn yarn add --dev kiln pnpm pnpm add --save-dev kiln');
+});
+
 test("a project's own comments mark lines", async () => {
   const page = await read(fence('js', '// This fails\nboom();'), {
     magicComments: { 'This fails': 'highlight-next-line' },

@@ -1,3 +1,4 @@
+import type { ConfigFile, MenuItem } from '../../../config/generated/config-file.js';
 import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import type { SiteConfig } from './site-config.js';
@@ -26,4 +27,20 @@ export function readLanguages(site: SiteConfig): [SiteLanguage, ...SiteLanguage[
   const absent = others.filter(({ folder }) => folder === undefined).map(({ code }) => code);
   if (absent.length > 0) site.passedOver.add(`the languages with no folder in ${root} (${absent.join(', ')})`);
   return [{ ...first, folder: undefined }, ...others.filter(({ folder }) => folder !== undefined)];
+}
+
+/** The header's links, and a copy for each language that translates their labels. */
+export function menusByLanguage(site: SiteConfig, primary: MenuItem[], languages: SiteLanguage[]): ConfigFile['menus'] {
+  const menus: ConfigFile['menus'] = { primary: { items: primary } };
+  for (const { code, folder } of languages) {
+    const labels = folder && site.readData(joinPath(folder, 'docusaurus-theme-classic/navbar.json'));
+    if (!labels) continue;
+    const translate = (item: MenuItem): MenuItem => ({
+      ...item,
+      title: textOf(objectAt(labels, `item.label.${item.title}`).message) ?? item.title,
+      ...(item.children && { children: item.children.map(translate) }),
+    });
+    menus[`primary-${code.toLowerCase()}`] = { items: primary.map(translate) };
+  }
+  return menus;
 }

@@ -31,10 +31,10 @@ export async function readNavigation(
     const sidebars = await readSidebars(site, { instance, version, from, addresses });
     read.set(version, { sidebars, from });
     const path = joinPath(version.section.path, instance === main ? '' : version.path);
-    // A page gets the sidebar that lists it, so with several, their keys only tell them apart.
-    return Object.fromEntries(
-      [...sidebars].map(([name, items]) => [`/${sidebars.size > 1 ? joinPath(path, `(${name})`) : path}`, items]),
-    );
+    // A page gets the sidebar that lists it, so the later keys only tell them apart. The home page gets the very first.
+    const keyOf = (name: string, at: number): string =>
+      `/${at > 0 ? joinPath(path, `(${name})`) : instance === main ? '' : path}`;
+    return Object.fromEntries([...sidebars].map(([name, items], at) => [keyOf(name, at), items]));
   };
   const sidebarOf = async (version: ContentVersion): Promise<Record<string, SidebarItem[]>> => {
     const from = version.section.source;

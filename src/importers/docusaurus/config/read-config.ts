@@ -10,7 +10,7 @@ import { withoutEmpty } from '../../shared/values.js';
 import type { Options } from '../options.js';
 import { readBlogs } from './blogs.js';
 import { readBranding } from './branding.js';
-import { readLanguages } from './languages.js';
+import { menusByLanguage, readLanguages } from './languages.js';
 import { Layout } from './layout.js';
 import { readMarkdownOptions } from './markdown-options.js';
 import { readMenus } from './menus.js';
@@ -57,7 +57,7 @@ export async function readConfig(
     include: layout.include,
     folders: layout.folders,
     locales: layout.locales,
-    menus: primary.length > 0 ? { primary: { items: primary } } : undefined,
+    menus: primary.length > 0 ? menusByLanguage(site, primary, languages) : undefined,
     sidebar,
     versions,
     ...readBlogs(site, instances),

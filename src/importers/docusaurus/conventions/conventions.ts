@@ -3,6 +3,7 @@ import type { Conventions, Project, SourceFile } from '../../../source/conventio
 import { addressesOf, slugOf } from '../names.js';
 import { listThatOmits } from '../section-files.js';
 import { frontMatterReader } from './front-matter.js';
+import { movedListings } from './listings.js';
 import { SiteVersion } from './site-version.js';
 import { finishSidebars } from './sidebars.js';
 
@@ -10,12 +11,14 @@ export function conventions(project: Project): Conventions {
   const version = new SiteVersion(project);
   return {
     withholds: (file) => reasonToWithhold(file, version),
+    copiesOnlyUsedFiles: true,
     frontMatter: frontMatterReader(version),
     addresses(page, language) {
       const section = version.sectionOf(page);
       if (!section) return [];
       return addressesOf(version.pathIn(section, language, slugOf(page, section)), version.options.addresses);
     },
+    movedListings: (pages, language) => movedListings(pages, language, version),
     sidebars: (written, pages, language) => finishSidebars(written, pages, language, version),
   };
 }

@@ -2,24 +2,24 @@ import type { JsonObject, JsonValue } from '../../../core/json.js';
 import { memoize } from '../../../core/memoize.js';
 import { parentOf } from '../../../core/paths.js';
 import type { SourcePage } from '../../../source/conventions.js';
-import { objectAt, readDataFile, textOf } from '../../../source/read-data.js';
+import { textOf } from '../../../source/read-data.js';
 import { pathFrom } from '../../shared/files.js';
 import { ownStatus } from '../../shared/front-matter.js';
 import { withoutEmpty } from '../../shared/values.js';
 import { docId } from '../names.js';
 import type { Section } from '../options.js';
 import { readPages } from '../section-files.js';
+import { readTag } from './listings.js';
 import type { SiteVersion } from './site-version.js';
 
 /** Keys that mean nothing to Docusaurus, and would move or reshape a page here. */
 const OWN_KEYS = { path: null, layout: null };
 
 export function frontMatterReader(version: SiteVersion): (page: SourcePage) => JsonObject {
-  const { tree, report } = version.project;
+  const { tree } = version.project;
   const pathsById = memoize(
     (section: Section) => new Map(readPages(tree, section).map((page) => [docId(page, section), page.pathInFolder])),
   );
-  const tagsOf = memoize((section: Section) => readDataFile(tree, section.source, ['tags.yml'], report)?.values ?? {});
 
   return (page) => {
     const { frontMatter, pathInFolder } = page;
@@ -29,14 +29,14 @@ export function frontMatterReader(version: SiteVersion): (page: SourcePage) => J
       const path = typeof id === 'string' ? pathsById(section).get(id) : undefined;
       return id === null ? false : path === undefined ? null : pathFrom(parentOf(pathInFolder), path);
     };
-    const labelOf = (tag: JsonValue): JsonValue =>
-      typeof tag === 'string' ? (textOf(objectAt(tagsOf(section), tag).label) ?? tag) : tag;
     return {
       ...frontMatter,
       ...OWN_KEYS,
       ...ownStatus(frontMatter),
       ...earlyAuthor(frontMatter),
-      ...(Array.isArray(frontMatter.tags) && { tags: frontMatter.tags.map(labelOf) }),
+      ...(Array.isArray(frontMatter.tags) && {
+        tags: frontMatter.tags.map((tag) => readTag(tag, section, version).label),
+      }),
       prev: neighbour(frontMatter.pagination_prev),
       next: neighbour(frontMatter.pagination_next),
     };

@@ -8,10 +8,14 @@ import { math } from '../../../markdown/plugins/math.js';
 import { size } from '../../../markdown/plugins/size.js';
 import type { Element } from '../../../markdown/tree/nodes.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
+import { fileFences } from '../../shared/file-fences.js';
+import { pictureComponent } from '../../shared/picture-component.js';
+import { sharedClosers } from '../../shared/shared-closers.js';
 import { headingText } from '../../shared/heading-text.js';
 import { readOptions, type Options } from '../options.js';
 import { fileLinks, sitePath } from './file-links.js';
 import { magicComments } from './magic-comments.js';
+import { npmFences } from './npm-fences.js';
 import { tabFences } from './tab-fences.js';
 import { writtenForms } from './written-forms.js';
 
@@ -26,16 +30,16 @@ const AUDIENCES = new Map<string, 'hidden' | 'plain'>([
 
 export function syntaxFor(written: JsonObject): Syntax {
   const options = readOptions(written);
-  const fences = [magicComments(options.magicComments), tabFences];
+  const fences = [fileFences, magicComments(options.magicComments), npmFences(options.packageManagers), tabFences];
   return {
     arrange(common) {
       const kept = common.filter((plugin) => options.math || plugin !== math);
-      return insertAfter(insertAfter(kept, size, writtenForms, ...fences), headingIds, fileLinks);
+      return insertAfter(insertAfter(kept, size, writtenForms, ...fences), headingIds, sharedClosers, fileLinks);
     },
     holdsMdx: (page) => holdsMdx(page, options),
     component(tag) {
       const kind = AUDIENCES.get(tag.name);
-      return kind && asKind(kind, tag);
+      return kind ? asKind(kind, tag) : pictureComponent(tag);
     },
     resolveImport: (specifier) => sitePath(specifier.replace(/^@\//, '@site/'), options),
     headingIds: () => headingNamer(options),

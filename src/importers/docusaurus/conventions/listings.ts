@@ -1,0 +1,52 @@
+import type { JsonValue } from '../../../core/json.js';
+import { joinPath } from '../../../core/paths.js';
+import type { Language, MovedListing, PublishedPage } from '../../../source/conventions.js';
+import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { listOf } from '../../shared/values.js';
+import { addressesOf } from '../names.js';
+import type { Section } from '../options.js';
+import type { SiteVersion } from './site-version.js';
+
+const FEEDS = ['rss.xml', 'atom.xml'];
+
+/** The pages of tags and authors, and a blog's feeds. */
+export function movedListings(pages: PublishedPage[], language: Language, version: SiteVersion): MovedListing[] {
+  const moved = new Map<string, MovedListing['to']>();
+  for (const page of pages) {
+    const section = version.sectionOf(page);
+    if (!section || section.type === 'pages') continue;
+    const add = (path: string, type: MovedListing['to']['type'], name = ''): void => {
+      const style = type === 'feed' ? 'file' : version.options.addresses;
+      moved.set(addressesOf(version.pathIn(section, language, path), style)[0], { type, name });
+    };
+    for (const { label, slug } of listOf(page.frontMatter.tags).map((tag) => readTag(tag, section, version))) {
+      add('tags', 'tags');
+      add(joinPath('tags', slug), 'tag', label);
+    }
+    if (section.type !== 'blog') continue;
+    for (const feed of FEEDS) add(feed, 'feed', section.path);
+    const authors = version.dataOf(section, 'authors.yml');
+    for (const id of textsOf(page.frontMatter.authors).filter((key) => objectAt(authors, key).page)) {
+      add('authors', 'authors');
+      add(joinPath('authors', textOf(objectAt(authors, id, 'page').permalink) ?? kebabCase(id)), 'author', id);
+    }
+  }
+  return [...moved].map(([from, to]) => ({ from, to }));
+}
+
+/** A tag is an object, a key of the section's `tags.yml`, or just its label. */
+export function readTag(tag: JsonValue, section: Section, version: SiteVersion): { label: string; slug: string } {
+  const key = textOf(tag);
+  const { label, permalink } = objectAt(key === undefined ? tag : version.dataOf(section, 'tags.yml')[key]);
+  return { label: textOf(label) ?? key ?? '', slug: textOf(permalink) ?? kebabCase(key ?? '') };
+}
+
+/** Words part at punctuation, at a capital, and between letters and digits: `iOSApp2` is `i-os-app-2`. */
+function kebabCase(text: string): string {
+  const plain = text
+    .normalize('NFD')
+    .replace(/(?<=[a-z])\p{M}+|['’]/giu, '')
+    .normalize();
+  const words = plain.match(/\d+(?:st|nd|rd|th)\b|\d+|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{Lu}+(?!\p{Ll})/gu);
+  return words?.join('-').toLowerCase() ?? '';
+}
