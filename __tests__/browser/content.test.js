@@ -1,4 +1,5 @@
 import { focusedText, useSite } from './support/harness.js';
+import { blockScript } from './support/helpers.js';
 
 const tabs = (more) => `=== "Linux"\n\n    On Linux.\n\n=== "Windows"\n\n    On Windows.\n\n${more}\n`;
 const CODE = '# Code\n\n```js\nlet a = "<b>";\nlet b = 1; // [!code --]\nlet b = 2; // [!code ++]\n```\n';
@@ -20,7 +21,6 @@ const site = useSite({
 
 const background = (page) => page.evaluate(() => getComputedStyle(document.querySelector('.zp-sheet')).backgroundColor);
 const WHITE = 'rgb(255, 255, 255)';
-const blockScript = (page) => page.route('**/assets/*.js', (route) => route.abort());
 
 describe('the scheme', () => {
   test('follows the system, and the switch goes round all three', async () => {
@@ -104,7 +104,7 @@ test.each([
 describe('a diagram', () => {
   test("is drawn from the site's own files in the page's scheme, and a bad one keeps its source", async () => {
     const page = await site.open('/diagram');
-    const label = page.locator('.zp-diagram svg').getByText('Source');
+    const label = page.locator('.zp-diagram svg:visible').getByText('Source');
     const ink = () => label.evaluate((text) => getComputedStyle(text).fill);
     const light = await ink();
     expect(await page.getAttribute('.zp-diagram svg', 'aria-label')).toContain('Source --> Site');

@@ -12,6 +12,16 @@ const examples = Object.fromEntries(
 
 const CHECKS = {
   'Change a colour': (site) => expect(site.read('a.html')).toContain('--zp-accent-light:#7a3fc4'),
+  'Add a logo, links and an announcement': (site) => {
+    expect(site.attributes('a.html', 'img', 'src')).toEqual([
+      'https://example.org/day.svg',
+      'https://example.org/night.svg',
+    ]);
+    expect(site.read('a.html')).toContain('<link rel="icon" href="https://example.org/icon.svg">');
+    expect(site.stylesheets('a.html')[1]).toBe('https://example.org/brand.css');
+    expect(site.href('a.html', 'Chat')).toBe('https://discord.gg/example');
+    expect(site.href('a.html', 'Start here')).toBe('/proj/');
+  },
   'Change a word': (site) => expect(site.href('index.html', 'Markdown source')).toBe('/proj/index.md'),
   'Add a stylesheet': (site) => expect(site.fetch(site.stylesheets('a.html')[1])).toContain('--zp-content-width'),
   'Replace a partial': (site) => {

@@ -1,20 +1,24 @@
 import { announce } from './announce.js';
 import { writeClipboard } from './clipboard.js';
-import { all, create, onClick } from './dom.js';
+import { all, create, iconButton, onClick } from './dom.js';
+import { strings } from './strings.js';
 
 const FEEDBACK_MS = 2000;
-const strings = document.getElementById('zp-script')?.dataset ?? {};
 
-/** The code as it is after the change that it shows: removed lines stay behind. */
+/** A diff is copied whole. Other code is copied as it is after the change that it shows. */
 async function codeBeside(button: HTMLElement): Promise<string> {
-  const nodes = [...(button.parentElement?.querySelector('pre > code')?.childNodes ?? [])];
-  const isRemoved = (node: Node | null): boolean => node instanceof Element && node.matches('.zp-line--removed');
-  const parts = nodes.map((node) => {
-    const text = isRemoved(node) ? '' : (node.textContent ?? '');
-    return isRemoved(node.previousSibling) ? text.replace(/^\n/, '') : text;
-  });
+  const block = button.parentElement;
+  const code = block?.querySelector('pre')?.cloneNode(true);
+  if (!(code instanceof HTMLElement)) return '';
+  for (const line of block?.matches('.zp-code--diff') ? [] : all('.zp-line--removed', code)) {
+    const next = line.nextSibling;
+    if (next instanceof Text) next.data = next.data.replace(/^\n/, '');
+    line.remove();
+  }
+  for (const marker of all('.zp-annotation', code)) marker.remove();
+  for (const lineBreak of all('br', code)) lineBreak.replaceWith('\n');
   // A shell would run a pasted line that ends in a line break.
-  return parts.join('').replace(/\n$/, '');
+  return code.textContent.replace(/\n$/, '');
 }
 
 async function pageSource(button: HTMLElement): Promise<string> {
@@ -37,10 +41,13 @@ async function copy(button: HTMLElement, text: Promise<string>): Promise<void> {
 }
 
 export function addCopyButtons(): void {
-  const label = strings.copy ?? '';
-  for (const block of all('.zp-code')) {
-    block.append(create('button', { type: 'button', class: 'zp-icon zp-copy', 'aria-label': label, title: label }));
+  // A <pre> in raw HTML has no box of its own to hold the button.
+  for (const pre of all('.zp-content :not(.zp-code, .zp-diagram) > pre, .zp-content > pre')) {
+    const block = create('div', { class: 'zp-code' });
+    pre.replaceWith(block);
+    block.append(pre);
   }
+  for (const block of all('.zp-code')) block.append(iconButton('zp-copy', strings.copy ?? ''));
   onClick('.zp-copy', (button) => void copy(button, codeBeside(button)));
   onClick('.zp-copy-page', (button) => void copy(button, pageSource(button)));
 }

@@ -22,8 +22,7 @@ export function onClick(selector: string, handle: (element: HTMLElement) => void
 }
 
 /** Centres `item` in `box` unless it is well in view. Unlike scrollIntoView, this never moves the page. */
-export function keepInView(box: Element, item: Element): void {
-  const margin = 48;
+export function keepInView(box: Element, item: Element, margin = 48): void {
   const outer = box.getBoundingClientRect();
   const inner = item.getBoundingClientRect();
   if (inner.top < outer.top + margin || inner.bottom > outer.bottom - margin) {
@@ -38,4 +37,13 @@ export function idOf(hash: string): string {
   } catch {
     return hash.slice(1);
   }
+}
+
+export function iconButton(className: string, label: string): HTMLButtonElement {
+  return create('button', { type: 'button', class: `zp-icon ${className}`, 'aria-label': label, title: label });
+}
+
+/** How far from the window's top a heading may stand, and count as the one being read. */
+export function readingLine(): number {
+  return (parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0) + 48;
 }

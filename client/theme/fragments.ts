@@ -1,6 +1,8 @@
 import { all, idOf, onClick } from './dom.js';
 import { revealInTabs } from './tabs.js';
 
+const HEADING_GAP = 24;
+
 /** A heading's id as earlier releases made it. Other sites still link to those. */
 function oldId(text: string): string {
   return text
@@ -36,13 +38,29 @@ function reveal(target: Element): boolean {
   return wasHidden;
 }
 
+/** An anchor that is written right after a heading stands for it, so the heading must show too. */
+function makeRoomForHeading(target: HTMLElement): boolean {
+  let start: Node | null = target.matches('a, span:empty') ? target : null;
+  const isBlank = (node: Node): boolean => !node.textContent?.trim();
+  while (start && (start.previousSibling ? isBlank(start.previousSibling) : start.parentElement?.matches('p'))) {
+    start = start.previousSibling ?? start.parentElement;
+  }
+  const heading = start?.previousSibling ?? target.closest('h1, h2, h3, h4, h5, h6');
+  if (!(heading instanceof HTMLHeadingElement) || heading === target) return false;
+  const { top } = target.getBoundingClientRect();
+  target.style.scrollMarginTop = `${top - heading.getBoundingClientRect().top + HEADING_GAP}px`;
+  // After a reload, the reader may be far from it.
+  return top > 0 && top < innerHeight / 3;
+}
+
 function follow(hash: string): void {
   const id = idOf(hash);
   if (!id) return;
   const exact = document.getElementById(id) ?? document.getElementsByName(id)[0];
   const target = exact ?? findLoosely(id);
   if (!target) return;
-  if (reveal(target) || !exact) target.scrollIntoView();
+  const wasHidden = reveal(target);
+  if (makeRoomForHeading(target) || wasHidden || !exact) target.scrollIntoView();
   if (!exact) history.replaceState(history.state, '', `#${encodeURIComponent(target.id)}`);
 }
 

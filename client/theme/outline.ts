@@ -1,4 +1,4 @@
-import { all, idOf, keepInView } from './dom.js';
+import { all, idOf, keepInView, readingLine } from './dom.js';
 
 /** Marks the outline's entry for the section being read. */
 export function followOutline(): void {
@@ -19,7 +19,7 @@ export function followOutline(): void {
     if (scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 2) {
       return (shown.find(({ link, box }) => link.hash === location.hash && box.top > 0) ?? shown.at(-1))?.link;
     }
-    const line = (parseFloat(getComputedStyle(root).scrollPaddingTop) || 0) + 24;
+    const line = readingLine();
     return shown.findLast(({ box }) => box.top <= line)?.link;
   }
 

@@ -1,14 +1,30 @@
 import { all } from './dom.js';
 
-/** Lets the keyboard reach, and so scroll, whatever is wider than the page. Not every browser does so itself. */
-export function focusScrollers(): void {
+const BOXES = '.zp-content :is(.zp-table, .zp-math, .zp-diagram, .zp-tabs__list, table, pre, math:not([display]))';
+
+/** For the stylesheet: `data-more` names the sides where a box has more to show. It is empty where all fits. */
+function markHiddenSides(box: HTMLElement, scrolled: number, excess: number): void {
+  box.dataset.more = `${scrolled > 1 ? 'start' : ''} ${excess - scrolled > 1 ? 'end' : ''}`.trim();
+}
+
+const excessOf = (box: Element): number => box.scrollWidth - box.clientWidth;
+
+/** Shows which boxes are wider than the page, and lets the keyboard reach them. Not every browser does so itself. */
+export function watchScrollers(): void {
+  const boxes = all(BOXES).filter((box) => !box.matches('.zp-table > table, .zp-code > [tabindex]'));
   const observer = new ResizeObserver((entries) => {
-    for (const { target } of entries) {
-      if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
-      else target.removeAttribute('tabindex');
-    }
+    // All are measured before any is changed, so that the page is laid out once.
+    const measured = entries.map(({ target }) => [target as HTMLElement, target.scrollLeft, excessOf(target)] as const);
+    requestAnimationFrame(() => {
+      for (const [box, scrolled, excess] of measured) {
+        markHiddenSides(box, Math.abs(scrolled), excess);
+        if (excess > 1 && box.role !== 'tablist') box.tabIndex = 0;
+        else box.removeAttribute('tabindex');
+      }
+    });
   });
-  for (const box of all('.zp-content :is(.zp-table, .zp-math, .zp-diagram, table, pre):not([tabindex])')) {
+  for (const box of boxes) {
     observer.observe(box);
+    box.addEventListener('scroll', () => markHiddenSides(box, Math.abs(box.scrollLeft), excessOf(box)));
   }
 }

@@ -1,21 +1,22 @@
-import { keepInView } from './dom.js';
-import { recall, remember } from './storage.js';
+import { all, keepInView } from './dom.js';
+import { remember } from './storage.js';
 
-const KEY = 'zp-sidebar-scroll';
-
-/** Keeps the sidebar where the reader left it on the last page, so long as the current page is in view. */
+/**
+ * Keeps how far the sidebar is scrolled, and which groups are open. On the next page, the script in
+ * partials/sidebar.njk puts both back before the first paint. The length of its text tells one sidebar from another.
+ */
 export function placeSidebar(): void {
   const sidebar = document.querySelector('.zp-sidebar');
   if (!sidebar) return;
   const showCurrent = (): void => {
     const current = sidebar.querySelector('[aria-current]');
-    if (current) keepInView(sidebar, current);
+    if (current) keepInView(sidebar, current, 0);
   };
-  // Measuring now would lay the page out once more than the first frame does anyway.
-  requestAnimationFrame(() => {
-    sidebar.scrollTop = Number(recall('sessionStorage', KEY));
-    showCurrent();
-  });
+  // In case that script did not run. Measuring now would lay the page out once more than the first frame does anyway.
+  requestAnimationFrame(showCurrent);
   sidebar.addEventListener('toggle', showCurrent);
-  addEventListener('pagehide', () => remember('sessionStorage', KEY, String(sidebar.scrollTop)));
+  addEventListener('pagehide', () => {
+    const state = [sidebar.scrollTop, ...all<HTMLDetailsElement>('details', sidebar).map(({ open }) => open)];
+    remember('sessionStorage', `zp-sidebar-${sidebar.textContent.length}`, JSON.stringify(state));
+  });
 }

@@ -17,3 +17,12 @@ export function remember(area: Area, key: string, value: string): void {
     // See above.
   }
 }
+
+/** Empty if nothing was kept, or something else than a list. */
+export function recallList(area: Area, key: string): unknown[] {
+  try {
+    return [...(JSON.parse(recall(area, key) ?? '') as unknown[])];
+  } catch {
+    return [];
+  }
+}

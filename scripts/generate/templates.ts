@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../../src/core/hash.js';
-import { compileTemplate, withoutIndentation } from '../../src/theme/nunjucks/compile.js';
+import { compactTemplate } from '../../src/theme/nunjucks/compact.js';
+import { compileTemplate } from '../../src/theme/nunjucks/compile.js';
 
 /** Compiles the bundled templates ahead of time. Each is found by a hash of its text, so an edited one is not. */
 export function generateTemplates(): void {
@@ -9,7 +10,7 @@ export function generateTemplates(): void {
     .filter((name) => name.endsWith('.njk'))
     .map((name) => {
       const file = join('theme-docs', name);
-      const text = withoutIndentation(readFileSync(file, 'utf8').replaceAll('\r\n', '\n'));
+      const text = compactTemplate(readFileSync(file, 'utf8').replaceAll('\r\n', '\n'));
       return `  ${JSON.stringify([hashOf(text), compileTemplate(text, file)])},\n`;
     });
   mkdirSync('src/theme/generated', { recursive: true });

@@ -6,10 +6,10 @@ import { isFolder } from '../repository/disk-paths.js';
 import { packagePath } from '../repository/package-files.js';
 import { topLevelStylesheets } from './assets/overlay-assets.js';
 import { customHtmlInserter, type CustomHtml } from './custom-html.js';
-import { isTemplate, overlayTheme, type ThemeSettings } from './overlay-theme.js';
+import { isTemplate, overlayTheme } from './overlay-theme.js';
 import { Overlay } from './overlay.js';
 import { ThemeFolder } from './theme-folder.js';
-import type { Theme } from './theme.js';
+import type { Theme, ThemeSettings } from './theme.js';
 import { createTranslator } from './translations.js';
 
 export interface ThemeInput {

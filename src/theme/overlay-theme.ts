@@ -2,20 +2,15 @@ import { DiagnosticError, error, type Report } from '../core/diagnostic.js';
 import { didYouMean, nearest } from '../core/nearest.js';
 import type { Urls } from '../core/urls.js';
 import { overlayAssets } from './assets/overlay-assets.js';
+import { isolateLatin } from './bidi.js';
 import { layoutChooser } from './layouts.js';
-import { withoutIndentation } from './nunjucks/compile.js';
+import { compactTemplate } from './nunjucks/compact.js';
 import { Renderer } from './nunjucks/renderer.js';
 import type { TemplateLoader } from './nunjucks/template-store.js';
 import type { Overlay } from './overlay.js';
+import { shellOf } from './shell.js';
 import type { ThemeFile } from './theme-folder.js';
-import type { RenderHelpers, Theme } from './theme.js';
-
-/** What templates know as `theme`. */
-export interface ThemeSettings {
-  name: string;
-  script: boolean;
-  sidebar: 'navigation' | 'menu';
-}
+import type { RenderHelpers, Theme, ThemeSettings } from './theme.js';
 
 /** The bundled theme, with the user's Nunjucks theme over it if there is one. */
 export function overlayTheme(
@@ -29,6 +24,7 @@ export function overlayTheme(
   const layoutOf = layoutChooser(overlay.own);
   const renderer = new Renderer(loaderOf(overlay));
   let helpers: RenderHelpers | undefined;
+  let isRightToLeft = false;
 
   const asset = (written: unknown): string => {
     const name = String(written);
@@ -40,6 +36,7 @@ export function overlayTheme(
   const t = (key: unknown, values?: Record<string, string | number>): string | undefined =>
     helpers?.translate(String(key), values);
   Object.assign(renderer.globals, { asset, t, stylesheets: assets.stylesheets, theme: settings });
+  renderer.filters.bidi = (text: unknown) => (isRightToLeft ? isolateLatin(text) : text);
   renderer.filters.url = (path: unknown) => (path === undefined || path === null ? '' : helpers?.url(String(path)));
 
   // The user's syntax errors are all reported now. A bundled template is compiled only when a page needs it.
@@ -57,7 +54,11 @@ export function overlayTheme(
     features: { search: settings.script, diagrams: settings.script },
     render(context, pageHelpers) {
       helpers = pageHelpers;
-      return renderer.renderPage(layoutOf(context), context);
+      isRightToLeft = context.direction === 'rtl';
+      return renderer.renderPage(
+        layoutOf(context),
+        Object.assign(context, { shell: shellOf(context, settings, helpers.translate) }),
+      );
     },
   };
 }
@@ -71,7 +72,7 @@ function loaderOf(overlay: Overlay): TemplateLoader {
     load(name) {
       const found = overlay.find(name);
       if (!found) return undefined;
-      const text = found.isBundled ? withoutIndentation(found.text()) : found.text();
+      const text = found.isBundled ? compactTemplate(found.text()) : found.text();
       return { path: found.path, file: found.file, isBundled: found.isBundled, text };
     },
     names: () => overlay.filesBelow('').map(({ path }) => path),

@@ -6,16 +6,20 @@ import { frameOf, homeOf, isListed } from '../site/editions.js';
 import { LinkChecker } from '../site/links/link-checker.js';
 import { resolveLink } from '../site/links/resolve-link.js';
 import type { Edition, Page, Site } from '../site/site.js';
-import { DIAGRAM_MODULE, feedPathOf, SEARCH_MODULE, searchScopeOf } from '../site/well-known-paths.js';
-import type { PageSummary, Site as SiteContext, TemplateContext } from './context.js';
+import { DIAGRAM_MODULE } from '../site/well-known-paths.js';
+import type { PageSummary, TemplateContext, TemplateSite } from './context.js';
 import { accentColours } from './context/accent.js';
 import { headTags, iconTags } from './context/head-tags.js';
 import { directionOf } from './context/languages.js';
 import { listsOf } from './context/lists.js';
 import { pageContext } from './context/page-context.js';
+import { headValuesOf } from './context/page-meta.js';
+import { readingOrderOf } from './context/reading-order.js';
 import { menuItemsOf, sidebarOf } from './context/sidebar.js';
-import { summariser } from './context/summaries.js';
-import { switchersOf } from './context/switchers.js';
+import { siteContext } from './context/site-context.js';
+import { linkTo, summariser } from './context/summaries.js';
+import { notFoundPagesOf, switchersOf } from './context/switchers.js';
+import { taxonomiesOf } from './context/taxonomies.js';
 import { html } from './html.js';
 import type { Theme } from './theme.js';
 
@@ -47,17 +51,21 @@ function editionRenderer(
   site: Site,
   edition: Edition,
   theme: Theme,
-  shared: { accent: SiteContext['accent']; data: JsonObject; checker: LinkChecker },
+  shared: { accent: TemplateSite['accent']; data: JsonObject; checker: LinkChecker },
 ): RenderPage {
   const { language } = edition.locale;
   const summarise = summariser(site, language);
+  const order = readingOrderOf(site, edition);
   const helpers = {
     summarise,
+    order,
     relatedTo: relatedFinder(site, edition),
     diagramScript: theme.features.diagrams ? site.urls.file(DIAGRAM_MODULE) : '',
   };
   const siteFields = siteContext(site, edition, shared.accent);
-  const icons = iconTags(site);
+  const icons = iconTags(site, edition);
+  const start = order.first?.page ? { title: order.first.title, url: order.first.page.url } : null;
+  const taxonomies = taxonomiesOf(edition).map(linkTo);
   const collections = Object.fromEntries(
     frameOf(site, edition).collections.map(({ id, title, description, pages }) => [
       id,
@@ -70,8 +78,9 @@ function editionRenderer(
   return (page) => {
     const fields = pageContext(site, page, helpers);
     const isFront = page === homeOf(edition);
-    const title = page.content?.meta.seoTitle ?? page.title;
-    const { listing, posts, pagination, archive, author } = listsOf(site, page, summarise);
+    const values = headValuesOf(site, page);
+    const tags = headTags(site, page, values, { breadcrumbs: fields.breadcrumbs, feedUrl: siteFields.feed_url, icons });
+    const { listing, posts, pagination, archive, author } = listsOf(site, page, summarise, order);
     const { blogs, books, locales, versions } = switchersOf(site, page);
     const context: TemplateContext = {
       site: siteFields,
@@ -83,13 +92,11 @@ function editionRenderer(
         path: page.route,
         url: page.url,
       },
-      meta: {
-        title: title === site.title ? title : `${title} | ${site.title}`,
-        head_tags: html(headTags(site, page, { breadcrumbs: fields.breadcrumbs, feedUrl: siteFields.feed_url, icons })),
-      },
+      meta: Object.assign(values, { head_tags: html(tags) }),
       language,
-      direction: directionOf(language),
+      direction: directionOf(site, edition.locale),
       navigation: sidebarOf(site, page),
+      start,
       menus: Object.fromEntries(
         Object.entries(frameOf(site, edition).menus).map(([id, { name, items }]) => [
           id,
@@ -109,36 +116,11 @@ function editionRenderer(
       books,
       locales,
       versions,
+      taxonomies,
+      not_found_pages: notFoundPagesOf(site, page),
       data: shared.data,
     };
     return theme.render(context, renderHelpers);
-  };
-}
-
-function siteContext(site: Site, edition: Edition, accent: SiteContext['accent']): SiteContext {
-  const { urls, title } = site;
-  const logoUrl = frameOf(site, edition).branding.logo;
-  const config = site.loaded.config.site;
-  const { forge } = site.current;
-  const hasSearch = site.features.search;
-  return {
-    title,
-    description: site.description,
-    url: urls.absolute(urls.base) ?? '',
-    base_path: urls.base,
-    home_url: homeOf(edition).url,
-    locale: edition.locale.language,
-    logo: logoUrl ? { src: logoUrl, alt: config.logo?.alt ?? '' } : null,
-    accent,
-    expose_generator: config.expose_generator,
-    indexing: config.indexing,
-    search: hasSearch,
-    search_url: hasSearch ? urls.file(SEARCH_MODULE) : '',
-    search_scope: searchScopeOf(site, edition),
-    feed_url: urls.origin === undefined ? '' : urls.file(feedPathOf(site, edition)),
-    repository: forge ? { url: forge.url, label: forge.label } : null,
-    footer: { copyright_text: config.footer.copyright_text ?? title, attribution: config.footer.attribution },
-    meta: config.meta,
   };
 }
 

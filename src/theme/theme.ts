@@ -20,3 +20,10 @@ export interface Theme {
   /** A whole HTML page. Throws a DiagnosticError with the theme's own file and line. */
   render(context: TemplateContext, helpers: RenderHelpers): string;
 }
+
+/** What templates know as `theme`. */
+export interface ThemeSettings {
+  name: string;
+  script: boolean;
+  sidebar: 'navigation' | 'menu';
+}

@@ -6,6 +6,8 @@ const picture = (fill) =>
 const COMPONENTS = `---
 description: Everything that a page can hold.
 tags: [Tips]
+banner: See [the **other** guide](install.md).
+navigation: { badge: New }
 ---
 # Components
 
@@ -26,7 +28,7 @@ ${['NOTE', 'TIP', 'IMPORTANT', 'WARNING', 'CAUTION'].map((kind) => `> [!${kind}]
 
 ## Code
 
-\`\`\`js{2} title="retry.js"
+\`\`\`js{2} title="retry.js" showLineNumbers "limit" ins="Set"
 import { connect } from 'pool'; // A line that goes on for long enough to need a scroll bar, even on a wide screen.
 export const limit = connect({ retries: 3, name: 'main', match: /a+/ }); // Marked.
 const before = new Map(1, 'a'); // [!code --]
@@ -76,7 +78,9 @@ const CONFIG = {
     locale: 'en',
     accent: '#ffd400',
     repository: 'https://github.com/example/pool',
-    logo: { src: '/logo.svg', alt: 'Logo' },
+    logo: { src: '/logo.svg', dark: '/logo.svg', alt: 'Logo' },
+    announcement: '**Version 2** is [out](guide/install.md).',
+    links: [{ title: 'Chat', url: 'https://discord.gg/example' }],
   },
   locales: { en: { label: 'English' }, fa: { label: 'فارسی' } },
   versions: [{ label: '2.x' }, { label: '1.x', ref: 'v1', path: 'v1' }],
@@ -99,7 +103,7 @@ export const EVERY_PAGE = [
   '/blog/2024-03-01-third',
   '/blog/archive/',
   '/tags/',
-  '/tags/tips/',
+  '/authors/core/',
   '/fa/',
   '/fa/guide/install',
   '/v1/guide/install',
@@ -113,7 +117,7 @@ export function createFullProject() {
     'docs/index.md': `---
 title: Pool
 hero: { name: Pool, text: Connections kept warm, tagline: Small and quick., actions: [{ text: Install, link: /guide/install }] }
-features: [{ title: Small, details: One file. }, { title: Quick, details: No waiting., link: /guide/components }]
+features: [{ title: Small, details: One file., icon: 🌱 }, { title: Quick, details: No waiting., link: /guide/components }]
 ---
 `,
     'docs/logo.svg':

@@ -1,11 +1,11 @@
-import type { Site } from '../context.js';
+import type { TemplateSite } from '../context.js';
 
 /** The darkest light surface and the lightest dark one that the bundled theme puts accented text on. */
 const SURFACES = { light: '#f2f2f2', dark: '#26262b' };
 const CONTRAST = 4.6;
 
 /** Keeps the colour's hue, and moves its lightness until it reads as text in each scheme. */
-export async function accentColours(accent: string | undefined): Promise<Site['accent']> {
+export async function accentColours(accent: string | undefined): Promise<TemplateSite['accent']> {
   if (accent === undefined) return null;
   const [{ colord, extend }, a11y] = await Promise.all([import('colord'), import('colord/plugins/a11y')]);
   extend([a11y.default as unknown as Parameters<typeof extend>[0][number]]);

@@ -1,83 +1,70 @@
-import { escapeHtml, jsonForScript } from '../../core/escape.js';
-import { isExternalUrl } from '../../core/urls.js';
-import { canonicalOf, excerptOf, frameOf, homeOf } from '../../site/editions.js';
-import type { Page, Site } from '../../site/site.js';
-import type { Link } from '../context.js';
+import { escapeHtml } from '../../core/escape.js';
+import { canonicalOf, frameOf } from '../../site/editions.js';
+import type { Edition, Page, Site } from '../../site/site.js';
+import type { HeadTag } from '../../source/front-matter-types.js';
+import type { HeadValues, Link } from '../context.js';
+import { linkedData } from './linked-data.js';
 
-const ICONS: [path: string, attributes: string][] = [
-  ['favicon.ico', 'rel="icon" sizes="any"'],
-  ['favicon.svg', 'rel="icon" type="image/svg+xml"'],
-  ['favicon.png', 'rel="icon" type="image/png"'],
-  ['apple-touch-icon.png', 'rel="apple-touch-icon"'],
+const ICONS: [path: string, rel: string, more: string][] = [
+  ['favicon.ico', 'icon', ' sizes="any"'],
+  ['favicon.svg', 'icon', ' type="image/svg+xml"'],
+  ['favicon.png', 'icon', ' type="image/png"'],
+  ['apple-touch-icon.png', 'apple-touch-icon', ''],
 ];
-const DESCRIPTION_LENGTH = 160;
 
-export function iconTags(site: Site): string[] {
-  return ICONS.filter(([path]) => site.table.get(path)).map(([path, attributes]) =>
-    link(attributes, site.urls.file(path)),
-  );
+export interface HeadFacts {
+  breadcrumbs: Link[];
+  feedUrl: string;
+  icons: string[];
 }
 
-export function shareImageOf(site: Site, page: Page): string {
-  const links = site.links.get(page);
-  const url = links?.featuredImage ?? links?.cover;
-  return url ? (site.urls.absolute(url) ?? url) : '';
-}
-
-export function headTags(
-  site: Site,
-  page: Page,
-  facts: { breadcrumbs: Link[]; feedUrl: string; icons: string[] },
-): string {
-  const meta = page.content?.meta;
-  const isMissing = page.type === 'not_found';
-  const description = descriptionOf(site, page);
-  const canonical = isMissing ? undefined : site.urls.absolute(canonicalOf(site, page).url);
-  const shared = shareImageOf(site, page);
-  const image = isExternalUrl(shared) ? shared : undefined;
-  const isHidden = isMissing || page.content?.unpublished || (meta && meta.discoverability !== 'default');
-  const published = page.type === 'post' ? meta?.date?.value : undefined;
+/** The config's favicon beats those in the public folder. */
+export function iconTags(site: Site, edition: Edition): string[] {
+  const { favicon } = frameOf(site, edition).branding;
+  const found = ICONS.filter(([path, rel]) => site.table.get(path) && !(favicon && rel === 'icon'));
   return [
-    tag('name', 'description', description),
-    tag('name', 'robots', isHidden ? 'noindex' : ''),
+    link('rel="icon"', favicon),
+    ...found.map(([path, rel, more]) => link(`rel="${rel}"${more}`, site.urls.file(path))),
+  ];
+}
+
+export function headTags(site: Site, page: Page, values: HeadValues, facts: HeadFacts): string {
+  const meta = page.content?.meta;
+  // A tag of the page's own replaces ours of that name. Nothing takes away a `noindex`.
+  const own = meta?.head ?? [];
+  const ownNames = own.map(({ attributes }) => attributes.name ?? attributes.property ?? attributes.rel);
+  const tag = (attribute: 'name' | 'property', name: string, content: string | undefined): string =>
+    content && !ownNames.includes(name) ? `<meta ${attribute}="${name}" content="${escapeHtml(content)}">` : '';
+  return [
+    tag('name', 'description', values.description),
+    values.robots_noindex ? '<meta name="robots" content="noindex">' : '',
     tag('name', 'generator', site.loaded.config.site.expose_generator ? 'ZeroPress' : ''),
-    link('rel="canonical"', canonical),
+    link('rel="canonical"', ownNames.includes('canonical') ? '' : values.canonical_url),
     ...alternates(site, page),
     link(
       `rel="alternate" type="application/rss+xml" title="${escapeHtml(site.title)}"`,
       frameOf(site, page.edition).blogs.length > 0 ? facts.feedUrl : '',
     ),
     ...facts.icons,
-    tag('property', 'og:type', page.content && page.type !== 'front_page' ? 'article' : 'website'),
-    tag('property', 'og:title', meta?.seoTitle ?? page.title),
-    tag('property', 'og:description', description),
-    tag('property', 'og:site_name', site.title),
-    tag('property', 'og:url', canonical),
-    tag('property', 'og:image', image),
-    tag('property', 'og:image:alt', image && meta?.coverAlt),
-    tag('property', 'article:published_time', published),
-    tag('name', 'twitter:card', image ? 'summary_large_image' : 'summary'),
-    canonical && page.content ? linkedData(site, page, { url: canonical, image, breadcrumbs: facts.breadcrumbs }) : '',
+    tag('property', 'og:type', values.og_type),
+    tag('property', 'og:title', values.og_title),
+    tag('property', 'og:description', values.og_description),
+    tag('property', 'og:site_name', values.og_site_name),
+    tag('property', 'og:url', values.og_url),
+    tag('property', 'og:image', values.og_image),
+    tag('property', 'og:image:alt', values.og_image && meta?.coverAlt),
+    tag('property', 'article:published_time', page.type === 'post' ? meta?.date?.value : undefined),
+    tag('name', 'twitter:card', values.og_image || ownNames.includes('og:image') ? 'summary_large_image' : 'summary'),
+    ...own.map(writtenTag),
+    values.canonical_url && page.content ? linkedData(site, page, values, facts.breadcrumbs) : '',
   ]
     .filter((markup) => markup !== '')
     .join('\n');
 }
 
-function descriptionOf(site: Site, page: Page): string {
-  const meta = page.content?.meta;
-  const written = meta?.seoDescription ?? meta?.description ?? (page.type === 'front_page' ? site.description : '');
-  if (written) return written;
-  const characters = [...excerptOf(page)];
-  if (characters.length <= DESCRIPTION_LENGTH) return characters.join('') || site.description || page.title;
-  return `${characters
-    .slice(0, DESCRIPTION_LENGTH)
-    .join('')
-    .replace(/\s\S{0,20}$/, '')}…`;
-}
-
 /** The page in each language that really has it, the default one first. */
 function alternates(site: Site, page: Page): string[] {
-  if (site.locales.length < 2 || canonicalOf(site, page) !== page) return [];
+  if (site.locales.length < 2 || page.type === 'not_found' || canonicalOf(site, page) !== page) return [];
   const translations = page.edition.version.editions
     .flatMap(({ byKey }) => byKey.get(page.key) ?? [])
     .filter((other) => !other.isFallback);
@@ -90,40 +77,9 @@ function alternates(site: Site, page: Page): string[] {
   ];
 }
 
-function linkedData(site: Site, page: Page, facts: { url: string; image?: string; breadcrumbs: Link[] }): string {
-  const isHome = page.type === 'front_page';
-  const article = {
-    '@type': isHome ? 'WebSite' : page.type === 'post' ? 'BlogPosting' : 'TechArticle',
-    [isHome ? 'name' : 'headline']: isHome ? site.title : page.title,
-    url: facts.url,
-    image: facts.image,
-    datePublished: page.content?.meta.date?.value,
-    dateModified: page.content?.updatedAt,
-    author: site.terms.get(page)?.authors.map(({ name, website }) => ({
-      '@type': 'Person',
-      name,
-      url: website && site.urls.absolute(website),
-    })),
-  };
-  const steps = [
-    { title: site.title, url: homeOf(page.edition).url },
-    ...facts.breadcrumbs.filter(({ url }) => url !== ''),
-  ];
-  const trail = {
-    '@type': 'BreadcrumbList',
-    itemListElement: [...steps, { title: page.title, url: '' }].map(({ title, url }, index) => ({
-      '@type': 'ListItem',
-      position: index + 1,
-      name: title,
-      item: url === '' ? undefined : site.urls.absolute(url),
-    })),
-  };
-  const data = { '@context': 'https://schema.org', '@graph': isHome ? [article] : [article, trail] };
-  return `<script type="application/ld+json">${jsonForScript(data)}</script>`;
-}
-
-function tag(attribute: 'name' | 'property', name: string, content: string | undefined): string {
-  return content ? `<meta ${attribute}="${name}" content="${escapeHtml(content)}">` : '';
+function writtenTag({ tag, attributes }: HeadTag): string {
+  const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${escapeHtml(value)}"`);
+  return `<${tag}${written.join('')}>`;
 }
 
 function link(attributes: string, url: string | undefined): string {

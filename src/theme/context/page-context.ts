@@ -1,15 +1,18 @@
-import { defaultEdition, frameOf, homeOf, isListed, sameLanguageIn } from '../../site/editions.js';
-import { navigationTitleOf } from '../../site/navigation/nodes.js';
+import { frameOf, isListed } from '../../site/editions.js';
 import { pageHtml } from '../../site/page-html.js';
 import type { Page, Site } from '../../site/site.js';
 import { realFileOf } from '../../site/versions/dates.js';
 import { addBasePath } from '../base-path.js';
-import type { Banner, CollectionCursor, Link, Page as PageContext, PageSummary, TocEntry } from '../context.js';
+import type { CollectionCursor, PageSummary, TemplatePage, TocEntry } from '../context.js';
 import { html } from '../html.js';
-import { shareImageOf } from './head-tags.js';
+import { bannersOf } from './banners.js';
+import { featuresOf, heroOf, isBlankHome } from './landing.js';
 import { directionOf } from './languages.js';
+import { neighboursOf } from './neighbours.js';
+import { shareImageOf } from './page-meta.js';
+import type { ReadingOrder } from './reading-order.js';
 import { breadcrumbsOf } from './sidebar.js';
-import { linkTo, markdownUrlOf, type Summarise } from './summaries.js';
+import { markdownUrlOf, type Summarise } from './summaries.js';
 
 const SERIES_WINDOW = 30;
 
@@ -17,65 +20,58 @@ export interface PageHelpers {
   summarise: Summarise;
   relatedTo(page: Page): Page[];
   diagramScript: string;
+  order: ReadingOrder;
 }
 
-export function pageContext(site: Site, page: Page, { summarise, relatedTo, diagramScript }: PageHelpers): PageContext {
+export function pageContext(site: Site, page: Page, helpers: PageHelpers): TemplatePage {
+  const { summarise, relatedTo, diagramScript, order } = helpers;
   const { content } = page;
-  const links = site.links.get(page);
-  const position = site.positions.get(page);
   const meta = content?.meta;
   const summary = summarise(page);
-  const markup =
-    summary.document_type === 'html'
-      ? addBasePath(site.loaded.html.frontPage ?? '', site.urls.base)
-      : pageHtml(site, page);
+  const markup = markupOf(site, page, summary);
+  const banner = site.links.get(page)?.banner ?? '';
   const cursors = collectionCursors(site, page, summarise);
   const [cursor] = cursors;
-  const neighbour = (other: Page | false | undefined): Link | null =>
-    other ? { title: navigationTitleOf(other), url: other.url } : null;
-  const { language } = content?.locale ?? page.edition.locale;
-  const hero = meta?.hero;
-  const details: Omit<PageContext, keyof PageSummary> = {
+  const { prev, next } = cursor ?? neighboursOf(site, page, order);
+  const locale = content?.locale ?? page.edition.locale;
+  const details: Omit<TemplatePage, keyof PageSummary> = {
     html: markup && html(markup),
     has_banner_heading: content?.hasBanner ?? false,
-    language,
-    direction: directionOf(language),
+    language: locale.language,
+    direction: directionOf(site, locale),
     toc: tocOf(page),
     layout: meta?.layout ?? '',
     front_matter: content?.document.summary.frontMatter.values ?? {},
     discoverability: meta?.discoverability ?? 'default',
     searchable: (isListed(page) && meta?.inSearch) || summary.document_type === 'html',
     featured_image: shareImageOf(site, page),
-    edit_url:
-      (content &&
-        page.edition.version.ref === undefined &&
-        page.edition.version.forge?.editUrl(realFileOf(page.edition.version, content.file))) ||
-      '',
+    edit_url: editUrlOf(page),
     markdown_url: markdownUrlOf(site, page),
     diagram_script: content?.document.summary.hasDiagram ? diagramScript : '',
     breadcrumbs: breadcrumbsOf(site, page),
-    prev: cursor ? cursor.prev : neighbour(links?.previous ?? position?.previous),
-    next: cursor ? cursor.next : neighbour(links?.next ?? position?.next),
+    prev,
+    next,
     collection_cursor: cursor ?? null,
     collection_cursors: Object.fromEntries(cursors.map((found) => [found.collection_id, found])),
     banners: bannersOf(site, page),
+    banner: banner && html(banner),
     series: seriesOf(site, page),
     related: relatedTo(page).map(summarise),
-    hero: hero
-      ? {
-          name: hero.name ?? '',
-          text: hero.text ?? '',
-          tagline: hero.tagline ?? '',
-          actions: hero.actions
-            .map(({ text }, index) => ({ title: text, url: links?.heroActions[index] ?? '' }))
-            .filter(({ url }) => url !== ''),
-        }
-      : null,
-    features:
-      meta?.features.map(({ title, details = '' }, index) => ({ title, details, url: links?.features[index] ?? '' })) ??
-      [],
+    hero: heroOf(site, page),
+    features: featuresOf(site, page),
   };
   return Object.assign(details, summary);
+}
+
+function markupOf(site: Site, page: Page, { document_type }: PageSummary): string {
+  if (document_type === 'html') return addBasePath(site.loaded.html.frontPage ?? '', site.urls.base);
+  // With no text, the theme's own home page stands in.
+  return isBlankHome(site, page) && !page.content?.meta.hero ? '' : pageHtml(site, page);
+}
+
+function editUrlOf({ content, edition: { version } }: Page): string {
+  if (!content || version.ref !== undefined) return '';
+  return version.forge?.editUrl(realFileOf(version, content.file)) ?? '';
 }
 
 function tocOf({ content, title }: Page): TocEntry[] {
@@ -100,23 +96,7 @@ function collectionCursors(site: Site, page: Page, summarise: Summarise): Collec
   });
 }
 
-function bannersOf(site: Site, page: Page): Banner[] {
-  const { content, edition, key } = page;
-  const banners: Banner[] = [];
-  const add = (kind: Banner['kind'], link?: Link, message = ''): number =>
-    banners.push({ kind, link: link ?? null, message });
-  if (edition.version !== site.current) {
-    const current = sameLanguageIn(site.current, edition);
-    add('old_version', { title: site.current.label, url: (current.byKey.get(key) ?? homeOf(current)).url });
-  }
-  if (content?.unpublished) add(content.unpublished);
-  if (content?.meta.deprecated) add('deprecated', site.links.get(page)?.successor, content.meta.deprecated.message);
-  const original = page.isFallback ? defaultEdition(edition.version).byKey.get(key) : undefined;
-  if (original) add('untranslated', linkTo(original));
-  return banners;
-}
-
-function seriesOf(site: Site, page: Page): PageContext['series'] {
+function seriesOf(site: Site, page: Page): TemplatePage['series'] {
   const part = site.series.get(page);
   if (!part) return null;
   const { series, position } = part;

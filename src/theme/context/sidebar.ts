@@ -2,6 +2,18 @@ import { homeOf } from '../../site/editions.js';
 import { firstUrlOf } from '../../site/navigation/nodes.js';
 import type { Navigation, NavigationNode, Page, ResolvedMenuItem, Site } from '../../site/site.js';
 import type { Link, MenuItem, NavigationItem } from '../context.js';
+import { taxonomyOf } from './taxonomies.js';
+
+const PLAIN_ITEM = {
+  current: false,
+  open: false,
+  is_group: false,
+  is_expanded: false,
+  has_current_child: false,
+  badge: '',
+  number: '',
+  children: [],
+};
 
 /** The page's sidebar. In a large site: only the groups above the page, each cut to the entries around it. */
 export function sidebarOf(site: Site, page: Page): NavigationItem[] {
@@ -20,21 +32,14 @@ export function sidebarOf(site: Site, page: Page): NavigationItem[] {
     const position = onTrail?.position ?? 0;
     const start = Math.max(0, Math.min(position - Math.floor(window / 2), group.children.length - window));
     const title = page.edition.translate('navigation.more', { count: group.count });
-    const more = {
-      title,
-      url: fullList.url,
-      current: false,
-      open: false,
-      is_group: false,
-      is_more: true,
-      children: [],
-    };
+    const more = { ...PLAIN_ITEM, title, url: fullList.url, is_more: true };
     return [...group.children.slice(start, start + window).map(itemOf), more];
   };
   const itemOf = (node: NavigationNode): NavigationItem => {
     const current = node.page === first;
     const open = current || trail.includes(node);
     const isShown = open || window === undefined;
+    const children = isShown ? itemsOf(node) : [];
     return {
       title: node.title,
       url: isShown ? (node.url ?? node.page?.url ?? '') : firstUrlOf(node),
@@ -42,7 +47,11 @@ export function sidebarOf(site: Site, page: Page): NavigationItem[] {
       open,
       is_group: node.children.length > 0,
       is_more: false,
-      children: isShown ? itemsOf(node) : [],
+      is_expanded: node.isExpanded ?? false,
+      has_current_child: current && children.some((child) => child.current),
+      badge: node.badge ?? '',
+      number: node.number ?? '',
+      children,
     };
   };
   return itemsOf(root);
@@ -67,6 +76,8 @@ function narrowedGroups(site: Site, trail: NavigationNode[], { window = 0, budge
 export function breadcrumbsOf(site: Site, page: Page): Link[] {
   const blog = site.blogOf.get(page);
   if (blog) return page.type === 'post_index' ? [] : [{ title: blog.index.title, url: blog.index.url }];
+  const index = taxonomyOf(page);
+  if (index) return [{ title: index.title, url: index.url }];
   const groups = trailOf(site, page).slice(0, -1);
   const isInBook = site.positions.get(page)?.navigation.isBook;
   return groups
@@ -88,6 +99,7 @@ export function menuItemsOf(items: ResolvedMenuItem[], page: Page): MenuItem[] {
       children,
       current,
       open: current || isAbove || children.some(({ open }) => open),
+      has_current_child: children.some((child) => child.current),
     };
   });
 }

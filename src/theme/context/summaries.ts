@@ -1,9 +1,10 @@
 import { memoize } from '../../core/memoize.js';
 import { nameOf } from '../../core/paths.js';
 import { excerptOf } from '../../site/editions.js';
-import type { AuthorProfile, Page, Site, Term } from '../../site/site.js';
+import type { AuthorProfile, Content, Page, Site, Term } from '../../site/site.js';
 import type { Author, Link, PageSummary } from '../context.js';
 import { dateWriter } from './languages.js';
+import { markdownOf, plainTextOf } from './page-text.js';
 
 const WORDS_PER_MINUTE = 220;
 
@@ -22,14 +23,16 @@ export function summariser(site: Site, language: string): Summarise {
       title: page.title,
       url: page.url,
       slug: nameOf(page.route.replace(/\/$/, '')),
+      description: meta?.description ?? page.description ?? '',
       excerpt: excerptOf(page),
       document_type: content ? 'markdown' : isHtml ? 'html' : 'generated',
       is_post: page.type === 'post',
       source: content?.path ?? '',
       id: meta?.id?.value ?? '',
-      date: writeDate(meta?.date?.value),
+      date: writeDate(meta?.date?.day),
       date_iso: meta?.date?.value ?? '',
-      updated_at: writeDate(content?.updatedAt),
+      day: meta?.date?.day ?? '',
+      updated_at: writeDate(updatedDayOf(content)),
       updated_at_iso: content?.updatedAt ?? '',
       reading_time: content ? Math.max(1, Math.round(content.document.summary.wordCount / WORDS_PER_MINUTE)) : 0,
       cover: site.links.get(page)?.cover ?? '',
@@ -40,6 +43,8 @@ export function summariser(site: Site, language: string): Summarise {
       categories: terms?.categories.map(termLink) ?? [],
       meta: Object.assign({}, meta?.meta, markdownUrl ? { source_markdown_url: markdownUrl } : {}),
       data: meta?.data ?? {},
+      text: () => plainTextOf(page),
+      markdown: () => markdownOf(page),
     };
   });
 }
@@ -59,4 +64,10 @@ export function linkTo({ title, url }: Page): Link {
 
 function termLink({ name, page }: Term): Link {
   return { title: name, url: page.url };
+}
+
+/** A time from front matter shows the day that its author wrote. */
+function updatedDayOf(content: Content | undefined): string | undefined {
+  const written = [content?.meta.updated, content?.meta.date].find((date) => date && date.value === content?.updatedAt);
+  return written?.day ?? content?.updatedAt;
 }

@@ -78,11 +78,6 @@ class LocatingParser extends internals.parser.Parser {
   }
 }
 
-/** The bundled templates are indented for their readers, not for browsers. */
-export function withoutIndentation(text: string): string {
-  return text.replace(/^[ \t]+/gm, '');
-}
-
 /**
  * The body of a function of `file` and `firstMark`, which returns the template's render functions. Line N of the
  * template has the mark `firstMark + N`. Throws a DiagnosticError for a syntax error.

@@ -25,10 +25,13 @@ export function rewriteCss(css: string, mapUrl: UrlMapper): string {
 }
 
 const COMMENT_OR_LITERAL = new RegExp(`(${CSS_COMMENT})|${CSS_URL}|${CSS_STRING}`, 'gi');
+const LITERAL_OR_SPACE = new RegExp(String.raw`(${CSS_URL}|${CSS_STRING})|\s*([{};,])\s*|:\s+|\s{2,}`, 'gi');
 
-/** Without comments, indentation and blank lines. */
+/** Without comments, and without the white space that Prettier puts between tokens. For the bundled theme only. */
 export function compactCss(css: string): string {
   return css
     .replace(COMMENT_OR_LITERAL, (token, comment?: string) => (comment === undefined ? token : ''))
-    .replace(/^\s+/gm, '');
+    .replace(LITERAL_OR_SPACE, (token, literal?: string, mark?: string) => literal ?? mark ?? (token.trim() || ' '))
+    .replaceAll(';}', '}')
+    .trim();
 }

@@ -8,13 +8,14 @@ export function simpleHtml(context: TemplateContext, t: Translate): string {
   const isBare404 = route.type === 'not_found' && !page.html;
   return [
     ...page.banners.map((banner) => bannerHtml(banner, t)),
+    page.banner ? `<aside class="zp-alert zp-alert--note" role="note"><p>${page.banner.toString()}</p></aside>` : '',
     page.html ? page.html.toString() : element('h1', page.title),
     isBare404
       ? `${element('p', t('not_found.text'))}<p>${link({ title: t('not_found.home'), url: site.home_url })}</p>`
       : '',
     list(listing ?? []),
     list(posts?.items ?? []),
-    ...(archive ?? []).map(({ year, items }) => element('h2', String(year)) + list(items)),
+    ...(archive ?? []).map(({ title, items }) => element('h2', title) + list(items)),
     pagination ? pager(pagination, t) : '',
   ].join('');
 }

@@ -56,17 +56,14 @@ function paginationOf(pagination: Pagination | null, total: number, { local }: A
     prev_url: local(pagination?.prev_url ?? ''),
     next_url: local(pagination?.next_url ?? ''),
     pages,
-    window: pages.flatMap((page, index) => {
-      const followsGap = page.number > (pages[index - 1]?.number ?? 0) + 1;
-      return [...(followsGap ? [{ kind: 'gap' }] : []), { kind: 'page', ...page }];
-    }),
+    window: pages.flatMap((page) => [...(page.follows_gap ? [{ kind: 'gap' }] : []), { kind: 'page', ...page }]),
   };
 }
 
 function monthsOf(posts: PageSummary[], adapter: Adapter): object[] {
   const months = new Map<string, object[]>();
   for (const post of posts) {
-    const label = post.date_iso.slice(0, 'YYYY-MM'.length);
+    const label = post.day.slice(0, 'YYYY-MM'.length);
     const items = months.get(label) ?? [];
     items.push(summaryOf(post, adapter));
     months.set(label, items);

@@ -13,6 +13,18 @@ export function termOf({ title, url }: Link, { local }: Adapter): Term {
   return { name: title, slug: decodeLeniently(slug), url: local(url) };
 }
 
+const SUMMARY_LENGTH = 160;
+
+/** Read once for each page, however many lists show it. A character may take two places in a string. */
+const openings = new WeakMap<PageSummary['text'], string>();
+
+function openingOf({ text }: PageSummary): string {
+  const opening =
+    openings.get(text) ?? [...text().slice(0, SUMMARY_LENGTH * 2)].slice(0, SUMMARY_LENGTH).join('').trimEnd();
+  openings.set(text, opening);
+  return opening;
+}
+
 /** A page or post in a list. */
 export function summaryOf(page: PageSummary, adapter: Adapter): object {
   const { local, translate } = adapter;
@@ -23,8 +35,10 @@ export function summaryOf(page: PageSummary, adapter: Adapter): object {
     title: page.title,
     slug: page.slug,
     url: local(page.url),
-    excerpt: page.excerpt,
-    summary: page.excerpt,
+    excerpt: page.description,
+    get summary() {
+      return page.description || openingOf(page);
+    },
     document_type: page.document_type === 'markdown' ? 'markdown' : 'html',
     featured_image: local(page.cover),
     published_at: page.date,
@@ -54,9 +68,11 @@ export function detailOf(context: TemplateContext, html: Html | '', adapter: Ada
     const summary = context.pages[indexesByUrl(context.pages, adapter).get(link.url) ?? -1];
     return summary ? summaryOf(summary, adapter) : { title: link.title, url: adapter.local(link.url) };
   };
-  return {
-    ...summaryOf(page, adapter),
+  const details = {
     html,
+    get content() {
+      return page.markdown();
+    },
     toc: page.toc,
     discoverability: page.discoverability,
     featured_image: adapter.local(page.featured_image || page.cover),
@@ -69,6 +85,8 @@ export function detailOf(context: TemplateContext, html: Html | '', adapter: Ada
       return neighbour(page.next);
     },
   };
+  // Spreading would run the getters, which read the page.
+  return Object.defineProperties(summaryOf(page, adapter), Object.getOwnPropertyDescriptors(details));
 }
 
 function cursorOf(cursor: CollectionCursor, { collections, page }: TemplateContext, adapter: Adapter): object {

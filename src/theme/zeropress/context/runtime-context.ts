@@ -26,7 +26,7 @@ export function runtimeContext(context: TemplateContext, settings: RuntimeSettin
   return {
     site: siteOf(context, manifest, settings),
     meta: {
-      title: context.meta.title,
+      ...context.meta,
       description: page.excerpt || site.description,
       head_tags: held.hold(context.meta.head_tags.toString()),
     },

@@ -1,0 +1,74 @@
+import { buildSite, CONFIG, page, SVG } from '../support/site.js';
+
+const BOOK = {
+  'docs/index.md': null,
+  'docs/SUMMARY.md':
+    '- [Zinc](zinc.md)\n  - [Zinc white](parts/white.md)\n  - [Zinc grey](parts/grey.md)\n- [Ash](ash.md)\n',
+  'docs/zinc.md': '# Zinc\n',
+  'docs/ash.md': '# Ash\n',
+  'docs/parts/white.md': '# White\n',
+  'docs/parts/grey.md': '# Grey\n',
+};
+const CARDS = '.zp-listing > li > a';
+const actionsOf = (site) => site.attributes('index.html', '.zp-actions a', 'href');
+
+test("the theme's home page and a folder's listing follow the sidebar's order, groups and titles", async () => {
+  const site = await buildSite({
+    ...BOOK,
+    'docs/logo.svg': SVG,
+    [CONFIG]: { site: { title: 'Kiln', description: 'Fired & glazed.', logo: { src: '/logo.svg' } } },
+  });
+  expect(site.texts('index.html', '.zp-hero :is(h1, .zp-lead)')).toEqual(['Kiln', 'Fired & glazed.']);
+  expect(site.attributes('index.html', '.zp-hero img', 'src')).toEqual(['/repo/logo.svg']);
+  expect(actionsOf(site)).toEqual(['/repo/zinc']);
+  expect(site.texts('index.html', CARDS)).toEqual(['Zinc', 'Ash']);
+  expect(site.texts('index.html', '.zp-listing ul a')).toEqual(['Zinc white', 'Zinc grey']);
+  expect(site.texts('parts/index.html', CARDS)).toEqual(['Zinc white', 'Zinc grey']);
+  expect(site.attributes('parts/index.html', '.zp-pager a', 'href')).toEqual(['/repo/zinc', '/repo/parts/white']);
+  expect(site.deadLinks()).toEqual([]);
+});
+
+test('where the sidebars are for paths, the docs start with the first of them', async () => {
+  const site = await buildSite({
+    'docs/about.md': '# About\n',
+    'docs/guide/a.md': '# A\n',
+    'docs/guide/z.md': '# Z\n',
+    [CONFIG]: { sidebar: { '/guide': ['guide/z.md', 'guide/a.md'] } },
+  });
+  expect(site.attributes('index.html', '[rel=next]', 'href')).toEqual(['/repo/guide/z']);
+  expect(site.texts('guide/index.html', CARDS)).toEqual(['Z', 'A']);
+});
+
+test("a home page with no text gets the theme's, but one with only a picture is kept", async () => {
+  const files = { 'docs/a.md': '# A\n', 'docs/logo.svg': SVG };
+  const front = { title: 'Kiln', description: 'Fired.' };
+  const blank = await buildSite({ ...files, 'docs/index.md': page(front, '<!-- Nothing. -->\n<div></div>') });
+  expect(blank.texts('index.html', 'h1, .zp-lead')).toEqual(['Kiln', 'Fired.']);
+  expect([actionsOf(blank), blank.texts('index.html', CARDS)]).toEqual([['/repo/a'], ['A']]);
+  const picture = await buildSite({ ...files, 'docs/index.md': page(front, '![](logo.svg)') });
+  expect(picture.select('index.html', '.zp-content img, .zp-hero').map(({ name }) => name)).toEqual(['img']);
+});
+
+test('a hero shows its image and icons, and leads into the docs if its own actions do not', async () => {
+  const site = await buildSite({
+    'docs/a.md': '# A\n',
+    'docs/day.svg': SVG,
+    'docs/night.svg': SVG,
+    'docs/index.md': page({
+      title: 'Kiln',
+      hero: {
+        name: 'Kiln',
+        image: { src: 'day.svg', dark: 'night.svg', alt: 'A kiln' },
+        actions: [{ text: 'Source', link: 'https://example.org/' }],
+      },
+      features: [
+        { title: 'Hot', icon: '🔥' },
+        { title: 'Round', icon: { src: 'day.svg' } },
+      ],
+    }),
+  });
+  expect(actionsOf(site)).toEqual(['https://example.org/', '/repo/a']);
+  expect(site.attributes('index.html', '.zp-hero .zp-dark-only[alt="A kiln"]', 'src')).toEqual(['/repo/night.svg']);
+  expect(site.texts('index.html', '.zp-features__icon')).toEqual(['🔥', '']);
+  expect(site.attributes('index.html', '.zp-features img', 'src')).toEqual(['/repo/day.svg']);
+});

@@ -1,0 +1,36 @@
+import { pageHtml } from '../../site/page-html.js';
+import type { Page, Site } from '../../site/site.js';
+import type { Feature, Hero } from '../context.js';
+
+export function heroOf(site: Site, page: Page): Hero | null {
+  const hero = page.content?.meta.hero;
+  if (!hero) return null;
+  const links = site.links.get(page);
+  const image = links?.heroImage;
+  return {
+    name: hero.name ?? '',
+    text: hero.text ?? '',
+    tagline: hero.tagline ?? '',
+    image: image?.src ? { src: image.src, dark: image.dark ?? '', alt: hero.image?.alt ?? '' } : null,
+    actions: hero.actions
+      .map(({ text }, index) => ({ title: text, url: links?.heroActions[index] ?? '' }))
+      .filter(({ url }) => url !== ''),
+  };
+}
+
+export function featuresOf(site: Site, page: Page): Feature[] {
+  const links = site.links.get(page);
+  return (page.content?.meta.features ?? []).map(({ title, details = '', icon = '' }, index) => {
+    const src = links?.featureImages[index];
+    return { title, details, icon, url: links?.features[index] ?? '', image: src ? { src, dark: '', alt: '' } : null };
+  });
+}
+
+/** The user's home page shows nothing: it may have held only a component that we cannot run. */
+export function isBlankHome(site: Site, page: Page): boolean {
+  const summary = page.type === 'front_page' ? page.content?.document.summary : undefined;
+  if (!summary || summary.wordCount > 0 || summary.headings.length > 0) return false;
+  // The H1 is the title, which every page gets.
+  const body = pageHtml(site, page).replace(/^<h1>.*?<\/h1>/, '');
+  return body.replace(/<\/?(?:div|p|span|section|br|hr)\b[^>]*>/g, '').trim() === '';
+}

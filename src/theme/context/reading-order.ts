@@ -1,0 +1,52 @@
+import { memoize } from '../../core/memoize.js';
+import { frameOf, homeOf } from '../../site/editions.js';
+import { flatten } from '../../site/navigation/nodes.js';
+import type { Edition, Navigation, NavigationNode, Page, Site } from '../../site/site.js';
+
+/** An edition's pages as its sidebars give them. */
+export interface ReadingOrder {
+  /** Where the docs begin, after the home page. */
+  first: NavigationNode | undefined;
+  /** Entries that come from the folders, put in the order of the sidebars and under their titles. */
+  arrange(entries: NavigationNode[]): NavigationNode[];
+  /** Whether an author wrote the sidebars for paths alone, so that the main one is merely the tree of folders. */
+  hasOnlyPathSidebars: boolean;
+}
+
+export function readingOrderOf(site: Site, edition: Edition): ReadingOrder {
+  const { navigations } = frameOf(site, edition);
+  const configured = edition.version.writtenSidebars.get(edition.locale)?.configured;
+  const hasOnlyPathSidebars = configured !== undefined && configured.size > 0 && !configured.has('');
+  const byPriority = hasOnlyPathSidebars ? [...navigations.slice(1), ...navigations.slice(0, 1)] : navigations;
+  const ranksOf = memoize(rankPages);
+  const rankOf = (entry: NavigationNode): number =>
+    flatten(entry).reduce(
+      (least, { page }) => Math.min(least, (page && ranksOf(byPriority).get(page)) ?? least),
+      Number.MAX_SAFE_INTEGER,
+    );
+  return {
+    first: firstEntryOf(byPriority, homeOf(edition)),
+    hasOnlyPathSidebars,
+    arrange: (entries) =>
+      entries
+        .map((entry) => ({ entry, rank: rankOf(entry) }))
+        .sort((a, b) => a.rank - b.rank)
+        .map(({ entry }) => {
+          const listed = entry.page?.content && site.positions.get(entry.page)?.node;
+          return listed && entry.children.length === 0 ? { ...entry, title: listed.title } : entry;
+        }),
+  };
+}
+
+function rankPages(navigations: Navigation[]): Map<Page, number> {
+  const ranks = new Map<Page, number>();
+  for (const { page } of navigations.flatMap(({ root }) => flatten(root))) {
+    if (page?.content && !ranks.has(page)) ranks.set(page, ranks.size);
+  }
+  return ranks;
+}
+
+function firstEntryOf(navigations: Navigation[], home: Page): NavigationNode | undefined {
+  const nodes = navigations.flatMap(({ root }) => flatten(root)).filter(({ page }) => page && page !== home);
+  return nodes.find(({ page }) => page?.type === 'page') ?? nodes[0];
+}

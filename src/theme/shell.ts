@@ -1,0 +1,87 @@
+import type { Hero, Link, MenuItem, NavigationItem, TemplateContext } from './context.js';
+import { blogLinks, filledHero } from './shell-parts.js';
+import type { ThemeSettings, Translate } from './theme.js';
+
+/** How the bundled templates arrange what stands around a page's text. They know it as `shell`. */
+export interface Shell {
+  /** The items of `menus.primary`. */
+  menu: MenuItem[];
+  /** The menu is the sidebar, and so is not in the header. */
+  menu_is_sidebar: boolean;
+  /** In characters, roughly, with the switchers. */
+  menu_width: number;
+  /** The menu is too long to stand beside the search field, and gets a row of its own. */
+  has_long_menu: boolean;
+  /** The blogs that the menu does not name, which get links of their own. */
+  unnamed_blogs: TemplateContext['blogs'];
+  has_switchers: boolean;
+  sidebar: (NavigationItem | MenuItem)[];
+  has_sidebar: boolean;
+  /** Every top group of the sidebar starts open. */
+  expands_sidebar: boolean;
+  /** The sidebar may scroll or has groups, so it has a state to keep from page to page. */
+  sidebar_has_state: boolean;
+  has_outline: boolean;
+  /** The text has a picture or a diagram. */
+  has_pictures: boolean;
+  /** The head's tags name an icon. */
+  has_icon: boolean;
+  /** The site has a repository, and none of its links leads there already. */
+  shows_repository: boolean;
+  /** The page's own, filled up from the site's name, description and logo. It always leads into the docs. */
+  hero: Hero;
+  /** The blog's other lists. */
+  blog_links: Link[];
+}
+
+const SWITCHER_WIDTH = 12;
+const ICON_WIDTH = 5;
+const HEADER_ROOM = 52;
+/** How many rows of the sidebar fit on a large screen, and on a small one. */
+const MANY_ROWS = 28;
+const FEW_ROWS = 12;
+const FEW_GROUPS = 6;
+
+export function shellOf(context: TemplateContext, settings: ThemeSettings, translate: Translate): Shell {
+  const { site, page, blogs, books, versions, locales } = context;
+  const menu = context.menus.primary?.items ?? [];
+  const menuIsSidebar = settings.sidebar === 'menu' && (menu.length > 1 || menu.some(hasChildren));
+  const sidebar = menuIsSidebar ? menu : context.navigation;
+  const switchers = [books.length > 0, versions.length > 1, locales.length > 1].filter(Boolean).length;
+  const menuWidth = menu.map(({ title }) => title).join('   ').length + SWITCHER_WIDTH * (blogs.length + switchers);
+  return {
+    menu,
+    menu_is_sidebar: menuIsSidebar,
+    menu_width: menuWidth,
+    has_long_menu: !menuIsSidebar && menu.length > 2 && menuWidth + ICON_WIDTH * site.links.length > HEADER_ROOM,
+    unnamed_blogs: blogs.filter(({ url }) => url !== site.home_url && !menu.some((item) => item.url === url)),
+    has_switchers: switchers > 0,
+    sidebar,
+    has_sidebar:
+      menuIsSidebar ||
+      context.navigation.length > 1 ||
+      context.navigation.some((item) => item.is_group || item.url !== site.home_url),
+    expands_sidebar: menuIsSidebar || fitsExpanded(sidebar),
+    sidebar_has_state: sidebar.length > FEW_ROWS || sidebar.some(hasChildren),
+    has_outline: page.toc.length > 0 && !page.hero && !context.posts,
+    has_pictures: page.diagram_script !== '' || String(page.html).includes('<img'),
+    shows_repository: site.repository !== null && !site.links.some(({ url }) => url === site.repository?.url),
+    get hero() {
+      return filledHero(context, translate);
+    },
+    get blog_links() {
+      return blogLinks(context, translate);
+    },
+    has_icon: String(context.meta.head_tags).includes('rel="icon"'),
+  };
+}
+
+/** All the groups fit on a screen, or there are few and the page is in none of them. */
+function fitsExpanded(sidebar: Shell['sidebar']): boolean {
+  const rows = sidebar.reduce((sum, { children }) => sum + 1 + children.length, 0);
+  return rows <= MANY_ROWS || (sidebar.length <= FEW_GROUPS && !sidebar.some((item) => item.open && hasChildren(item)));
+}
+
+function hasChildren({ children }: NavigationItem | MenuItem): boolean {
+  return children.length > 0;
+}
