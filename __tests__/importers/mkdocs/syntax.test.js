@@ -96,3 +96,26 @@ test('shows the plainest reading of what it cannot run, and counts each kind', a
     [5, 2],
   ]);
 });
+
+test('joins fences that name a tab', async () => {
+  const { html } = await parse('```a tab="One"\n1\n```\n\n```b tab="Two"\n2\n```\n\nEnd', MKDOCS);
+  expect(html.match(/zp-tabs|(?<=zp-tab__label">)\w+|<\/div><p>End/g)).toEqual([
+    'zp-tabs',
+    'One',
+    'Two',
+    '</div><p>End',
+  ]);
+});
+
+test('shows a callout whose text is not indented', async () => {
+  expect(await render('!!! note\nHot\n\nEnd', MKDOCS)).toMatch(/^<aside.*<p>Hot<\/p><\/aside><p>End/);
+});
+
+test.each([
+  ['<p>\n\n    <b>a</b>\n</p>', '<b>a</b>'],
+  ['<p>a</p>\n\n    <b>code</b>', '&lt;b&gt;code'],
+  ['<br/>\n![a](a.png)', '<img src="a.png"'],
+  ['<details><summary>a</summary>\n```\nb\n```\n</details>', '<code>b</code>'],
+])('ends the HTML of %j where Python-Markdown does', async (source, html) => {
+  expect(await render(source, MKDOCS)).toContain(html);
+});

@@ -91,6 +91,8 @@ describe('macros', () => {
     ['{% set tag = "v" ~ v %}{{ tag }} {{ other | default("none") }}', 'v1.0 none'],
     ['{% raw %}{{ v }}{% endraw %}{# a note #} {% include "part.md" %}', '{{ v }} In 1.0'],
     ['{% if beta %} never ends in {{ v }}', '{% if beta %} never ends in 1.0'],
+    ['{% set n = namespace(a=0) %}{% for x in os[:1] %}{% set n.a = x %}{% endfor %}{{ n.a }}', 'linux'],
+    ['{% filter indent(width=2) %}a\nb{% endfilter %}', 'a\n  b'],
     ['{% import "m.md" as m %}{{ m.hi("a") }}{{ hi("b", b="?") }}', 'a!b?'],
     [
       '## A {#id}\n${{ github.sha }} {{ .Values.a }} {{ other }} {{ v.constructor }} #}',

@@ -1,11 +1,13 @@
 import type { Importer } from '../importer.js';
 import { readConfig } from './config/read-config.js';
 import { conventionsOf } from './conventions/conventions.js';
+import { syntaxOptions } from './options.js';
 
 export const importer: Importer = {
   read: async (tree, file, report) => readConfig(tree, file, report),
   dialect: {
     syntax: async (options) => (await import('./syntax/syntax.js')).syntaxOf(options),
+    syntaxOptions,
     conventions: conventionsOf,
   },
 };

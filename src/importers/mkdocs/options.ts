@@ -6,6 +6,7 @@ const SYNTAX_OPTIONS = [
   'markdown_include',
   'include_markdown',
   'macros',
+  'extra_data',
   'arithmatex',
   'autorefs',
   'foreign',

@@ -1,5 +1,6 @@
 import { childPointer } from '../../../core/data/pointer.js';
 import type { JsonObject } from '../../../core/json.js';
+import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
 import { withoutEmpty } from '../../shared/values.js';
 import { switchOf } from '../options.js';
@@ -29,4 +30,12 @@ export function slugRuleOf(settings: Settings, owner: Addition, key: string, sep
   else if (name === 'slugify') style = { none: 'cased', fold: 'lower' }[chosenCase] ?? chosenCase;
   else if (name) style = name.startsWith('gfm') ? 'lower-ascii' : name.includes('cased') ? 'cased' : 'lower';
   return withoutEmpty({ style, separator: typeof separator === 'string' ? separator : undefined });
+}
+
+/** From the repository's root. A bare `!relative` is the page's own folder, which is always tried. */
+export function folderOf(written: string, { tree, folder, source }: Settings): string {
+  const [, root, rest = ''] = /^(?:\$(config_dir|docs_dir))?(.*)/.exec(written) ?? [];
+  const path = joinPath(root === 'docs_dir' ? source : folder, rest);
+  // Extensions start from where MkDocs is run, which may be the repository's root.
+  return (!root && !tree.kind(path) && tree.kind(joinPath(rest)) ? joinPath(rest) : path) || '.';
 }

@@ -1,8 +1,8 @@
 import { childPointer } from '../../../core/data/pointer.js';
 import { isJsonObject, type JsonValue } from '../../../core/json.js';
 import { objectAt } from '../../../source/read-data.js';
+import { macroSettingsOf } from './macros.js';
 import type { Settings } from './settings.js';
-import { macroSettingsOf } from './syntax-options.js';
 
 type Variable = [name: string, value: string | number | boolean];
 
@@ -12,7 +12,7 @@ const SITE_KEYS = ['site_name', 'site_description', 'site_author', 'site_url', '
 
 /** Under the macros plugin: `extra`, and the site's own names below `config`. Dots lead into objects and lists. */
 export function variablesOf(settings: Settings): Record<string, Variable[1]> {
-  if (!macroSettingsOf(settings)) return {};
+  if (!macroSettingsOf(settings) && !settings.plugin('markdownextradata')) return {};
   const flatten = (name: string, value: JsonValue | undefined, pointer: string): Variable[] => {
     if (value === null || value === undefined) return [];
     if (typeof value !== 'object')

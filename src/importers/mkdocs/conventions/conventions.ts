@@ -1,5 +1,7 @@
 import { joinPath } from '../../../core/paths.js';
 import type { Conventions, Language, Project } from '../../../source/conventions.js';
+import { objectAt, textsOf } from '../../../source/read-data.js';
+import { filesBelow } from '../../shared/files.js';
 import { addressOf, isPagePath } from '../addresses.js';
 import { blogsIn } from './blogs.js';
 import { frontMatterReader } from './front-matter.js';
@@ -16,10 +18,17 @@ export function conventionsOf(project: Project): Conventions {
     );
 
   return {
+    facts: () => dataFilesOf(project),
     withholds: withholder(project),
     isPage: ({ path }) => isPagePath(path),
     frontMatter: frontMatterReader(project),
     addresses: (page, language) => [address(blogOf(page.path)?.pathOf(page) ?? page.path, language)],
+    movedListings: (pages, language) =>
+      pages
+        .flatMap((page) => blogOf(page.path)?.listingsOf(page) ?? [])
+        .map(({ path, ...to }) => ({ from: address(path, language), to })),
+    // With the same-dir plugin, the docs are the whole repository.
+    copiesOnlyUsedFiles: project.sourceFolder === '',
     sidebars: (written, pages) =>
       sidebarsOf(
         written,
@@ -27,4 +36,11 @@ export function conventionsOf(project: Project): Conventions {
         project,
       ),
   };
+}
+
+/** The files that the markdownextradata plugin gives each page's template. */
+function dataFilesOf({ tree, options }: Project): string[] {
+  const folders = textsOf(objectAt(options.extra_data).data);
+  const files = folders.flatMap((folder) => filesBelow(tree, joinPath(folder)).map((path) => joinPath(folder, path)));
+  return files.filter((file) => /\.(?:json|ya?ml)$/.test(file));
 }

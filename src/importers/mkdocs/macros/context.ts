@@ -2,11 +2,9 @@ import { setOwn } from '../../../core/data/parsed-data.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { memoize } from '../../../core/memoize.js';
 import { pathWithin } from '../../../core/paths.js';
-import { findInclude, readFile } from '../../../markdown/includes/read-include.js';
 import type { PageState } from '../../../markdown/page-state.js';
-import { parseDataFile } from '../../../source/data-file.js';
-import { objectAt, textOf } from '../../../source/read-data.js';
-import { listOf } from '../../shared/values.js';
+import { objectAt } from '../../../source/read-data.js';
+import { dataOfFolders, includedData } from './data-files.js';
 
 /** What a page's template can name: the config's `variables`, the plugin's data files, and its own front matter. */
 export function contextOf(settings: JsonObject, page: PageState): JsonObject {
@@ -16,8 +14,10 @@ export function contextOf(settings: JsonObject, page: PageState): JsonObject {
   return {
     extra,
     config: { ...objectAt(config), extra },
+    ...objectAt(config),
     ...extra,
-    ...dataOf(settings, page),
+    ...includedData(settings, page),
+    ...dataOfFolders(settings, page),
     ...page.frontMatter,
     page: { meta: page.frontMatter, file: { src_path: path, src_uri: path }, ...(title && { title }) },
   };
@@ -44,24 +44,4 @@ function withLists(value: JsonValue): JsonValue {
   const entries = Object.entries(value).map(([key, item]) => [key, withLists(item)] as const);
   const isList = entries.length > 0 && entries.every(([key], index) => key === String(index));
   return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
-}
-
-/** Every page reads the same files, so each is parsed once while its text stays the same. */
-const parsed = new Map<string, { text: string; value: JsonValue }>();
-
-function dataOf(settings: JsonObject, page: PageState): JsonObject {
-  const read = (path: string): JsonValue => {
-    const file = findInclude({ path, folders: [''] }, page);
-    const text = file === undefined ? undefined : readFile(file, page.start, page)?.text;
-    if (text === undefined) return null;
-    if (parsed.get(path)?.text !== text)
-      parsed.set(path, { text, value: parseDataFile(text, path, () => undefined)?.value ?? null });
-    return parsed.get(path)?.value ?? null;
-  };
-  const entries = listOf(settings.include_yaml).flatMap((item) =>
-    typeof item === 'string'
-      ? Object.entries(objectAt(read(item)))
-      : Object.entries(objectAt(item)).map(([name, path]) => [name, read(textOf(path) ?? '')] as const),
-  );
-  return Object.fromEntries(entries);
 }

@@ -1,7 +1,7 @@
 // @ts-expect-error Nunjucks neither exports nor types its parser.
 import parser from 'nunjucks/src/parser.js';
 import { isJsonObject, type JsonValue } from '../../../core/json.js';
-import { OPERATIONS, isTrue, show, Unknown, type Value } from './values.js';
+import { asNamespace, OPERATIONS, isTrue, show, Unknown, type Value } from './values.js';
 
 /** A node of Nunjucks' syntax tree. Its parser reads Jinja's expressions, and nothing is compiled or run. */
 interface Node {
@@ -24,11 +24,15 @@ const CONSTANTS = new Map<unknown, JsonValue>([
   ['None', null],
 ]);
 
+/** Python's `[1:3]`, which the parser does not know. */
+const SLICE = /(?<=[\w)\]])\[ ?(-?\w*) ?: ?(-?\w*) ?\]/g;
+const sliceCall = (_: string, start: string, end: string): string => `.between(${start || 0}, ${end || 'none'})`;
+
 /** Throws an Unknown for what only Python could tell, and a SyntaxError for what is not Jinja. */
 export function evaluate(code: string, scope: Scope): Value {
   let node: Node | undefined;
   try {
-    node = (parser.parse(`{{ ${code} }}`) as Node).children[0]?.children[0];
+    node = (parser.parse(`{{ ${code.replace(SLICE, sliceCall)} }}`) as Node).children[0]?.children[0];
   } catch {
     throw new SyntaxError(code);
   }
@@ -95,14 +99,17 @@ function call(node: Node, scope: Scope): Value {
   const isMethod = callee.typename === 'LookupVal';
   const name = show(isMethod ? valueOf(callee.val, scope) : callee.value);
   const owner = isMethod ? valueOf(callee.target, scope) : undefined;
-  if (node.typename === 'Filter') return apply(name, values);
-  if (owner !== undefined) return apply(name, [owner, ...values]);
-
-  // What is left is a macro, perhaps by the name that its file was imported as.
   const named = valueOf(
     written.find(({ typename }) => typename === 'KeywordArgs'),
     scope,
   );
+  // The filters that take a named argument have it first, as `indent(width=4)` does.
+  if (node.typename === 'Filter') return apply(name, [...values, ...Object.values(named ?? {})]);
+  if (owner !== undefined || (isMethod && OPERATIONS.has(name))) return apply(name, [owner, ...values]);
+
+  // What is left is a macro, perhaps by the name that its file was imported as.
+  if (name === 'namespace' || name === 'dict') return asNamespace(isJsonObject(named) ? named : {});
+  if (name === 'range') return apply(name, values);
   const result = scope.call(name, values, isJsonObject(named) ? named : {});
   if (result === undefined) throw new Unknown(`The macro ${name}()`);
   return result;

@@ -1,13 +1,17 @@
+import { setOwn } from '../../../core/data/parsed-data.js';
 import { joinPath } from '../../../core/paths.js';
 import { findInclude } from '../../../markdown/includes/read-include.js';
 import { textOf } from '../../../source/read-data.js';
 import { includeLines, withoutFrontMatter } from '../text/include-lines.js';
-import { append, joined, type Line } from '../text/lines.js';
+import { append, joined, linesAt, type Line } from '../text/lines.js';
 import type { Names, Renderer } from './renderer.js';
 import type { Tag } from './template.js';
-import { isTrue, itemsOf, show, type Value } from './values.js';
+import { isNamespace, isTrue, itemsOf, show, Unknown, type Value } from './values.js';
 
 type Statement = (tag: Tag, names: Names, renderer: Renderer) => Line[];
+
+/** No Python adds to these two, so what they lack is simply absent. */
+const OWN_VALUES = /^(?:page\.meta|config\.extra)\b/;
 
 const choose: Statement = ({ branches }, names, renderer) => {
   const chosen = branches.find(({ tag }) => tag.name === 'else' || holds(tag.code, names, renderer));
@@ -16,8 +20,7 @@ const choose: Statement = ({ branches }, names, renderer) => {
 
 function holds(condition: string, names: Names, renderer: Renderer): boolean {
   const value = renderer.valueOf(condition, names);
-  // No Python adds to these two, so what they lack is simply false.
-  if (value === undefined && !/^(?:page\.meta|config\.extra)\b/.test(condition)) renderer.checkDefined(condition);
+  if (value === undefined && !OWN_VALUES.test(condition)) renderer.checkDefined(condition);
   return isTrue(value);
 }
 
@@ -25,7 +28,7 @@ const loop: Statement = ({ code, branches: [body, otherwise] }, names, renderer)
   const [, targets = '', source = '', condition] =
     /^([\w\s,()]{1,200}?) in\s([^]*?)(?:\sif\s([^]*))?$/.exec(code) ?? [];
   const list = renderer.valueOf(source, names);
-  if (list === undefined) renderer.checkDefined(source);
+  if (list === undefined && !OWN_VALUES.test(source)) throw new Unknown('A loop over a name that has no value');
   const keys = targets.match(/\w+/g) ?? [];
   const inner = new Map(names);
   const bind = (item: Value): Names => {
@@ -45,12 +48,18 @@ const loop: Statement = ({ code, branches: [body, otherwise] }, names, renderer)
 };
 
 const assign: Statement = ({ code, branches: [body] }, names, renderer) => {
-  const [, target = '', value] = /^(\w+)\s*(?:=([^]*))?$/.exec(code) ?? [];
-  names.set(
-    target,
-    value === undefined ? joined(renderer.render(body?.pieces, names)) : renderer.valueOf(value, names),
-  );
+  const [, name, key, written] = /^(\w+)(?:\.(\w+))?\s*(?:=([^]*))?$/.exec(code) ?? [];
+  if (name === undefined) throw new SyntaxError(code);
+  const value = written === undefined ? joined(renderer.render(body?.pieces, names)) : renderer.valueOf(written, names);
+  const namespace = names.get(name);
+  if (key === undefined) names.set(name, value);
+  else if (isNamespace(namespace)) setOwn(namespace, key, value ?? null);
   return [];
+};
+
+const filterBlock: Statement = ({ code, place, branches: [body] }, names, renderer) => {
+  const text = joined(renderer.render(body?.pieces, names));
+  return linesAt(show(renderer.valueOf(`body | ${code}`, new Map([...names, ['body', text]]))), place);
 };
 
 const withNames: Statement = ({ code, branches: [body] }, names, renderer) => {
@@ -79,6 +88,7 @@ const include: Statement = ({ name, code, place }, names, renderer) => {
 
 export const STATEMENTS = new Map<string, Statement>([
   ['block', ({ branches: [body] }, names, renderer) => renderer.render(body?.pieces, names)],
+  ['filter', filterBlock],
   ['for', loop],
   ['from', include],
   ['if', choose],

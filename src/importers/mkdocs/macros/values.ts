@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonValue } from '../../../core/json.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
 
 /** Undefined is a name that nothing defines. */
 export type Value = JsonValue | undefined;
@@ -7,6 +7,19 @@ export type Value = JsonValue | undefined;
 export class Unknown extends Error {}
 
 const MAX_TEXT_LENGTH = 1_000_000;
+const MAX_RANGE = 10_000;
+
+/** Only these objects may be changed. Any other is shared with the next page. */
+const namespaces = new WeakSet<JsonObject>();
+
+export function asNamespace(values: JsonObject): JsonObject {
+  namespaces.add(values);
+  return values;
+}
+
+export function isNamespace(value: Value): value is JsonObject {
+  return isJsonObject(value) && namespaces.has(value);
+}
 
 export function isTrue(value: Value): boolean {
   return typeof value === 'object' && value !== null ? Object.keys(value).length > 0 : Boolean(value);
@@ -30,6 +43,18 @@ function joinWithin(parts: string[], separator: string): string {
   const length = parts.reduce((sum, part) => sum + part.length + separator.length, 0);
   if (length > MAX_TEXT_LENGTH) throw new Unknown('A text of over a million characters');
   return parts.join(separator);
+}
+
+function rangeOf(from: number, to: number): number[] {
+  if (to - from > MAX_RANGE) throw new Unknown(`A range of over ${MAX_RANGE} numbers`);
+  return Array.from({ length: to - from }, (_, index) => from + index);
+}
+
+/** `option` is the attribute to sort by, or whether to reverse. */
+function sorted(items: JsonValue[], option: Value): JsonValue[] {
+  const keyOf = (item: JsonValue): Value => (typeof option === 'string' && isJsonObject(item) ? item[option] : item);
+  const result = items.toSorted((a, b) => compare(keyOf(a), keyOf(b)));
+  return option === true ? result.reverse() : result;
 }
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase();
@@ -62,10 +87,13 @@ export const OPERATIONS = new Map<string, (...values: Value[]) => Value>(
     'is null': (value) => value === null,
     'is string': (value) => typeof value === 'string',
 
+    between: (whole, start, end) =>
+      (typeof whole === 'string' ? whole : itemsOf(whole)).slice(Number(start), end === null ? undefined : Number(end)),
     capitalize: (text) => capitalised(show(text)),
     count: lengthOf,
     d: orDefault,
     default: orDefault,
+    dictsort: (object) => Object.entries(isJsonObject(object) ? object : {}).sort(([a], [b]) => compare(a, b)),
     endswith: (text, end) => show(text).endsWith(show(end)),
     first: (list) => itemsOf(list)[0],
     get: (object, key, other) =>
@@ -79,9 +107,11 @@ export const OPERATIONS = new Map<string, (...values: Value[]) => Value>(
     length: lengthOf,
     list: itemsOf,
     lower: (text) => show(text).toLowerCase(),
+    range: (from, to) => rangeOf(to === undefined ? 0 : Number(from), Number(to ?? from)),
     replace: (text, old, other) => joinWithin(show(text).split(show(old)), show(other)),
     reverse: (list) => itemsOf(list).toReversed(),
     safe: (text) => text,
+    sort: (list, option) => sorted(itemsOf(list), option),
     split: (text, separator) => show(text).split(separator === undefined ? /\s+/ : show(separator)),
     startswith: (text, start) => show(text).startsWith(show(start)),
     string: show,

@@ -4,7 +4,9 @@ import type { Plugin } from '../../../markdown/plugin.js';
 /** A number in brackets after the start of a comment. A `!` asks Material to hide the comment. */
 const ANNOTATION = /((?:#|\/\/|\/\*|<!--|--|;|%)[^\n]{0,200}?\(\d{1,3}\))!?/g;
 
-/** Material's code annotations, as notes below the block, and line numbers for the whole site. */
+const TAB_OPTION = /\btab=(?=["'])/;
+
+/** Material's code annotations, as notes below the block, fences as tabs, and line numbers for the whole site. */
 export const mkdocsCode: Plugin = {
   blocks(tokens, page) {
     const isNumbered = page.options.dialect?.options.linenums === true;
@@ -15,7 +17,7 @@ export const mkdocsCode: Plugin = {
       if (next?.type === 'ordered_list_open') annotate(token, next);
       else if (token.content.includes(')!') && page.mentions(/^[ \t]*1\. /m)) annotate(token);
     });
-    return tokens;
+    return page.mentions(TAB_OPTION) ? withFenceTabs(tokens) : tokens;
   },
 };
 
@@ -25,4 +27,21 @@ function annotate(fence: Token, notes?: Token): void {
   if (!notes && /^\s*(?:md|markdown)\b/.test(fence.info)) return;
   fence.content = fence.content.replace(ANNOTATION, '$1');
   notes?.attrJoin('class', 'zp-annotations');
+}
+
+/** Before it had tabs of its own, SuperFences joined neighbouring fences that had `tab="Label"`. */
+function withFenceTabs(tokens: Token[]): Token[] {
+  const isTab = tokens.map(({ type, info }) => type === 'fence' && TAB_OPTION.test(info));
+  return tokens.flatMap((token, index) => {
+    if (!isTab[index]) return token;
+    token.info = token.info.replace(TAB_OPTION, 'title=');
+    const edge = (nesting: 1 | -1): Token =>
+      Object.assign(Object.create(token) as Token, {
+        type: 'fence_tabs',
+        tag: 'div',
+        nesting,
+        attrs: [['class', 'zp-tabs']],
+      });
+    return [...(isTab[index - 1] ? [] : [edge(1)]), token, ...(isTab[index + 1] ? [] : [edge(-1)])];
+  });
 }

@@ -1,5 +1,7 @@
+import { pushComponent } from '../../../markdown/components/component-tokens.js';
+import { toneOf } from '../../../markdown/components/component.js';
 import { indentOf, lineStart, lineStartingWith, lineText, parseIndented } from '../../../markdown/lines.js';
-import type { BlockRule, Plugin } from '../../../markdown/plugin.js';
+import { INTERRUPTS, type BlockRule, type Plugin } from '../../../markdown/plugin.js';
 
 /** A path with spaces in it, which ends in a file's extension. */
 const SPACED_PATH = /^[^\s()<>"'][^\n()<>"']{0,300}?\.\w{1,8}(?:#[^\s()]*)?(?=\)| +["'])/;
@@ -8,6 +10,7 @@ const SPACED_PATH = /^[^\s()<>"'][^\n()<>"']{0,300}?\.\w{1,8}(?:#[^\s()]*)?(?=\)
 export const pythonMarkdown: Plugin = {
   syntax(md) {
     md.block.ruler.before('code', 'indented_fence', indentedFence);
+    md.block.ruler.after('admonition', 'flat_admonition', flatAdmonition, INTERRUPTS);
     md.block.ruler.after('heading', 'tight_heading', tightHeading);
 
     const { parseLinkDestination } = md.helpers;
@@ -45,9 +48,23 @@ const indentedFence: BlockRule = (state, line, endLine) => {
   return false;
 };
 
+/** MkDocs shows `!!! note` as a callout even if the lines below it are not indented. */
+const flatAdmonition: BlockRule = (state, line, endLine, silent) => {
+  const name = /^!!! ?(\w+)$/.exec(lineStartingWith(state, line, '!!!') ?? '')?.[1]?.toLowerCase();
+  if (name === undefined || !toneOf(name)) return false;
+  if (silent) return true;
+  const isProse = (at: number): boolean =>
+    at < endLine && !state.isEmpty(at) && indentOf(state, at) >= 0 && !/^(?:```|~~~|#|!!!)/.test(lineText(state, at));
+  let end = line + 1;
+  while (isProse(end)) end++;
+  pushComponent(state, { kind: 'alert', name, attributes: {} }, line, () => parseIndented(state, line + 1, end, 0));
+  state.line = end;
+  return true;
+};
+
 /** `##Heading`, with no space. One that starts with a digit is more likely the number of an issue. */
 const tightHeading: BlockRule = (state, line) => {
-  const [, marks, words] = /^(#{1,6})([\p{L}*`[].*)/u.exec(lineStartingWith(state, line, '#') ?? '') ?? [];
+  const [, marks, words] = /^(#{1,6})([\p{L}\u00a0*`[].*)/u.exec(lineStartingWith(state, line, '#') ?? '') ?? [];
   if (marks === undefined || words === undefined) return false;
   state.line = line + 1;
   state.push('heading_open', `h${marks.length}`, 1).map = [line, state.line];

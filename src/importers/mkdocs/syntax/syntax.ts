@@ -10,6 +10,7 @@ import { mkdocsCards } from './cards.js';
 import { mkdocsCode } from './code.js';
 import { crossReferences } from './cross-references.js';
 import { foreignSyntax } from './foreign.js';
+import { htmlBlocks } from './html-blocks.js';
 import { mkdocsIcons } from './icons.js';
 import { headingIds, tabIds } from './ids.js';
 import { mkdocsMarks } from './marks.js';
@@ -29,7 +30,7 @@ export function syntaxOf(options: JsonObject): Syntax {
     ],
     arrange(common) {
       // Macros fill the variables in, and know which braces are `raw`.
-      let plugins = common.filter((plugin) => !options.macros || plugin !== variableMarks);
+      let plugins = common.filter((plugin) => !(options.macros || options.extra_data) || plugin !== variableMarks);
       plugins = insertAfter(plugins, arrowIncludes, origins);
       plugins = insertAfter(
         plugins,
@@ -39,6 +40,7 @@ export function syntaxOf(options: JsonObject): Syntax {
         mkdocsCards,
         mkdocsCode,
         pythonMarkdown,
+        htmlBlocks,
         foreignSyntax,
       );
       if (options.nl2br) plugins = insertAfter(plugins, abbreviations, lineBreaks);

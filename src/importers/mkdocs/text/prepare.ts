@@ -17,13 +17,11 @@ const originsOf = stateOf(() => ({ firstLine: 1, places: [] as SourceLine[] }));
 /** MkDocs' plugins and includes rewrite a page's text before any Markdown is read. They run here in its order. */
 export async function prepare(markdown: string, options: JsonObject, page: PageState): Promise<string> {
   const snippets = objectAt(options.snippets);
-  const [includeMarkdown, macros, markdownInclude] = [
-    options.include_markdown,
-    options.macros,
-    options.markdown_include,
-  ].map(featureOf);
+  const [includeMarkdown, markdownInclude] = [options.include_markdown, options.markdown_include].map(featureOf);
+  const templates = [options.extra_data, options.macros].map(featureOf).filter((found) => found !== undefined);
   const metaLines = page.start.line === 1 ? readMetaLines(markdown).lineCount : 0;
-  const hasWork = includeMarkdown ?? macros ?? markdownInclude ?? snippets.auto_append ?? markdown.includes('-8<-');
+  const hasWork =
+    includeMarkdown ?? templates[0] ?? markdownInclude ?? snippets.auto_append ?? markdown.includes('-8<-');
   if (!hasWork && metaLines === 0) return markdown;
 
   // A page past the limit is refused before each of its lines takes memory.
@@ -32,8 +30,9 @@ export async function prepare(markdown: string, options: JsonObject, page: PageS
   page.lines = counted;
 
   let lines = linesOf(markdown, page.start).map((line, index) => (index < metaLines ? { ...line, text: '' } : line));
-  if (includeMarkdown) lines = expandIncludeMarkdown(lines, includeMarkdown, page, macros !== undefined);
-  if (macros) lines = (await import('../macros/render-page.js')).renderPage(lines, macros, page);
+  if (includeMarkdown) lines = expandIncludeMarkdown(lines, includeMarkdown, page, templates.length > 0);
+  for (const settings of templates)
+    lines = (await import('../macros/render-page.js')).renderPage(lines, settings, page);
   if (markdownInclude && lines.length > 0) lines = expandMarkdownIncludes(lines, markdownInclude, page);
   if (lines.length > 0) lines = new Snippets(snippets, page).expandPage(lines);
   Object.assign(originsOf(page), { firstLine: page.start.line, places: lines.map(({ place }) => place) });

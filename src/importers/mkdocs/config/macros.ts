@@ -1,0 +1,52 @@
+import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { joinPath } from '../../../core/paths.js';
+import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { listOf, withoutEmpty } from '../../shared/values.js';
+import type { Settings } from './settings.js';
+import { asFeature, folderOf, picked } from './values.js';
+
+const DELIMITERS = ['block', 'variable', 'comment'].flatMap((kind) => [
+  `j2_${kind}_start_string`,
+  `j2_${kind}_end_string`,
+]);
+
+export function macroSettingsOf(settings: Settings): JsonObject | undefined {
+  return settings.plugin('macros') ?? settings.extension('zensical.extensions.macros')?.values;
+}
+
+/** The markdownextradata plugin also makes each page a template, with the data files of some folders. */
+export function extraDataOf(settings: Settings): JsonValue | undefined {
+  const values = settings.plugin('markdownextradata');
+  if (!values) return undefined;
+  const named = textsOf(values.data).flatMap((list) => list.split(',').map((path) => folderOf(path.trim(), settings)));
+  const folders = named.length > 0 ? named : [joinPath(settings.folder, '_data'), joinPath(settings.source, '_data')];
+  const delimiters = Object.entries(objectAt(values.jinja_options)).map(([key, value]) => [`j2_${key}`, value]);
+  return asFeature(
+    withoutEmpty({
+      ...picked(Object.fromEntries(delimiters) as JsonObject, DELIMITERS),
+      data: folders.filter((folder) => settings.tree.kind(folder) === 'folder'),
+    }),
+  );
+}
+
+export function macrosOf(settings: Settings): JsonValue | undefined {
+  const values = macroSettingsOf(settings);
+  if (!values) return undefined;
+  const includeFolder = textOf(values.include_dir);
+  const module = joinPath(settings.folder, textOf(values.module_name) ?? 'main');
+  const hasPython = [module, `${module}.py`].some((path) => settings.tree.kind(path)) || textsOf(values.modules)[0];
+  // Each is a path, or an object that gives the file's values a name.
+  const dataFiles = [...listOf(values.include_yaml), objectAt(values.include_yaml)].flatMap((item): JsonValue[] =>
+    typeof item === 'string'
+      ? [folderOf(item, settings)]
+      : Object.entries(objectAt(item)).map(([name, path]) => ({ [name]: folderOf(textOf(path) ?? '', settings) })),
+  );
+  return asFeature(
+    withoutEmpty({
+      ...picked(values, ['render_by_default', ...DELIMITERS]),
+      include_dir: includeFolder && folderOf(includeFolder, settings),
+      include_yaml: dataFiles,
+      python: hasPython || settings.values.hooks ? true : undefined,
+    }),
+  );
+}
