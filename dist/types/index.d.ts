@@ -1,9 +1,9 @@
-import type { BuildOptions, SiteOptions } from './build/options.js';
-import type { BuildReport } from './build/report.js';
-import type { LoadedSite } from './build/site-data-types.js';
-export type { BuildOptions, Progress, SiteOptions } from './build/options.js';
-export type { BuildReport, SkippedFile } from './build/report.js';
-export type { LoadedPage, LoadedSite, MenuData, PageData, SiteData } from './build/site-data-types.js';
+import type { BuildOptions, SiteOptions } from './config/options.js';
+import type { BuildReport } from './output/build-report.js';
+import type { LoadedSite } from './output/preview-data-types.js';
+export type { BuildOptions, Progress, SiteOptions } from './config/options.js';
+export type { BuildReport, SkippedFile } from './output/build-report.js';
+export type { LoadedPage, LoadedSite, MenuData, PageData, SiteData } from './output/preview-data-types.js';
 export type { Diagnostic, Severity } from './core/diagnostic.js';
 export * from './core/slug-policy.js';
 export type { TemplateContext } from './theme/context.js';

@@ -1,5 +1,8 @@
 export type Environment = Readonly<Record<string, string | undefined>>;
-/** The repository's pages on GitHub, GitLab or the like, at one ref. Paths are from the repository's root. */
+/**
+ * The repository's pages on GitHub, GitLab or the like, at one ref. Paths are from the repository's root.
+ * One inside a submodule leads to that submodule's own repository.
+ */
 export interface Forge {
     /** `GitHub`, `GitLab`, or the host's name. */
     label: string;
@@ -18,8 +21,17 @@ export interface Repository {
     /** Absolute, with symlinks resolved. Nothing that a page names is read from outside it. */
     root: string;
     history: 'whole' | 'shallow' | 'none';
+    /** Set where there is a repository that git refuses to read: the cause and its fix, in whole sentences. */
+    refusal?: string;
     /** `configuredUrl` is `site.repository` and beats the remote. `ref` defaults to the branch being built. */
     forge(configuredUrl?: string, ref?: string): Forge | undefined;
+}
+/** When files were last committed. Every date here is right, but some may be missing. */
+export interface KnownDates {
+    /** A path from the repository's root, to an ISO time. A file that was never committed has none. */
+    dates: Map<string, string>;
+    /** Set if the search ended early: the cause and its fix, in whole sentences. */
+    gap?: string;
 }
 export type PagesAnswer = {
     url: string;
@@ -29,6 +41,5 @@ export type PagesAnswer = {
 /** GitHub's API for the repository that a workflow runs in. No call throws or takes more than seconds. */
 export interface ForgeApi {
     pagesUrl(): Promise<PagesAnswer>;
-    /** The ISO time of each path's last commit. A path that the API did not answer for is absent. */
-    lastCommitDates(paths: readonly string[], commit?: string): Promise<Map<string, string>>;
+    commitDates(paths: readonly string[], commit?: string): Promise<KnownDates>;
 }

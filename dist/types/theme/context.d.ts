@@ -7,6 +7,12 @@ export interface Link {
     title: string;
     url: string;
 }
+export interface Picture {
+    src: string;
+    /** Another file, for the dark scheme. */
+    dark: string;
+    alt: string;
+}
 export interface Author {
     name: string;
     /** The author's page on this site. */
@@ -18,6 +24,7 @@ export interface Author {
 export interface PageSummary extends Link {
     /** The last segment of the route. */
     slug: string;
+    description: string;
     /** The description, or else the first real paragraph. */
     excerpt: string;
     document_type: 'markdown' | 'html' | 'generated';
@@ -30,6 +37,8 @@ export interface PageSummary extends Link {
     date_iso: string;
     updated_at: string;
     updated_at_iso: string;
+    /** The day of `date` as its author wrote it, such as `2025-03-01`. */
+    day: string;
     /** In minutes. */
     reading_time: number;
     cover: string;
@@ -41,6 +50,9 @@ export interface PageSummary extends Link {
     /** From front matter. `meta.source_markdown_url` is the page's Markdown copy. */
     meta: Record<string, Scalar>;
     data: JsonValue;
+    /** The plain text after the title, and the Markdown without front matter. Each call reads the page. */
+    text(): string;
+    markdown(): string;
 }
 export interface TocEntry {
     /** 2 to 4. */
@@ -57,14 +69,27 @@ export interface CollectionCursor {
 }
 /** Something that readers must know before they read the page. */
 export interface Banner {
-    kind: 'draft' | 'scheduled' | 'deprecated' | 'untranslated' | 'old_version';
+    kind: 'draft' | 'scheduled' | 'deprecated' | 'untranslated' | 'old_version' | 'unreleased';
     /** The author's own words about a deprecation. */
     message: string;
     /** The successor, the original or the current version. */
-    link: Link | null;
+    link: (Link & Partial<Counterpart>) | null;
 }
-export interface Page extends PageSummary {
-    /** The rendered Markdown, with its H1. Empty for a generated page, whose layout prints the title. */
+export interface Hero {
+    name: string;
+    text: string;
+    tagline: string;
+    image: Picture | null;
+    actions: Link[];
+}
+export interface Feature extends Link {
+    details: string;
+    /** Text, such as an emoji. */
+    icon: string;
+    image: Picture | null;
+}
+export interface TemplatePage extends PageSummary {
+    /** The rendered Markdown, with its H1. Empty for a generated page and a blank home page: the layout prints the title. */
     html: Html | '';
     /** The H1 is a banner that other pages share, and the title is the heading after it. */
     has_banner_heading: boolean;
@@ -92,6 +117,8 @@ export interface Page extends PageSummary {
     collection_cursor: CollectionCursor | null;
     collection_cursors: Record<string, CollectionCursor>;
     banners: Banner[];
+    /** The author's own, from front matter. */
+    banner: Html | '';
     /** A long series lists only the parts near this one; `position` counts from 1. */
     series: {
         title: string;
@@ -103,15 +130,8 @@ export interface Page extends PageSummary {
         })[];
     } | null;
     related: PageSummary[];
-    hero: {
-        name: string;
-        text: string;
-        tagline: string;
-        actions: Link[];
-    } | null;
-    features: (Link & {
-        details: string;
-    })[];
+    hero: Hero | null;
+    features: Feature[];
 }
 /** A sidebar entry. In a large site only the part near the page is given. */
 export interface NavigationItem extends Link {
@@ -122,6 +142,13 @@ export interface NavigationItem extends Link {
     is_group: boolean;
     /** Not a page, but a link to the full list of a group that was cut short. */
     is_more: boolean;
+    /** The config wants this group open on every page. */
+    is_expanded: boolean;
+    /** A group often has the URL of one of its entries. That entry is then the one to mark. */
+    has_current_child: boolean;
+    badge: string;
+    /** A chapter's number. */
+    number: string;
     children: NavigationItem[];
 }
 export interface MenuItem extends Link {
@@ -131,6 +158,7 @@ export interface MenuItem extends Link {
     current: boolean;
     /** The current page is this one or one below it. */
     open: boolean;
+    has_current_child: boolean;
     children: MenuItem[];
 }
 /** A card in a listing: a page, a folder, a book or a tag. */
@@ -138,6 +166,8 @@ export interface ListingEntry extends Link {
     excerpt: string;
     /** How many pages a folder, book or tag holds. 0 for a page. */
     count: number;
+    /** A group's first few entries. */
+    children: Link[];
 }
 export interface Pagination {
     /** From 1. */
@@ -150,6 +180,7 @@ export interface Pagination {
         number: number;
         url: string;
         current: boolean;
+        follows_gap: boolean;
     }[];
 }
 /**
@@ -161,7 +192,8 @@ export interface Pagination {
  * - `not_found`: `page.html` is empty unless the user wrote `404.md`.
  */
 export type RouteType = 'front_page' | 'page' | 'post' | 'folder' | 'taxonomy' | 'post_index' | 'tag' | 'category' | 'author' | 'archive' | 'not_found';
-export interface Site {
+export type VersionState = 'current' | 'old' | 'unreleased';
+export interface TemplateSite {
     title: string;
     description: string;
     /** The site's absolute URL, with no trailing slash. */
@@ -170,14 +202,23 @@ export interface Site {
     /** The home page of this language and version. */
     home_url: string;
     locale: string;
-    logo: {
-        src: string;
-        alt: string;
-    } | null;
+    logo: Picture | null;
     /** `site.accent`, moved as far as the text contrast on a light and on a dark page needs. */
     accent: {
         light: string;
         dark: string;
+    } | null;
+    /** The config's stylesheets, to link after the theme's. */
+    styles: string[];
+    /** `icon_path` is the `d` of an outline on a grid of 24 by 24. */
+    links: (Link & {
+        icon_path: string;
+    })[];
+    announcement: Html | '';
+    /** Null in a site of one version. */
+    version: {
+        title: string;
+        state: VersionState;
     } | null;
     expose_generator: boolean;
     indexing: boolean;
@@ -197,13 +238,32 @@ export interface Site {
     };
     meta: Record<string, Scalar>;
 }
-/** An entry of a switcher. For a language or version, `url` is this page there, or else its home page. */
+/** An entry of a switcher. */
 export interface Choice extends Link {
     current: boolean;
 }
+/** This page in another language or version. */
+export interface Counterpart {
+    url: string;
+    /** It does not exist there, so `url` is that home page. */
+    is_missing: boolean;
+}
+/** What the tags in a page's head say. */
+export interface HeadValues {
+    title: string;
+    description: string;
+    canonical_url: string;
+    robots_noindex: boolean;
+    og_type: string;
+    og_title: string;
+    og_description: string;
+    og_site_name: string;
+    og_url: string;
+    og_image: string;
+}
 export interface TemplateContext {
-    site: Site;
-    page: Page;
+    site: TemplateSite;
+    page: TemplatePage;
     route: {
         type: RouteType;
         is_front_page: boolean;
@@ -212,13 +272,14 @@ export interface TemplateContext {
         url: string;
     };
     /** `head_tags`: description, canonical, robots, icons, alternates, share tags, JSON-LD and generator. */
-    meta: {
-        title: string;
+    meta: HeadValues & {
         head_tags: Html;
     };
     language: string;
     direction: 'ltr' | 'rtl';
     navigation: NavigationItem[];
+    /** The first page of the docs, after the home page. */
+    start: Link | null;
     menus: Record<string, {
         name: string;
         items: MenuItem[];
@@ -237,8 +298,10 @@ export interface TemplateContext {
     } | null;
     /** Null when everything fits on one page. */
     pagination: Pagination | null;
+    /** By the calendar that the page's language writes dates in. */
     archive: {
         year: number;
+        title: string;
         items: PageSummary[];
     }[] | null;
     /** The author whose page this is. */
@@ -249,10 +312,20 @@ export interface TemplateContext {
     books: (Choice & {
         description: string;
     })[];
-    locales: (Choice & {
+    locales: (Choice & Counterpart & {
         language: string;
     })[];
-    versions: Choice[];
+    versions: (Choice & Counterpart & {
+        state: VersionState;
+    })[];
+    /** The pages that list all categories, tags and authors. */
+    taxonomies: Link[];
+    /** On a 404 page: each language's, with the URL path `below` which readers expect that language. */
+    not_found_pages: {
+        language: string;
+        url: string;
+        below: string;
+    }[];
     /** `.zeropress/data/NAME.yml` or `.json`, as `data.NAME`. */
     data: JsonObject;
 }
