@@ -1,4 +1,5 @@
-import variant from '@jitl/quickjs-singlefile-mjs-release-sync';
+// The build for browsers, since ncc breaks the way in which the one for Node loads `node:module`.
+import variant from '@jitl/quickjs-singlefile-browser-release-sync';
 import { newQuickJSWASMModuleFromVariant, newVariant, type QuickJSContext } from 'quickjs-emscripten-core';
 import { formatBytes, KiB, LIMITS, MiB } from '../../core/limits.js';
 import { messageOf } from '../../core/thrown.js';
