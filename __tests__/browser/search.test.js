@@ -5,6 +5,7 @@ const many = Array.from({ length: 24 }, (_, number) => [`docs/birds/${number}.md
 
 const site = useSite({
   ...Object.fromEntries(many),
+  'docs/birds/waders/dunlin.md': '# Dunlin\n\nSmall.\n',
   'docs/long.md': `# Lengthy\n\n${filler(60)}## Codes\n\n| Code | Meaning |\n|-|-|\n| <a id="e1"></a>E_SOCKET | Closed. |\n\n${filler(60)}A narwhal, not a subnarwhal.\n\n${filler(40)}`,
   'docs/fa.md': '# راهنما\n\nتابع `.start()` را با `--port` اجرا کنید.\n',
   'docs/index.md': '# Home\n\nWelcome.\n',
@@ -160,6 +161,12 @@ test('a query that led somewhere is offered again, and can be forgotten', async 
   expect(await page.getByRole('combobox').inputValue()).toBe('');
   await page.getByRole('button', { name: 'Clear' }).click();
   expect(await page.getByRole('option').count()).toBe(0);
+});
+
+test('a result shows its place in the site', async () => {
+  const page = await site.open('/');
+  await search(page, 'dunlin');
+  expect(await page.locator('.zp-result-trail').allTextContents()).toEqual(['Birds › Waders']);
 });
 
 test('every result can be reached', async () => {

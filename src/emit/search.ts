@@ -1,6 +1,7 @@
 import { allEditions, excerptOf, isListed } from '../site/editions.js';
 import type { Page, Site } from '../site/site.js';
 import { SEARCH_MODULE, searchScopeOf } from '../site/well-known-paths.js';
+import { breadcrumbsOf } from '../theme/context/sidebar.js';
 import type { Emitter } from './emitter.js';
 import type { SearchPage, SearchScope } from '../search/search-input.js';
 
@@ -33,6 +34,7 @@ function searchPage(site: Site, page: Page): SearchPage {
     title: page.title,
     description: excerptOf(page),
     type: page.type === 'post' ? 'post' : 'page',
+    trail: breadcrumbsOf(site, page).map(({ title }) => title),
     publishedAt: content?.meta.date?.value,
     updatedAt: content?.updatedAt,
     categories: site.terms.get(page)?.categories.map(({ name }) => name) ?? [],
