@@ -72,3 +72,5 @@ watchScheme(() => {
   // Paper is light, and a browser does not wait for a drawing once it prints.
   queue = queue.then(() => drawAll(currentScheme())).then(() => drawAll('light'));
 });
+// The print page imports this module to learn when it is ready.
+await queue;

@@ -32,6 +32,8 @@ export const LIMITS = {
   highlightLineSteps: 20_000_000,
   /** For the patterns of one content type on one page. */
   patternMilliseconds: 2_000,
+  /** Of the pages' HTML on one print page. Past it, the print page is split by section. */
+  printBytes: 5 * MiB,
   /** `llms-full.txt` ends at the last whole page that fits. */
   llmsFullBytes: 24 * MiB,
 } as const;

@@ -4,6 +4,8 @@ import type { Document, DocumentBody, DocumentSummary } from '../markdown/docume
 export interface StoredDocument {
   summary: DocumentSummary;
   html(): Pick<DocumentBody, 'html' | 'leadHeadingLength'>;
+  /** About the size of its HTML, which is not decoded for this. */
+  htmlBytes(): number;
   sections(): DocumentBody['sections'];
   audit(): DocumentBody['audit'];
   markdown(): DocumentBody['markdown'];
@@ -22,14 +24,16 @@ export function encodeDocument({ summary, body }: Document): Uint8Array {
 /** The bytes stay outside the JavaScript heap, which is what lets a large site fit in it. */
 export function openDocument(encoded: Uint8Array): StoredDocument {
   const bytes = Buffer.from(encoded.buffer, encoded.byteOffset, encoded.byteLength);
-  const line = <Part>(index: number): Part => {
+  const lineBytes = (index: number): Buffer => {
     let start = 0;
     for (let skipped = 0; skipped < index; skipped++) start = bytes.indexOf(LINE_BREAK, start) + 1;
-    return JSON.parse(bytes.toString('utf8', start, bytes.indexOf(LINE_BREAK, start))) as Part;
+    return bytes.subarray(start, bytes.indexOf(LINE_BREAK, start));
   };
+  const line = <Part>(index: number): Part => JSON.parse(lineBytes(index).toString()) as Part;
   return {
     summary: line<DocumentSummary>(0),
     html: () => line(1),
+    htmlBytes: () => lineBytes(1).length,
     sections: () => line(2),
     audit: () => line(3),
     markdown: () => line<string | null>(4) ?? undefined,

@@ -10,6 +10,7 @@ import { feed } from './feed.js';
 import { llms } from './llms.js';
 import { markers } from './markers.js';
 import { pages } from './pages.js';
+import { print } from './print.js';
 import { redirects } from './redirects.js';
 import { robots } from './robots.js';
 import { search } from './search.js';
@@ -18,6 +19,7 @@ import { sitemap } from './sitemap.js';
 export const EMITTERS: readonly Emitter[] = [
   markers,
   pages,
+  print,
   assets,
   diagrams,
   copies,

@@ -59,6 +59,7 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
       sourceFolder: locations.source,
       urls,
       customHtml: loaded.html,
+      hasPrintPage: loaded.config.site.print,
     },
     report,
   );

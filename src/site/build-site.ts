@@ -5,7 +5,7 @@ import { planTaxonomies } from './blog/taxonomies.js';
 import { resolveBranding } from './branding.js';
 import { addContentPages, addMissingPages } from './content-pages.js';
 import { addCopy, addMarkdownCopies, addPublicFiles, reportCopies } from './copies.js';
-import { allEditions } from './editions.js';
+import { allEditions, frameOf } from './editions.js';
 import { LinkChecker } from './links/link-checker.js';
 import { resolvePageLinks } from './links/page-links.js';
 import { resolveCollections, resolveMenus } from './menus.js';
@@ -16,6 +16,7 @@ import { planNavigations } from './navigation/navigations.js';
 import { positionsOf } from './navigation/positions.js';
 import type { SidebarSources } from './navigation/sidebar-nodes.js';
 import type { EmptyPlan } from './plan-site.js';
+import { claimPrintPage, planPrintParts } from './print/print-parts.js';
 import { addRedirects } from './redirects/add-redirects.js';
 import { resolveHostRules } from './redirects/host-rules.js';
 import { claimMovedFeeds, movedPages, type MovedPage } from './redirects/moved-pages.js';
@@ -58,6 +59,7 @@ export async function buildSite(plan: EmptyPlan, reserved: ReservedPaths): Promi
   const redirects = wantedRedirects(plan);
   for (const { outputPath } of redirects) plan.redirectPaths.add(outputPath);
   const listings = editions.map((edition) => planListings(plan, checker, edition));
+  const printPages = plan.loaded.config.site.print ? editions.map((edition) => claimPrintPage(plan, edition)) : [];
   addRedirects(
     plan,
     checker,
@@ -69,6 +71,10 @@ export async function buildSite(plan: EmptyPlan, reserved: ReservedPaths): Promi
 
   const arranged = new Map<Edition, Arranged>();
   for (const own of listings) arranged.set(own.edition, await arrange(plan, own));
+  const frames = new Map([...arranged].map(([edition, { frame }]) => [edition, frame]));
+  const printParts = new Map(
+    printPages.map((page) => [page.edition, planPrintParts(plan, page, frameOf({ frames }, page.edition))]),
+  );
   const positions = merged([...arranged.values()].map((own) => own.positions));
   const links = await resolvePageLinks(
     checker,
@@ -90,7 +96,7 @@ export async function buildSite(plan: EmptyPlan, reserved: ReservedPaths): Promi
   plan.table.freeze();
   return Object.freeze({
     ...plan,
-    frames: new Map([...arranged].map(([edition, { frame }]) => [edition, frame])),
+    frames,
     positions,
     lists: merged([...arranged.values()].map(({ lists }) => lists)),
     terms: merged(listings.map(({ terms }) => terms)),
@@ -98,6 +104,7 @@ export async function buildSite(plan: EmptyPlan, reserved: ReservedPaths): Promi
     blogOf: merged(listings.map(({ blogOf }) => blogOf)),
     links,
     markdownCopies,
+    printParts,
     hostRules,
     movedFeeds,
     soughtFiles: checker.soughtFiles,

@@ -22,7 +22,7 @@ export function allEditions(site: SitePaths): Edition[] {
   );
 }
 
-export function frameOf(site: Site, edition: Edition): Frame {
+export function frameOf(site: Pick<Site, 'frames'>, edition: Edition): Frame {
   const frame = site.frames.get(edition);
   if (!frame) throw new Error('An edition has no frame.');
   return frame;

@@ -158,6 +158,7 @@ export type PageType =
   | 'category'
   | 'author'
   | 'archive'
+  | 'print'
   | 'not_found';
 
 /** Where a page is published. */
@@ -380,6 +381,21 @@ export interface Frame {
   branding: Branding;
 }
 
+/** A line of a print page's contents: a page, a group of pages, or both. */
+export interface PrintEntry {
+  title: string;
+  /** A chapter's number. */
+  number?: string;
+  page?: Page;
+  children: PrintEntry[];
+}
+
+/** One print page, and the pages whose text it holds. */
+export interface PrintPart {
+  page: Page;
+  entries: PrintEntry[];
+}
+
 /** Every page and file of the site, by summary: no body is held, and nothing is rendered. It is frozen. */
 export interface Site extends SitePaths {
   readonly frames: ReadonlyMap<Edition, Frame>;
@@ -393,6 +409,8 @@ export interface Site extends SitePaths {
   readonly links: ReadonlyMap<Page, PageLinks>;
   /** The output path of each page's Markdown copy. */
   readonly markdownCopies: ReadonlyMap<Content, string>;
+  /** Empty unless `site.print` is on. An edition has several only if it is very large. */
+  readonly printParts: ReadonlyMap<Edition, readonly PrintPart[]>;
   /** Redirects with a `*`, which only a host can follow. With the base path. */
   readonly hostRules: readonly { from: string; to: string }[];
   /** Further output paths of a language's feed: those that another generator gave it. */

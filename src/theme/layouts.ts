@@ -13,6 +13,7 @@ const LAYOUTS: Record<RouteType, string> = {
   category: 'posts',
   author: 'posts',
   archive: 'archive',
+  print: 'print',
   not_found: 'not-found',
 };
 

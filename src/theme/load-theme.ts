@@ -20,14 +20,16 @@ export interface ThemeInput {
   sourceFolder: string;
   urls: Urls;
   customHtml: CustomHtml;
+  hasPrintPage: boolean;
 }
 
 const DOCS: ThemeSettings = { name: 'docs', script: true, sidebar: 'navigation' };
+const PLAIN: ThemeSettings = { ...DOCS, name: 'plain', script: false };
 const BUNDLED_THEMES: ThemeSettings[] = [
   DOCS,
   { ...DOCS, name: 'docs1' },
   { ...DOCS, name: 'docs2', sidebar: 'menu' },
-  { ...DOCS, name: 'plain', script: false },
+  PLAIN,
 ];
 
 /** Undefined after an error. */
@@ -51,8 +53,8 @@ async function assembleTheme(input: ThemeInput, report: Report): Promise<Theme |
   const bundled = new ThemeFolder(packagePath('theme-docs'), report, true);
   const theme =
     own && isZeroPressTheme(own)
-      ? (await import('./zeropress/runtime-theme.js')).runtimeTheme(own, input.urls, report)
-      : overlayTheme(new Overlay(own, bundled), settingsOf(input), input.urls, report);
+      ? await zeroPressTheme(own, bundled, input, report)
+      : overlayTheme(new Overlay(own, bundled), settingsOf(input), input, report);
   if (!theme) return undefined;
 
   const siteFiles = new ThemeFolder(join(input.sourceFolder, '.zeropress'), report);
@@ -62,6 +64,23 @@ async function assembleTheme(input: ThemeInput, report: Report): Promise<Theme |
     ...theme,
     translator: createTranslator(translations, report),
     render: (context, helpers) => insertCustomHtml(theme.render(context, helpers)),
+  };
+}
+
+/** Such a theme has no template for a print page, so the bundled theme makes that. */
+async function zeroPressTheme(
+  own: ThemeFolder,
+  bundled: ThemeFolder,
+  input: ThemeInput,
+  report: Report,
+): Promise<Omit<Theme, 'translator'> | undefined> {
+  const theme = (await import('./zeropress/runtime-theme.js')).runtimeTheme(own, input.urls, report);
+  if (!theme || !input.hasPrintPage) return theme;
+  const forPrint = overlayTheme(new Overlay(undefined, bundled), PLAIN, input, report);
+  return {
+    ...theme,
+    assets: [...theme.assets, ...forPrint.assets],
+    render: (context, helpers) => (context.print ? forPrint : theme).render(context, helpers),
   };
 }
 

@@ -16,11 +16,11 @@ import type { RenderHelpers, Theme, ThemeSettings } from './theme.js';
 export function overlayTheme(
   overlay: Overlay,
   settings: ThemeSettings,
-  urls: Urls,
+  { urls, hasPrintPage }: { urls: Urls; hasPrintPage: boolean },
   report: Report,
 ): Omit<Theme, 'translator'> {
   const ownTemplates = overlay.own?.filesBelow('').filter(isTemplate) ?? [];
-  const assets = overlayAssets(overlay, { ownTemplates, hasScript: settings.script, urls }, report);
+  const assets = overlayAssets(overlay, { ownTemplates, hasScript: settings.script, hasPrintPage, urls }, report);
   const layoutOf = layoutChooser(overlay.own);
   const renderer = new Renderer(loaderOf(overlay));
   let helpers: RenderHelpers | undefined;

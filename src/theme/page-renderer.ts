@@ -7,7 +7,7 @@ import { LinkChecker } from '../site/links/link-checker.js';
 import { resolveLink } from '../site/links/resolve-link.js';
 import type { Edition, Page, Site } from '../site/site.js';
 import { DIAGRAM_MODULE } from '../site/well-known-paths.js';
-import type { PageSummary, TemplateContext, TemplateSite } from './context.js';
+import type { PageSummary, TemplateContext, TemplatePrint, TemplateSite } from './context.js';
 import { accentColours } from './context/accent.js';
 import { headTags, iconTags } from './context/head-tags.js';
 import { directionOf } from './context/languages.js';
@@ -23,7 +23,8 @@ import { taxonomiesOf } from './context/taxonomies.js';
 import { html } from './html.js';
 import type { Theme } from './theme.js';
 
-type RenderPage = (page: Page) => string;
+/** `print` is given for a print page. */
+type RenderPage = (page: Page, print?: TemplatePrint) => string;
 
 export interface PageRenderer {
   render: RenderPage;
@@ -37,11 +38,11 @@ export async function pageRenderer(site: Site, theme: Theme, data: JsonObject): 
   const renderers = new Map<Edition, RenderPage>();
   const checker = new LinkChecker(site);
   return {
-    render(page) {
+    render(page, print) {
       const render =
         renderers.get(page.edition) ?? editionRenderer(site, page.edition, theme, { accent, data, checker });
       renderers.set(page.edition, render);
-      return render(page);
+      return render(page, print);
     },
     wantedCopies: checker.wantedCopies,
   };
@@ -75,7 +76,7 @@ function editionRenderer(
   const renderHelpers = { translate: edition.translate, url: urlFilter(shared.checker, edition) };
   let listed: PageSummary[] | undefined;
 
-  return (page) => {
+  return (page, print) => {
     const fields = pageContext(site, page, helpers);
     const isFront = page === homeOf(edition);
     const values = headValuesOf(site, page);
@@ -111,6 +112,7 @@ function editionRenderer(
       posts,
       pagination,
       archive,
+      print: print ?? null,
       author,
       blogs,
       books,

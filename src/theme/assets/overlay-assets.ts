@@ -16,18 +16,29 @@ export interface OverlayAssets {
   stylesheets: string[];
 }
 
+interface AssetNeeds {
+  ownTemplates: ThemeFile[];
+  hasScript: boolean;
+  hasPrintPage: boolean;
+  urls: Urls;
+}
+
 const SCRIPT = `${ASSET_FOLDER}/theme.js`;
+const PRINT_PAGE_STYLES = `${ASSET_FOLDER}/print-page.css`;
 const LINKED = [`${ASSET_FOLDER}/theme.css`, `${ASSET_FOLDER}/custom.css`];
 
 /** The assets of the bundled theme and of the user's theme over it, whose templates are `ownTemplates`. */
 export function overlayAssets(
   overlay: Overlay,
-  { ownTemplates, hasScript, urls }: { ownTemplates: ThemeFile[]; hasScript: boolean; urls: Urls },
+  { ownTemplates, hasScript, hasPrintPage, urls }: AssetNeeds,
   report: Report,
 ): OverlayAssets {
   const loose = ownTemplates.length === 0 && overlay.own ? topLevelStylesheets(overlay.own) : [];
   const script = hasScript && !overlay.find(SCRIPT) ? bundledScript(report) : [];
-  const published = publishAssets([...new Set([...overlay.filesBelow(ASSET_FOLDER), ...loose, ...script])], {
+  const files = overlay
+    .filesBelow(ASSET_FOLDER)
+    .filter(({ path, isBundled }) => hasPrintPage || !isBundled || path !== PRINT_PAGE_STYLES);
+  const published = publishAssets([...new Set([...files, ...loose, ...script])], {
     files: overlay,
     urls,
     rootUrl: { css: (url) => withBasePath(url, urls.base), script: (url) => url },

@@ -21,7 +21,7 @@ export function headValuesOf(site: Site, page: Page): HeadValues {
     description,
     canonical_url: canonical,
     // Crawlers read robots.txt only at a host's root, so under a base path the tag is all that counts.
-    robots_noindex: isMissing || isHidden || !site.loaded.config.site.indexing,
+    robots_noindex: isMissing || page.type === 'print' || isHidden || !site.loaded.config.site.indexing,
     og_type: page.content && page.type !== 'front_page' ? 'article' : 'website',
     og_title: title,
     og_description: description,

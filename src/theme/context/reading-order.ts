@@ -1,6 +1,7 @@
 import { memoize } from '../../core/memoize.js';
 import { frameOf, homeOf } from '../../site/editions.js';
 import { flatten } from '../../site/navigation/nodes.js';
+import { byPriority, hasOnlyPathSidebars } from '../../site/navigation/priority.js';
 import type { Edition, Navigation, NavigationNode, Page, Site } from '../../site/site.js';
 
 /** An edition's pages as its sidebars give them. */
@@ -9,24 +10,20 @@ export interface ReadingOrder {
   first: NavigationNode | undefined;
   /** Entries that come from the folders, put in the order of the sidebars and under their titles. */
   arrange(entries: NavigationNode[]): NavigationNode[];
-  /** Whether an author wrote the sidebars for paths alone, so that the main one is merely the tree of folders. */
   hasOnlyPathSidebars: boolean;
 }
 
 export function readingOrderOf(site: Site, edition: Edition): ReadingOrder {
-  const { navigations } = frameOf(site, edition);
-  const configured = edition.version.writtenSidebars.get(edition.locale)?.configured;
-  const hasOnlyPathSidebars = configured !== undefined && configured.size > 0 && !configured.has('');
-  const byPriority = hasOnlyPathSidebars ? [...navigations.slice(1), ...navigations.slice(0, 1)] : navigations;
+  const navigations = byPriority(edition, frameOf(site, edition).navigations);
   const ranksOf = memoize(rankPages);
   const rankOf = (entry: NavigationNode): number =>
     flatten(entry).reduce(
-      (least, { page }) => Math.min(least, (page && ranksOf(byPriority).get(page)) ?? least),
+      (least, { page }) => Math.min(least, (page && ranksOf(navigations).get(page)) ?? least),
       Number.MAX_SAFE_INTEGER,
     );
   return {
-    first: firstEntryOf(byPriority, homeOf(edition)),
-    hasOnlyPathSidebars,
+    first: firstEntryOf(navigations, homeOf(edition)),
+    hasOnlyPathSidebars: hasOnlyPathSidebars(edition),
     arrange: (entries) =>
       entries
         .map((entry) => ({ entry, rank: rankOf(entry) }))

@@ -31,6 +31,7 @@ export function siteContext(site: Site, edition: Edition, accent: TemplateSite['
     search_url: features.search ? urls.file(SEARCH_MODULE) : '',
     search_scope: searchScopeOf(site, edition),
     feed_url: urls.origin === undefined ? '' : urls.file(feedPathOf(site, edition)),
+    print_url: site.printParts.get(edition)?.[0]?.page.url ?? '',
     repository: forge ? { url: forge.url, label: forge.label } : null,
     footer: { copyright_text: config.footer.copyright_text ?? title, attribution: config.footer.attribution },
     meta: config.meta,

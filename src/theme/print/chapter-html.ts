@@ -1,0 +1,43 @@
+import type { Page } from '../../site/site.js';
+import { editTags, type Attributes } from './edit-tags.js';
+import type { Places } from './places.js';
+
+/** Each holds ids, with spaces between them. */
+const ID_LISTS = /^(?:for|form|list|headers|popovertarget|aria-(?:labelledby|describedby|controls|details|owns))$/;
+const DARK_SCHEME = /\(\s*prefers-color-scheme\s*:\s*dark\s*\)/i;
+const LIGHT_SCHEME = /\(\s*prefers-color-scheme\s*:\s*light\s*\)/i;
+
+/** A page's HTML, made fit to stand among the others on a print page. */
+export function chapterHtml(markup: string, page: Page, places: Places): string {
+  const ownId = (id: string): string => places.idOf(page, id);
+  return editTags(markup, (tag, attributes) => {
+    renameIds(tag, attributes, ownId);
+    const isLink = tag === 'a' || tag === 'area';
+    if (isLink && attributes.href !== undefined) attributes.href = places.linkTo(attributes.href, page);
+    showAtOnce(tag, attributes);
+  });
+}
+
+function renameIds(tag: string, attributes: Attributes, ownId: (id: string) => string): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === '') continue;
+    if (name === 'id' || (name === 'name' && (tag === 'a' || tag === 'map'))) attributes[name] = ownId(value);
+    else if (ID_LISTS.test(name)) attributes[name] = value.replace(/\S+/g, ownId);
+    else if (name === 'usemap' || name === 'xlink:href' || (name === 'href' && tag !== 'a' && tag !== 'area')) {
+      attributes[name] = value.replace(/(?<=^#).+/, ownId);
+    } else if (value.includes('url(')) attributes[name] = value.replace(/(?<=url\(['"]?#)[^'")]+/g, ownId);
+  }
+}
+
+/** Paper has nothing to click and is never scrolled, and it is light. */
+function showAtOnce(tag: string, attributes: Attributes): void {
+  if (tag === 'details') {
+    attributes.open = '';
+    // Of the folds that share a name, only one can be open.
+    delete attributes.name;
+  }
+  delete attributes.loading;
+  if (tag === 'source' && attributes.media) {
+    attributes.media = attributes.media.replace(DARK_SCHEME, '(max-width:0)').replace(LIGHT_SCHEME, '(min-width:0)');
+  }
+}
