@@ -67,6 +67,20 @@ outputs:
     description: The number of warnings.
   report:
     description: The absolute path of `build-report.json`, which lists every diagnostic.
+  pages-added:
+    description: The number of pages added. This and the outputs below are empty unless `since` names a commit.
+  pages-changed:
+    description: The number of pages edited.
+  pages-moved:
+    description: The number of pages with another address.
+  pages-removed:
+    description: The number of pages removed.
+  faults-new:
+    description: The number of errors, warnings and notices that are reported.
+  faults-old:
+    description: The number of warnings and notices that were there before, and are not reported.
+  faults-mended:
+    description: The number of faults that were there before, and are gone.
 
 runs:
   using: node24

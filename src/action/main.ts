@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { build } from '../pipeline/build.js';
 import { safeLine } from '../report/log-text.js';
-import { resultLine } from '../report/result-line.js';
+import { changesLine, PAGE_CHANGES, resultLine } from '../report/result-line.js';
 import { readInputs } from '../config/settings.js';
 import type { BuildReport } from '../output/build-report.js';
 import { error, type Diagnostic } from '../core/diagnostic.js';
@@ -24,6 +24,7 @@ export async function runAction(): Promise<void> {
     annotate(report.diagnostics);
     writeSummary(report);
     setOutputs(report);
+    if (report.changes) core.info(changesLine(report.changes));
     // A step that fails on warnings alone would otherwise show no error.
     (report.ok || report.errors > 0 ? core.info : core.error)(safeLine(resultLine(report, 'build')));
     if (report.ok) process.exitCode = 0;
@@ -38,4 +39,8 @@ function setOutputs(report: BuildReport): void {
   core.setOutput('pages', report.pages);
   core.setOutput('warnings', report.warnings);
   core.setOutput('report', report.reportFile ?? '');
+  const { changes } = report;
+  if (!changes) return;
+  for (const kind of PAGE_CHANGES) core.setOutput(`pages-${kind}`, changes[kind].length);
+  for (const [kind, count] of Object.entries(changes.faults)) core.setOutput(`faults-${kind}`, count);
 }

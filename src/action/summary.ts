@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
 import { safeLine, safeText } from '../report/log-text.js';
-import { countOf, resultLine } from '../report/result-line.js';
-import type { BuildReport } from '../output/build-report.js';
+import { changesLine, countOf, PAGE_CHANGES, resultLine } from '../report/result-line.js';
+import type { BuildReport, Changes } from '../output/build-report.js';
 import { formatPlace, type Diagnostic } from '../core/diagnostic.js';
 import { escapeHtml } from '../core/escape.js';
 import { KiB, MiB } from '../core/limits.js';
@@ -10,7 +10,8 @@ import { messageOf } from '../core/thrown.js';
 import { isUnknownSiteUrl } from './annotations.js';
 
 /** GitHub drops a summary of more than 1 MiB whole. The rest is for what stands around the rows. */
-const ROWS_BYTES = MiB - 128 * KiB;
+const ROWS_BYTES = MiB - 192 * KiB;
+const PAGES_BYTES = 64 * KiB;
 /** So that one long message cannot crowd out the others. */
 const TEXT_LENGTH = 4_000;
 
@@ -31,27 +32,59 @@ export function renderSummary(report: BuildReport): string {
   const blocks = [
     unknownUrl && `<p>⚠️ <strong>${text(unknownUrl.message)}</strong></p>`,
     `<h2>${report.ok ? '✅' : '❌'} ZeroPress Build Pages</h2>`,
+    report.changes && changedPages(report.changes),
     `<p>${text(resultLine(report, 'build'))}</p>`,
     report.siteUrl && `<p>Site URL: <code>${text(report.siteUrl)}</code></p>`,
-    others.length > 0 && table(others),
+    others.length > 0 && report.changes && '<h3>New faults</h3>',
+    others.length > 0 && problems(others),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function table(diagnostics: Diagnostic[]): string {
-  const rows: string[] = [];
+function changedPages(changes: Changes): string {
+  const rows = PAGE_CHANGES.flatMap((kind) =>
+    changes[kind].map((page) => {
+      const address = 'from' in page ? `${code(String(page.from))} → ${code(page.url)}` : code(page.url);
+      return [kind, text(page.title), address, code(page.file)];
+    }),
+  );
+  const list = table(['Change', 'Page', 'Address', 'File'], rows, PAGES_BYTES, (left) => {
+    return `${countOf(left, 'more page')} did not fit. The report file lists them all.`;
+  });
+  return `<p>${text(changesLine(changes))}</p>${rows.length > 0 ? `\n\n${list}` : ''}`;
+}
+
+function problems(diagnostics: Diagnostic[]): string {
+  const rows = diagnostics.map((found) => {
+    return [
+      found.severity,
+      found.file === undefined ? '' : code(formatPlace(found)),
+      text(found.message),
+      code(found.code),
+    ];
+  });
+  return table(['Severity', 'Place', 'Problem', 'Code'], rows, ROWS_BYTES, (left) => {
+    return `${countOf(left, 'more problem')} did not fit. The log and the report file list them all.`;
+  });
+}
+
+/** As many of the rows as fit in `maxBytes`. Their cells are HTML. */
+function table(headings: string[], rows: string[][], maxBytes: number, noteOf: (left: number) => string): string {
+  const lines: string[] = [];
   let bytes = 0;
-  for (const { severity, message, code, ...place } of diagnostics) {
-    const where = place.file === undefined ? '' : `<code>${text(formatPlace(place))}</code>`;
-    const row = `<tr><td>${severity}</td><td>${where}</td><td>${text(message)}</td><td><code>${text(code)}</code></td></tr>\n`;
-    bytes += Buffer.byteLength(row);
-    if (bytes > ROWS_BYTES) break;
-    rows.push(row);
+  for (const cells of rows) {
+    const line = `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>\n`;
+    bytes += Buffer.byteLength(line);
+    if (bytes > maxBytes) break;
+    lines.push(line);
   }
-  const left = diagnostics.length - rows.length;
-  const head = '<tr><th>Severity</th><th>Place</th><th>Problem</th><th>Code</th></tr>';
-  const note = `\n\n<p>${countOf(left, 'more problem')} did not fit. The log and the report file list them all.</p>`;
-  return `<table>\n${head}\n${rows.join('')}</table>${left > 0 ? note : ''}`;
+  const head = `<tr>${headings.map((heading) => `<th>${heading}</th>`).join('')}</tr>`;
+  const note = lines.length < rows.length ? `\n\n<p>${noteOf(rows.length - lines.length)}</p>` : '';
+  return `<table>\n${head}\n${lines.join('')}</table>${note}`;
+}
+
+function code(written: string): string {
+  return `<code>${text(written)}</code>`;
 }
 
 function text(written: string): string {

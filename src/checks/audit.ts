@@ -7,6 +7,7 @@ import { duplicateTitle } from './rules/duplicate-title.js';
 import { headingSkip } from './rules/heading-skip.js';
 import { imageAlt } from './rules/image-alt.js';
 import { imageSize } from './rules/image-size.js';
+import { linkOwnSite } from './rules/link-own-site.js';
 import { linkText } from './rules/link-text.js';
 import { orphan } from './rules/orphan.js';
 import { placeholder } from './rules/placeholder.js';
@@ -19,6 +20,7 @@ export const RULES: readonly Rule[] = [
   imageAlt,
   placeholder,
   linkText,
+  linkOwnSite,
   codeLanguage,
   dateOrder,
   tagSpelling,

@@ -104,6 +104,8 @@ export interface AuditFacts {
   images: (SourceLine & { src: string; alt?: string; raw: boolean; inLinkWithText: boolean })[];
   /** An image's alt text counts as a link's text. Autolinks are left out. */
   links: (SourceLine & { text: string })[];
+  /** The links and images whose URL names a host. */
+  webLinks: (SourceLine & { url: string })[];
   /** Fenced blocks with no language. */
   bareFences: SourceLine[];
   /** TODO, FIXME, TBD and lorem ipsum, outside code and comments, each with a few words around it. */

@@ -11,7 +11,7 @@ import { overlap } from '../repository/disk-paths.js';
 import { allEditions, defaultEdition, homeOf } from '../site/editions.js';
 import { compareText } from '../site/names.js';
 import type { Site } from '../site/site.js';
-import type { BuildReport } from './build-report.js';
+import type { BuildReport, Changes } from './build-report.js';
 import type { Diagnostics } from './diagnostics.js';
 import { siteData } from './preview-data.js';
 import { openWorkingFolder } from './working-folder.js';
@@ -30,6 +30,7 @@ interface Results {
   setup?: { loaded: LoadedConfig; urls: Urls };
   site?: Site;
   manifest?: ManifestEntry[];
+  changes?: Changes;
 }
 
 /** Sums a run up, and leaves the working files and the cache in `.zeropress/`. */
@@ -73,7 +74,7 @@ function resolvedConfig({ config }: LoadedConfig, site: Site | undefined): unkno
 
 function reportOf(
   { diagnostics, options, locations, started, store }: FinishedRun,
-  { isOk, setup, site, manifest = [] }: Results,
+  { isOk, setup, site, manifest = [], changes }: Results,
 ): BuildReport {
   const skipped = [...(site?.current.files.publication.omissions ?? [])]
     .filter(([file]) => isMarkdown(file))
@@ -97,6 +98,7 @@ function reportOf(
     skipped,
     frontPage: site ? frontPageOf(site) : null,
     copyMarkdownSource: options.copyMarkdownSource ?? true,
+    changes: changes ?? null,
     customHtml: (['head_end', 'body_end'] as const).filter((slot) => customHtml[slot]),
   };
 }

@@ -3,7 +3,7 @@ import type { BuildReport } from '../output/build-report.js';
 import { openDestination } from '../output/destination/open-destination.js';
 import { finishRun } from '../output/finish-run.js';
 import { startRun, type Run } from './run.js';
-import { runStages } from './stages.js';
+import { runStages, type Goal } from './stages.js';
 
 /** Builds a site. Problems are in the report: this neither throws nor prints. */
 export async function build(options: BuildOptions): Promise<BuildReport> {
@@ -12,7 +12,10 @@ export async function build(options: BuildOptions): Promise<BuildReport> {
   if (diagnostics.errors > 0) return finishRun(run, { isOk: false });
   // First, so that an interrupted swap is mended even if this build then fails.
   const destination = await diagnostics.attempt(() => openDestination(locations.destination ?? ''));
-  const outcome = await runStages(run, { writer: () => (isOk(run) ? destination?.write : undefined) });
+  const outcome = await runStages(run, {
+    review: reviewOf(run),
+    writer: () => (isOk(run) ? destination?.write : undefined),
+  });
   if (isOk(run) && outcome.manifest) await diagnostics.attempt(() => destination?.commit());
   destination?.abandon();
   return finishRun(run, { ...outcome, manifest: isOk(run) ? outcome.manifest : undefined, isOk: isOk(run) });
@@ -22,8 +25,14 @@ export async function build(options: BuildOptions): Promise<BuildReport> {
 export async function check(options: SiteOptions): Promise<BuildReport> {
   const run = await startRun(options, () => ({ audit: true, destination: undefined }));
   const discard = (): void => undefined;
-  const outcome = run.diagnostics.errors > 0 ? {} : await runStages(run, { writer: () => discard });
+  const outcome =
+    run.diagnostics.errors > 0 ? {} : await runStages(run, { review: reviewOf(run), writer: () => discard });
   return finishRun(run, { ...outcome, isOk: isOk(run) });
+}
+
+function reviewOf(run: Run): Goal['review'] {
+  if (!run.options.since && !run.options.oldSite) return undefined;
+  return async (setup, site) => (await import('./review.js')).review(run, setup, site);
 }
 
 export function isOk({ diagnostics, options }: Run): boolean {

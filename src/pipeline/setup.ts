@@ -1,7 +1,7 @@
 import { withConfiguredSeverities } from '../checks/severities.js';
 import type { LoadedConfig } from '../config/config.js';
 import { rootRefusal } from '../config/locations.js';
-import { error, notice, type Report } from '../core/diagnostic.js';
+import { error, notice, type Diagnostic, type Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import { Urls } from '../core/urls.js';
 import { importNotice } from '../importers/import-notice.js';
@@ -27,6 +27,8 @@ export interface Setup {
   urls: Urls;
   theme: Theme;
   data: JsonObject;
+  /** What was reported of the theme and its data. */
+  themeFaults: Diagnostic[];
   /** Absent where pages need no dates. */
   dates?: PageDates;
 }
@@ -52,6 +54,11 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
   const api = options.token ? (await import('../repository/forge-api.js')).openForgeApi(options.token, env) : undefined;
   const siteUrl = loaded.config.site.url ?? (await askForSiteUrl(api, env.GITHUB_ACTIONS === 'true', report));
   const urls = new Urls(siteUrl, loaded.config.routes.style);
+  const themeFaults: Diagnostic[] = [];
+  const reportTheme: Report = (fault) => {
+    themeFaults.push(fault);
+    report(fault);
+  };
   const theme = await loadTheme(
     {
       name: options.theme || 'docs',
@@ -61,10 +68,11 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
       customHtml: loaded.html,
       hasPrintPage: loaded.config.site.print,
     },
-    report,
+    reportTheme,
   );
-  const data = readTemplateData(locations.source, report);
-  return theme && { workspace, loaded, imported, urls, theme, data, dates: new PageDates(workspace.repository, api) };
+  const data = readTemplateData(locations.source, reportTheme);
+  const dates = new PageDates(workspace.repository, api);
+  return theme && { workspace, loaded, imported, urls, theme, data, themeFaults, dates };
 }
 
 export function openWorkspace({ options, locations, diagnostics }: Run): Workspace {

@@ -1,11 +1,13 @@
 import { audit } from '../checks/audit.js';
 import { checkContentTypes } from '../checks/content-types.js';
+import { Silences } from '../checks/silences.js';
 import type { BuildOptions } from '../config/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import type { PageSource } from '../documents/document-store.js';
 import type { EmitInput } from '../emit/emitter.js';
 import { planOutputs, reservedPaths } from '../emit/emitters.js';
 import { unreadFormats } from '../importers/unread-formats.js';
+import type { Changes } from '../output/build-report.js';
 import { writeOutputs, type ManifestEntry, type WriteFile } from '../output/write-outputs.js';
 import { buildSite } from '../site/build-site.js';
 import { localesOf } from '../site/contents/locales.js';
@@ -24,7 +26,7 @@ export interface Goal {
   /** From an earlier run, in place of the first stage. */
   setup?: Setup;
   /** Sees the finished Site, before anything renders. */
-  review?(site: Site, setup: Setup): Promise<void>;
+  review?(setup: Setup, site: Site): Promise<Changes | undefined>;
   /** Takes each rendered file. Undefined, or giving undefined, ends the run once the outputs can be planned. */
   writer?(): WriteFile | undefined;
 }
@@ -34,6 +36,7 @@ export interface Outcome {
   setup?: Setup;
   site?: Site;
   emitInput?: EmitInput;
+  changes?: Changes;
   manifest?: ManifestEntry[];
 }
 
@@ -46,7 +49,8 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
     const setup = (outcome.setup = goal.setup ?? (await setUp(run)));
     if (!setup) return;
     const { theme, dates } = setup;
-    const context = contextOf(run, setup);
+    const silences = new Silences();
+    const context = contextOf(run, setup, silences);
 
     // Source files.
     const pastFaults = new PastFaults();
@@ -58,6 +62,7 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
     for (const source of sources) {
       dates?.prepare(context, source);
       const documents = await store.load(pagesOf(source), markdownOptionsOf(context, source));
+      if (source.ref === undefined) silences.add(documents.values());
       const version = await readContents(context, source, documents);
       versions.push(
         (await dates?.dated(context, version, options.audit === true && context.locales.length > 1)) ?? version,
@@ -78,7 +83,7 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
     await checkContentTypes(site);
     if (options.audit) audit(site);
     [...formatNotices(site), ...pastFaults.notices(setup.loaded)].forEach(diagnostics.report);
-    await goal.review?.(site, setup);
+    outcome.changes = await goal.review?.(setup, site);
 
     // Outputs, planned and then rendered one at a time.
     outcome.emitInput = { site, theme, renderer: await pageRenderer(site, theme, setup.data) };
@@ -93,8 +98,9 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
   return outcome;
 }
 
-function contextOf({ options, diagnostics }: Run, { loaded, urls }: Setup): SiteContext {
-  const { displayPath, report } = diagnostics;
+function contextOf({ options, diagnostics }: Run, { loaded, urls }: Setup, silences: Silences): SiteContext {
+  const { displayPath } = diagnostics;
+  const report = silences.filter(diagnostics.report);
   return { loaded, urls, settings: settingsOf(options), locales: localesOf(loaded.config), displayPath, report };
 }
 

@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
 import { formatBytes } from '../core/limits.js';
-import type { BuildReport } from '../output/build-report.js';
+import type { BuildReport, Changes } from '../output/build-report.js';
 
 export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
@@ -26,6 +26,16 @@ export function resultLine(report: BuildReport, task: 'build' | 'check'): string
   if (destination === null) return `Checked ${pages} in ${time}: ${problems || 'no warnings'}.`;
   const size = `${countOf(report.files, 'file')}, ${formatBytes(report.bytes)}`;
   return `Built ${pages} (${size}) into ${shortPath(destination)} in ${time}${problems && `, with ${problems}`}.`;
+}
+
+export const PAGE_CHANGES = ['added', 'changed', 'moved', 'removed'] as const;
+
+/** What `since` found, in one line. */
+export function changesLine(changes: Changes): string {
+  const { commit, faults } = changes;
+  const kinds = PAGE_CHANGES.filter((kind) => changes[kind].length > 0);
+  const pages = kinds.map((kind) => `${countOf(changes[kind].length, 'page')} ${kind}`).join(', ') || 'no page changed';
+  return `Since ${commit.slice(0, 7)}: ${pages}. Faults: ${faults.new} new, ${faults.mended} mended, ${faults.old} old and not shown.`;
 }
 
 function shortPath(path: string): string {

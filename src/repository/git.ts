@@ -32,12 +32,19 @@ export function gitArguments(folder: string, args: string[], env: Environment = 
 interface GitOptions {
   env?: Environment;
   input?: string;
+  /** In milliseconds. */
+  timeout?: number;
 }
 
-function runGit(folder: string, args: string[], { env, input = '' }: GitOptions = {}): SpawnSyncReturns<Buffer> {
+function runGit(
+  folder: string,
+  args: string[],
+  { env, input = '', timeout }: GitOptions = {},
+): SpawnSyncReturns<Buffer> {
   return spawnSync('git', gitArguments(folder, args, env), {
     env: gitEnvironment(env),
     input,
+    timeout,
     maxBuffer: Infinity,
     windowsHide: true,
   });

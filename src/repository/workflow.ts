@@ -12,6 +12,18 @@ export interface Workflow {
   run: RunRef | undefined;
 }
 
+export interface PullRequest {
+  /** A commit, or else a branch. */
+  base: string;
+  head?: string;
+  /** The commit in which GitHub merged the two for this run. */
+  merge?: string;
+}
+
+interface WorkflowEvent {
+  pull_request?: { base?: { sha?: string }; head?: { sha?: string; repo?: { full_name: string } | null } };
+}
+
 export function readWorkflow(env: Environment): Workflow {
   const server = env.GITHUB_SERVER_URL || 'https://github.com';
   return {
@@ -32,13 +44,23 @@ function runRef(env: Environment): RunRef | undefined {
   return ref && !ref.name.startsWith('gh-readonly-queue/') ? { ref, commit } : byCommit;
 }
 
+/** Undefined on any other event. */
+export function pullRequestOf(env: Environment): PullRequest | undefined {
+  const { GITHUB_EVENT_NAME: event, GITHUB_BASE_REF: branch, GITHUB_SHA: commit } = env;
+  if (!(event ? /^pull_request(?:_target)?$/.test(event) : branch)) return undefined;
+  const { base, head } = readEvent(env)?.pull_request ?? {};
+  return { base: base?.sha ?? branch ?? '', head: head?.sha, merge: event === 'pull_request' ? commit : undefined };
+}
+
 function isFromFork(env: Environment): boolean {
+  const head = readEvent(env)?.pull_request?.head;
+  return head !== undefined && head.repo?.full_name !== env.GITHUB_REPOSITORY;
+}
+
+function readEvent(env: Environment): WorkflowEvent | undefined {
   try {
-    const event = JSON.parse(readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8')) as {
-      pull_request: { head: { repo: { full_name: string } | null } };
-    };
-    return event.pull_request.head.repo?.full_name !== env.GITHUB_REPOSITORY;
+    return JSON.parse(readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8')) as WorkflowEvent;
   } catch {
-    return false;
+    return undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { build, check } from '../../pipeline/build.js';
 import { safeJson } from '../../report/log-text.js';
-import { resultLine } from '../../report/result-line.js';
+import { changesLine, resultLine } from '../../report/result-line.js';
 import type { BuildOptions } from '../../config/options.js';
 import type { Arguments } from '../arguments.js';
 import { readChoice, readOptions } from '../options.js';
@@ -33,6 +33,7 @@ async function runTask(task: 'build' | 'check', options: BuildOptions, { flags }
     process.stdout.write(`${safeJson(report)}\n`);
   } else {
     printDiagnostics(report.diagnostics);
+    if (report.changes) printLine(changesLine(report.changes));
     if (report.ok) printLine(resultLine(report, task), 'green');
     else printFailure(resultLine(report, task));
   }

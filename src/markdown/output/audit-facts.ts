@@ -7,10 +7,11 @@ import { CODE_TAGS } from '../tree/tags.js';
 
 const PLACEHOLDER = /\b(?:TODO|FIXME|TBD|[Ll]orem [Ii]psum|LOREM IPSUM)\b/g;
 const FILLER = /lorem ipsum/i;
+const WEB_URL = /^(?:https?:)?\/\//i;
 const CONTEXT_LENGTH = 30;
 
 export function auditFacts(page: PageState): AuditFacts {
-  const facts: AuditFacts = { images: [], links: [], bareFences: page.bareFences, placeholders: [] };
+  const facts: AuditFacts = { images: [], links: [], webLinks: [], bareFences: page.bareFences, placeholders: [] };
   const hasPlaceholders = page.mentions(PLACEHOLDER);
   let showsFiller = false;
 
@@ -22,6 +23,8 @@ export function auditFacts(page: PageState): AuditFacts {
       if (node.type !== 'element' || node.isControl) continue;
       const { tag, attributes, place, origin } = node;
       const { src = '', alt, href } = attributes;
+      const url = href ?? src;
+      if (WEB_URL.test(url)) facts.webLinks.push({ ...place, url });
       if (tag === 'img') {
         facts.images.push({ ...place, src, ...(alt !== undefined && { alt }), raw: origin === 'raw', inLinkWithText });
       } else if (tag === 'a' && href !== undefined) {

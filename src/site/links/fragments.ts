@@ -33,6 +33,11 @@ const idsOf = memoize(
 );
 const spellingsOf = memoize(findSpellings);
 
+/** Whether a link from outside, which nothing rewrites, lands on `id`. */
+export function hasAnchor(summary: DocumentSummary, id: string): boolean {
+  return idsOf(summary).has(id);
+}
+
 /** The id in the page that a decoded fragment means, in GitHub's spelling or another's. */
 export function findAnchor(summary: DocumentSummary, fragment: string): string | undefined {
   if (idsOf(summary).has(fragment)) return fragment;

@@ -23,14 +23,14 @@ type Destination = Omit<WantedRedirect, 'from' | 'outputPath'>;
 /** Read before any listing is generated, so that none takes a redirect's place. */
 export function wantedRedirects(site: SitePaths): WantedRedirect[] {
   const fromPages = allEditions(site).flatMap((edition) => [
-    ...edition.pages.flatMap((page) =>
-      page.content && !page.isFallback ? fromFrontMatter(site, edition, page.content, page) : [],
-    ),
+    ...edition.pages.flatMap((page) => (page.content ? fromPage(site, page, page.content) : [])),
     ...edition.version.forwards
       .filter(({ locale }) => locale === edition.locale)
       .flatMap((content) => fromForward(site, edition, content)),
   ]);
-  return [...fromConfig(site), ...fromPages];
+  // Of two that want one path the later wins, so these come first.
+  const isUntranslated = ({ to }: WantedRedirect): boolean => typeof to !== 'string' && to.isFallback === true;
+  return [...fromPages.filter(isUntranslated), ...fromConfig(site), ...fromPages.filter((one) => !isUntranslated(one))];
 }
 
 /** A `*` stands for many addresses, so no file can be written for it. */
@@ -57,25 +57,32 @@ function fromConfig(site: SitePaths): WantedRedirect[] {
   });
 }
 
+/** An untranslated page moves with its original, whose faults are said once, there. */
+function fromPage(site: SitePaths, page: Page, content: Content): WantedRedirect[] {
+  if (!page.isFallback) return fromFrontMatter(site, page.edition, content, page);
+  return fromFrontMatter(site, page.edition, content, page, () => undefined);
+}
+
 function fromFrontMatter(
   site: SitePaths,
   edition: Edition,
   { meta, file, key }: Content,
   to: Page | string,
+  report = edition.version.report,
 ): WantedRedirect[] {
   const { prefix, version } = edition;
   // An author may have written the language's folder, but cannot have known the version's.
   const inEdition = (route: Route | undefined): Route | undefined =>
     route && (`${version.prefix}${route}`.startsWith(`${prefix}/`) ? version.prefix : prefix) + route;
   // `aliases` also means other things, such as a note's other names, and other generators let the page win.
-  const lenient: Report = (fault) => version.report({ ...fault, severity: version.dialect ? 'notice' : 'warning' });
+  const lenient: Report = (fault) => report({ ...fault, severity: version.dialect ? 'notice' : 'warning' });
   const destination = (line: number, isLenient = false): Destination => {
     return {
       to,
       edition,
       folder: parentOf(file),
       place: { file, line },
-      report: isLenient || version.dialect ? lenient : version.report,
+      report: isLenient || version.dialect ? lenient : report,
     };
   };
   return [

@@ -2,10 +2,10 @@ import type { LoadedConfig, Version } from '../../config/config.js';
 import { DiagnosticError, error, type Report } from '../../core/diagnostic.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import { GENERATORS } from '../../importers/generators.js';
+import { DiskTree } from '../../repository/disk-tree.js';
 import { GitTree, resolveCommit } from '../../repository/git-tree.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { discoverFiles } from '../../source/discover.js';
-import { openTree } from '../../source/open-tree.js';
 import { loadFileRules } from '../../source/publication/file-rules.js';
 import { FollowingTree } from '../../source/publication/following-tree.js';
 import type { SiteContext, VersionSource } from '../site.js';
@@ -36,11 +36,8 @@ export async function discoverVersions(
   const wanted: Version[] = config.versions.length > 0 ? config.versions : [{ label: '', path: '' }];
   const isWorkingTree = ({ ref, source }: Version): boolean => ref === undefined && source === undefined;
   const current = wanted.find(({ path }) => path === '') ?? wanted.find(isWorkingTree);
-  const origin =
-    workspace.commit === undefined
-      ? { kind: 'disk' as const, root }
-      : { kind: 'git' as const, root, commit: workspace.commit };
-  const workingTree = openTree({ ...origin, followsSymlinks: config.follow_symlinks });
+  const files = workspace.earlierTree ?? new DiskTree(root);
+  const workingTree = config.follow_symlinks ? new FollowingTree(files) : files;
 
   const sources: VersionSource[] = [];
   for (const [index, version] of wanted.entries()) {

@@ -1,3 +1,4 @@
+import type { SourceTree } from '../../repository/source-tree.js';
 import type { Repository } from '../../repository/types.js';
 
 /** Where a build's files are. Paths are from the repository's root. */
@@ -15,6 +16,6 @@ export interface Workspace {
   isWholeRepository: boolean;
   /** Absolute. Absent where nothing may be cached. */
   cacheFolder?: string;
-  /** The commit that stands in for the working tree, when a site is read as it was. */
-  commit?: string;
+  /** What stands in for the working tree, when a site is read as it was. */
+  earlierTree?: SourceTree;
 }

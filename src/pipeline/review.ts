@@ -1,0 +1,82 @@
+import { resolve } from 'node:path';
+import { formatPlace, notice, type Diagnostic } from '../core/diagnostic.js';
+import type { Changes } from '../output/build-report.js';
+import { compareFaults, isFault, type Faults } from '../output/compare/faults.js';
+import { lostAddresses } from '../output/compare/lost-addresses.js';
+import { lostFromOldSite } from '../output/compare/old-site.js';
+import { pageChanges, removedAnchors } from '../output/compare/page-changes.js';
+import { findSuccessors } from '../output/compare/successors.js';
+import { urlRemoved, type Loss } from '../output/compare/url-removed.js';
+import { baseCommit } from '../repository/base-commit.js';
+import { pathFrom } from '../repository/disk-paths.js';
+import { fileChanges } from '../repository/file-changes.js';
+import { RewoundTree } from '../repository/rewound-tree.js';
+import type { SourceTree } from '../repository/source-tree.js';
+import type { Site } from '../site/site.js';
+import { readEarlierSite } from './earlier-site.js';
+import type { Run } from './run.js';
+import type { Setup } from './setup.js';
+
+interface Comparison {
+  changes: Changes;
+  losses: Loss[];
+}
+
+/** The stage for `since` and `old-site`: drops the faults that are old, and reports the addresses that are gone. */
+export async function review(run: Run, setup: Setup, site: Site): Promise<Changes | undefined> {
+  const { options, diagnostics, locations } = run;
+  const { since, oldSite, env = process.env } = options;
+  const commit = since ? baseCommit(setup.workspace.repository, since, env) : undefined;
+  const { changes, losses = [] } = commit === undefined ? {} : await compareWith(commit, run, setup, site);
+
+  const said = new Set(losses.flatMap(({ addresses }) => addresses));
+  const fromOldSite = oldSite ? lostFromOldSite(site, resolve(locations.cwd, oldSite)) : [];
+  const further = fromOldSite.filter(({ addresses }) => !addresses.some((address) => said.has(address)));
+  for (const loss of [...losses, ...further]) site.report(urlRemoved(site, loss));
+  return changes && { ...changes, faults: { ...changes.faults, new: diagnostics.sorted().filter(isFault).length } };
+}
+
+async function compareWith(commit: string, run: Run, setup: Setup, now: Site): Promise<Partial<Comparison>> {
+  const { diagnostics, options } = run;
+  const { root } = setup.workspace.repository;
+  const files = fileChanges(root, commit, options.since !== 'auto');
+  const tree = new RewoundTree(root, commit, files.touched);
+  const { site: before, faults } = await readEarlierSite(run, setup, tree, files);
+  const [cause] = before ? [] : faults;
+  if (cause) {
+    const message = `The site cannot be read as it was at ${commit.slice(0, 12)}, so its pages and faults all count as new. ${formatPlace(cause)}: ${cause.message}`;
+    diagnostics.report(notice('since-unreadable', message));
+  }
+
+  const successors = findSuccessors(before, now, files.renames);
+  const movedFiles = [...successors].map(([old, page]) => [old.content?.file ?? '', page.content.file] as const);
+  const renames = [...files.renames, ...movedFiles]
+    .filter(([from, to]) => from !== to)
+    .map(([from, to]) => [diagnostics.displayPath(from), diagnostics.displayPath(to)] as const);
+  const { old, mended } = compareFaults(
+    faultsIn(tree, faults, run),
+    faultsIn(now.current.tree, diagnostics.sorted(), run),
+    new Map(renames),
+  );
+  const hidden = new Set([...old].filter(({ severity }) => severity !== 'error'));
+  diagnostics.revise((found) => (hidden.has(found) ? undefined : found));
+  removedAnchors(successors).forEach(now.report);
+  return {
+    changes: {
+      commit,
+      ...pageChanges(before, now, successors, files.touched),
+      faults: { new: 0, old: hidden.size, mended },
+    },
+    losses: before && lostAddresses(before, now, successors),
+  };
+}
+
+function faultsIn(tree: SourceTree, found: Diagnostic[], { locations, diagnostics }: Run): Faults {
+  const linesOf = new Map<string, string[]>();
+  const lineOf = ({ file = '', line = 0 }: Diagnostic): string | undefined => {
+    const path = pathFrom(diagnostics.root, resolve(locations.cwd, file));
+    if (!linesOf.has(path)) linesOf.set(path, tree.kind(path) === 'file' ? String(tree.read(path)).split('\n') : []);
+    return linesOf.get(path)?.[line - 1]?.trim();
+  };
+  return { found, lineOf };
+}
