@@ -10,12 +10,20 @@ const LIGHT_SCHEME = /\(\s*prefers-color-scheme\s*:\s*light\s*\)/i;
 /** A page's HTML, made fit to stand among the others on a print page. */
 export function chapterHtml(markup: string, page: Page, places: Places): string {
   const ownId = (id: string): string => places.idOf(page, id);
+  let headings = 0;
   return editTags(markup, (tag, attributes) => {
+    if (page.content?.hasBanner && /^h[1-6]$/.test(tag)) passOverBanner(++headings, attributes);
     renameIds(tag, attributes, ownId);
     const isLink = tag === 'a' || tag === 'area';
     if (isLink && attributes.href !== undefined) attributes.href = places.linkTo(attributes.href, page);
     showAtOnce(tag, attributes);
   });
+}
+
+/** The cover says once what a banner would repeat. The heading after it leads the chapter, in a PDF's bookmarks too. */
+function passOverBanner(position: number, attributes: Attributes): void {
+  if (position === 1) attributes.hidden = '';
+  if (position === 2) attributes['aria-level'] = '1';
 }
 
 function renameIds(tag: string, attributes: Attributes, ownId: (id: string) => string): void {

@@ -43,7 +43,9 @@ export class Places {
     if (!place || place.part !== this.byUrl.get(from.url)?.part) return (url[0] === '/' && urls.absolute(url)) || url;
     const [anchor = ''] = decodeLeniently(fragment.slice(1)).split(':~:');
     const summary = place.page.content?.document.summary;
-    return fragmentOf(this.idOf(place.page, summary && findAnchor(summary, anchor)));
+    const id = summary && findAnchor(summary, anchor);
+    const isBanner = place.page.content?.hasBanner && id === summary?.headings[0]?.id;
+    return fragmentOf(this.idOf(place.page, isBanner ? '' : id));
   }
 }
 
