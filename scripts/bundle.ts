@@ -7,6 +7,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   search: async () => (await import('./bundle/search.js')).bundleSearch(),
   client: async () => (await import('./bundle/client.js')).bundleClient(),
   dev: async () => (await import('./bundle/dev.js')).bundleDev(),
+  images: async () => (await import('./bundle/images.js')).bundleImages(),
   node: async () => (await import('./bundle/node.js')).bundleNode(),
   types: async () => (await import('./bundle/types.js')).bundleTypes(),
   licenses: async () => (await import('./bundle/licenses.js')).bundleLicenses(),

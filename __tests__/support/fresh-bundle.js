@@ -8,6 +8,7 @@ const TESTED_PARTS = {
   'documents/workers.test.js': ['node'],
   'emit/diagram-files.test.js': ['client'],
   'highlight/': ['grammars'],
+  'images/': ['images'],
   'package/install.test.js': ['node', 'types', 'grammars', 'client', 'search'],
 };
 

@@ -14,6 +14,7 @@ const SOURCES: Record<string, string[]> = {
   search: BROWSER_CODE,
   client: BROWSER_CODE,
   dev: BROWSER_CODE,
+  images: [...TOOLING, 'src/core', 'src/images'],
   node: [...TOOLING, 'scripts/generate', 'src', 'schemas', 'theme-docs'],
   types: [...TOOLING, 'src', 'schemas'],
 };

@@ -44,6 +44,14 @@ export class NamedFiles {
     return text === undefined ? undefined : { path, text, bytes };
   }
 
+  font(written: string, at: DataPath): string | undefined {
+    return this.check(written, at, (path) =>
+      /\.(?:ttf|otf|ttc)$/i.test(path)
+        ? undefined
+        : 'is not a TrueType or OpenType font. Name a .ttf, .otf or .ttc file.',
+    );
+  }
+
   private check(written: string, at: DataPath, misplaced: (path: string) => string | undefined): string | undefined {
     const path = sourcePath(written);
     const fault =

@@ -23,7 +23,7 @@ export async function resolveConfig(
   const front = resolveFrontPage(file, files, problems);
   const custom = resolveCustomHtml(file, files);
   const config: Config = {
-    site: await resolveSite(file, { locale, siteUrl }, problems),
+    site: await resolveSite(file, { locale, siteUrl, files }, problems),
     markdown: { updated_at: file.markdown?.updated_at, html: file.markdown?.html ?? 'safe' },
     routes: {
       style: file.routes?.style ?? file.markdown?.link_output ?? 'clean',

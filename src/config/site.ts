@@ -4,6 +4,7 @@ import { error } from '../core/diagnostic.js';
 import type { Config } from './config.js';
 import type { ConfigFile } from './generated/config-file.js';
 import { checkImageUrl, checkUrl } from './links.js';
+import type { NamedFiles } from './named-files.js';
 import type { ConfigProblems } from './problems.js';
 import { readBaseUrl } from './web-url.js';
 
@@ -11,7 +12,7 @@ const EXAMPLE_URL = '"https://owner.github.io/repo"';
 
 export async function resolveSite(
   { site = {} }: ConfigFile,
-  given: { locale: string; siteUrl: string | undefined },
+  given: { locale: string; siteUrl: string | undefined; files: NamedFiles },
   problems: ConfigProblems,
 ): Promise<Config['site']> {
   const attribution = site.footer?.attribution;
@@ -29,7 +30,7 @@ export async function resolveSite(
     links: site.links ?? [],
     announcement: site.announcement,
     share_image: site.share_image,
-    share_font: site.share_font,
+    share_font: site.share_font && given.files.font(site.share_font, ['site', 'share_font']),
     print: site.print ?? false,
     expose_generator: site.expose_generator ?? true,
     search: site.search ?? true,

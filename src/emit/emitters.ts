@@ -10,6 +10,7 @@ import { feed } from './feed.js';
 import { llms } from './llms.js';
 import { markers } from './markers.js';
 import { pages } from './pages.js';
+import { pictures } from './pictures.js';
 import { print } from './print.js';
 import { redirects } from './redirects.js';
 import { robots } from './robots.js';
@@ -23,6 +24,7 @@ export const EMITTERS: readonly Emitter[] = [
   assets,
   diagrams,
   copies,
+  pictures,
   redirects,
   sitemap,
   robots,

@@ -16,6 +16,8 @@ export interface MarkdownOptions {
   components: Record<string, string>;
   /** URL schemes that the resolver expands and so are safe in a link: `id`, and the config's `link_aliases`. */
   linkSchemes: string[];
+  /** Whether pictures get a `srcset` hole. */
+  resizesImages?: boolean;
 }
 
 /** A line of the page, or of a file that it includes. `file` is a path in the repository. */
@@ -30,12 +32,15 @@ export interface SourceLine {
  *   entities and backslash escapes undone. `image` is an `img`'s `src` or one candidate of a `srcset`;
  *   `media` is any other embedded file. An http(s) or `mailto:` URL needs no hole.
  * - `image-size`: a place between an `img`'s attributes, for ` width="…" height="…"`. `raw` is its `src`.
+ * - `srcset`: likewise, for ` srcset="…" sizes="…"`, unless the author chose the picture's sources.
  * - `children`: a place between blocks, for cards of the sidebar's entries below the page. `raw` is empty.
  * - `label`: text in the page's language. `raw` is a key of the theme's translations.
  */
 export interface Hole extends SourceLine {
-  kind: 'link' | 'image' | 'media' | 'image-size' | 'label' | 'children';
+  kind: 'link' | 'image' | 'media' | 'image-size' | 'srcset' | 'label' | 'children';
   raw: string;
+  /** For `srcset`: the size that the author gave the picture, in pixels. */
+  shown?: { width?: number; height?: number };
 }
 
 export interface Heading {

@@ -42,7 +42,7 @@ export async function parseDocument(
 
   const { root } = page.tree;
   const { headings, anchors, sections } = outline(root, page.file);
-  const { holes, ...html } = writeHtml(root, headings);
+  const { holes, ...html } = writeHtml(root, headings, options.resizesImages);
   return {
     summary: {
       frontMatter,

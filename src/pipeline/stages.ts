@@ -18,7 +18,7 @@ import { discoverVersions } from '../site/versions/discover-versions.js';
 import { markdownOptionsOf } from '../site/versions/markdown-options.js';
 import { PastFaults } from '../site/versions/past-faults.js';
 import { pageRenderer } from '../theme/page-renderer.js';
-import type { Run } from './run.js';
+import { cacheFolderOf, type Run } from './run.js';
 import { setUp, type Setup } from './setup.js';
 
 /** How far a run goes. */
@@ -29,6 +29,8 @@ export interface Goal {
   review?(setup: Setup, site: Site): Promise<Changes | undefined>;
   /** Takes each rendered file. Undefined, or giving undefined, ends the run once the outputs can be planned. */
   writer?(): WriteFile | undefined;
+  /** Its files will be rendered as they are asked for, so no picture is made in advance. */
+  isPreview?: boolean;
 }
 
 /** What each stage gave. A stage that could not run is absent. */
@@ -85,8 +87,11 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
     [...formatNotices(site), ...pastFaults.notices(setup.loaded)].forEach(diagnostics.report);
     outcome.changes = await goal.review?.(setup, site);
 
+    // Share cards and smaller pictures.
+    const shown = goal.isPreview || goal.writer?.() ? await withPictures(site, options, goal) : site;
+
     // Outputs, planned and then rendered one at a time.
-    outcome.emitInput = { site, theme, renderer: await pageRenderer(site, theme, setup.data) };
+    outcome.emitInput = { site: shown, theme, renderer: await pageRenderer(shown, theme, setup.data) };
     const write = goal.writer?.();
     if (write)
       outcome.manifest = await writeOutputs(planOutputs(outcome.emitInput), write, {
@@ -96,6 +101,13 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
       });
   });
   return outcome;
+}
+
+async function withPictures(site: Site, options: BuildOptions, { isPreview = false }: Goal): Promise<Site> {
+  const { config } = site.loaded;
+  if (config.site.share_image !== 'generate' && !config.images.resize) return site;
+  const { addPictures } = await import('../images/add-pictures.js');
+  return addPictures(site, { cacheFolder: cacheFolderOf(options), workers: options.workers, isOnRequest: isPreview });
 }
 
 function contextOf({ options, diagnostics }: Run, { loaded, urls }: Setup, silences: Silences): SiteContext {

@@ -57,7 +57,7 @@ export function openPreview(options: SiteOptions): Preview {
 
       // A round that stopped early did not see its changes, so the next one looks at every file.
       store.startRound(changeTest(diagnostics.root, wasRead ? changed : undefined));
-      const { site, emitInput }: Outcome = kept ? await runStages(run, { setup: kept.setup }) : {};
+      const { site, emitInput }: Outcome = kept ? await runStages(run, { setup: kept.setup, isPreview: true }) : {};
       if (site && emitInput && diagnostics.errors === 0) good = { site, find: outputFinder(emitInput) };
       wasRead = site !== undefined;
       settings = settingsPaths(locations, diagnostics, kept?.setup);

@@ -1,6 +1,7 @@
 import type { Config, LoadedConfig, MenuItem, SidebarEntry, Sidebars, Version } from '../config/config.js';
 import type { Place, Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
+import type { OutputFile } from '../core/output-file.js';
 import type { Route, Urls } from '../core/urls.js';
 import type { StoredDocument } from '../documents/stored-document.js';
 import type { SourceTree } from '../repository/source-tree.js';
@@ -336,6 +337,25 @@ export interface PageList {
   author?: AuthorProfile;
 }
 
+export interface ImageSize {
+  width: number;
+  height: number;
+}
+
+/** What social sites show for a page. */
+export interface ShareImage {
+  url: string;
+  alt: string;
+  size?: ImageSize;
+}
+
+/** The pictures that the build makes. */
+export interface MadePictures {
+  /** For pages with no image of their own. */
+  cards: ReadonlyMap<Page, ShareImage>;
+  files: readonly OutputFile[];
+}
+
 /** The URLs of a page's front matter and Markdown, resolved. */
 export interface PageLinks {
   /** The text for each of the Document's holes, escaped. */
@@ -344,6 +364,8 @@ export interface PageLinks {
   targets: Page[];
   cover?: string;
   featuredImage?: string;
+  /** Of the featured image, or else of the cover. */
+  shareImageSize?: ImageSize;
   successor?: { title: string; url: string };
   related: Page[];
   /** What front matter puts in place of the sidebar's neighbours. False for none. */
@@ -364,6 +386,7 @@ export interface Branding {
   darkLogo?: string;
   favicon?: string;
   shareImage?: string;
+  shareImageSize?: ImageSize;
   styles: string[];
   links: { title: string; url: string }[];
   /** As HTML. */
@@ -417,4 +440,6 @@ export interface Site extends SitePaths {
   readonly movedFeeds: ReadonlyMap<string, Edition>;
   /** The paths of the repository that links name and the site lacks. Making one of them would change the site. */
   readonly soughtFiles: ReadonlySet<string>;
+  /** Only where the config asks for any. */
+  readonly pictures?: MadePictures;
 }

@@ -11,6 +11,7 @@ const COPIES: Record<string, [file: string, firstWords: string]> = {
   MIT: ['@shikijs/langs/LICENSE', 'Permission is hereby granted'],
   ISC: ['picocolors/LICENSE', 'Permission to use'],
   'BSD-2-Clause': ['espree/LICENSE', 'Redistribution and use'],
+  'MPL-2.0': ['axe-core/LICENSE', 'Mozilla Public License'],
   'Apache-2.0': ['typescript/LICENSE.txt', 'Apache License'],
 };
 

@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { COPIED_FILES } from '../../../src/images/shipped-files.js';
 import { readText, SEPARATOR, standardTerms } from './license-texts.js';
 
 /** Mermaid is copied whole, with notices of its own. Nunjucks only tries to load fsevents. */
@@ -12,12 +13,13 @@ interface Manifest {
   version: string;
   license?: string;
   dependencies?: Record<string, string>;
+  repository?: string | { url: string };
   author?: string | { name: string };
 }
 
 /** A notice for every package that the Node code or the browser code imports. ncc's own list misses some. */
 export async function packageNotices(): Promise<string> {
-  const notices = new Set(withDependencies(await bundledPackages()).map(noticeOf));
+  const notices = new Set(withDependencies([...(await bundledPackages()), ...copiedPackages()]).map(noticeOf));
   return [
     'This bundle holds code from the packages below, or from packages that depend on them.',
     ...[...notices].sort(),
@@ -39,10 +41,16 @@ async function bundledPackages(): Promise<string[]> {
     metafile: true,
     logLevel: 'error',
   });
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
-  );
-  return [...new Set(folders)];
+  return packagesOf(Object.keys(metafile.inputs));
+}
+
+/** Those whose WebAssembly or font ships as a file. */
+function copiedPackages(): string[] {
+  return packagesOf(Object.values(COPIED_FILES).map((file) => `node_modules/${file}`));
+}
+
+function packagesOf(files: string[]): string[] {
+  return [...new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []))];
 }
 
 /** A package may ship with its dependencies compiled in, where no import shows them. */
@@ -67,7 +75,7 @@ function manifestOf(folder: string): Manifest {
 }
 
 function noticeOf(folder: string): string {
-  const { name, version, license = '', author } = manifestOf(folder);
+  const { name, version, license = '', author, repository } = manifestOf(folder);
   // A package that was compiled from another language keeps that code's notices in a subfolder.
   const texts = new Set(
     filesIn(folder)
@@ -76,7 +84,10 @@ function noticeOf(folder: string): string {
   );
   const holder = (typeof author === 'object' ? author.name : author) ?? `the authors of ${name}`;
   if (texts.size === 0) texts.add(`Copyright ${holder}\n\n${standardTerms(license)}`);
-  return [`Package: ${name} ${version}\nSPDX:    ${license}`, ...texts].join('\n\n');
+  // This licence asks that whoever gets the program is told where its source is.
+  const source =
+    license === 'MPL-2.0' ? `\nSource:  ${typeof repository === 'object' ? repository.url : repository}` : '';
+  return [`Package: ${name} ${version}\nSPDX:    ${license}${source}`, ...texts].join('\n\n');
 }
 
 function filesIn(folder: string): string[] {

@@ -13,8 +13,9 @@ const BOOLEAN_ATTRIBUTES = setOf(`
 export function writeHtml(
   root: Element,
   headings: Heading[],
+  resizesImages = false,
 ): Pick<DocumentBody, 'html' | 'leadHeadingLength'> & { holes: Hole[] } {
-  const writer = new HtmlWriter();
+  const writer = new HtmlWriter(resizesImages);
   const start = Math.max(
     0,
     root.children.findIndex((node) => !isBlank(node)),
@@ -32,6 +33,9 @@ class HtmlWriter {
   readonly pieces: string[] = [];
   readonly holes: Hole[] = [];
   readonly piece = new TextBuffer();
+  private openPictures = 0;
+
+  constructor(private readonly resizesImages: boolean) {}
 
   write(node: Node): void {
     if (node.type === 'text') this.piece.add(escapeHtml(node.text));
@@ -54,7 +58,9 @@ class HtmlWriter {
     this.writeAttributes(element);
     this.piece.add('>');
     if (VOID_TAGS.has(tag)) return;
+    if (tag === 'picture') this.openPictures++;
     for (const child of element.children) this.write(child);
+    if (tag === 'picture') this.openPictures--;
     const endsLine = element.origin !== 'raw' && (BLOCK_TAGS.has(tag) || tag === 'tr');
     this.piece.add(endsLine ? `</${tag}>\n` : `</${tag}>`);
   }
@@ -78,10 +84,15 @@ class HtmlWriter {
       this.hole('label', label, place);
       this.piece.add('"');
     }
-    const { src, width, height } = attributes;
-    if (tag === 'img' && src && !width && !height && !isExternalUrl(src)) {
-      this.hole('image-size', src.trim(), placeOf('src'));
-    }
+    if (tag === 'img') this.writeImageHoles(element, placeOf('src'));
+  }
+
+  private writeImageHoles({ attributes }: Element, place: SourceLine): void {
+    const { src, width, height, srcset, sizes } = attributes;
+    if (!src || isExternalUrl(src)) return;
+    if (!width && !height) this.hole('image-size', src.trim(), place);
+    if (!this.resizesImages || this.openPictures > 0 || (srcset ?? sizes) !== undefined) return;
+    this.hole('srcset', src.trim(), place, { width: pixelsOf(width), height: pixelsOf(height) });
   }
 
   private writeSrcset(srcset: string, place: SourceLine): void {
@@ -97,8 +108,13 @@ class HtmlWriter {
     else this.piece.add(escapeHtml(url.replace(/[ "<>\\`]/g, encodeURIComponent)));
   }
 
-  private hole(kind: Hole['kind'], raw: string, { file, line }: SourceLine): void {
+  private hole(kind: Hole['kind'], raw: string, { file, line }: SourceLine, shown?: Hole['shown']): void {
     this.pieces.push(this.piece.take());
-    this.holes.push({ kind, raw, file, line });
+    this.holes.push({ kind, raw, file, line, ...(shown && { shown }) });
   }
+}
+
+/** Undefined for a share of the page, such as `50%`. */
+function pixelsOf(length = ''): number | undefined {
+  return /^\s*\d+(?:\.\d+)?(?:px)?\s*$/.test(length) ? parseFloat(length) || undefined : undefined;
 }

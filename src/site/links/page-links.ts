@@ -18,10 +18,8 @@ export async function resolvePageLinks(
   pages: Page[],
   positions: ReadonlyMap<Page, Position>,
 ): Promise<Map<Page, PageLinks>> {
-  const hasImages = pages.some(({ content }) =>
-    content?.document.summary.holes.some(({ kind }) => kind === 'image-size'),
-  );
-  const sizeOf = hasImages ? await loadImageSizer() : (): string => '';
+  const hasImages = pages.some(({ content }) => content && showsImage(content));
+  const sizeOf = hasImages ? await loadImageSizer() : (): undefined => undefined;
   const links = new Map<Page, PageLinks>();
   for (const page of pages) {
     const { content, edition } = page;
@@ -32,12 +30,16 @@ export async function resolvePageLinks(
     const holes = fillHoles(checker, origin, content, { sizeOf, position: positions.get(page), targets });
     links.set(page, {
       holes,
-      ...frontMatterLinks(checker, origin, content, targets),
+      ...frontMatterLinks(checker, origin, content, { sizeOf, targets }),
       targets: targets.flatMap((target) => (target.page && target.page !== page ? target.page : [])),
       banner: banner && (await inlineHtml(checker, origin, banner.value, { file: content.file, line: banner.line })),
     });
   }
   return links;
+}
+
+function showsImage({ meta, document }: Content): boolean {
+  return Boolean(meta.featuredImage ?? meta.cover) || document.summary.holes.some(({ kind }) => kind === 'image-size');
 }
 
 function fillHoles(
@@ -49,8 +51,13 @@ function fillHoles(
   return document.summary.holes.map((hole: Hole): string => {
     if (hole.kind === 'label') return escapeHtml(origin.edition.translate(hole.raw));
     if (hole.kind === 'children') return childCards(position?.node);
+    // Only those who make the smaller copies know which are worth having.
+    if (hole.kind === 'srcset') return '';
     const from = hole.file === file ? origin : { ...origin, folder: parentOf(hole.file) };
-    if (hole.kind === 'image-size') return sizeOf(resolveLink(checker.site, from, hole.raw, 'image'));
+    if (hole.kind === 'image-size') {
+      const size = sizeOf(resolveLink(checker.site, from, hole.raw, 'image'));
+      return size ? ` width="${size.width}" height="${size.height}"` : '';
+    }
     const target = checker.check(from, hole.raw, hole.kind, hole);
     targets.push(target);
     return escapeHtml(target.url);
@@ -61,7 +68,7 @@ function frontMatterLinks(
   checker: LinkChecker,
   origin: PageOrigin,
   { file, meta }: Content,
-  targets: Target[],
+  { sizeOf, targets }: { sizeOf: ImageSizer; targets: Target[] },
 ): Omit<PageLinks, 'holes' | 'targets'> {
   const { site } = checker;
   const resolve = ({ value, line }: Written, kind: LinkKind): Target => {
@@ -71,13 +78,13 @@ function frontMatterLinks(
     return /^(?!https?:|mailto:|tel:)[^/?#]*:/i.test(target.url) ? { url: '' } : target;
   };
   const asLink = ({ value, line }: Written): Written => ({ value: referenceAsLink(site, origin, value), line });
-  const imageUrl = (written: Written | undefined): string | undefined => {
+  const image = (written: Written | undefined): Target | undefined => {
     const target = written && resolve(written, 'image');
-    return target?.fault ? undefined : target?.url;
+    return target?.fault ? undefined : target;
   };
   // Other generators have these keys too, in looser senses, so one that leads nowhere is only passed over.
   const optionalImage = (written: Written | undefined): string | undefined =>
-    written && !resolveLink(site, origin, written.value, 'image').fault ? imageUrl(written) : undefined;
+    written && !resolveLink(site, origin, written.value, 'image').fault ? image(written)?.url : undefined;
   const neighbour = (written: Written | false | undefined): Page | false | undefined =>
     written && resolveLink(site, origin, asLink(written).value, 'link').page;
   // Only a page is shown as related, so a file that is named here is looked up and never published.
@@ -88,9 +95,12 @@ function frontMatterLinks(
 
   const successor = meta.deprecated?.successor && resolve(asLink(meta.deprecated.successor), 'link');
   const heroImage = optionalImage(meta.hero?.image?.src);
+  const [cover, featuredImage] = [image(meta.cover), image(meta.featuredImage)];
+  const shared = featuredImage ?? cover;
   return {
-    cover: imageUrl(meta.cover),
-    featuredImage: imageUrl(meta.featuredImage),
+    cover: cover?.url,
+    featuredImage: featuredImage?.url,
+    shareImageSize: shared && sizeOf(shared),
     successor:
       successor?.url && !successor.fault
         ? { title: successor.page?.title ?? successor.url, url: successor.url }

@@ -24,6 +24,7 @@ export function markdownOptionsOf(site: SiteContext, version: VersionSource): Ma
     variables: { ...config.variables, ...version.config.variables },
     components: { ...config.components, ...version.config.components },
     linkSchemes: ['id', ...Object.keys(config.link_aliases)],
+    resizesImages: config.images.resize,
   };
 }
 

@@ -4,6 +4,7 @@ import type { Edition, Page, Site } from '../../site/site.js';
 import type { HeadTag } from '../../source/front-matter-types.js';
 import type { HeadValues, Link } from '../context.js';
 import { linkedData } from './linked-data.js';
+import { shareImageOf } from './share-image.js';
 
 const ICONS: [path: string, rel: string, more: string][] = [
   ['favicon.ico', 'icon', ' sizes="any"'],
@@ -35,6 +36,7 @@ export function headTags(site: Site, page: Page, values: HeadValues, facts: Head
   const ownNames = own.map(({ attributes }) => attributes.name ?? attributes.property ?? attributes.rel);
   const tag = (attribute: 'name' | 'property', name: string, content: string | undefined): string =>
     content && !ownNames.includes(name) ? `<meta ${attribute}="${name}" content="${escapeHtml(content)}">` : '';
+  const image = ownNames.includes('og:image') ? undefined : shareImageOf(site, page);
   return [
     tag('name', 'description', values.description),
     values.robots_noindex ? '<meta name="robots" content="noindex">' : '',
@@ -52,7 +54,9 @@ export function headTags(site: Site, page: Page, values: HeadValues, facts: Head
     tag('property', 'og:site_name', values.og_site_name),
     tag('property', 'og:url', values.og_url),
     tag('property', 'og:image', values.og_image),
-    tag('property', 'og:image:alt', values.og_image && meta?.coverAlt),
+    tag('property', 'og:image:width', image?.size?.width.toString()),
+    tag('property', 'og:image:height', image?.size?.height.toString()),
+    tag('property', 'og:image:alt', image?.alt),
     tag('property', 'article:published_time', page.type === 'post' ? meta?.date?.value : undefined),
     tag('name', 'twitter:card', values.og_image || ownNames.includes('og:image') ? 'summary_large_image' : 'summary'),
     ...own.map(writtenTag),

@@ -9,8 +9,8 @@ import { bannersOf } from './banners.js';
 import { featuresOf, heroOf, isBlankHome } from './landing.js';
 import { directionOf } from './languages.js';
 import { neighboursOf } from './neighbours.js';
-import { shareImageOf } from './page-meta.js';
 import type { ReadingOrder } from './reading-order.js';
+import { featuredImageOf } from './share-image.js';
 import { breadcrumbsOf } from './sidebar.js';
 import { markdownUrlOf, type Summarise } from './summaries.js';
 
@@ -44,7 +44,7 @@ export function pageContext(site: Site, page: Page, helpers: PageHelpers): Templ
     front_matter: content?.document.summary.frontMatter.values ?? {},
     discoverability: meta?.discoverability ?? 'default',
     searchable: (isListed(page) && meta?.inSearch) || summary.document_type === 'html',
-    featured_image: shareImageOf(site, page),
+    featured_image: featuredImageOf(site, page)?.url ?? '',
     edit_url: editUrlOf(page),
     markdown_url: markdownUrlOf(site, page),
     diagram_script: content?.document.summary.hasDiagram ? diagramScript : '',

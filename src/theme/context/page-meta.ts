@@ -1,7 +1,7 @@
-import { isExternalUrl } from '../../core/urls.js';
-import { canonicalOf, excerptOf, frameOf } from '../../site/editions.js';
+import { canonicalOf, excerptOf } from '../../site/editions.js';
 import type { Page, Site } from '../../site/site.js';
 import type { HeadValues } from '../context.js';
+import { shareImageOf } from './share-image.js';
 
 const DESCRIPTION_LENGTH = 160;
 const TERM_TYPES = new Set(['tag', 'category', 'author']);
@@ -14,7 +14,6 @@ export function headValuesOf(site: Site, page: Page): HeadValues {
   const title = meta?.seoTitle ?? kind + page.title;
   const description = descriptionOf(site, page);
   const canonical = isMissing ? '' : (site.urls.absolute(canonicalOf(site, page).url) ?? '');
-  const image = shareImageOf(site, page);
   const isHidden = page.content?.unpublished !== undefined || (meta?.discoverability ?? 'default') !== 'default';
   return {
     title: title === site.title ? title : `${title} | ${site.title}`,
@@ -27,14 +26,8 @@ export function headValuesOf(site: Site, page: Page): HeadValues {
     og_description: description,
     og_site_name: site.title,
     og_url: canonical,
-    og_image: isExternalUrl(image) ? image : '',
+    og_image: shareImageOf(site, page)?.url ?? '',
   };
-}
-
-export function shareImageOf(site: Site, page: Page): string {
-  const links = site.links.get(page);
-  const url = links?.featuredImage ?? links?.cover ?? frameOf(site, page.edition).branding.shareImage;
-  return url ? (site.urls.absolute(url) ?? url) : '';
 }
 
 function descriptionOf(site: Site, page: Page): string {
