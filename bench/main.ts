@@ -13,7 +13,8 @@ import { starlight } from './generators/starlight.js';
 import { vitepress } from './generators/vitepress.js';
 import { zeropress, zeropressAction } from './generators/zeropress.js';
 import { readOptions } from './options.js';
-import { printComparison, printEdits } from './report.js';
+import { measureCards, measureResizing } from './pictures.js';
+import { printComparison, printEdits, printPictures } from './report.js';
 import { SINCE_LABEL, timeSince } from './since.js';
 import { copiedTree, generatedTree } from './trees.js';
 
@@ -35,7 +36,12 @@ const trees = [
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}, runs: ${options.runs}`);
 const scratch = mkdtempSync(join(tmpdir(), 'zeropress-bench-'));
 try {
-  for (const [index, tree] of trees.entries()) {
+  if (options.pictures) {
+    const cards = measureCards(options.runs, join(scratch, 'cards'));
+    const resized = trees.map((tree, index) => measureResizing(tree, options.runs, join(scratch, `resized-${index}`)));
+    printPictures([cards, ...resized]);
+  }
+  for (const [index, tree] of options.pictures ? [] : trees.entries()) {
     const timed = options.install ? generators.map(fromCheckout) : generators;
     const label = options.install ? `${tree.label}, with the install` : tree.label;
     show(label, await compare(tree, timed, options.runs, join(scratch, String(index))));

@@ -6,13 +6,14 @@ import { SHAPES, type Shape } from './trees.js';
 
 const USAGE = `Usage: npm run bench -- [FOLDER...] [options]
 
-With no folder, --pages, --dev or --since, it times the manual in docs/. Run \`npm run bundle\` first.
+With no folder, --pages, --dev, --since or --pictures, it times the manual in docs/. Run \`npm run bundle\` first.
 
   --copies 1,10         Build this many copies of each folder as one site, each with different code (default 1)
   --pages 1000,10000    Build generated trees of this many pages of 3 KB
   --shapes flat,nested  The generated trees' shapes (default both)
   --dev                 Time how soon dev serves an edit to one page of 1,000
   --since               Time a build with --since after a change to one page of 1,000, against one without
+  --pictures            Instead of the comparison, measure the CPU time of cards, and of resizing each folder's pictures
   --install             Time from a clean checkout to a built site: each run first installs its generator
   --peers LIST          Any of hugo, mkdocs, vitepress, docusaurus and starlight, or none (default all)
   --runs N              Runs of each build; the median counts (default 5)
@@ -26,6 +27,7 @@ export interface Options {
   shapes: Shape[];
   dev: boolean;
   since: boolean;
+  pictures: boolean;
   install: boolean;
   peers: string[];
   runs: number;
@@ -42,6 +44,7 @@ export function readOptions(peerNames: string[]): Options {
       shapes: { type: 'string', default: SHAPES.join(',') },
       dev: { type: 'boolean', default: false },
       since: { type: 'boolean', default: false },
+      pictures: { type: 'boolean', default: false },
       install: { type: 'boolean', default: false },
       peers: { type: 'string', default: peerNames.join(',') },
       runs: { type: 'string', default: '5' },
@@ -51,7 +54,8 @@ export function readOptions(peerNames: string[]): Options {
     },
   });
   if (values.help) stop(USAGE, 0);
-  const folders = positionals.length > 0 || values.pages || values.dev || values.since ? positionals : ['docs'];
+  const folders =
+    positionals.length > 0 || values.pages || values.dev || values.since || values.pictures ? positionals : ['docs'];
   for (const folder of folders) if (!existsSync(folder)) stop(`There is no folder ${folder}.`);
   const pages = values.pages?.split(',').map(count) ?? [];
   return {
@@ -61,8 +65,9 @@ export function readOptions(peerNames: string[]): Options {
     shapes: choose(values.shapes, SHAPES),
     dev: values.dev,
     since: values.since,
+    pictures: values.pictures,
     install: values.install,
-    peers: folders.length + pages.length > 0 ? choose(values.peers, [...peerNames, 'none']) : [],
+    peers: folders.length + pages.length > 0 && !values.pictures ? choose(values.peers, [...peerNames, 'none']) : [],
     runs: count(values.runs),
     tools: resolve(values.tools),
     keep: values.keep,

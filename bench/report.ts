@@ -1,6 +1,7 @@
 import type { Result } from './compare.js';
 import type { EditTimes } from './dev.js';
 import { median } from './measure.js';
+import type { PictureCosts } from './pictures.js';
 
 /** A Markdown table. A ratio is our time over that row's, taken within each round, so below 1 we are faster. */
 export function printComparison(label: string, results: Result[]): void {
@@ -32,6 +33,24 @@ export function printEdits({ pages, edits, coldBuild }: EditTimes): void {
     ['Save to new text', 'Slowest', 'Cold build', 'Edit ÷ cold build'],
     [[milliseconds(edit), milliseconds(Math.max(...edits)), milliseconds(coldBuild), (edit / coldBuild).toFixed(3)]],
   );
+}
+
+export function printPictures(results: PictureCosts[]): void {
+  const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} KB`;
+  console.log('\n## Pictures\n');
+  printTable(
+    ['Case', 'Made', 'CPU for each, cold', 'CPU for each, cached', 'Made again when cached'],
+    results.map(({ label, count, coldSeconds, cachedSeconds, remade }) => {
+      const each = (seconds: number): string => (count > 0 ? `${Math.round((seconds * 1000) / count)} ms` : '');
+      return [label, String(count), each(coldSeconds), each(cachedSeconds), String(remade)];
+    }),
+  );
+  for (const { page } of results) {
+    if (!page?.originalBytes) continue;
+    const { path, pictures, originalBytes, phoneBytes } = page;
+    const weights = `${kilobytes(phoneBytes)} of ${kilobytes(originalBytes)} (${(phoneBytes / originalBytes).toFixed(2)})`;
+    console.log(`\nFor the ${pictures} pictures of ${path}, a phone loads ${weights}.`);
+  }
 }
 
 function megabytes(bytes: number | undefined): string {

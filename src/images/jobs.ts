@@ -15,9 +15,11 @@ export interface LogoJob {
   kind: 'logo';
   logo: Uint8Array;
   mediaType: string;
+  /** For any text in an SVG file. */
+  fonts: Uint8Array[];
 }
 
-/** All on one line each, and in characters that the fonts have. Any may be empty. */
+/** All on one line each, and in characters that one of the fonts has. Any may be empty. */
 export interface CardText {
   siteName: string;
   section: string;

@@ -1,12 +1,24 @@
 import { quote } from '../../core/data/quote.js';
 import { error } from '../../core/diagnostic.js';
+import { hashOf } from '../../core/hash.js';
 import { joinPath } from '../../core/paths.js';
 import type { Site } from '../../site/site.js';
 import { readShipped } from '../shipped-files.js';
-import { readFont } from './font.js';
+import { readFont, type Font } from './font.js';
 
-/** The files of the config's font, if it has one, and then of the bundled one, which fills that one's gaps. */
-export function cardFonts({ loaded, current, report }: Site): Uint8Array[] {
+/** The config's font, if it has one, and then the bundled one, for a text that the first cannot draw. */
+export interface CardFonts {
+  files: Uint8Array[];
+  metrics: Font[];
+  hash: string;
+}
+
+export function cardFonts(site: Site): CardFonts {
+  const files = fontFiles(site);
+  return { files, metrics: files.flatMap((file) => readFont(file) ?? []), hash: hashOf(...files) };
+}
+
+function fontFiles({ loaded, current, report }: Site): Uint8Array[] {
   const bundled = shared(readShipped('inter.ttf'));
   const path = loaded.config.site.share_font;
   if (path === undefined) return [bundled];

@@ -8,6 +8,7 @@ import { configOrigin } from '../../site/links/target.js';
 import type { Site } from '../../site/site.js';
 import type { PictureMaker } from '../maker.js';
 import { readHeader } from '../resize/header.js';
+import type { CardFonts } from './card-fonts.js';
 
 export interface CardLogo {
   /** Of its file. */
@@ -17,7 +18,7 @@ export interface CardLogo {
 }
 
 /** Cards are dark, so the logo for the dark scheme comes first. */
-export function cardLogo(site: Site, maker: PictureMaker): CardLogo | undefined {
+export function cardLogo(site: Site, fonts: CardFonts, maker: PictureMaker): CardLogo | undefined {
   const { loaded, current } = site;
   const key = loaded.config.site.logo?.dark ? 'dark' : 'src';
   const written = loaded.config.site.logo?.[key];
@@ -35,7 +36,12 @@ export function cardLogo(site: Site, maker: PictureMaker): CardLogo | undefined 
 
   const hash = hashOf(logo);
   const draw = async (): Promise<Uint8Array | undefined> => {
-    const answer = await maker.make(`logo ${hash}`, () => ({ kind: 'logo', logo, mediaType }));
+    const answer = await maker.make(`logo ${hash} ${fonts.hash}`, () => ({
+      kind: 'logo',
+      logo,
+      mediaType,
+      fonts: fonts.files,
+    }));
     return 'files' in answer ? answer.files[0] : passOver();
   };
   let drawing: ReturnType<typeof draw> | undefined;

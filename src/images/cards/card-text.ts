@@ -2,7 +2,7 @@ import { decodeLeniently } from '../../core/urls.js';
 import { homeOf } from '../../site/editions.js';
 import type { Edition, Page, Site } from '../../site/site.js';
 import type { CardText } from '../jobs.js';
-import { advanceIn, type Font } from './font.js';
+import { fontFor, type Font } from './font.js';
 
 /** More than any card has room for. */
 const LONGEST = 400;
@@ -12,7 +12,6 @@ const TERM_TYPES = new Set(['tag', 'category', 'author']);
 const EMOJI =
   /\p{Regional_Indicator}|\p{Emoji_Modifier}|\u20e3|\p{Emoji_Presentation}|\p{Extended_Pictographic}\ufe0f/gu;
 const INVISIBLE = /(?![\u200c\u200d])\p{Default_Ignorable_Code_Point}|\p{Cc}|\p{Cs}/gu;
-const JOINERS = /[\u200c\u200d]/;
 const RIGHT_TO_LEFT = /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Thaana}\p{Script=Syriac}\p{Script=Nko}]/u;
 
 /** The words of a page's own card. Undefined if the fonts cannot draw its title. */
@@ -20,10 +19,12 @@ export function pageCardText(site: Site, page: Page, fonts: Font[]): CardText | 
   const title = drawable(page.content?.meta.seoTitle ?? page.title, fonts);
   if (title === undefined) return undefined;
   if (title === '') return siteCardText(site, page.edition, fonts);
-  const sections = sectionsOf(site, page).flatMap((name) => drawable(name, fonts) || []);
+  const sections = sectionsOf(site, page)
+    .flatMap((name) => drawable(name, fonts) || [])
+    .filter((name) => name !== title);
   return {
     siteName: drawable(site.title, fonts) ?? '',
-    section: sections.filter((name) => name !== title).join('  /  '),
+    section: drawable(sections.join(' / '), fonts) ?? sections.at(-1) ?? '',
     title,
     subtitle: '',
     address: addressOf(site, page.edition, fonts),
@@ -63,16 +64,15 @@ function addressOf({ urls }: Site, edition: Edition, fonts: Font[]): string {
   return drawable(decodeLeniently(url.replace(/^https?:\/\//, '')), fonts) ?? '';
 }
 
-/** The text on one line and without its emoji, which only decorate. Undefined if the fonts lack any of the rest. */
+/** The text on one line and without its emoji, which only decorate. Undefined if no font has all the rest. */
 function drawable(text: string, fonts: Font[]): string | undefined {
-  const has = (character: string): boolean => advanceIn(fonts, character) !== undefined;
   const plain = [...text.normalize().replace(/\s/g, ' ').replace(EMOJI, '').replace(INVISIBLE, '')]
     .slice(0, LONGEST)
-    .filter((character) => !/\p{Extended_Pictographic}/u.test(character) || has(character))
+    .filter((character) => !/\p{Extended_Pictographic}/u.test(character) || fontFor(character, fonts))
     .join('')
     // A joiner is part of a word's spelling, but not when it joined emoji.
     .replace(/(?<![\p{L}\p{M}])[\u200c\u200d]+/gu, '')
     .replace(/ +/g, ' ')
     .trim();
-  return [...plain].every((character) => has(character) || JOINERS.test(character)) ? plain : undefined;
+  return fontFor(plain, fonts) && plain;
 }

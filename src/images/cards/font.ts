@@ -1,12 +1,14 @@
 /** The little of a TrueType or OpenType font that laying out a card needs. */
 export interface Font {
+  file: Uint8Array;
   /** How far a character moves the pen, in ems. Undefined if the font lacks it. */
-  advanceOf(codePoint: number): number | undefined;
+  advanceOf(character: string): number | undefined;
 }
 
 type GlyphFinder = (codePoint: number) => number;
 
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
+const JOINERS = /[\u200c\u200d]/g;
 
 /** Of a collection, the first font. Undefined for a file that is no font with outlines, or is cut short. */
 export function readFont(bytes: Uint8Array): Font | undefined {
@@ -19,9 +21,10 @@ export function readFont(bytes: Uint8Array): Font | undefined {
     // Every glyph after the last one that is listed has that one's advance.
     const lastListed = hhea.getUint16(34) - 1;
     return {
-      advanceOf(codePoint) {
+      file: bytes,
+      advanceOf(character) {
         try {
-          const glyph = glyphOf(codePoint);
+          const glyph = glyphOf(character.codePointAt(0) ?? 0);
           return glyph === 0 ? undefined : hmtx.getUint16(4 * Math.min(glyph, lastListed)) / unitsPerEm;
         } catch {
           return undefined;
@@ -33,10 +36,10 @@ export function readFont(bytes: Uint8Array): Font | undefined {
   }
 }
 
-/** The advance in the first of the fonts that has the character. */
-export function advanceIn(fonts: Font[], character: string): number | undefined {
-  const codePoint = character.codePointAt(0) ?? 0;
-  return fonts.reduce<number | undefined>((found, font) => found ?? font.advanceOf(codePoint), undefined);
+/** The first font that has the whole text. Fonts are not mixed in one, since resvg then draws boxes for some scripts. */
+export function fontFor(text: string, fonts: Font[]): Font | undefined {
+  const visible = [...text.replace(JOINERS, '')];
+  return fonts.find((font) => visible.every((character) => font.advanceOf(character) !== undefined));
 }
 
 function tablesOf(file: DataView): Map<string, DataView> {

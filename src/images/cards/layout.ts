@@ -1,13 +1,13 @@
 import type { ImageSize } from '../../site/site.js';
 import { CARD_SIZE, type CardText } from '../jobs.js';
-import { advanceIn, type Font } from './font.js';
-import { fitText, type Block, type Fit, type Measure } from './wrap.js';
+import { fontFor, type Font } from './font.js';
+import { fitText, type Block, type Fit } from './wrap.js';
 
 export const MARGIN = 80;
 /** The middle of the row that holds the logo and the site's name. */
 export const BRAND_MIDDLE = 104;
 const LOGO_GAP = 22;
-const ADDRESS_BASELINE = 560;
+const ADDRESS_MIDDLE = 550;
 /** Between the brand and the address. */
 const BODY_MIDDLE = 338;
 const BODY_GAP = 18;
@@ -65,35 +65,42 @@ export interface Line {
   x: number;
   y: number;
   size: number;
+  font: Font;
+}
+
+interface Paragraph extends Block {
+  role: Role;
+  font: Font;
 }
 
 /** Where each line of a card stands. */
 export function layOut(text: CardText, fonts: Font[], logo: ImageSize | undefined): Line[] {
-  const measure: Measure = (words) => [...words].reduce((sum, letter) => sum + (advanceIn(fonts, letter) ?? 0), 0);
-  const fit = (role: Role, width = TEXT_WIDTH): Block => fitText(text[role], width, STYLES[role].fits, measure);
-  const single = (role: Role, indent: number, baselineAt: (size: number) => number): Line[] => {
-    const { size, lines } = fit(role, TEXT_WIDTH - indent);
-    return lines.map((line) => ({ role, text: line, x: MARGIN + indent, y: baselineAt(size), size }));
+  const fit = (role: Role, width = TEXT_WIDTH): Paragraph[] => {
+    const font = fontFor(text[role], fonts);
+    if (!font || text[role] === '') return [];
+    const measure = (words: string): number =>
+      [...words].reduce((sum, letter) => sum + (font.advanceOf(letter) ?? 0), 0);
+    return [{ role, font, ...fitText(text[role], width, STYLES[role].fits, measure) }];
   };
-  const body = (['section', 'title', 'subtitle'] as const).filter((role) => text[role] !== '');
+  const indent = logo ? logo.width + LOGO_GAP : 0;
   return [
-    ...single('siteName', logo ? logo.width + LOGO_GAP : 0, (size) => BRAND_MIDDLE + size * BASELINE),
-    ...stack(body.map((role) => [role, fit(role)])),
-    ...single('address', 0, () => ADDRESS_BASELINE),
+    ...stack(fit('siteName', TEXT_WIDTH - indent), MARGIN + indent, BRAND_MIDDLE),
+    ...stack([...fit('section'), ...fit('title'), ...fit('subtitle')], MARGIN, BODY_MIDDLE),
+    ...stack(fit('address'), MARGIN, ADDRESS_MIDDLE),
   ];
 }
 
-/** Sets blocks one below another, around the middle of the card. */
-function stack(blocks: [Role, Block][]): Line[] {
+/** Sets paragraphs one below another, around `middle`. */
+function stack(paragraphs: Paragraph[], x: number, middle: number): Line[] {
   const placed: Line[] = [];
   let bottom = 0;
-  for (const [role, { size, lines }] of blocks) {
+  for (const { role, font, size, lines } of paragraphs) {
     const height = size * STYLES[role].leading;
     if (bottom > 0) bottom += BODY_GAP;
     for (const text of lines) {
-      placed.push({ role, text, x: MARGIN, y: bottom + height / 2 + size * BASELINE, size });
+      placed.push({ role, text, font, x, y: bottom + height / 2 + size * BASELINE, size });
       bottom += height;
     }
   }
-  return placed.map((line) => ({ ...line, y: line.y + BODY_MIDDLE - bottom / 2 }));
+  return placed.map((line) => ({ ...line, y: line.y + middle - bottom / 2 }));
 }

@@ -7,10 +7,9 @@ import type { MadePictures, Page, ShareImage, Site } from '../../site/site.js';
 import { CARD_SIZE, type CardText } from '../jobs.js';
 import { mapInTurn } from '../map-in-turn.js';
 import { NAME_LENGTH, type PictureWork } from '../picture-work.js';
-import { cardFonts } from './card-fonts.js';
+import { cardFonts, type CardFonts } from './card-fonts.js';
 import { cardLogo } from './card-logo.js';
 import { pageCardText, siteCardText } from './card-text.js';
-import { readFont } from './font.js';
 
 const FOLDER = '_zeropress/cards';
 /** The bundled theme's. */
@@ -25,17 +24,16 @@ export async function planCards(site: Site, work: PictureWork): Promise<MadePict
     site.report(notice('share-image', message, loaded.placeOf('site', 'share_image')));
     return undefined;
   }
-  const fontFiles = cardFonts(site);
-  const fonts = fontFiles.flatMap((file) => readFont(file) ?? []);
-  const fileFor = cardFiles(site, fontFiles, work);
+  const fonts = cardFonts(site);
+  const fileFor = cardFiles(site, fonts, work);
   const cards = new Map<Page, ShareImage>();
   const files = new Map<string, OutputFile>();
   const undrawn: Page[] = [];
   for (const page of allEditions(site).flatMap(({ pages }) => pages.filter((own) => !hasOwnImage(site, own)))) {
     const standsForSite = page === homeOf(page.edition) || page.type === 'not_found';
-    const own = standsForSite ? undefined : pageCardText(site, page, fonts);
+    const own = standsForSite ? undefined : pageCardText(site, page, fonts.metrics);
     if (!own && !standsForSite) undrawn.push(page);
-    const text = own ?? siteCardText(site, page.edition, fonts);
+    const text = own ?? siteCardText(site, page.edition, fonts.metrics);
     const file = fileFor(text);
     const url = urls.file(file.path);
     files.set(file.path, file);
@@ -56,17 +54,23 @@ function hasOwnImage(site: Site, page: Page): boolean {
 }
 
 /** A card is named by what it shows, so that a social site that has kept the old one fetches the new. */
-function cardFiles(site: Site, fonts: Uint8Array[], { maker }: PictureWork): (text: CardText) => OutputFile {
+function cardFiles(site: Site, fonts: CardFonts, { maker }: PictureWork): (text: CardText) => OutputFile {
   const accent = site.loaded.config.site.accent ?? DEFAULT_ACCENT;
-  const logo = cardLogo(site, maker);
-  const look = hashOf(accent, logo?.hash ?? '', ...fonts);
+  const logo = cardLogo(site, fonts, maker);
+  const look = hashOf(accent, logo?.hash ?? '', fonts.hash);
   return (text) => {
     const identity = hashOf(look, JSON.stringify(text));
     return {
       path: `${FOLDER}/${identity.slice(0, NAME_LENGTH)}.png`,
       async render() {
         const drawnLogo = await logo?.draw();
-        const answer = await maker.make(identity, () => ({ kind: 'card', text, accent, logo: drawnLogo, fonts }));
+        const answer = await maker.make(identity, () => ({
+          kind: 'card',
+          text,
+          accent,
+          logo: drawnLogo,
+          fonts: fonts.files,
+        }));
         if ('files' in answer && answer.files[0]) return answer.files[0];
         const message = `The share image for ${quote(text.title)} could not be drawn. If "site.share_font" is set, name another font.`;
         throw new DiagnosticError(error('image-worker', message, site.loaded.placeOf('site', 'share_font')));

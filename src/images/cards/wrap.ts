@@ -9,7 +9,8 @@ export interface Block {
   lines: string[];
 }
 
-const ELLIPSIS = '…';
+/** Not every font has the character for it. */
+const ELLIPSIS = '...';
 const WORDS = new Intl.Segmenter('en', { granularity: 'word' });
 const CHARACTERS = new Intl.Segmenter('en', { granularity: 'grapheme' });
 /** Scripts that put no spaces between their words. */
@@ -29,7 +30,10 @@ export function fitText(text: string, width: number, fits: [Fit, ...Fit[]], meas
   }
   const [size, most] = fits.at(-1) ?? fits[0];
   const room = width / size;
-  const pieces = words.flatMap((word) => (measure(word.trimEnd()) > room ? charactersOf(word) : word));
+  const splitLong = (split: (word: string) => string[]) => (word: string) =>
+    measure(word.trimEnd()) > room ? split(word) : word;
+  // A name from code breaks best between its parts.
+  const pieces = words.flatMap(splitLong((word) => word.split(/(?<=[_.:])(?=\w)/))).flatMap(splitLong(charactersOf));
   const lines = wrap(pieces, room, measure);
   if (lines.length <= most) return { size, lines };
   return { size, lines: [...lines.slice(0, most - 1), withEllipsis(lines[most - 1] ?? '', room, measure)] };

@@ -9,6 +9,7 @@ import type { Pixels } from './pixels.js';
 import { onFirstUse } from './wasm.js';
 
 const LANCZOS = 3;
+const BITS_PER_CHANNEL = 8;
 /** The decoder fills what is missing with grey, and only says so. Its other remarks are about harmless quirks. */
 const LOST_PIXELS = /premature end|bad (?:huffman|arithmetic) code|instead of RST/i;
 
@@ -23,6 +24,11 @@ const startWebp = onFirstUse('webp.wasm', (module) => initEmscriptenModule(webpE
 export async function decodePng(file: Uint8Array): Promise<Pixels> {
   await startPng();
   return png.decode(file);
+}
+
+export async function encodeRgbaPng({ data, width, height }: Pixels): Promise<Uint8Array> {
+  await startPng();
+  return png.encode(new Uint8Array(data), width, height, BITS_PER_CHANNEL);
 }
 
 /** Upright, whichever way the camera was held. */

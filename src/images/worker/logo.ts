@@ -1,9 +1,10 @@
 import type { LogoJob } from '../jobs.js';
+import { decodePng, encodeRgbaPng, resample } from './codecs.js';
 import type { Pixels } from './pixels.js';
-import { dataUrl, svgToPixels, svgToPng } from './svg.js';
+import { dataUrl, svgFileToPng, svgToPixels, svgToPng } from './svg.js';
 
 /** Where the logo is first drawn, to be looked at. */
-const CANVAS = { width: 1200, height: 240 };
+const CANVAS = { width: 1600, height: 400 };
 const ROOM = { width: 360, height: 72 };
 const TILE = { padding: 12, radius: 16 };
 /** Of 255. A fainter pixel is no part of the logo's outline, and a darker one is lost on a card. */
@@ -21,19 +22,23 @@ interface Ink {
 }
 
 /** The logo without its empty margins, at its size on a card, and on a white tile if it was made for light paper. */
-export async function drawLogo({ logo, mediaType }: LogoJob): Promise<Uint8Array> {
-  const image = `<image href="${dataUrl(mediaType, logo)}" width="${CANVAS.width}" height="${CANVAS.height}"/>`;
-  const ink = findInk(await svgToPixels(image, CANVAS));
+export async function drawLogo({ logo, mediaType, fonts }: LogoJob): Promise<Uint8Array> {
+  const isSvg = mediaType === 'image/svg+xml';
+  const href = isSvg ? dataUrl('image/png', await svgFileToPng(logo, CANVAS, fonts)) : dataUrl(mediaType, logo);
+  const imageAt = (x: number, y: number): string =>
+    `<image href="${href}" x="${x}" y="${y}" width="${CANVAS.width}" height="${CANVAS.height}"/>`;
+  const ink = findInk(await svgToPixels(imageAt(0, 0), CANVAS));
   if (!ink) throw new Error('Nothing of it is visible.');
+
   const padding = ink.isDark ? TILE.padding : 0;
   const scale = Math.min((ROOM.width - 2 * padding) / ink.width, (ROOM.height - 2 * padding) / ink.height);
-  const size = {
-    width: Math.ceil(ink.width * scale) + 2 * padding,
-    height: Math.ceil(ink.height * scale) + 2 * padding,
-  };
+  const [width, height] = [Math.ceil(ink.width * scale), Math.ceil(ink.height * scale)];
+  // resvg leaves jagged edges on a picture that it shrinks this much.
+  const cropped = await decodePng(await svgToPng(imageAt(-ink.left, -ink.top), ink));
+  const small = dataUrl('image/png', await encodeRgbaPng(await resample(cropped, { width, height }, true)));
   const tile = ink.isDark ? `<rect width="100%" height="100%" rx="${TILE.radius}" fill="#fff"/>` : '';
-  const placement = `translate(${padding} ${padding}) scale(${scale}) translate(${-ink.left} ${-ink.top})`;
-  return svgToPng(`${tile}<g transform="${placement}">${image}</g>`, size);
+  const image = `<image href="${small}" x="${padding}" y="${padding}" width="${width}" height="${height}"/>`;
+  return svgToPng(tile + image, { width: width + 2 * padding, height: height + 2 * padding });
 }
 
 function findInk({ data, width, height }: Pixels): Ink | undefined {

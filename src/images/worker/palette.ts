@@ -8,8 +8,8 @@ const CONTRAST = 8;
 
 export interface Palette extends Record<Role, string> {
   ground: string;
-  /** The accent, as light as it must be to stand out. */
-  bright: string;
+  /** The accent itself, unless it is too dark or too pale to show. */
+  vivid: string;
   /** The accent, as dark as it must be to lie under white text. */
   deep: string;
 }
@@ -23,13 +23,12 @@ export function paletteOf(accent: string): Palette {
   let [light, dark] = [Math.max(l, 55), 50];
   while (colord(shade(light, 85)).contrast(ground) < CONTRAST) light++;
   while (colord(shade(dark, 85)).contrast('#fff') < CONTRAST / 2) dark--;
-  const [bright, deep] = [shade(light, 85), shade(dark, 85)];
   return {
     ground,
-    bright,
-    deep,
+    vivid: shade(Math.min(Math.max(l, 42), 70), 85),
+    deep: shade(dark, 85),
     siteName: '#fff',
-    section: bright,
+    section: shade(light, 85),
     title: '#fff',
     subtitle: shade(82, 25),
     address: shade(68, 18),

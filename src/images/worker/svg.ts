@@ -1,4 +1,4 @@
-import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { initWasm, Resvg, type ResvgRenderOptions } from '@resvg/resvg-wasm';
 import type { ImageSize } from '../../site/site.js';
 import type { Pixels } from './pixels.js';
 import { onFirstUse } from './wasm.js';
@@ -9,26 +9,37 @@ const start = onFirstUse('resvg.wasm', initWasm);
 
 /** The colours are premultiplied by their opacity. */
 export function svgToPixels(content: string, size: ImageSize, fonts: Uint8Array[] = []): Promise<Pixels> {
-  return render(content, size, fonts, ({ pixels }) => ({ ...size, data: pixels }));
+  return render(wrapped(content, size), { font: { fontBuffers: fonts } }, ({ pixels }) => ({ ...size, data: pixels }));
 }
 
 export function svgToPng(content: string, size: ImageSize): Promise<Uint8Array> {
-  return render(content, size, [], (image) => image.asPng());
+  return render(wrapped(content, size), {}, (image) => image.asPng());
+}
+
+/** A user's file, as large as fits in `room`. Inside another drawing it would lose its text and pictures. */
+export async function svgFileToPng(file: Uint8Array, room: ImageSize, fonts: Uint8Array[]): Promise<Uint8Array> {
+  await start();
+  const measured = new Resvg(file);
+  const value = Math.min(room.width / measured.width, room.height / measured.height);
+  measured.free();
+  return render(file, { font: { fontBuffers: fonts }, fitTo: { mode: 'zoom', value } }, (image) => image.asPng());
 }
 
 export function dataUrl(mediaType: string, file: Uint8Array): string {
   return `data:${mediaType};base64,${Buffer.from(file).toString('base64')}`;
 }
 
+function wrapped(content: string, { width, height }: ImageSize): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${content}</svg>`;
+}
+
 async function render<Result>(
-  content: string,
-  { width, height }: ImageSize,
-  fontBuffers: Uint8Array[],
+  svg: string | Uint8Array,
+  options: ResvgRenderOptions,
   read: (image: Rendered) => Result,
 ): Promise<Result> {
   await start();
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${content}</svg>`;
-  const drawing = new Resvg(svg, { font: { fontBuffers } });
+  const drawing = new Resvg(svg, options);
   const image = drawing.render();
   const result = read(image);
   image.free();
