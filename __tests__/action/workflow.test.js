@@ -17,9 +17,9 @@ const BROKEN = { 'docs/index.md': '# Home\n\n[gone](gone.md)' };
 /** As the runner does it: defaults applied, inputs in the environment. */
 async function action(
   files,
-  { inputs = {}, env = {}, pages = [200, { html_url: SITE, build_type: 'workflow' }] } = {},
+  { project = createProject(), inputs = {}, env = {}, pages = [200, { html_url: SITE, build_type: 'workflow' }] } = {},
 ) {
-  const project = createProject({ ...files, output: '', summary: '' });
+  project.write({ ...files, output: '', summary: '' });
   const defaults = Object.entries(manifest.inputs).map(([name, input]) => [name, input.default ?? '']);
   const given = Object.entries({ ...Object.fromEntries(defaults), token: 'SECRET', ...inputs });
   const variables = {
@@ -42,7 +42,7 @@ async function action(
   };
 }
 
-test('it builds for the Pages URL, annotates, sums up and sets every output', async () => {
+test('it builds for the Pages URL, annotates, sums up and sets its outputs', async () => {
   const { project, status, lines, summary, outputs } = await action(BROKEN);
   expect(status).toBe(0);
   expect(lines.filter((line) => line.includes('gone.md'))).toEqual([
@@ -51,8 +51,24 @@ test('it builds for the Pages URL, annotates, sums up and sets every output', as
   expect(summary).toMatch(/Built 1 page.*gone\.md/s);
   const report = project.path('.zeropress/build-report.json');
   expect(outputs).toEqual({ destination: project.path('_site'), 'site-url': SITE, pages: '1', warnings: '1', report });
-  expect(Object.keys(outputs)).toEqual(Object.keys(manifest.outputs));
   expect(project.list('').filter((path) => project.read(path).includes('SECRET'))).toEqual([]);
+});
+
+test('with since, the summary opens with the pages and then the new faults, and every output is set', async () => {
+  const project = createProject({ ...BROKEN, 'docs/a.md': '# A <b>', 'docs/b.md': '# B' }).commit();
+  project.git(['mv', 'docs/b.md', 'docs/c.md']);
+  project.write({ 'docs/a.md': '# A <b>\n\n[slip](slip.md)', 'docs/d.md': '# `<D>`' });
+  const { lines, summary, outputs } = await action({}, { project, inputs: { since: 'HEAD' } });
+  expect(lines.filter((line) => line.includes('gone.md'))).toEqual([]);
+  expect(summary).toMatch(/1 page added.*&lt;D&gt;.*\/proj\/b<\/code> → <code>\/proj\/c.*New faults.*slip\.md/s);
+  expect(outputs).toMatchObject({
+    'pages-added': '1',
+    'pages-changed': '1',
+    'pages-moved': '1',
+    'pages-removed': '0',
+    'faults-old': '1',
+  });
+  expect(Object.keys(outputs)).toEqual(Object.keys(manifest.outputs));
 });
 
 test("an unknown site URL is a warning and the summary's first line, and passes strict", async () => {

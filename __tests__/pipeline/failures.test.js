@@ -73,3 +73,11 @@ test('working files that cannot be written do not fail the build', async () => {
   const site = await buildSite({ '.zeropress': 'a file' });
   expect([site.report.ok, site.notices()]).toEqual([true, ['working-files .zeropress']]);
 });
+
+test.each([
+  ['a link of 15,000 segments', `[a](${'a/'.repeat(15_000)}b.md)`],
+  ['a huge reference that is used many times', `${'[a] '.repeat(3000)}\n\n[a]: ${'x'.repeat(200_000)}.md`],
+])('%s is said with its file', async (_, markdown) => {
+  const { report } = await buildSite({ 'docs/a.md': `# A\n\n${markdown}` });
+  expect(report.diagnostics.map(({ file }) => file)).toEqual(['docs/a.md']);
+});

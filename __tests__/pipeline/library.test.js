@@ -1,6 +1,7 @@
+import { pathToFileURL } from 'node:url';
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
-import { loadSite } from '../../src/index.js';
+import { build, loadSite } from '../../src/index.js';
 import { createProject } from '../support/project.js';
 import { buildSite, CONFIG, page, SITE_URL } from '../support/site.js';
 
@@ -61,4 +62,11 @@ test('the working files describe the build', async () => {
     source: 'docs/index.md',
     sha256: createHash('sha256').update(site.read('index.html')).digest('hex'),
   });
+});
+
+test('an option may be a file URL or null, and one of another type is an error', async () => {
+  const { root } = createProject({ 'docs/index.md': '# Home' });
+  expect((await build({ cwd: pathToFileURL(root), env: {}, source: null, theme: null })).ok).toBe(true);
+  const { diagnostics } = await build({ cwd: root, env: {}, source: 3 });
+  expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining('source') }]);
 });

@@ -1,5 +1,5 @@
 import { GitTree, resolveCommit } from '../../src/repository/git-tree.js';
-import { openTree } from '../../src/repository/open-tree.js';
+import { openTree } from '../../src/source/open-tree.js';
 import { createProject } from '../support/project.js';
 
 const BINARY = Buffer.from([0, 10, 255, 10, 10]);

@@ -5,6 +5,7 @@ import { createProject } from '../support/project.js';
 import { runFace } from '../support/run-face.js';
 
 const WORKFLOW = '.github/workflows/pages.yml';
+const CHECK = '.github/workflows/docs-check.yml';
 const init = (project, ...args) => runFace(project, {}, () => runCli(['init', ...args]));
 const stepOf = (project, action) =>
   load(project.read(WORKFLOW)).jobs.deploy.steps.find(({ uses }) => uses.includes(action));
@@ -12,7 +13,7 @@ const stepOf = (project, action) =>
 test('its site passes the audit', async () => {
   const project = createProject();
   expect((await init(project, '--title', 'R&D: "one" #1')).status).toBe(0);
-  expect(project.list('')).toEqual([WORKFLOW, '.gitignore', 'docs/.zeropress/config.json', 'docs/index.md']);
+  expect(project.list('')).toEqual([CHECK, WORKFLOW, '.gitignore', 'docs/.zeropress/config.json', 'docs/index.md']);
   expect(JSON.parse(project.read('docs/.zeropress/config.json')).$schema).toMatch(/schemas\/config\.schema\.json$/);
   const report = await check({ cwd: project.root, env: {}, siteUrl: 'https://example.org' });
   expect(report).toMatchObject({ ok: true, pages: 1, diagnostics: [] });
@@ -23,10 +24,22 @@ test("its workflow follows the repository's branch, passes the base URL and uplo
   project.git(['init', '-q', '-b', 'trunk']);
   await init({ root: project.path('packages/a') }, '--source', 'site docs');
   expect(load(project.read(WORKFLOW)).on.push.branches).toEqual(['trunk']);
-  const inputs = { source: 'packages/a/site docs', 'site-url': '${{ steps.pages.outputs.base_url }}' };
+  const inputs = {
+    source: 'packages/a/site docs',
+    'infer-titles': true,
+    'site-url': '${{ steps.pages.outputs.base_url }}',
+  };
   expect(stepOf(project, 'zeropress-build-pages').with).toEqual(inputs);
   expect(stepOf(project, 'configure-pages').id).toBe('pages');
   expect(stepOf(project, 'upload-pages-artifact').with['include-hidden-files']).toBe(true);
+});
+
+test('its pull request check fails on new faults only, and needs no permission to write', async () => {
+  const project = createProject();
+  await init(project);
+  const { permissions, jobs } = load(project.read(CHECK));
+  expect(new Set(Object.values(permissions))).toEqual(new Set(['read']));
+  expect(jobs.check.steps.at(-1).with).toMatchObject({ source: 'docs', since: 'auto', strict: true });
 });
 
 test('on a topic branch, it publishes from the main one', async () => {
@@ -45,13 +58,13 @@ test('it overwrites nothing, and adds only the ignore lines that are missing', a
   await init(project);
   expect((await init(project)).stdout).not.toMatch(/Created|Added/);
   expect(project.list('docs').map((path) => project.read(`docs/${path}`))).toEqual(['{}', '# Mine']);
-  expect(project.read('.gitignore')).toBe('_site\n/.zeropress/\n');
+  expect(project.read('.gitignore')).toBe('_site');
 });
 
 test('it adds no second workflow that deploys to Pages', async () => {
   const project = createProject({ '.github/workflows/hugo.yaml': '- uses: actions/deploy-pages@v4' });
   expect(await init(project)).toMatchObject({ status: 0, stderr: expect.stringContaining('hugo.yaml: notice') });
-  expect(project.list('.github/workflows')).toEqual(['hugo.yaml']);
+  expect(project.list('.github/workflows')).toEqual(['docs-check.yml', 'hugo.yaml']);
 });
 
 test.each([

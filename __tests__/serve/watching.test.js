@@ -67,3 +67,10 @@ test("files beside the source and an editor's own are not passed on", async () =
   await until('/proj/', 'Edited');
   expect(seen.filter((path) => /notes|swp|~$/.test(path))).toEqual([]);
 });
+
+test("a link's target that is created outside the source", async () => {
+  const { project, until } = await serveSite({ 'docs/index.md': '# Home\n\n![a](../art/new/a.svg)', 'art/b.svg': '' });
+  await until('/proj/', 'Home');
+  project.write({ 'art/new/a.svg': '<svg width="8" height="4"/>' });
+  await until('/proj/', 'width="8"');
+});

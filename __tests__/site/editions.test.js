@@ -21,7 +21,7 @@ describe('languages', () => {
   test("links stay in the reader's language, unless they name another", () => {
     const more = '/repo/ko/%EB%8D%94';
     expect(site.links('ko/index.html')).toEqual({ guide: '/repo/ko/guide', up: more, root: more, English: '/repo/' });
-    expect(site.links('ko/guide.html')).toMatchObject({ more, part: '/repo/more#part' });
+    expect(site.links('ko/guide.html')).toMatchObject({ more, part: more });
     expect(site.links('guide.html')).toMatchObject({ more: '/repo/more', Korean: '/repo/ko/' });
     expect(site.attributes('ko/index.html', '.zp-content img', 'src')).toEqual(['/repo/a.svg']);
   });

@@ -16,7 +16,11 @@ test('nothing private or unpublished reaches the site, or the working files', as
   expect(site.filesWith('SECRET')).toEqual([]);
   expect(site.project.read('.zeropress/preview-data.json')).not.toContain('SECRET');
   expect(site.problems()).toEqual([expect.stringMatching(/ docs\/review\.md:2$/)]);
-  expect(site.notices()).toEqual(['page-hidden docs/_notes.md', 'file-left-out docs/tls/site.PEM']);
+  expect(site.notices()).toEqual([
+    'page-hidden docs/_notes.md',
+    'file-left-out docs/draft.md~',
+    'file-left-out docs/tls/site.PEM',
+  ]);
 });
 
 test('public files keep their paths, .well-known among them', async () => {

@@ -1,6 +1,7 @@
 import { Urls } from '../../src/core/urls.js';
 import { sitemapFiles } from '../../src/emit/sitemap.js';
-import { Run } from '../../src/pipeline/run.js';
+import { startRun } from '../../src/pipeline/run.js';
+import { runStages } from '../../src/pipeline/stages.js';
 import { createProject } from '../support/project.js';
 import { buildProject, buildSite, CONFIG, page, SITE_URL, SVG } from '../support/site.js';
 
@@ -57,7 +58,7 @@ test('a sitemap past the limit becomes an index of sitemaps', async () => {
     'docs/b.md': '# B',
     'docs/sitemap-1.xml': 'MINE',
   });
-  const { site } = await new Run({ cwd: project.root, env: {}, siteUrl: SITE_URL }).read();
+  const { site } = await runStages(await startRun({ cwd: project.root, env: {}, siteUrl: SITE_URL }, () => ({})), {});
   expect(Object.fromEntries([...sitemapFiles(site, 2)].map((file) => [file.path, locations(file.render())]))).toEqual({
     'sitemap.xml': ['/sitemap-2.xml', '/sitemap-3.xml'],
     'sitemap-2.xml': ['/a', '/b'],

@@ -48,7 +48,7 @@ test('the nav of mkdocs.yml gives sections, their index pages and outside links'
     'mkdocs.yml':
       'nav:\n  - Group:\n      - g/index.md\n      - g/b.md\n  - First: a.md\n  - Far: https://example.org/\n  - gone.md\n',
   });
-  expect(sidebar(site, 'a.html')).toEqual(['Group', 'b', 'First', 'Far']);
+  expect(sidebar(site, 'a/index.html')).toEqual(['Group', 'b', 'First', 'Far']);
   expect(site.problems()).toEqual(['navigation-entry mkdocs.yml:7']);
 });
 

@@ -20,7 +20,7 @@ test.each([
   '21/3/2024',
   '03/21/2024',
 ])('%s is a day in UTC', (text) => {
-  expect(parseDate(text)).toEqual({ iso: DAY });
+  expect(parseDate(text)).toEqual({ iso: DAY, day: '2024-03-21' });
 });
 
 test.each([
@@ -36,7 +36,11 @@ test.each([
   '2024-03-21 15:30:00 +0100 CET',
   'Thu Mar 21 2024 15:30:00 GMT+0100 (Central European Standard Time)',
 ])('%s is a time', (text) => {
-  expect(parseDate(text)).toEqual({ iso: '2024-03-21T14:30:00.000Z' });
+  expect(parseDate(text)).toMatchObject({ iso: '2024-03-21T14:30:00.000Z' });
+});
+
+test('a time with an offset keeps the day that was written', () => {
+  expect(parseDate('2024-03-22 00:30 +10').day).toBe('2024-03-22');
 });
 
 test.each(['2023-02-29', '2024-13-01', '2024-03-21 25:00', '2024-03-21 10:00 IST', '3/4/24', '2024', 'soon', ''])(
@@ -49,7 +53,7 @@ test('an ambiguous date is not guessed', () => {
   expect(meta.date).toBeUndefined();
   expect(outline(found)).toEqual(['warning date-ambiguous 2']);
   expect(found[0].message).toContain('2024-01-02 or 2024-02-01');
-  expect(parseDate('02/02/2024')).toEqual({ iso: '2024-02-02T00:00:00.000Z' });
+  expect(parseDate('02/02/2024')).toMatchObject({ iso: '2024-02-02T00:00:00.000Z' });
 });
 
 test.each([
@@ -71,7 +75,7 @@ test('updated_at may name a source, and a bad value warns', () => {
 
 test("TOML's own dates are read alike", () => {
   const { values } = split('+++\na = 2024-03-21T09:00:00+09:00\nb = 2024-03-21T00:00:00\n+++\n').frontMatter;
-  expect(Object.values(values).map(parseDate)).toEqual([{ iso: DAY }, { iso: DAY }]);
+  expect(Object.values(values).map(parseDate)).toMatchObject([{ iso: DAY }, { iso: DAY }]);
 });
 
 test.each([

@@ -15,10 +15,11 @@ test('blank keys and unknown keys say nothing', () => {
     authors: [],
     related: [],
     features: [],
+    head: [],
   };
   expect(metaOf('title:\ndescription: ""\nstatus:\npermalink: /x/\nconstructor: 1')).toStrictEqual({
     meta: {
-      status: 'published',
+      inSearch: true,
       discoverability: 'default',
       inSitemap: true,
       inNavigation: true,
@@ -31,7 +32,7 @@ test('blank keys and unknown keys say nothing', () => {
 });
 
 test.each(['---\ntitle: 1.10\n---\n', '+++\ntitle = 1.10\n+++\n', '{"title": 1.10}\n'])('%j keeps its zero', (text) => {
-  expect(readPageMeta(split(text).frontMatter, 'a.md', { besideMkdocs: false }, () => {}).title).toBe('1.10');
+  expect(readPageMeta(split(text).frontMatter, 'a.md', () => {}).title).toBe('1.10');
 });
 
 test.each([
@@ -39,10 +40,6 @@ test.each([
   ['title: "A\\vB\\0"', { title: 'A B' }],
   ['excerpt: B\ndescription: A', { description: 'A' }],
   ['seo: {title: T, description: D}', { seoTitle: 'T', seoDescription: 'D' }],
-  ['status: draft', { status: 'draft' }],
-  ['draft: yes', { status: 'draft' }],
-  ['published: false', { status: 'draft' }],
-  ['published: true', { status: 'published' }],
   ['discoverability: noindex', { discoverability: 'noindex', inSitemap: true }],
   ['discoverability: delist', { discoverability: 'delist', inSitemap: false }],
   ['index: false', { discoverability: 'noindex', inSitemap: false }],
@@ -98,16 +95,7 @@ test.each(['/a', 'a/', '../a', 'a/%2e%2e/b', 'a//b', 'a?b', 'a#b', 'a\\b', 'http
   },
 );
 
-test('an unknown status warns and withholds, except for those of MkDocs beside its config', () => {
-  expect(metaOf('status: new')).toMatchObject({
-    meta: { status: 'withheld' },
-    found: [{ code: 'front-matter-status' }],
-  });
-  expect(metaOf('status: new', { besideMkdocs: true })).toMatchObject({ meta: { status: 'published' }, found: [] });
-  expect(metaOf('status: review', { besideMkdocs: true }).meta.status).toBe('withheld');
-});
-
-test.each(['order: first', 'draft: maybe', 'slug: ../a', 'title: [a]', 'discoverability: delsit', 'meta: {a: [1]}'])(
+test.each(['order: first', 'slug: ../a', 'title: [a]', 'discoverability: delsit', 'meta: {a: [1]}'])(
   '%j only warns',
   (yaml) => {
     expect(outline(metaOf(yaml).found)).toEqual(['warning front-matter-value 2']);

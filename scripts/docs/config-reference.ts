@@ -36,14 +36,16 @@ For completion in an editor, point \`$schema\` at the package's \`schemas/config
 export function configReference(): string {
   const root = JSON.parse(readFileSync(new URL('../../schemas/config.schema.json', import.meta.url), 'utf8')) as Schema;
   const keys = Object.entries(root.properties ?? {});
-  const isPlain = ([, schema]: [string, Schema]): boolean => schema.type !== 'object' && schema.type !== 'array';
+  const isPlain = ([, schema]: [string, Schema]): boolean =>
+    ![schema.type].flat().some((type) => type === 'object' || type === 'array');
   const plainRows = keys.filter(isPlain).map(([name, schema]) => row(name, schema));
-  const sections = keys.filter((key) => !isPlain(key)).map(([name, schema]) => section(name, schema, root));
+  const described = new Set<Schema>();
+  const sections = keys.filter((key) => !isPlain(key)).map(([name, schema]) => section(name, schema, root, described));
   return [INTRODUCTION, table(plainRows), ...sections].join('\n');
 }
 
-function section(name: string, schema: Schema, root: Schema): string {
-  const rows = rowsBelow(name, schema, root);
+function section(name: string, schema: Schema, root: Schema, described: Set<Schema>): string {
+  const rows = rowsBelow(name, schema, root, described);
   const examples = (schema.examples ?? []).map(
     (example) => `\`\`\`json\n${JSON.stringify({ [name]: example }, null, 2)}\n\`\`\`\n`,
   );
@@ -52,20 +54,20 @@ function section(name: string, schema: Schema, root: Schema): string {
   );
 }
 
-function rowsBelow(path: string, schema: Schema, root: Schema, within?: Schema): string[] {
-  if (schema.items) {
-    const items = root.definitions?.[schema.items.$ref?.split('/').at(-1) ?? ''] ?? schema.items;
-    // A menu item's children are menu items again.
-    return items === within ? [] : rowsBelow(`${path}[]`, items, root, items);
-  }
+/** The keys of a list's entries are given once, though a menu's children and a version's sidebar have them again. */
+function rowsBelow(path: string, schema: Schema, root: Schema, described: Set<Schema>): string[] {
+  const items = root.definitions?.[schema.items?.$ref?.split('/').at(-1) ?? ''] ?? schema.items;
+  if (items && described.has(items)) return [];
+  const itemRows = items ? rowsBelow(`${path}[]`, items, root, described.add(items)) : [];
   const children = Object.entries(schema.properties ?? {});
   if (schema.propertyNames?.description && schema.additionalProperties) {
     children.push([schema.propertyNames.description, schema.additionalProperties]);
   }
-  return children.flatMap(([key, child]) => [
+  const childRows = children.flatMap(([key, child]) => [
     row(`${path}.${key}`, child, schema.required?.includes(key)),
-    ...rowsBelow(`${path}.${key}`, child, root, within),
+    ...rowsBelow(`${path}.${key}`, child, root, described),
   ]);
+  return [...itemRows, ...childRows];
 }
 
 function row(path: string, schema: Schema, isRequired = false): string {

@@ -44,6 +44,7 @@ on:
 
 permissions:
   contents: read
+  pages: read # For the site's URL.
 
 jobs:
   check:

@@ -1,0 +1,111 @@
+import { symlinkSync } from 'node:fs';
+import { createProject } from '../support/project.js';
+import { buildProject, buildSite, CONFIG, page, SVG } from '../support/site.js';
+
+const KEY = '-----BEGIN OPENSSH PRIVATE KEY-----\nSECRET\n';
+const withSymlinks = process.platform === 'win32' ? test.skip : test;
+
+test('a page that may be a draft is kept back, and doubt is said', async () => {
+  const site = await buildSite({
+    'docs/case.md': '---\nDraft: true\n---\n# SECRET',
+    'docs/typo.md': '---\ndraft: ture\n---\n# SECRET',
+    'docs/yes.md': '---\ndraft: yes\n---\n# SECRET',
+    'docs/not.md': '---\npublished: false\n---\n# SECRET',
+    'docs/status.md': '---\nstatus: new\n---\n# SECRET',
+    'docs/comment.md': '<!-- A licence -->\n\n---\ndraft: true\n---\n# SECRET',
+    'docs/draft.mdx': '---\ndraft: true\n---\n# SECRET',
+    'docs/dated.md': '---\npublished: 2020-01-01\ndraft: false\n---\n# Open',
+  });
+  expect(site.filesWith('SECRET')).toEqual([]);
+  expect(site.files()).toContain('dated.html');
+  expect(site.problems()).toEqual(['front-matter-status docs/status.md:2', 'front-matter-status docs/typo.md:2']);
+  expect(site.notices()).toEqual(['page-doubtful docs/case.md:2']);
+});
+
+test('the files beside a withheld index page stay back, except those that a published page uses', async () => {
+  const site = await buildSite({
+    [CONFIG]: { blogs: { news: true } },
+    'docs/index.md': '# Home\n\n![used](plan/used.svg)',
+    'docs/plan/index.md': page({ draft: true }, '# Plan'),
+    'docs/plan/used.svg': SVG,
+    'docs/plan/deep/figures.csv': 'SECRET',
+    'docs/news/launch/index.md': page({ date: '2999-01-01' }, '# Launch'),
+    'docs/news/launch/price.txt': 'SECRET',
+  });
+  expect(site.filesWith('SECRET')).toEqual([]);
+  expect(site.files()).toContain('plan/used.svg');
+});
+
+test('copies of pages and keys stay back, and so does a key under any name, even when a page uses it', async () => {
+  const names = ['a.md.old', 'a.md.save', 'a.md.bak', '#a.md#', 'a.mdx.orig', 'tls.key~', 'tls.pem.1'];
+  const site = await buildSite({
+    ...Object.fromEntries(names.map((name) => [`docs/${name}`, 'SECRET'])),
+    'docs/index.md': '# Home\n\n[key](deploy.txt) ![key](../id.png) [copy](a.md.old)',
+    'docs/deploy.txt': KEY,
+    'docs/key.md': KEY,
+    'id.png': KEY,
+    'docs/README.md.png': 'a picture',
+  });
+  expect(site.filesWith('SECRET')).toEqual([]);
+  expect(site.files()).toContain('README.md.png');
+});
+
+test('a file that "related" looks up is not published', async () => {
+  const site = await buildSite({ 'docs/a.md': page({ related: ['../notes.txt'] }, '# A'), 'notes.txt': 'SECRET' });
+  expect(site.filesWith('SECRET')).toEqual([]);
+});
+
+test('an old version keeps back what its own config excluded', async () => {
+  const project = createProject({
+    [CONFIG]: { exclude: ['internal'] },
+    'docs/index.md': '# Home',
+    'docs/internal/a.md': '# SECRET',
+    'docs/internal/a.txt': 'SECRET',
+  }).commit();
+  project.git(['tag', 'v1']);
+  project.remove('docs/internal');
+  const site = await buildProject(
+    project.write({ [CONFIG]: { versions: [{ label: '2' }, { label: '1', ref: 'v1' }] } }),
+  );
+  expect(site.files()).toContain('1/index.html');
+  expect(site.filesWith('SECRET')).toEqual([]);
+});
+
+test('with indexing off, every page says noindex', async () => {
+  const site = await buildSite({
+    [CONFIG]: { site: { indexing: false } },
+    'docs/a/b.md': page({ tags: ['t'] }, '# B'),
+  });
+  const pages = site.files().filter((file) => file.endsWith('.html'));
+  expect(pages.length).toBeGreaterThan(3);
+  expect(pages.filter((file) => !/noindex/.test(site.attributes(file, 'meta[name=robots]', 'content')[0]))).toEqual([]);
+});
+
+test('what the checkout lacks is said, with the input that brings it', async () => {
+  const project = createProject({
+    'docs/index.md': '# Home\n\n![a](a.png)',
+    'docs/a.png': 'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n',
+    '.gitmodules': '[submodule "api"]\n\tpath = docs/api\n',
+    'docs/api/gone': '',
+  });
+  project.remove('docs/api/gone');
+  const site = await buildProject(project);
+  expect(site.message('file-lfs-pointer')).toContain('lfs: true');
+  expect(site.message('submodule-absent')).toContain('submodules: true');
+});
+
+(process.platform === 'linux' ? test : test.skip)('two names that differ only in Unicode form are said', async () => {
+  const site = await buildSite({ 'docs/caf\u00e9.md': '# One', 'docs/cafe\u0301.md': '# Two' });
+  expect(site.problems()).toEqual(['file-name-twin docs/caf\u00e9.md']);
+});
+
+withSymlinks('a symlink is followed on request, and never to a secret or out of the repository', async () => {
+  const outside = createProject({ 'far.md': '# SECRET' });
+  const project = createProject({ 'README.md': '# Read me', '.env': 'SECRET', 'docs/a.md': '# A' }).commit();
+  const links = { 'index.md': '../README.md', 'env.txt': '../.env', 'far.md': outside.path('far.md'), up: '..' };
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, project.path(`docs/${name}`));
+  expect((await buildProject(project)).message('file-left-out')).toContain('follow_symlinks');
+  const site = await buildProject(project.write({ [CONFIG]: { follow_symlinks: true } }));
+  expect(site.texts('index.html', 'h1')).toEqual(['Read me']);
+  expect(site.filesWith('SECRET')).toEqual([]);
+});
