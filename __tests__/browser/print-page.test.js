@@ -39,7 +39,8 @@ test('every tab and fold is open, all is light, and each page starts a sheet', a
     expect(await page.locator('main').innerText()).toContain(text);
   }
   expect(await page.getByAltText('Either').evaluate((image) => image.currentSrc)).toBe(site.url('/first.svg'));
-  await page.waitForSelector('.zp-diagram [data-scheme=light] svg');
+  // Opening a page waits for its load event alone.
+  expect(await page.locator('.zp-diagram [data-scheme=light] > svg').count()).toBe(1);
   expect(sheetsOf(await page.pdf())).toBe(5);
   expect(page.faults).toEqual([]);
 });

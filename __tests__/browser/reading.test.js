@@ -108,7 +108,7 @@ describe('a table', () => {
     'that is wide has its header and its scroll bar in one screen (script: %s)',
     async (javaScriptEnabled) => {
       const page = await site.open('/wide', { javaScriptEnabled });
-      await page.locator('tbody tr').last().scrollIntoViewIfNeeded();
+      await page.locator('.zp-table').evaluate((box) => box.scrollTo(0, box.scrollHeight));
       const box = await boxOf(page, '.zp-table');
       expect(box.height).toBeLessThan(page.viewportSize().height - 56);
       expect(Math.abs((await boxOf(page, 'th')).y - box.y)).toBeLessThan(2);
