@@ -8,7 +8,7 @@ const site = useSite({
   'docs/birds/waders/dunlin.md': '# Dunlin\n\nSmall.\n',
   'docs/long.md': `# Lengthy\n\n${filler(60)}## Codes\n\n| Code | Meaning |\n|-|-|\n| <a id="e1"></a>E_SOCKET | Closed. |\n\n${filler(60)}A narwhal, not a subnarwhal.\n\n${filler(40)}`,
   'docs/fa.md': '# راهنما\n\nتابع `.start()` را با `--port` اجرا کنید.\n',
-  'docs/index.md': '# Home\n\nWelcome.\n',
+  'docs/index.md': '# Home\n\nWelcome. See [this one](birds/17.md).\n',
   'docs/pool.md':
     '# The pool\n\nOpening.\n\n## Retries\n\nA gudgeon is tried `<b>` again.\n\n## Timeouts\n\nEach gudgeon waits a long time, and then it gives up for good.\n',
   'docs/zh.md': '# 指南\n\n请先修改数据库连接再启动服务。\n',
@@ -167,6 +167,12 @@ test('a result shows its place in the site', async () => {
   const page = await site.open('/');
   await search(page, 'dunlin');
   expect(await page.locator('.zp-result-trail').allTextContents()).toEqual(['Birds › Waders']);
+});
+
+test('of two equal pages, the one that the site links to comes first', async () => {
+  const page = await site.open('/');
+  await search(page, 'plover');
+  expect(await selectedUrl(page)).toBe(site.url('/birds/17'));
 });
 
 test('every result can be reached', async () => {

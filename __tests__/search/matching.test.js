@@ -141,3 +141,9 @@ test('a question word of another language is a word like any other', async () =>
   const { urls } = await site(page('style', 'A', 'A style of a page.'), page('comment', 'B', 'A comment style.'));
   expect((await urls('comment style'))[0]).toBe('comment');
 });
+
+test.each(['verify', 'verified', 'verifying', 'verification'])('%s finds each other form of itself', async (query) => {
+  const forms = ['verify', 'verifies', 'verifying', 'verification'];
+  const { urls } = await site(...forms.map((form, number) => page(`p${number}`, 'Notes', form)));
+  expect(await urls(query)).toHaveLength(forms.length);
+});

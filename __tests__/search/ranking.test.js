@@ -98,3 +98,32 @@ test('a list of links and a changelog count for less than prose', async () => {
   expect((await urls('dark mode'))[0]).toBe('prose');
   expect((await urls('1.3.0'))[0]).toBe('changes#1.3.0');
 });
+
+test('the manual beats a post that says the same, but a post is still found by its title', async () => {
+  const { urls } = await site(
+    page('post', 'Spring release', { Semicolons: 'Semicolons can now be left out.' }, { type: 'post' }),
+    page('manual', 'Options', { Semicolons: 'They can be left out.' }),
+    page('mention', 'Notes', { 'Spring release': 'The spring release.' }),
+  );
+  expect(await urls('semicolons')).toEqual(['manual#semicolons', 'post#semicolons']);
+  expect((await urls('spring release'))[0]).toBe('post');
+});
+
+test('links from more pages lift a page, but not above one that is about the query', async () => {
+  const linking = (name, ...targets) => page(name, 'Notes', '', { linksTo: targets.map((to) => `/repo/${to}`) });
+  const { urls } = await site(
+    ...['repeated', 'linked'].map((name) => page(name, 'Notes', 'A walrus dives.')),
+    page('about', 'Notes', { Walrus: 'A walrus dives.' }),
+    linking('one', 'repeated', 'repeated', 'repeated'),
+    ...Array.from({ length: 100 }, (_, number) => linking(`p${number}`, 'linked')),
+  );
+  expect(await urls('walrus')).toEqual(['about#walrus', 'linked', 'repeated']);
+});
+
+test("a word of a page's description counts for more than one of its text", async () => {
+  const { urls } = await site(
+    page('text', 'Notes', 'A walrus dives. A seal rests.', { description: 'A seal rests.' }),
+    page('described', 'Notes', 'A walrus dives. A seal rests.', { description: 'A walrus dives.' }),
+  );
+  expect(await urls('walrus')).toEqual(['described', 'text']);
+});

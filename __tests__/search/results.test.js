@@ -62,6 +62,12 @@ test('the excerpt of a long section is the stretch that matches, and the section
   expect(hit.sub_results.map(({ url }) => url)).toEqual(['/repo/a#long']);
 });
 
+test('an excerpt stays at the start of its section, though a closer form of the word comes later', async () => {
+  const text = `Redirects a request. ${'Nothing to see here. '.repeat(20)}Call redirect now.`;
+  const { find } = await site(page('a', 'Notes', text));
+  expect((await find('redirect'))[0].plain_excerpt).toMatch(/^Redirects a request/);
+});
+
 test('a heading with no text of its own shows the text below it', async () => {
   const { find } = await site(page('a', 'Notes', { Setup: '', Linux: 'Use the package.' }));
   expect((await find('setup'))[0]).toMatchObject({ url: '/repo/a#setup', excerpt: 'Use the package.' });

@@ -6,6 +6,9 @@ import type { QueryWord } from './query-word.js';
 /** In characters. An ideograph says about twice as much as a letter, and is twice as wide. */
 const LENGTH = { spaced: 170, unspaced: 90 };
 
+/** A section opens with what it is about, so a later stretch must match clearly better. */
+const LEAST_GAIN = 0.15;
+
 export interface Excerpt {
   html: string;
   plain: string;
@@ -61,7 +64,7 @@ function bestAnchor(marks: Mark[], reach: number): number {
       strengths.set(mark.term, Math.max(strengths.get(mark.term) ?? 0, strength));
     }
     const score = [...strengths.values()].reduce((total, strength) => total + strength);
-    if (score > best + 0.01) [anchor, best] = [start, score];
+    if (score > best + LEAST_GAIN) [anchor, best] = [start, score];
   });
   return anchor;
 }

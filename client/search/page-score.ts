@@ -3,9 +3,9 @@ import { coveredWeight, type Evidence } from './evidence.js';
 import type { SearchIndex } from './search-index.js';
 
 /** What a word is worth in each place, on the scale of a passage's score. */
-const PAGE_WORTH = { text: 1.6, title: 1.2, keyword: 0.5 };
+const PAGE_WORTH = { text: 1.6, title: 1.4, keyword: 0.5 };
 /** How many uses give half the worth of the text, on a page of the usual length. */
-const HALF_COUNT = 4;
+const HALF_COUNT = 7;
 const USES_A_HEADING = 3;
 /** A page twice as long needs nearly twice the uses. */
 const LENGTH_POWER = 0.85;

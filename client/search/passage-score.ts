@@ -3,7 +3,7 @@ import { coveredWeight, type Evidence, type Hit } from './evidence.js';
 import { saturate, sum } from './arithmetic.js';
 
 /** What a word is worth in each place, if it is the whole query. In the text it is worth up to 1. */
-const WORTH = { title: 3, heading: 1.5, keyword: 0.5, pageTitle: 0.8, phrase: 0.5, wholePhrase: 1, path: 1.5 };
+const WORTH = { title: 2.6, heading: 1.5, keyword: 0.5, pageTitle: 0.8, phrase: 0.5, wholePhrase: 1, path: 1.5 };
 /** How many occurrences give half of that 1. */
 const HALF_COUNT = {
   [PASSAGE_KIND.aside]: 2,

@@ -13,7 +13,7 @@ export const LIKENESS = {
   root: 0.7,
   englishRoot: 0.25,
   prefix: 0.3,
-  typing: 0.45,
+  typing: 0.35,
 };
 
 export interface QueryWord {

@@ -48,7 +48,7 @@ export function rankPages(evidence: Evidence[], titled: TitleMatches, index: Sea
   const ranked = candidates
     .filter((page) => page.coverage >= LEAST_COVERAGE * best)
     .map(({ number, passages, opening, coverage }): RankedPage => {
-      const share = coverage ** strictness;
+      const share = coverage ** strictness * index.standing(number);
       const scored = passages.map((passage) => ({
         number: passage,
         score: share * passageScore(evidence, passage, opening) + WHOLE_TITLE_WORTH[titled.get(passage) ?? 'none'],
@@ -60,5 +60,5 @@ export function rankPages(evidence: Evidence[], titled: TitleMatches, index: Sea
 
 /** What a missing word costs. Of two words the reader means both, while a sentence is sure to have incidental ones. */
 function strictnessOf(evidence: Evidence[]): number {
-  return Math.max(0.5, 3 / evidence.length);
+  return Math.max(0.5, 2 / evidence.length);
 }

@@ -2,6 +2,7 @@ import {
   FORMAT,
   shardPath,
   SHARDS_A_HASH,
+  USUAL_STANDING,
   type Catalog,
   type FileKind,
   type Manifest,
@@ -59,6 +60,11 @@ export class SearchIndex {
   /** 1 for a page of the usual length. */
   relativeLength(page: number): number {
     return 2 ** ((this.manifest.lengths[page] ?? 0) - this.usualLength);
+  }
+
+  /** 1 for a page that no other links to. */
+  standing(page: number): number {
+    return (this.manifest.standings[page] ?? USUAL_STANDING) / USUAL_STANDING;
   }
 
   pageOf(passage: number): number {

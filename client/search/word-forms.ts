@@ -1,5 +1,6 @@
 /** The endings that only make another part of speech, longest first. Each leaves at least four letters. */
-const DERIVED = /(?<=.{4})(?:ification|ified|ifying|ify|ization|ation|ating|ated|ate|ator|ability|able|ion|ment|ly)$/;
+const DERIVED =
+  /(?<=.{4})(?:ification|ified|ifying|ify|(?<=if)(?:ication|ying)|ization|ation|ating|ated|ate|ator|ability|able|ion|ment|ly)$/;
 
 /**
  * The start that the forms of an English word share: `valid` for `validate`, `validating` and `validations`.

@@ -4,7 +4,7 @@ import type { SearchIndex } from './search-index.js';
 import { sum } from './arithmetic.js';
 
 /** What a minor word weighs, against another word that is as rare. */
-const MINOR_WEIGHT = 0.1;
+const MINOR_WEIGHT = 0.05;
 /** A word on few pages is judged as if two more pages of this topicality had it. */
 const USUAL_TOPICALITY = 0.3;
 const TOPICALITY_POWER = 0.75;

@@ -35,6 +35,7 @@ function searchPage(site: Site, page: Page): SearchPage {
     description: excerptOf(page),
     type: page.type === 'post' ? 'post' : 'page',
     trail: breadcrumbsOf(site, page).map(({ title }) => title),
+    linksTo: site.links.get(page)?.targets.map(({ url }) => url),
     publishedAt: content?.meta.date?.value,
     updatedAt: content?.updatedAt,
     categories: site.terms.get(page)?.categories.map(({ name }) => name) ?? [],

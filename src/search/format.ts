@@ -7,7 +7,7 @@ import { phraseOf } from './terms.js';
 import { isUnspaced } from './words.js';
 
 /** Goes up when an older `search.js`, still in a reader's cache, could misread the files. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 /** `search.json`. The first scope is the default. */
 export interface Catalog {
@@ -15,12 +15,17 @@ export interface Catalog {
   scopes: { prefix: string; hash: string }[];
 }
 
+/** That of a page which no other links to. */
+export const USUAL_STANDING = 10;
+
 export interface Manifest {
   language: string;
   /** How many passages each page has. */
   pages: number[];
   /** Of each page's text, in steps that double. */
   lengths: number[];
+  /** What each page's score is multiplied by, against `USUAL_STANDING`. */
+  standings: number[];
   text: { hashes: string[]; passages: number[]; usualSize: number };
   terms: {
     hashes: string[];

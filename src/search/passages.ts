@@ -114,9 +114,9 @@ export function storedPage(page: SearchPage): StoredPage {
   };
 }
 
-/** Words that name a page without being in its text: its tags, its categories and the last segment of its URL. */
+/** Words that say what a page is about: the last segment of its URL, its tags, its categories and its description. */
 export function keywordsOf(page: SearchPage, prefix: string): string {
   const path = page.url.slice(prefix.length).replace(/(?:(?:^|\/)index)?\.html$|\/$/, '');
   const name = decodeLeniently(path.slice(path.lastIndexOf('/') + 1));
-  return [name, ...page.tags, ...page.categories].join(' ').normalize();
+  return [name, ...page.tags, ...page.categories, shorten(page.description)].join(' ').normalize();
 }

@@ -9,6 +9,7 @@ import { keywordsOf, lengthStepOf, passagesOf, storedPage } from './passages.js'
 import type { SearchScope } from './search-input.js';
 import { ShardWriter } from './shard-writer.js';
 import { spellingShards } from './spelling-shards.js';
+import { standingsOf } from './standings.js';
 import { termShards } from './term-shards.js';
 import { TextShards } from './text-shards.js';
 
@@ -43,7 +44,15 @@ function* scopeFiles(scope: SearchScope, number: number): Generator<OutputFile, 
   const index = indexer.finish();
   const terms = yield* termShards(number, index);
   const spelling = yield* spellingShards(number, index);
-  const manifest: Manifest = { language: scope.language, pages, lengths, text: text.manifest, terms, spelling };
+  const manifest: Manifest = {
+    language: scope.language,
+    pages,
+    lengths,
+    standings: standingsOf(scope.pages),
+    text: text.manifest,
+    terms,
+    spelling,
+  };
   const writer = new ShardWriter(number, 'index');
   yield* [...writer.add(JSON.stringify(manifest)), ...writer.finish()];
   return writer.hashes.join('');

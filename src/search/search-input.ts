@@ -6,8 +6,10 @@ export interface SearchPage {
   title: string;
   description: string;
   type: 'page' | 'post';
-  /** The groups of the sidebar that the page is in, outermost first. */
+  /** The titles of its breadcrumbs, outermost first. */
   trail?: string[];
+  /** The URLs of the other pages that it links to. */
+  linksTo?: string[];
   publishedAt?: string;
   updatedAt?: string;
   categories: string[];
