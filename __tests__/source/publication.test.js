@@ -109,3 +109,16 @@ withSymlinks('a symlink is followed on request, and never to a secret or out of 
   expect(site.texts('index.html', 'h1')).toEqual(['Read me']);
   expect(site.filesWith('SECRET')).toEqual([]);
 });
+
+test('a draft in a public folder stays back with its files, unless "include" names it', async () => {
+  const draft = page({ draft: true }, '# SECRET');
+  const files = {
+    'docs/pub/plan/index.md': draft,
+    'docs/pub/plan/a.csv': 'SECRET',
+    'docs/pub/adr.md': page({ status: 'accepted' }),
+  };
+  const site = await buildSite(files, { publicDir: 'docs/pub' });
+  expect([site.filesWith('SECRET'), site.filesWith('accepted')]).toEqual([[], ['adr.md']]);
+  const named = await buildSite({ ...files, [CONFIG]: { include: ['plan/index.md'] } }, { publicDir: 'docs/pub' });
+  expect(named.files()).toContain('plan/index.md');
+});

@@ -47,8 +47,8 @@ const SETTINGS = [
   { config: { locales: { en: {}, ko: {} } } },
   { config: { versions: [{ label: 'Now' }, { label: 'Then', ref: 'main' }] } },
   { config: { site: { print: true } } },
-  { config: { folders: [{ source: 'guide', path: 'again', type: 'files' }] } },
-  { options: { publicDir: 'docs/guide' } },
+  { config: { folders: [{ source: 'guide', path: 'again' }] } },
+  { options: { publicDir: 'public' } },
   { options: { copyMarkdownSource: false } },
 ];
 
@@ -59,7 +59,7 @@ const placedWay = fc.record({
 });
 
 function projectOf(placed, settings) {
-  const files = { 'docs/guide/open.md': '# Open' };
+  const files = { 'docs/guide/open.md': '# Open', 'public/open.txt': 'Open' };
   const parts = [...settings];
   for (const { way, folder, use } of placed) {
     for (const [name, text] of Object.entries({ ...way.files, ...way.unlinked }))

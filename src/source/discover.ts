@@ -71,7 +71,9 @@ function publicFileOf(
   const [tree, pathInTree] = mount.ownTree ? [mount.ownTree, found.pathInFolder] : [repository, file];
   let head: Buffer | undefined;
   if (!publication.admitsCopy(found, mount, () => (head = tree.head(pathInTree)))) return undefined;
-  return { path, file, isLfsPointer: head !== undefined && isLfsPointer(head), read: () => tree.read(pathInTree) };
+  const read = (): Buffer => tree.read(pathInTree);
+  if (isMarkdown(path) && !publication.admitsMarkdownCopy(found, mount, read())) return undefined;
+  return { path, file, isLfsPointer: head !== undefined && isLfsPointer(head), read };
 }
 
 /** The plain files of a mount that are not hidden. Says what it cannot read. */

@@ -12,6 +12,7 @@ import type { SourceTree } from '../../repository/source-tree.js';
 import type { Conventions, SourceFile } from '../conventions.js';
 import { fileIn, mountOf, type Mount } from '../mounts.js';
 import { hidingRule, isNotDocumentation, type FileRules } from './file-rules.js';
+import { isMarkedAsDraft } from './draft-mark.js';
 import { holdsPrivateKey, isCopyOfPage, isNamedAsKey, originalOf } from './secrets.js';
 
 /** Why a file is not in the site. */
@@ -47,6 +48,11 @@ const BACKUP: Omission = {
   kind: 'secret',
   reason: "it is named like an editor's copy of a page",
   fix: 'To publish it, add it to "include"; to silence this, add it to "exclude".',
+};
+const PUBLIC_DRAFT: Omission = {
+  kind: 'unpublished',
+  reason: 'its front matter marks it as a draft',
+  fix: BACKUP.fix,
 };
 const NOT_DOCUMENTATION: Omission = { kind: 'excluded', reason: "it is vendored code or one of the forge's templates" };
 const UNTRACKED: Omission = { kind: 'excluded', reason: 'git does not track it' };
@@ -87,6 +93,14 @@ export class Publication {
   /** Whether a file may be copied as it is. `head` reads its first bytes. */
   admitsCopy(found: SourceFile, mount: Mount, head: () => Uint8Array): boolean {
     return this.admits(found.file, this.ruleAgainst(found, mount) ?? this.ruleAgainstCopy(found, mount, head));
+  }
+
+  /** Whether Markdown in a folder of public files may be copied. It is no page, but may be marked as a draft. */
+  admitsMarkdownCopy(found: SourceFile, mount: Mount, bytes: Uint8Array): boolean {
+    return this.admits(
+      found.file,
+      isMarkedAsDraft(bytes) && !this.isIncludedByName(found, mount) ? PUBLIC_DRAFT : undefined,
+    );
   }
 
   /** Why a file of the repository is withheld, even from a page that uses it. Changes nothing. */
