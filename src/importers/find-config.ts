@@ -1,5 +1,5 @@
 import type { DialectName } from '../config/config.js';
-import { foldersAbove, isPrivatePath, joinPath, relativePath } from '../core/paths.js';
+import { foldersAbove, isPrivatePath, joinPath, nameOf, pathWithin, relativePath } from '../core/paths.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { GENERATORS } from './generators.js';
 
@@ -7,6 +7,7 @@ import { GENERATORS } from './generators.js';
 const DEEPEST_PROJECT = 3;
 const NOT_PROJECTS =
   /^(?:vendor|third[_-]party|examples?|templates?|tests?|__\w+__|fixtures|testdata|e2e|target|dist|build|_site)$/i;
+const WORKSPACES = /^(?:packages|apps|sites)$/;
 
 export interface FoundConfig {
   name: DialectName;
@@ -17,14 +18,35 @@ export interface FoundConfig {
 
 /** The generator configs that may describe `sourceFolder`, nearest first: in it, above it, then beside it. */
 export function* configsNear(tree: SourceTree, sourceFolder: string): Generator<FoundConfig> {
-  const above = sourceFolder === '' ? [] : [...foldersAbove(sourceFolder), ''];
-  for (const folder of [sourceFolder, ...above]) yield* configsIn(tree, folder);
-  for (const sibling of above.slice(0, 1).flatMap((parent) => foldersIn(tree, parent))) {
-    if (sibling === sourceFolder) continue;
+  for (const folder of [sourceFolder, ...foldersOver(sourceFolder)]) yield* configsIn(tree, folder);
+  for (const neighbour of neighboursOf(tree, sourceFolder)) {
     // A neighbour's config is read only if it names this folder, so that another site's faults do not stop this one.
-    const way = relativePath(sibling, sourceFolder);
-    yield* configsIn(tree, sibling).filter(({ file }) => tree.read(file).includes(way));
+    const way = relativePath(neighbour, sourceFolder);
+    yield* configsIn(tree, neighbour).filter(({ file }) => namesPath(tree.read(file).toString(), way));
   }
+}
+
+/** The generator configs above `sourceFolder`, just inside it and beside it, whatever they describe. */
+export function configsAround(tree: SourceTree, sourceFolder: string): FoundConfig[] {
+  const folders = [...foldersOver(sourceFolder), ...foldersIn(tree, sourceFolder), ...neighboursOf(tree, sourceFolder)];
+  return folders.flatMap((folder) => configsIn(tree, folder));
+}
+
+/** Nearest first. */
+function foldersOver(folder: string): string[] {
+  return folder === '' ? [] : [...foldersAbove(folder), ''];
+}
+
+/** The folders beside `folder` and beside those above it, and the packages of a workspace among them. */
+function neighboursOf(tree: SourceTree, folder: string): string[] {
+  const beside = foldersOver(folder).flatMap((parent) => foldersIn(tree, parent));
+  const packages = beside.filter((each) => WORKSPACES.test(nameOf(each))).flatMap((each) => foldersIn(tree, each));
+  return [...new Set([...beside, ...packages])].filter((each) => pathWithin(each, folder) === undefined);
+}
+
+/** Whole, or a segment at a time as in `join('..', 'docs')`. */
+function namesPath(config: string, path: string): boolean {
+  return config.replace(/["'`],\s*["'`]/g, '/').includes(path);
 }
 
 /** Each level's generator configs, from `root` down. */
@@ -49,14 +71,18 @@ function configsIn(tree: SourceTree, folder: string): FoundConfig[] {
   });
 }
 
+/** A folder that cannot be read is no concern of this site's. */
 function foldersIn(tree: SourceTree, folder: string): string[] {
-  return tree
-    .list(folder)
-    .filter(({ name, kind }) => kind === 'folder' && !isPrivatePath(name) && !NOT_PROJECTS.test(name))
-    .map(({ name }) => joinPath(folder, name));
+  try {
+    return tree
+      .list(folder)
+      .filter(({ name, kind }) => kind === 'folder' && !isPrivatePath(name) && !NOT_PROJECTS.test(name))
+      .map(({ name }) => joinPath(folder, name));
+  } catch {
+    return [];
+  }
 }
 
-/** A folder that cannot be read is no concern of this site's. */
 function isFile(tree: SourceTree, path: string): boolean {
   try {
     return tree.kind(path) === 'file';

@@ -15,7 +15,7 @@ export async function findSource(tree: SourceTree, root: string, cacheFolder?: s
     if (sources.size === 1) return [...sources][0];
     if (sources.size === 0) continue;
     const names = [...sources].map((source) => `"${relativePath(root, source) || '.'}"`).join(', ');
-    const message = `There is no "docs" folder, and this repository has several sites: ${names}. Set the source to one of them.`;
+    const message = `There is no "docs" folder of Markdown, and this repository has several sites: ${names}. Set the source to one of them.`;
     throw new DiagnosticError(error('folder-missing', message));
   }
   return undefined;

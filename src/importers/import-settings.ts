@@ -13,6 +13,8 @@ import type { Imported } from './importer.js';
 export interface ImportedSettings extends Required<Pick<Imported, 'source' | 'dependsOn' | 'replaces' | 'passedOver'>> {
   generator: string;
   layer: ImportedLayer;
+  /** False where the source is only a part of the generator's pages. */
+  isWhole: boolean;
 }
 
 /** The settings of the generator that `sourceFolder` was written for, if there is one. */
@@ -31,7 +33,8 @@ export async function importSettings(
     const { source, dependsOn, places = {}, replaces = [], passedOver = [] } = imported;
     const config = seenFrom(sourceFolder, imported);
     const layer = await usableLayer({ file: found.file, config, places }, subTree(tree, sourceFolder), report);
-    return { generator: GENERATORS[found.name].label, layer, source, dependsOn, replaces, passedOver };
+    const isWhole = !pathWithin(source, sourceFolder);
+    return { generator: GENERATORS[found.name].label, layer, isWhole, source, dependsOn, replaces, passedOver };
   }
   return undefined;
 }
@@ -63,7 +66,9 @@ function describes(
 function seenFrom(sourceFolder: string, { source, config }: Imported): ConfigFile {
   if (source === sourceFolder) return config;
   const part = pathWithin(source, sourceFolder);
-  return part === undefined ? seenFromOutside(relativePath(sourceFolder, source), config) : seenFromPart(part, config);
+  return part === undefined
+    ? seenFromOutside(relativePath(sourceFolder, source), config)
+    : seenFromPart(source, part, config);
 }
 
 /** `way` leads from the source folder to the generator's pages. */
@@ -82,12 +87,26 @@ function seenFromOutside(way: string, config: ConfigFile): ConfigFile {
   return moved;
 }
 
-/** A part of the generator's pages is a site of its own. It keeps their syntax and what they hold back. */
-function seenFromPart(part: string, { dialect, variables, exclude = [], site }: ConfigFile): ConfigFile {
+/** A part of the generator's pages is a site of its own. It keeps their syntax, their public files and what they hold back. */
+function seenFromPart(pagesFolder: string, part: string, config: ConfigFile): ConfigFile {
+  const { dialect, variables, exclude = [], site, follow_symlinks } = config;
   const inPart = exclude.flatMap((pattern) => {
     const [, negation = '', glob = ''] = /^(!?)(?:\.?\/)?(.*)$/s.exec(pattern) ?? [];
     const rest = glob.startsWith('**') ? glob : pathWithin(part, glob);
     return rest ? negation + rest : [];
   });
-  return { dialect, variables, exclude: inPart, site: { title: site?.title, description: site?.description } };
+  const folders = (config.folders ?? [])
+    .filter(({ type }) => type === 'files')
+    .map((folder) => ({
+      ...folder,
+      source: relativePath(joinPath(pagesFolder, part), joinPath(pagesFolder, folder.source)) || '.',
+    }));
+  return {
+    dialect,
+    variables,
+    follow_symlinks,
+    folders,
+    exclude: inPart,
+    site: { title: site?.title, description: site?.description },
+  };
 }

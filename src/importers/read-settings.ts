@@ -23,6 +23,8 @@ export interface Settings {
   isValid: boolean;
   /** False if there is a config and nothing could be made of it. */
   isReadable: boolean;
+  /** Whether our own config sets anything. */
+  hasOwnConfig: boolean;
 }
 
 /** Another generator's settings, if there are any, with the user's config laid over them. */
@@ -39,5 +41,6 @@ export async function readSettings(input: SettingsInput, report: Report): Promis
     ...(await completeConfig(own, imported?.layer, { source, siteUrl }, report)),
     imported,
     isReadable: own.isReadable,
+    hasOwnConfig: Object.keys(own.values).length > 0,
   };
 }

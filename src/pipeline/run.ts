@@ -3,6 +3,7 @@ import { checkOptions } from '../config/check-options.js';
 import { checkLocations, locate, workingDirectory, type Locations } from '../config/locations.js';
 import type { BuildOptions } from '../config/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
+import { isMarkdown, joinPath } from '../core/paths.js';
 import { DocumentCache } from '../documents/cache.js';
 import { DocumentStore } from '../documents/document-store.js';
 import { Diagnostics } from '../output/diagnostics.js';
@@ -48,11 +49,22 @@ export function cacheFolderOf(options: BuildOptions): string | undefined {
 /** The source that was named, the repository's root, `docs`, or the folder that a generator's config names. */
 async function sourceOf(options: BuildOptions, diagnostics: Diagnostics): Promise<string | undefined> {
   const cwd = workingDirectory(options);
-  if (options.source || (!options.wholeRepository && isFolder(join(cwd, 'docs')))) return options.source;
+  if (options.source || (!options.wholeRepository && isMeantAsSource(join(cwd, 'docs'), options)))
+    return options.source;
   const { root } = findRepository(cwd, cwd, options.env ?? process.env);
   if (options.wholeRepository) return root;
   diagnostics.root = root;
   const { findSource } = await import('../importers/find-source.js');
   const found = await findSource(new DiskTree(root), pathFrom(root, cwd).normalize(), cacheFolderOf(options));
   return found === undefined ? undefined : join(root, found);
+}
+
+/** A `docs` with no Markdown and no config of ours is often what another generator has built. */
+function isMeantAsSource(folder: string, { config }: BuildOptions): boolean {
+  if (!isFolder(folder)) return false;
+  const tree = new DiskTree(folder);
+  const holdsMarkdown = (path: string): boolean =>
+    tree.list(path).some(({ name, kind }) => kind !== 'folder' && isMarkdown(name)) ||
+    tree.list(path).some(({ name, kind }) => kind === 'folder' && holdsMarkdown(joinPath(path, name)));
+  return Boolean(config) || tree.kind('.zeropress') === 'folder' || holdsMarkdown('');
 }

@@ -6,6 +6,7 @@ import type { JsonObject } from '../core/json.js';
 import { Urls } from '../core/urls.js';
 import { importNotice } from '../importers/import-notice.js';
 import type { ImportedSettings } from '../importers/import-settings.js';
+import { otherSiteNotice } from '../importers/other-site.js';
 import type { Settings } from '../importers/read-settings.js';
 import { folderHolds, pathFrom } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/disk-tree.js';
@@ -49,6 +50,7 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
   if (!mayPublishSource(run, workspace, settings) || diagnostics.errors > errorsBefore) return undefined;
   diagnostics.adjustWith(withConfiguredSeverities(loaded, report));
   if (imported) report(importNotice(imported, loaded.config, workspace.sourceFolder, diagnostics.displayPath));
+  await pointToOtherSite(run, workspace, settings);
 
   const env = options.env ?? process.env;
   const api = options.token ? (await import('../repository/forge-api.js')).openForgeApi(options.token, env) : undefined;
@@ -91,6 +93,23 @@ export function openWorkspace({ options, locations, diagnostics }: Run): Workspa
     isWholeRepository: options.wholeRepository === true,
     cacheFolder: cacheFolderOf(options),
   };
+}
+
+/** Our own config shows that the default source was meant. */
+async function pointToOtherSite(
+  { options, diagnostics }: Run,
+  workspace: Workspace,
+  settings: Settings,
+): Promise<void> {
+  const { repository, sourceFolder, isWholeRepository, cacheFolder } = workspace;
+  if (options.source || isWholeRepository || settings.hasOwnConfig || settings.imported?.isWhole) return;
+  const found = await otherSiteNotice(
+    new DiskTree(repository.root),
+    sourceFolder,
+    diagnostics.displayPath,
+    cacheFolder,
+  );
+  if (found) diagnostics.report(found);
 }
 
 /** A source that holds everything is refused, unless that was asked for or a generator publishes it too. */

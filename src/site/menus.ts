@@ -7,6 +7,9 @@ import type { LinkChecker } from './links/link-checker.js';
 import { configOrigin } from './links/target.js';
 import type { Collection, Edition, Frame, ResolvedMenuItem, SitePaths } from './site.js';
 
+/** A language may have its own of these, as `primary-fr`. */
+const TRANSLATABLE = ['primary', 'footer'];
+
 export function resolveMenus(checker: LinkChecker, edition: Edition): Frame['menus'] {
   const { loaded, locales } = checker.site;
   const resolveItems = (items: MenuItem[], path: (string | number)[]): ResolvedMenuItem[] =>
@@ -19,18 +22,25 @@ export function resolveMenus(checker: LinkChecker, edition: Edition): Frame['men
   const written = Object.entries(loaded.config.menus);
   if (!loaded.definesMenus) return { primary: { name: 'Primary Menu', items: [homeItem(edition)] } };
 
-  const translated = new Set(locales.filter((locale) => locale !== edition.locale).map(primaryIdOf));
+  const translated = new Set(
+    locales
+      .filter((locale) => locale !== edition.locale)
+      .flatMap((locale) => TRANSLATABLE.map((id) => idIn(id, locale))),
+  );
   const menus = Object.fromEntries(
     written
       .filter(([id]) => !translated.has(id))
       .map(([id, { name, items }]) => [id, { name, items: resolveItems(items, ['menus', id, 'items']) }]),
   );
-  const own = menus[primaryIdOf(edition.locale)];
-  return own ? { ...menus, primary: own } : menus;
+  for (const id of TRANSLATABLE) {
+    const own = menus[idIn(id, edition.locale)];
+    if (own) menus[id] = own;
+  }
+  return menus;
 }
 
-function primaryIdOf({ code }: { code: string }): string {
-  return `primary-${code.toLowerCase()}`;
+function idIn(id: string, { code }: { code: string }): string {
+  return `${id}-${code.toLowerCase()}`;
 }
 
 function homeItem(edition: Edition): ResolvedMenuItem {

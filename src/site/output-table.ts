@@ -7,6 +7,8 @@ export class OutputTable implements Claims {
   private readonly claims = new Map<string, Claim>();
   /** Each folder's first spelling, by its lower case; only where the disk would merge the others into it. */
   private readonly spellings: Map<string, string> | undefined;
+  /** Kept only on such a disk. */
+  private readonly byLowerCase = new Map<string, Claim>();
   private isFrozen = false;
 
   constructor(diskIgnoresCase: boolean) {
@@ -26,6 +28,11 @@ export class OutputTable implements Claims {
     if (this.isFrozen) throw new Error(`"${wanted}" was claimed after the site was frozen.`);
     const path = this.respell(wanted);
     if (this.claims.has(path)) return undefined;
+    if (this.spellings) {
+      const twin = this.byLowerCase.get(path.toLowerCase());
+      if (isRespelling(claim, twin)) return undefined;
+      if (!twin) this.byLowerCase.set(path.toLowerCase(), claim);
+    }
     this.claims.set(path, claim);
     for (let folder = parentOf(path); this.spellings && folder !== ''; folder = parentOf(folder)) {
       this.spellings.set(folder.toLowerCase(), folder);
@@ -53,7 +60,7 @@ export class OutputTable implements Claims {
     for (const [path, claim] of this.claims) {
       const other = byLowerCase.get(path.toLowerCase());
       if (other === undefined) byLowerCase.set(path.toLowerCase(), path);
-      else {
+      else if (!isRespelling(claim, this.claims.get(other))) {
         const message = `The output files "${other}" and "${path}" differ only in case, so on macOS and Windows one replaces the other. Rename one.`;
         report(warning('output-case-clash', message, { file: sourceOf(claim) }));
       }
@@ -68,6 +75,12 @@ export class OutputTable implements Claims {
       report(error('output-clash', message, { file: sourceOf(claim) }));
     }
   }
+}
+
+/** A redirect to the same page as its twin in another case. A disk that ignores case needs only the twin. */
+function isRespelling(claim: Claim, twin: Claim | undefined): boolean {
+  const page = twin?.kind === 'redirect' ? twin.redirect.page : twin?.kind === 'page' ? twin.page : undefined;
+  return claim.kind === 'redirect' && page !== undefined && claim.redirect.page === page;
 }
 
 export function sourceOf(claim: Claim): string | undefined {

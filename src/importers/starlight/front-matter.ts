@@ -11,6 +11,8 @@ export function frontMatterOf(written: JsonObject, locate: (path: string) => str
   return {
     ...written,
     ...ownStatus(written),
+    // It meant nothing to the generator, and would move the page here.
+    path: null,
     // The dialect reads `slug`, which is the whole address.
     slug: null,
     search: pagefind === false ? false : null,

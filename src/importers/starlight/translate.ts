@@ -63,7 +63,7 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
     site: siteOf(starlight, languages[0], locate),
     // The loader of Astro 5 passes over files with an underscore, but no longer over such folders.
     include: collection.hasLoader && pages.some((path) => hidingRule(parentOf(path))) ? ['**/[^_]*.{md,mdx}'] : [],
-    follow_symlinks: paths.some((path) => tree.kind(joinPath(source, path)) === 'symlink') || undefined,
+    follow_symlinks: true,
     folders: [
       ...(tree.kind(publicFolder) ? [{ source: pathFrom(source, publicFolder), type: 'files' as const }] : []),
       ...(routes.some((path) => PAGE_EXTENSION.test(path))

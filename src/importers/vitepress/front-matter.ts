@@ -13,6 +13,8 @@ export function frontMatterOf(written: JsonObject): JsonObject {
   return {
     ...written,
     ...ownStatus(written),
+    // It meant nothing to the generator, and would move the page here.
+    path: null,
     title: written.title ?? (isHome ? (wordsOf(heading.name) ?? wordsOf(heading.text) ?? null) : null),
     layout: layout === 'page' && (hero || features) ? 'page' : null,
     hero: isJsonObject(hero) ? heroOf(hero) : null,

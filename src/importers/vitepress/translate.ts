@@ -47,7 +47,7 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
     site: siteOf(main, [...headOf(values.head), ...headOf(main.values.head)], pages),
     include: markdown.some((path) => hidingRule(path)) ? ['**/*.md'] : [],
     exclude: excludesOf(values, project, source),
-    follow_symlinks: paths.some((path) => tree.kind(joinPath(source, path)) === 'symlink') || undefined,
+    follow_symlinks: true,
     folders:
       publicFolder && tree.kind(publicFolder)
         ? [{ source: pathFrom(source, publicFolder), type: 'files' as const }]

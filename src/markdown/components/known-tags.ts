@@ -17,7 +17,7 @@ const READERS: [names: string, read: Reader][] = [
   ['FileTree', kind('file-tree')],
   ['Badge', kind('badge')],
   ['LinkButton Button', (tag) => ifLinked('button', tag)],
-  ['Link', (tag) => ifLinked('link', tag)],
+  ['Link', (tag) => ifLinked('link', tag) ?? (tag.attributes.id ? asKind('plain', tag) : undefined)],
   ['Code CodeBlock', kind('code')],
   ['Mermaid', diagram],
   ['DocCardList', kind('children')],

@@ -36,6 +36,9 @@ export async function openComponent(component: Component, place: SourceLine, pag
   if (component.unknownName && !tree.isHidden) noteUnknown(component.unknownName, place, page);
   const staysInLine = component.isInline && component.kind === 'figure';
   if (isBlockComponent(component) && !staysInLine) tree.leaveParagraph();
+  const { id } = component.attributes;
+  // Links may lead to the tag's id, though it leaves no element of its own.
+  if (id && component.kind === 'plain') tree.append(element('span', { id }, place));
   const parent = tree.current;
   await OPENERS[component.kind](component, place, page);
   if (tree.current !== parent) component.element = tree.current;

@@ -21,6 +21,8 @@ export function readComponent(tag: ComponentTag, page: PageState): Component | u
 /** It keeps its content, its `href` as a link, and its `title` or `caption` as a caption. */
 function unknownComponent(tag: ComponentTag): Component {
   const component = { ...asKind('plain', tag), unknownName: tag.name };
+  // `to` may as well name a language, a unit or an element.
+  if (!tag.attributes.href && !/[/#]|\.\w+$/.test(component.attributes.href ?? '')) delete component.attributes.href;
   const { title, caption, href } = component.attributes;
   if (title || caption) return { ...component, kind: 'figure' };
   return href ? { ...component, kind: 'link' } : { ...component, title: undefined };

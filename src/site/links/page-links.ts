@@ -90,7 +90,9 @@ function frontMatterLinks(
   // Only a page is shown as related, so a file that is named here is looked up and never published.
   const relatedPage = (written: Written): Page | undefined => {
     const link = asLink(written);
-    return resolveLink(site, origin, link.value, 'link').wanted ? undefined : resolve(link, 'link').page;
+    const { wanted, fault } = resolveLink(site, origin, link.value, 'link');
+    // Under another generator the key was the project's own, and may hold anything.
+    return wanted || (fault && origin.edition.version.dialect) ? undefined : resolve(link, 'link').page;
   };
 
   const successor = meta.deprecated?.successor && resolve(asLink(meta.deprecated.successor), 'link');

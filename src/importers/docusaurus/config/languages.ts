@@ -29,18 +29,32 @@ export function readLanguages(site: SiteConfig): [SiteLanguage, ...SiteLanguage[
   return [{ ...first, folder: undefined }, ...others.filter(({ folder }) => folder !== undefined)];
 }
 
-/** The header's links, and a copy for each language that translates their labels. */
-export function menusByLanguage(site: SiteConfig, primary: MenuItem[], languages: SiteLanguage[]): ConfigFile['menus'] {
-  const menus: ConfigFile['menus'] = { primary: { items: primary } };
+/** Where each menu's translated labels are, and how their keys start. */
+const LABELS = {
+  primary: { file: 'navbar.json', prefixes: ['item.label.'] },
+  footer: { file: 'footer.json', prefixes: ['link.title.', 'link.item.label.'] },
+};
+
+/** A menu, and a copy for each language that translates its labels. */
+export function menusByLanguage(
+  site: SiteConfig,
+  id: keyof typeof LABELS,
+  items: MenuItem[],
+  languages: SiteLanguage[],
+): ConfigFile['menus'] {
+  if (items.length === 0) return {};
+  const { file, prefixes } = LABELS[id];
+  const menus: ConfigFile['menus'] = { [id]: { items } };
   for (const { code, folder } of languages) {
-    const labels = folder && site.readData(joinPath(folder, 'docusaurus-theme-classic/navbar.json'));
+    const labels = folder && site.readData(joinPath(folder, 'docusaurus-theme-classic', file));
     if (!labels) continue;
     const translate = (item: MenuItem): MenuItem => ({
       ...item,
-      title: textOf(objectAt(labels, `item.label.${item.title}`).message) ?? item.title,
+      title:
+        prefixes.map((prefix) => textOf(objectAt(labels, prefix + item.title).message)).find(Boolean) ?? item.title,
       ...(item.children && { children: item.children.map(translate) }),
     });
-    menus[`primary-${code.toLowerCase()}`] = { items: primary.map(translate) };
+    menus[`${id}-${code.toLowerCase()}`] = { items: items.map(translate) };
   }
   return menus;
 }

@@ -38,7 +38,13 @@ export function defaultVersion({ versions, plugin }: Instance): ContentVersion {
   );
 }
 
-export function readMenus(site: SiteConfig, setting: MenuSetting): { primary: MenuItem[]; links: Links } {
+export interface Menus {
+  primary: MenuItem[];
+  footer: MenuItem[];
+  links: Links;
+}
+
+export function readMenus(site: SiteConfig, setting: MenuSetting): Menus {
   const theme = objectAt(site.values.themeConfig);
   const header = objectsOf(objectAt(theme.navbar).items);
   const icons = header.flatMap((item) => {
@@ -53,7 +59,13 @@ export function readMenus(site: SiteConfig, setting: MenuSetting): { primary: Me
       return title !== undefined && url !== undefined && SOCIAL_HOST.test(url) ? { title, url } : [];
     });
   const links = [...icons, ...social].filter(({ url }, at, all) => all.findIndex((link) => link.url === url) === at);
-  return { primary: header.flatMap((item) => readItem(item, setting)), links };
+  // A column has a `title` where a link has a `label`.
+  const footer = objectsOf(objectAt(theme.footer).links).flatMap((column): MenuItem[] =>
+    column.items && textOf(column.title) === undefined
+      ? objectsOf(column.items).flatMap((item) => readItem(item, setting))
+      : readItem({ label: column.title ?? null, ...column }, setting),
+  );
+  return { primary: header.flatMap((item) => readItem(item, setting)), footer, links };
 }
 
 function titleOf(item: JsonObject): string | undefined {

@@ -39,7 +39,7 @@ export async function readConfig(
   const addresses = addressStyle(site, plugins);
   const { sidebar, versions, startOf } = await readNavigation(site, layout, addresses);
   const reactPages = readReactPages(site, instances);
-  const { primary, links } = readMenus(site, { instances, startOf, lostPaths: reactPages.lostPaths });
+  const { primary, footer, links } = readMenus(site, { instances, startOf, lostPaths: reactPages.lostPaths });
   const options = withoutEmpty({
     project: site.project,
     sections: layout.sections.map(withoutEmpty) as unknown as JsonObject[],
@@ -57,7 +57,10 @@ export async function readConfig(
     include: layout.include,
     folders: layout.folders,
     locales: layout.locales,
-    menus: primary.length > 0 ? menusByLanguage(site, primary, languages) : undefined,
+    menus: {
+      ...menusByLanguage(site, 'primary', primary, languages),
+      ...menusByLanguage(site, 'footer', footer, languages),
+    },
     sidebar,
     versions,
     ...readBlogs(site, instances),

@@ -1,3 +1,4 @@
+import { quote } from '../../../core/data/quote.js';
 import { DiagnosticError, error, warning } from '../../../core/diagnostic.js';
 import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
@@ -36,10 +37,17 @@ export function readInstances(site: SiteConfig, plugins: PluginUse[]): Instance[
   return plugins.flatMap((plugin) => {
     if (plugin.type === 'redirects' || plugin.type === 'theme') return [];
     const section = readSection(site, plugin, plugin.type);
-    const versions = readVersions(site, plugin, section).filter((version) => site.tree.kind(version.section.source));
+    const all = readVersions(site, plugin, section);
+    const versions = all.filter((version) => site.tree.kind(version.section.source));
+    for (const version of all) if (!version.isCurrent && !versions.includes(version)) reportAbsent(site, version);
     if (versions.length === 0 && plugin.type === 'docs') site.passedOver.add(`the missing folder ${section.source}`);
     return versions.length === 0 ? [] : { plugin, section, versions };
   });
+}
+
+function reportAbsent(site: SiteConfig, { label, section }: ContentVersion): void {
+  const message = `The version ${quote(label)} is not published, because there is no folder ${section.source}. If a step of the old build wrote it, run that before this one.`;
+  site.report(warning('config-ignored', message, { file: site.file }));
 }
 
 function readSection(site: SiteConfig, plugin: PluginUse, type: SectionType): Section {

@@ -1,3 +1,4 @@
+import { fsModule } from './files.js';
 import { WORKING_FOLDER } from './paths.js';
 import { isUnknown, standIn, withStandIns } from './stand-in.js';
 import { Url } from './url.js';
@@ -22,6 +23,8 @@ export const processModule = withStandIns('process', {
 export function installGlobals(): void {
   Object.assign(globalThis, Object.fromEntries(INERT_GLOBALS.map((name) => [name, standIn(name)])), {
     global: globalThis,
+    // Some packages leave this behind, and configs come to rely on it.
+    fs: fsModule,
     process: processModule,
     URL: Url,
     structuredClone: clone,
