@@ -31,8 +31,8 @@ test('a large picture gets lighter WebP copies, and stays at its address', async
     sizes: '(max-width: 768px) calc(100vw - 32px), 736px',
   });
   expect(images.map(widthsOf)).toEqual([
-    [480, 768, 1152, 1536],
-    [480, 768, 1152, 1536],
+    [480, 736, 1200, 1472],
+    [480, 736, 1200, 1472],
     [480, 800],
   ]);
   expect(madeBy(site)).toHaveLength(6);
@@ -99,8 +99,8 @@ test('transparency and the colour profile are kept, and hidden colours do not bl
     'solid.png': png(grey(900, 99), iccp),
   });
   const { at } = await widest(0);
-  expect([at(10, 10)[3], at(1500, 10)[3]]).toEqual([0, 255]);
-  expect(at(768, 10)[1]).toBeLessThan(40);
+  expect([at(10, 10)[3], at(1400, 10)[3]]).toEqual([0, 255]);
+  expect(at(736, 10)[1]).toBeLessThan(40);
   expect((await widest(1)).width).toBe(900);
   for (const { url } of images.flatMap(candidatesOf)) expect(fileAt(site, url).includes(profile)).toBe(true);
 });
@@ -135,8 +135,22 @@ test('a damaged or huge picture is copied with a notice, and the others are stil
   const { site, images } = await show(pictures);
   expect(site.notices()).toEqual([2, 3, 4, 5].map((line) => `image-not-resized docs/index.md:${line}`));
   expect(site.report.diagnostics.at(-1).message).toContain('8000 by 5001 pixels, and the limit is 40 million');
-  expect(images.map(widthsOf)).toEqual([[], [], [], [], [480, 768, 1000]]);
+  expect(images.map(widthsOf)).toEqual([[], [], [], [], [480, 736, 1000]]);
   expect(site.files()).toEqual(expect.arrayContaining(Object.keys(pictures)));
+});
+
+test('the print page shows the original, and the audit no longer minds its weight', async () => {
+  const files = {
+    'docs/index.md': '# Home\n![A kiln](a.png)',
+    'docs/a.png': Buffer.concat([WIDE, Buffer.alloc(2 ** 20)]),
+  };
+  const site = await buildSite(
+    { ...files, [CONFIG]: { site: { print: true }, images: { resize: true } } },
+    { audit: true },
+  );
+  expect(site.attributes('print.html', 'img[src$="a.png"]', 'srcset')).toEqual([undefined]);
+  expect([madeBy(site).length, site.message('image-size')]).toEqual([4, undefined]);
+  expect((await buildSite(files, { audit: true })).message('image-size')).toContain('"images.resize"');
 });
 
 test("a draft's picture gets no copies", async () => {
@@ -150,8 +164,8 @@ test("a draft's picture gets no copies", async () => {
 
 test('widths never pass the picture, nor the height that WebP can hold', () => {
   expect(widthsFor({ width: 400, height: 400 })).toEqual([400]);
-  expect(widthsFor({ width: 1600, height: 900 })).toEqual([480, 768, 1152, 1600]);
-  expect(widthsFor({ width: 1200, height: 20_000 })).toEqual([480, 768]);
+  expect(widthsFor({ width: 1600, height: 900 })).toEqual([480, 736, 1200, 1600]);
+  expect(widthsFor({ width: 1200, height: 20_000 })).toEqual([480, 736]);
   const variants = [10, 60, 50, 100].map((bytes, index) => ({ width: index + 1, bytes }));
   expect(worthwhileWidths(variants, 100)).toEqual([1, 3]);
 });

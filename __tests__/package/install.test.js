@@ -8,6 +8,7 @@ const run = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 
 const USER_FILES = {
   'package.json': { type: 'module', private: true },
   'docs/index.md': '# Home\n\n```rust\nlet a = 1;\n```\n\n```mermaid\nflowchart LR\n  A --> B\n```\n\n$x^2$ :tada:\n',
+  'docs/.zeropress/config.json': { site: { url: 'https://example.org', share_image: 'generate' } },
   'use.ts': `
     import { build, generateContentSlug, loadSite, type BuildReport } from '@zeropress/build-pages';
     const report: BuildReport = await build({ destination: 'out' });
@@ -42,6 +43,7 @@ test.each([
     run('npx --offline zeropress-build-pages --source docs --destination _site --strict', project.root);
     expect(project.read('_site/index.html')).toMatch(/hljs-keyword[^]*language-mermaid[^]*<math[^]*🎉/);
     expect(project.list('_site')).toContain('_zeropress/mermaid/diagrams.js');
+    expect(project.list('_site/_zeropress/cards')).toHaveLength(1);
     for (const file of ['licenses.txt', 'grammars/licenses.txt']) {
       expect(project.read(`node_modules/@zeropress/build-pages/dist/${file}`)).toContain(
         'Permission is hereby granted',

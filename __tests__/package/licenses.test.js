@@ -25,6 +25,7 @@ test('every bundled package has its terms, and none is under the GPL', async () 
   // The last three are only imported by other packages.
   const names = [...imported, 'brace-expansion', 'balanced-match', '@octokit/core'];
   expect(names.filter((name) => !TERMS.test(notices.get(name)))).toEqual([]);
+  expect(notices.get('@expo-google-fonts/inter')).toContain('SIL OPEN FONT LICENSE');
   expect(text).not.toMatch(GPL_TEXT);
 });
 

@@ -9,7 +9,7 @@ const TESTED_PARTS = {
   'emit/diagram-files.test.js': ['client'],
   'highlight/': ['grammars'],
   'images/': ['images'],
-  'package/install.test.js': ['node', 'types', 'grammars', 'client', 'search'],
+  'package/install.test.js': ['node', 'types', 'grammars', 'client', 'search', 'images'],
 };
 
 const testFile = relative('__tests__', expect.getState().testPath).replaceAll('\\', '/');

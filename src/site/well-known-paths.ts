@@ -5,6 +5,7 @@ import type { Edition, SitePaths } from './site.js';
 // Output paths that an emitter writes and that pages refer to.
 
 export const SEARCH_MODULE = '_zeropress/search.js';
+export const RESIZED_FOLDER = '_zeropress/images';
 export const DIAGRAM_FOLDER = '_zeropress/mermaid';
 export const DIAGRAM_MODULE = `${DIAGRAM_FOLDER}/diagrams.js`;
 

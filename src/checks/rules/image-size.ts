@@ -5,6 +5,7 @@ import { resolveLink } from '../../site/links/resolve-link.js';
 import type { Rule } from '../rule.js';
 
 const HEAVY_BYTES = 1 * MiB;
+const RESIZABLE = /\.(?:png|jpe?g)$/i;
 
 export const imageSize: Rule = {
   name: 'image-size',
@@ -19,12 +20,13 @@ export const imageSize: Rule = {
           'image',
         );
         if (!copy || weighed.has(copy.file)) continue;
+        if (site.loaded.config.images.resize && RESIZABLE.test(copy.file)) continue;
         weighed.add(copy.file);
         const bytes = copy.read().length;
         if (bytes <= HEAVY_BYTES) continue;
         yield notice(
           'image-size',
-          `"${image.src}" weighs ${formatBytes(bytes)}, which is slow on a phone. Scale it down, or save it as WebP or AVIF.`,
+          `"${image.src}" weighs ${formatBytes(bytes)}, which is slow on a phone. Scale it down, or save it as WebP or AVIF.${RESIZABLE.test(copy.file) ? ' Or set "images.resize".' : ''}`,
           image,
         );
       }

@@ -5,13 +5,13 @@ import { LIMITS } from '../../core/limits.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Hole } from '../../markdown/document.js';
 import type { Copy, ImageSize } from '../../site/site.js';
+import { RESIZED_FOLDER } from '../../site/well-known-paths.js';
 import { isLfsPointer } from '../../source/checkout-gaps.js';
 import type { Answer } from '../jobs.js';
 import { NAME_LENGTH, type PictureWork } from '../picture-work.js';
 import { readHeader } from './header.js';
 import { isLarge, widthsFor, worthwhileWidths } from './widths.js';
 
-const FOLDER = '_zeropress/images';
 const DAMAGED = 'It is damaged, or is a rare kind such as a CMYK JPEG. Save it again as an RGB picture.';
 const OTHER_FORMAT = /^(?:GIF8|RIFF|BM|....ftyp|\s*<)/s;
 
@@ -49,7 +49,7 @@ export async function variantsOf(original: Original, work: PictureWork): Promise
   const kept = work.isOnRequest ? widths : keptWidths(await make(widths), widths, picture.length);
   if (!kept) return passOver(original, DAMAGED);
   const fileAt = (width: number): OutputFile => ({
-    path: `${FOLDER}/${(hash ?? hashOf(url)).slice(0, NAME_LENGTH)}-${width}.webp`,
+    path: `${RESIZED_FOLDER}/${(hash ?? hashOf(url)).slice(0, NAME_LENGTH)}-${width}.webp`,
     source: copy.file,
     async render() {
       const asked = work.isOnRequest ? [width] : widths;

@@ -5,8 +5,11 @@ import type { ImageSize } from '../../site/site.js';
 /** The bundled theme's column of text, and what a phone leaves on both sides of it, in CSS pixels. */
 const COLUMN = 736;
 const GUTTERS = 32;
-/** For a thumbnail, the column, a phone at three pixels to one, and the column at two. */
-const STEPS = [480, 768, 1152, 1536];
+/**
+ * For a thumbnail, the column, a phone at three pixels to one, and the column at two. The column's are exact, so that
+ * a browser does not blur them by scaling them again.
+ */
+const STEPS = [480, COLUMN, 1200, 2 * COLUMN];
 const WIDEST = Math.max(...STEPS);
 /** A step this near to a picture's own width would blur it and save little. */
 const NEAR = 0.85;

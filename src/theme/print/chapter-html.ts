@@ -1,4 +1,5 @@
 import type { Page } from '../../site/site.js';
+import { RESIZED_FOLDER } from '../../site/well-known-paths.js';
 import { editTags, type Attributes } from './edit-tags.js';
 import type { Places } from './places.js';
 
@@ -45,6 +46,11 @@ function showAtOnce(tag: string, attributes: Attributes): void {
     delete attributes.name;
   }
   delete attributes.loading;
+  // Paper shows more detail than a screen, so it gets the original of a resized picture.
+  if (attributes.srcset?.includes(`/${RESIZED_FOLDER}/`)) {
+    delete attributes.srcset;
+    delete attributes.sizes;
+  }
   if (tag === 'source' && attributes.media) {
     attributes.media = attributes.media.replace(DARK_SCHEME, '(max-width:0)').replace(LIGHT_SCHEME, '(min-width:0)');
   }
