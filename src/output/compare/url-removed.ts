@@ -26,7 +26,8 @@ export function urlRemoved(site: Site, loss: Loss): Diagnostic {
   }
   const file = successor?.content?.file;
   if (!successor || file === undefined) {
-    const entry = `${JSON.stringify(first)}: "/new/page"`;
+    const entries = addresses.slice(0, ADDRESSES_SHOWN).map((address) => `${JSON.stringify(address)}: "/new/page"`);
+    const entry = entries.join(', ') + (addresses.length > ADDRESSES_SHOWN ? ' and the like' : '');
     const message = `${lost} Add ${entry} to "redirects" in the config, with the page that readers should get.`;
     return (loss.wasGenerated ? notice : warning)('url-removed', message, place);
   }
