@@ -17,6 +17,10 @@ const site = useSite({
   'docs/more-tabs.md': `# More\n\n${tabs('yarn', 'pnpm')}`,
   'docs/wide.md': `# Wide\n\n## Options\n\n${table(['Flag', ...COLUMNS, 'Meaning'], ['`--skip-link-check`', ...COLUMNS, SENTENCE])}\n`,
   'docs/long.md': `# Long\n\n${table(['Flag', 'Meaning'], ['`-d`, `--dry-run <all>`', SENTENCE])}\n`,
+  'docs/rows.md': `# Rows\n\n${table(['Code', 'Cause', 'Cure', 'More'], ['A', SENTENCE, SENTENCE, SENTENCE])}
+|<a id="row">B</a>|||\n${'|C|||\n'.repeat(40)}\n${'Words.\n\n'.repeat(30)}`,
+  'docs/film.md': '# Film\n\n![The tour](tour.webm)\n',
+  'docs/tour.webm': '',
   'docs/formula.md': `# Formula\n\nSo $${Array(30).fill('a^2').join(' + ')}$ holds, and $x$ is <b>small</b>.\n`,
   'docs/pictures.md': '# Pictures\n\n![Plan](plan.svg) ![Icon](icon.svg) [![Linked](plan.svg)](index.md)\n',
   'docs/plan.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="600"/>',
@@ -131,6 +135,14 @@ describe('a table', () => {
     expect(Math.round((await boxOf(page, 'th')).y)).toBe(56);
   });
 
+  test.each([PHONE, { width: 1800, height: 1000 }])('shows a row that a link names, at %j', async (viewport) => {
+    const page = await site.open('/rows#row', { viewport });
+    await settled(page);
+    const [header, row] = [await boxOf(page, 'th'), await boxOf(page, '#row')];
+    expect(row.y).toBeGreaterThanOrEqual(header.y + header.height);
+    expect(row.y).toBeLessThan(viewport.height / 2);
+  });
+
   test('is printed whole', async () => {
     const page = await site.open('/wide', { viewport: { width: 700, height: 1000 } });
     await settled(page);
@@ -160,6 +172,27 @@ test('a picture opens larger by keyboard and by click, unless it is an icon or a
   await picture.click();
   await page.getByRole('button', { name: 'Close' }).click();
   await page.waitForSelector('dialog.zp-zoom', { state: 'detached' });
+});
+
+test('a video that is written as an image plays', async () => {
+  const page = await site.open('/');
+  const film = await page.evaluate(async () => {
+    const canvas = document.createElement('canvas');
+    const recorder = new MediaRecorder(canvas.captureStream(), { mimeType: 'video/webm' });
+    const paint = setInterval(() => canvas.getContext('2d').fillRect(0, 0, 9, 9));
+    const pieces = [];
+    recorder.start(50);
+    await new Promise((enough) => {
+      recorder.ondataavailable = ({ data }) => pieces.push(data) > 5 && new Blob(pieces).size > 500 && enough();
+    });
+    clearInterval(paint);
+    return [...new Uint8Array(await new Blob(pieces).arrayBuffer())];
+  });
+  await page.route('**/tour.webm', (route) => route.fulfill({ body: Buffer.from(film), contentType: 'video/webm' }));
+  await page.goto(site.url('/film'));
+  await page.getByLabel('The tour').press('Space');
+  await page.waitForFunction(() => document.querySelector('video').played.length > 0);
+  expect(await page.locator('video').evaluate((video) => video.videoWidth)).toBe(300);
 });
 
 test('a diagram opens larger by keyboard, and is printed light from the dark scheme', async () => {

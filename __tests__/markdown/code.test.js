@@ -57,6 +57,8 @@ test.each([
   ['js showLineNumbers', 1],
   ['js showLineNumbers=7 title="a"', 7],
   ['js showLineNumbers startLineNumber=5', 5],
+  ['js showLineNumbers{98}', 98],
+  ['js showLineNumbers {2}', 1],
   ['py linenums="3 2"', 3],
   ['{ .py linenums="0" }', 0],
   ['ts:line-numbers {1}', 1],

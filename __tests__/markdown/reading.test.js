@@ -11,22 +11,33 @@ test('a table says which columns hold sentences, and whether it is wider than th
   expect(await render(table(['A', 'B', 'C'], [SENTENCE, SENTENCE, SENTENCE]))).toContain('zp-table--wide');
 });
 
+test('of two columns, the sentences need room only beside a word that fills a phone', async () => {
+  expect(await render(table(['A', 'B'], ['`--force`', SENTENCE]))).not.toContain('zp-sentences');
+  expect(await render(table(['A', 'B'], ['`--experimental-operator-position`', SENTENCE]))).toContain('zp-sentences');
+});
+
 test.each([
   ['`--force`', '<code class="zp-unbroken">--force</code>'],
   ['`rm -r a-b`', '<code>rm <span class="zp-unbroken">-r</span> a-b</code>'],
   [table(['A'], ['`dry-run`']), '<code class="zp-unbroken">dry-run</code>'],
   [table(['A'], ['Use --dry-run, well-known']), 'Use <span class="zp-unbroken">--dry-run</span>, well-known'],
+  ['<code>--level \\<1&#124;2></code>', '<code><span class="zp-unbroken">--level</span> &lt;1|2&gt;</code>'],
   ['```\nrm --force\n```', '<code>rm --force</code>'],
 ])('in %j, no flag can break after its dashes', async (markdown, expected) => {
   expect(await render(markdown)).toContain(expected);
 });
 
-test("a very long name may break once, so as not to widen a table's column", async () => {
+test("a very long name may break near its middle, so as not to widen a table's column", async () => {
   const { html, text } = await parse(
-    table(['A'], ['ERR_SCHEMA_CONTROLLER_BUCKET_OPTION_MISSING `ERR_SHORT_ENOUGH_TO_STAY_WHOLE`']),
+    table(
+      ['A'],
+      [
+        'ERR_SCHEMA_CONTROLLER_BUCKET_OPTION_MISSING ERR_HOOK_INVALID_ASYNC_HANDLER_FN `ERR_SHORT_ENOUGH_TO_STAY_WHOLE`',
+      ],
+    ),
   );
   expect(html).toContain(
-    'ERR_SCHEMA_CONTROLLER_<wbr>BUCKET_OPTION_MISSING <code>ERR_SHORT_ENOUGH_TO_STAY_WHOLE</code>',
+    'ERR_SCHEMA_CONTROLLER_<wbr>BUCKET_OPTION_MISSING ERR_HOOK_INVALID_<wbr>ASYNC_HANDLER_FN <code>ERR_SHORT_ENOUGH_TO_STAY_WHOLE</code>',
   );
   expect(text).toContain('ERR_SCHEMA_CONTROLLER_BUCKET_OPTION_MISSING');
 });

@@ -48,13 +48,15 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
   const menuIsSidebar = settings.sidebar === 'menu' && (menu.length > 1 || menu.some(hasChildren));
   const sidebar = menuIsSidebar ? menu : context.navigation;
   const switchers = [books.length > 0, versions.length > 1, locales.length > 1].filter(Boolean).length;
-  const menuWidth = menu.map(({ title }) => title).join('   ').length + SWITCHER_WIDTH * (blogs.length + switchers);
+  const unnamedBlogs = blogs.filter(({ url }) => url !== site.home_url && !leadsTo(menu, url));
+  const menuWidth =
+    [...menu, ...unnamedBlogs].map(({ title }) => title).join('   ').length + SWITCHER_WIDTH * switchers;
   return {
     menu,
     menu_is_sidebar: menuIsSidebar,
     menu_width: menuWidth,
     has_long_menu: !menuIsSidebar && menu.length > 2 && menuWidth + ICON_WIDTH * site.links.length > HEADER_ROOM,
-    unnamed_blogs: blogs.filter(({ url }) => url !== site.home_url && !menu.some((item) => item.url === url)),
+    unnamed_blogs: unnamedBlogs,
     has_switchers: switchers > 0,
     sidebar,
     has_sidebar:
@@ -65,7 +67,7 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
     sidebar_has_state: sidebar.length > FEW_ROWS || sidebar.some(hasChildren),
     has_outline: page.toc.length > 0 && !page.hero && !context.posts,
     has_pictures: page.diagram_script !== '' || String(page.html).includes('<img'),
-    shows_repository: site.repository !== null && !site.links.some(({ url }) => url === site.repository?.url),
+    shows_repository: site.repository !== null && !site.links.some(isLinkInto(site.repository.url)),
     get hero() {
       return filledHero(context, translate);
     },
@@ -80,6 +82,16 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
 function fitsExpanded(sidebar: Shell['sidebar']): boolean {
   const rows = sidebar.reduce((sum, { children }) => sum + 1 + children.length, 0);
   return rows <= MANY_ROWS || (sidebar.length <= FEW_GROUPS && !sidebar.some((item) => item.open && hasChildren(item)));
+}
+
+function leadsTo(menu: MenuItem[], url: string): boolean {
+  return menu.some((item) => item.url === url || leadsTo(item.children, url));
+}
+
+/** To the repository or to one of its folders, but not to its issues or discussions. */
+function isLinkInto(repository: string): (link: Link) => boolean {
+  return ({ url }) =>
+    url.startsWith(repository) && /^(?:\.git)?(?:\/?$|\/(?:-\/)?tree\/)/.test(url.slice(repository.length));
 }
 
 function hasChildren({ children }: NavigationItem | MenuItem): boolean {

@@ -48,7 +48,8 @@ export function parseFenceInfo(written: string): FenceInfo {
   const language = (hasLanguage ? first[1] : languageInBraces(rest))?.toLowerCase() ?? '';
   if (rest === '' && !language.startsWith('diff-')) return { language, marked: [] };
 
-  const options = readFenceOptions(rest);
+  // These braces hold the first number, where any others hold lines to mark.
+  const options = readFenceOptions(rest.replace(/(?<=\bshowLineNumbers)\{(\d+)\}/i, '=$1'));
   const valueOf = (name: string): string | undefined => options.find((option) => option.name === name)?.value;
   const isOn = (name: string): boolean => (valueOf(name) ?? 'false') !== 'false';
   const label = options.find(({ name, form }) => name === '' && form === 'brackets')?.value;

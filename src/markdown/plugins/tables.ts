@@ -7,6 +7,7 @@ import { plainText } from '../tree/plain-text.js';
 const TEXT_WIDTH = 100;
 const PADDING = 4;
 const SENTENCE_WIDTH = 40;
+const LONG_WORD = /\S{26}/;
 
 const boxesOf = stateOf((): Element[] => []);
 
@@ -44,8 +45,8 @@ function alignment(cell: Token): Attributes {
 function describeWidths(box: Element): void {
   const rows = rowsOf(box).map(childrenOf);
   const [headers = []] = rows;
-  // Two columns share any width well.
-  if (headers.length < 3) return;
+  // Two columns share any width well, unless one word takes most of a phone's.
+  if (headers.length < 3 && !rows.some(([first]) => first && LONG_WORD.test(plainText(first)))) return;
   let width = 0;
   headers.forEach((header, column) => {
     const longest = rows.reduce((most, row) => Math.max(most, row[column] ? plainText(row[column]).length : 0), 0);

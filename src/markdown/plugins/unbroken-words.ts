@@ -9,8 +9,9 @@ const FLAG = /(?<![^\s([|,/])--?[a-z][\w-]{0,27}/gi;
 /** A table scrolls, so there a flag of any length stays whole, and so does any name in code. */
 const FLAG_IN_TABLE = /(?<![^\s([|,/])--?[a-z][\w-]{0,60}/gi;
 const NAME_IN_TABLE = /(?<![\w-])(?=\w{0,40}-)[\w-]{2,60}/g;
-/** The start of a name of 32 characters or more, up to the first mark after the 20th. */
-const START_OF_LONG_NAME = /(?<![\w./])[\w./]{20,40}?[_./](?=[\w./]{11})/g;
+const LONG_NAME = /[\w./]{31,200}/g;
+/** The most characters that are left together, where a long name has a mark to break after. */
+const LONGEST_PIECE = 24;
 
 /**
  * A browser breaks a line after any hyphen, which would part `--force` from its dashes. It never breaks a very long
@@ -34,7 +35,9 @@ function visit(parent: Element, isInTable: boolean): void {
 
 function keepWholeInCode(code: Element, pattern: RegExp): void {
   const [only, second] = code.children;
-  if (only?.type !== 'text' || second || !only.text.includes('-')) return;
+  // In raw HTML, each entity and escape is a text of its own.
+  if (only?.type !== 'text' || second) return keepWhole(code, pattern);
+  if (!only.text.includes('-')) return;
   if (only.text.match(pattern)?.[0] === only.text) addClass(code, CLASS);
   else keepWhole(code, pattern);
 }
@@ -49,8 +52,17 @@ function keepWhole(parent: Element, pattern: RegExp): void {
 
 function letLongNamesBreak(parent: Element): void {
   rewriteText(parent, {
-    pattern: START_OF_LONG_NAME,
-    replace: ([start], place) => markup(`${escapeHtml(start)}<wbr>`, start),
+    pattern: LONG_NAME,
+    replace: ([name]) => markup(piecesOf(name).map(escapeHtml).join('<wbr>'), name),
     skips: ({ tag }) => tag === 'table',
   });
+}
+
+/** Cuts a name after the mark that is nearest its middle, and so on for each half that is still long. */
+function piecesOf(name: string): string[] {
+  if (name.length <= LONGEST_PIECE) return [name];
+  const offCentre = (cut: number): number => Math.abs(cut - name.length / 2);
+  const cuts = [...name.matchAll(/(?<=\w[_./])(?=\w\w)/g)].map(({ index }) => index);
+  const [cut] = cuts.sort((a, b) => offCentre(a) - offCentre(b));
+  return cut === undefined ? [name] : [...piecesOf(name.slice(0, cut)), ...piecesOf(name.slice(cut))];
 }

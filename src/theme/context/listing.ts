@@ -1,4 +1,4 @@
-import { excerptOf } from '../../site/editions.js';
+import { excerptOf, frameOf } from '../../site/editions.js';
 import { firstUrlOf } from '../../site/navigation/nodes.js';
 import type { NavigationNode, Page, Site } from '../../site/site.js';
 import type { ListingEntry } from '../context.js';
@@ -27,8 +27,13 @@ export function listingOf(
   const isWhole = inSidebar.length > 0 && (standsIn || inSidebar.length <= MOST_CARDS) && !list?.paging?.position;
   const nodes = isWhole ? inSidebar.slice(0, MOST_CARDS) : inFolder;
   const isInOrder = isWhole ? !order.hasOnlyPathSidebars : list?.paging !== undefined;
-  const cardOf = (node: NavigationNode): ListingEntry =>
-    entryOf(isInOrder ? node : { ...node, children: order.arrange(node.children) });
+  const { books } = frameOf(site, page.edition);
+  const cardOf = (node: NavigationNode): ListingEntry => {
+    // A sidebar has only a link to a book. Its card says what the book holds.
+    const book = node.url === undefined ? undefined : books.find((root) => root.page?.url === node.url);
+    if (book) return entryOf({ ...book, children: book.children.filter((child) => child.page !== book.page) });
+    return entryOf(isInOrder ? node : { ...node, children: order.arrange(node.children) });
+  };
   return { entries: (isInOrder ? nodes : order.arrange(nodes)).map(cardOf), isWhole };
 }
 
