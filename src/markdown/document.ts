@@ -62,6 +62,8 @@ export interface ForeignSyntax extends SourceLine {
   /** What the page shows instead, and the way out, in whole sentences. */
   advice: string;
   count: number;
+  /** What it would have written has headings, which links may name. */
+  givesHeadings?: boolean;
 }
 
 /** Lines on which a comment asks that problems not be reported. */

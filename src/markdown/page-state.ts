@@ -63,11 +63,11 @@ export class PageState {
   }
 
   /** Counts one use of syntax that only another generator can run. */
-  noteForeign(kind: string, advice: string, { file, line }: SourceLine): void {
+  noteForeign(kind: string, advice: string, { file, line }: SourceLine, givesHeadings = false): void {
     if (this.isSilenced({ code: 'foreign-syntax', file, line })) return;
     const known = this.foreign.get(kind);
     if (known) known.count++;
-    else this.foreign.set(kind, { kind, advice, file, line, count: 1 });
+    else this.foreign.set(kind, { kind, advice, file, line, count: 1, ...(givesHeadings && { givesHeadings }) });
   }
 
   reportTooDeep(what: string, place: SourceLine): void {

@@ -23,6 +23,7 @@ export function conventions(project: Project): Conventions {
 
   return {
     withholds,
+    includesAreText: true,
     addresses({ path, pathInFolder, isDocs }, language) {
       if (!isDocs || !chapters.has(pathInFolder)) return [];
       const own = addressOf(path);

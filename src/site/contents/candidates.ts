@@ -36,7 +36,7 @@ export function candidateOf(
   document: StoredDocument,
 ): Content | undefined {
   const found = version.files.pages.get(file) ?? { file, path: nameOf(file), pathInFolder: nameOf(file), isDocs: true };
-  const { meta, status } = readingOf(found, document, version.conventions);
+  const { meta, status } = readingOf(found, document, version);
   if (status.said) version.report(status.said);
   if (status.status === 'withheld' || (status.status === 'draft' && !site.settings.drafts)) {
     const reason = status.status === 'withheld' ? status.reason : 'it is a draft';
@@ -65,7 +65,7 @@ export function leaveOutOptional(version: VersionSource, { file }: Content, reas
   version.report(notice('page-mdx', message, { file }));
 }
 
-function readingOf(found: SourceFile, document: StoredDocument, conventions: Conventions): Reading {
+function readingOf(found: SourceFile, document: StoredDocument, { conventions, dialect }: VersionSource): Reading {
   const known = readings.get(document);
   if (known && (known.conventions === conventions || !(known.conventions.frontMatter ?? conventions.frontMatter)))
     return known;
@@ -73,7 +73,10 @@ function readingOf(found: SourceFile, document: StoredDocument, conventions: Con
   const values = conventions.frontMatter?.({ ...found, frontMatter: written.values });
   const frontMatter = values ? { ...written, values } : written;
   const faults = [...document.summary.diagnostics];
-  const meta = readPageMeta(frontMatter, found.file, (fault) => faults.push(fault));
+  const meta = readPageMeta(frontMatter, found.file, (fault) => {
+    // To a generator's theme, a key of ours may mean something else.
+    faults.push(dialect && fault.code === 'front-matter-value' ? { ...fault, severity: 'notice' } : fault);
+  });
   const reading = { conventions, meta, status: readStatus(frontMatter, found.file), faults };
   readings.set(document, reading);
   return reading;

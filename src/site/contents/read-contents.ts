@@ -75,9 +75,11 @@ function reportForeignSyntax(version: VersionSource, contents: Content[]): void 
     const first = kinds.get(found.kind);
     kinds.set(found.kind, first ? { ...first, count: first.count + found.count } : found);
   }
-  for (const { kind, advice, count, ...place } of kinds.values()) {
+  for (const { kind, advice, count, file, line } of kinds.values()) {
     const uses = count === 1 ? 'once' : `${count} times, first here`;
-    version.report(warning('foreign-syntax', `${kind} cannot run here (it is used ${uses}). ${advice}`, place));
+    version.report(
+      warning('foreign-syntax', `${kind} cannot run here (it is used ${uses}). ${advice}`, { file, line }),
+    );
   }
 }
 

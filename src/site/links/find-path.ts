@@ -1,4 +1,4 @@
-import { warning } from '../../core/diagnostic.js';
+import { notice, warning } from '../../core/diagnostic.js';
 import { didYouMean } from '../../core/nearest.js';
 import { joinPath, leavesRoot, LONGEST_PATH } from '../../core/paths.js';
 import { decodeLeniently } from '../../core/urls.js';
@@ -49,6 +49,10 @@ export function findPath(site: SitePaths, origin: Origin, written: string, kind:
       ? written
       : site.urls.file(joinPath(copyFolderOf(version), inSite)).replace(/\/?$/, isFolder ? '/' : '');
   if (found) return { ...found, url };
+  if (kind === 'link' && leadsToNeighbourSite(origin, path)) {
+    const message = `"${path}" leads above this site's root, so it is kept as written and not checked. Write its whole URL if the site has moved.`;
+    return { url: written, fault: notice('link-above-site', message) };
+  }
   if (leavesRoot(file))
     return broken(kind, url, `"${path}" leads out of the repository. Correct the path, or remove it.`);
   if (absentSubmoduleAt(version.tree, file))
@@ -58,6 +62,12 @@ export function findPath(site: SitePaths, origin: Origin, written: string, kind:
   const suggestion = near && (isRooted && !leavesRoot(near) ? `/${near}` : near);
   const message = `"${path}" does not exist.${didYouMean(suggestion) || ' Correct the path, or remove it.'}`;
   return { ...broken(kind, url, message), suggestion, sought: file };
+}
+
+/** A generator's site may be one of several on its host, as a book is beside its API reference. */
+function leadsToNeighbourSite({ edition, page }: Origin, path: string): boolean {
+  if (!edition.version.dialect || !page || !/^\.\.\/.*(?:\.html|\/)$/.test(path)) return false;
+  return leavesRoot(joinPath(page.route.slice(1, Math.max(1, page.route.lastIndexOf('/'))), path));
 }
 
 function broken(kind: LinkKind, url: string, message: string): Target {

@@ -32,6 +32,7 @@ const idsOf = memoize(
   ({ headings, anchors }: DocumentSummary) => new Set([...headings.map(({ id }) => id), ...anchors].filter(Boolean)),
 );
 const spellingsOf = memoize(findSpellings);
+const byLettersOf = memoize(indexByLetters);
 
 /** Whether a link from outside, which nothing rewrites, lands on `id`. */
 export function hasAnchor(summary: DocumentSummary, id: string): boolean {
@@ -43,7 +44,11 @@ export function findAnchor(summary: DocumentSummary, fragment: string): string |
   if (idsOf(summary).has(fragment)) return fragment;
   const spellings = spellingsOf(summary);
   const wanted = fragment.normalize().toLowerCase();
-  return spellings.get(wanted) ?? spellings.get(wanted.replace(/^user-content-/, ''));
+  return (
+    spellings.get(wanted) ??
+    spellings.get(wanted.replace(/^user-content-/, '')) ??
+    (byLettersOf(summary).get(lettersOf(wanted)) || undefined)
+  );
 }
 
 export function nearestAnchor(
@@ -75,6 +80,26 @@ function findSpellings(summary: DocumentSummary): Map<string, string> {
   for (const slug of OTHER_SLUGS)
     for (const { text, id } of summary.headings) add(slug(text.toLowerCase()).normalize(), id);
   return spellings;
+}
+
+/**
+ * Sluggers differ most over accents, wide forms and other scripts' punctuation, so a heading that has any is also
+ * known by its letters alone. Letters that two headings share give an empty id.
+ */
+function indexByLetters({ headings }: DocumentSummary): Map<string, string> {
+  const ids = new Map<string, string>();
+  for (const { text, id } of headings) {
+    const letters = /\P{ASCII}/u.test(text) ? lettersOf(text) : '';
+    if (letters !== '') ids.set(letters, ids.has(letters) ? '' : id);
+  }
+  return ids;
+}
+
+function lettersOf(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[\ufe00-\ufe0f]|[^\p{L}\p{M}\p{N}]/gu, '');
 }
 
 function trimHyphens(text: string): string {

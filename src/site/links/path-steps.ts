@@ -20,10 +20,13 @@ export interface Search {
 
 export type Step = (search: Search) => Target | undefined;
 
-/** For a path with no leading slash, in order: first as GitHub reads it, then as other generators do. */
+/** For a path with no leading slash, in order: as the site's generator reads it, as GitHub does, then as others do. */
 export const RELATIVE_STEPS: Step[] = [
+  asPageAddress,
+  asPastedText,
   besideSymlinkTarget,
   besideFile,
+  includersNeighbour,
   outsideTheDocs,
   fromPageAddress,
   amongUncopiedFiles,
@@ -43,6 +46,25 @@ export const ROOTED_STEPS: Step[] = [
   inUsualPublicFolders,
   asAddressOfMarkdown,
 ];
+
+/** A generator leaves a link that names no file as it is, so a browser reads it from the page's address. */
+function asPageAddress({ origin: { page, edition, folder }, path, output }: Search): Target | undefined {
+  if (!edition.version.dialect || !page?.content || page.type === 'front_page' || isMarkdown(path)) return undefined;
+  if (folder !== parentOf(page.content.file)) return undefined;
+  const found = output(joinPath(page.route.slice(0, page.route.lastIndexOf('/')), path));
+  return found?.page && found.page !== page ? found : undefined;
+}
+
+function asPastedText(search: Search): Target | undefined {
+  return search.origin.edition.version.conventions.includesAreText ? includersNeighbour(search) : undefined;
+}
+
+/** Beside a generator, a file of the site beats a namesake that only the repository has. */
+function includersNeighbour({ origin: { page, edition, folder }, path, source }: Search): Target | undefined {
+  const pageFolder = page?.content && parentOf(page.content.file);
+  if (!edition.version.dialect || pageFolder === undefined || pageFolder === folder) return undefined;
+  return source(joinPath(pageFolder, path));
+}
 
 /** A page that is a symlink was written for the folder of its real file. */
 function besideSymlinkTarget({ origin: { edition, page, folder }, path, source, outside }: Search): Target | undefined {

@@ -1,4 +1,4 @@
-import { warning } from '../../core/diagnostic.js';
+import { notice, warning } from '../../core/diagnostic.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
 import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { defaultEdition } from '../editions.js';
@@ -93,6 +93,12 @@ function withAnchor(site: SitePaths, target: Target, page: Page, fragment: strin
 
   const suggestion = nearestAnchor(content.document.summary, name, (count) => mayCompare(page.edition.version, count));
   const where = target.url === '' ? 'This page' : site.displayPath(content.file);
+  const cause = content.document.summary.foreign.find(({ givesHeadings }) => givesHeadings);
+  if (cause) {
+    // The cause has its own warning.
+    const message = `${where} has no anchor "#${name}", which may be one that its line ${cause.line} gave. The link leads to the top of the page.`;
+    return { ...asWritten, fault: notice('link-anchor-generated', message) };
+  }
   const hint = didYouMean(suggestion && `#${suggestion}`) || ' Link to one of its headings, or add the anchor.';
   return { ...asWritten, fault: warning('link-anchor', `${where} has no heading or anchor "#${name}".${hint}`) };
 }

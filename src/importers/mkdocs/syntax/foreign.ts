@@ -34,7 +34,7 @@ export const foreignSyntax: Plugin = {
     documented_object({ content: name, place }, page) {
       const advice =
         'Only its name is shown. Write the reference as Markdown in an earlier step, or link to where it is.';
-      page.noteForeign('Generated reference (::: name)', advice, place);
+      page.noteForeign('Generated reference (::: name)', advice, place, true);
       page.tree.append(element('p', { id: name }, place, [element('code', {}, place, [text(name, place)])]));
     },
     code_include({ content: path, place }, page) {

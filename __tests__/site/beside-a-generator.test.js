@@ -1,0 +1,71 @@
+import { buildSite, page } from '../support/site.js';
+
+const MKDOCS = { 'mkdocs.yml': 'site_name: Kiln\n' };
+const JEKYLL = { 'docs/_config.yml': 'title: Kiln\n' };
+
+test('an earlier address that differs only in case redirects, and is no clash', async () => {
+  const site = await buildSite({ ...JEKYLL, 'docs/CHANGELOG.md': '# Changes\n' });
+  expect(site.problems()).toEqual([]);
+  expect(site.texts('CHANGELOG.html', 'h1')).toEqual(['Changes']);
+  if (process.platform === 'linux') expect(site.redirectOf('changelog.html')).toBe('/repo/CHANGELOG.html');
+});
+
+test('a link in pasted text starts from the page that includes it, and else from its own file', async () => {
+  const site = await buildSite({
+    ...MKDOCS,
+    'docs/guide/index.md': '# Guide\n\n--8<-- "README.md"\n\n--8<-- "docs/parts/more.md"\n',
+    'README.md': '[help](help.md) [root](docs/index.md)\n',
+    'help.md': '# Only in the repository\n',
+    'docs/guide/help.md': '# Help\n',
+    'docs/parts/more.md': '# More\n\n[both](help.md)\n',
+    'docs/parts/help.md': '# Another\n',
+  });
+  expect(site.problems()).toEqual([]);
+  expect(site.links('guide/index.html')).toEqual({
+    help: '/repo/guide/help/',
+    root: '/repo/',
+    both: '/repo/guide/help/',
+  });
+});
+
+test('a link that names no file starts from the address of its page', async () => {
+  const site = await buildSite({
+    'docs/_config.yml': 'permalink: pretty\n',
+    'docs/start.md': '# Start\n',
+    'docs/de/start.md': '# Anfang\n',
+    'docs/de/law.md': '# Recht\n\n[start](../start/#anfang)\n',
+  });
+  expect(site.problems()).toEqual([]);
+  expect(site.links('de/law/index.html')).toEqual({ start: '/repo/de/start/#anfang' });
+});
+
+test('a link to another site of the host is kept, and a missing file still warns', async () => {
+  const site = await buildSite({ ...JEKYLL, 'docs/a/b.md': '# B\n\n[api](../../api/x.html#y)\n[gone](../x.html)\n' });
+  expect(site.links('a/b.html').api).toBe('../../api/x.html#y');
+  expect(site.notices()).toContain('link-above-site docs/a/b.md:3');
+  expect(site.problems()).toEqual(['link-broken docs/a/b.md:4']);
+});
+
+test('links into a reference that was not generated add no warning to its own', async () => {
+  const site = await buildSite({
+    ...MKDOCS,
+    'docs/index.md': '# Home\n\n[fire](api.md#kiln.Kiln.fire)\n',
+    'docs/api.md': '# API\n\n::: kiln.Kiln\n',
+  });
+  expect(site.problems()).toEqual(['foreign-syntax docs/api.md:3']);
+  expect(site.notices()).toContain('link-anchor-generated docs/index.md:3');
+});
+
+test("front matter that is a theme's own is no warning", async () => {
+  const site = await buildSite({ ...JEKYLL, 'docs/a.md': page({ title: 'A', meta: 'Town', related: ['metrics'] }) });
+  expect(site.problems()).toEqual([]);
+});
+
+test('a heading beyond ASCII is found by its letters, unless two share them', async () => {
+  const site = await buildSite({
+    'docs/index.md':
+      '# Home\n\n## Été：l’ＡＰＩ\n\n## が、あ\n\n## が・あ\n\n[one](#%C3%A9t%C3%A9_l-api)\n[two](#が_あ)\n[three](#か-あ)\n',
+  });
+  expect(decodeURI(site.links('index.html').one)).toBe(`#${site.attributes('index.html', '.zp-content h2', 'id')[0]}`);
+  expect(site.problems()).toEqual(['link-anchor docs/index.md:10', 'link-anchor docs/index.md:11']);
+});
