@@ -104,3 +104,22 @@ test('shows of a twoslash block what is not cut', () => {
   expect(shown('ts twoslash')).toEqual(['// @filename: a.ts', 'a', '// @ts-ignore', 'b']);
   expect(shown('ts')).toHaveLength(13);
 });
+
+describe("Shiki's comments", () => {
+  const show = (code) => parse(`\`\`\`js\n${code}\n\`\`\``);
+
+  test('on a line of their own mark the next, and leave no line', async () => {
+    const { html } = await show('// [!code ++]\nash\nclay');
+    expect(html).toMatch(/<code[^>]*><span class="zp-line zp-line--added">[^\n]*ash[^\n]*\n[^\n]*clay/);
+  });
+
+  test('may be two on a line', async () => {
+    const { html, text } = await show('ash // [!code focus] [!code --]');
+    expect([text, /zp-line--\w+/.exec(html)[0]]).toEqual(['ash', 'zp-line--removed']);
+  });
+
+  test('mark a word, for as many lines as they say', async () => {
+    const { html, text } = await show('// [!code word:ash:1]\nash\nash');
+    expect([text, html.match(/<mark>/g).length]).toEqual(['ash ash', 1]);
+  });
+});

@@ -111,3 +111,44 @@ test('reads a Markdown page as MDX if its dialect says so', async () => {
 test('refuses a page of braces that would be read again and again', async () => {
   expect((await mdx(`a ${'{/* '.repeat(20_000)}`)).problems).toEqual(['page-too-complex docs/page.mdx:undefined']);
 });
+
+describe('an imported name', () => {
+  const files = {
+    'docs/kiln.json': '{ "cones": { "top": 10 } }',
+    'docs/links.ts': `import kiln from './kiln.json';
+export const TOP: number = kiln.cones.top;
+export const NOW = Date.now();
+export default { home: 'Home' } as const;`,
+    'docs/a.js': `import b from './b';\nexport default b;`,
+    'docs/b.js': `import a from './a';\nexport default a;`,
+    'docs/.secret.json': '{ "word": "KEPTBACK" }',
+  };
+  const show = (imports, text) => parse(`import ${imports};\n\n${text}`, { file: 'docs/page.mdx', files });
+
+  test("shows a literal of the project's JSON files and modules", async () => {
+    const page = await show(`links, { TOP as top } from './links'`, '{links.home} {top}');
+    expect([page.text, page.foreign]).toEqual(['Home 10', []]);
+  });
+
+  test.each([`{ NOW as value } from './links'`, `value from './a'`, `{ word as value } from './.secret.json'`])(
+    'shows nothing for %s',
+    async (imports) => {
+      const page = await show(imports, 'Is {value}.');
+      expect([page.text, page.foreign.length]).toEqual(['Is .', 1]);
+    },
+  );
+});
+
+describe('an unknown component', () => {
+  const show = (markdown) => parse(markdown, { file: 'docs/page.mdx' });
+
+  test('keeps its id and its description', async () => {
+    const page = await show('<Mark id="here" />\n\n<Link id="there" />\n\n<Tile title="Ash" description="Grey." />');
+    expect([page.anchors, page.text]).toEqual([['here', 'there'], 'Ash Grey.']);
+  });
+
+  test('is a link only if its "to" is a path', async () => {
+    const { html } = await show('<Go to="body">a</Go> <Go to="https://example.org/">b</Go>');
+    expect(html.match(/<a .*?<\/a>/g)).toEqual([expect.stringContaining('>b<')]);
+  });
+});

@@ -177,3 +177,26 @@ test('the header, the branding and the redirects carry over', async () => {
   expect(targets).toEqual(['/repo/docs/a', '/repo/docs/a', '/repo/docs/b']);
   expect(site.report.diagnostics.map(({ message }) => message).join()).toMatch(/"other-plugin".*React page \/play/);
 });
+
+test('a version whose folder is absent is a warning', async () => {
+  const site = await build({ 'docs/a.md': '# A', 'site/versions.json': ['2.0'] });
+  expect(site.problems()).toEqual(['config-ignored site/docusaurus.config.js']);
+  expect(site.message('config-ignored')).toContain('site/versioned_docs/version-2.0');
+});
+
+test("the footer keeps its columns, in each language's words", async () => {
+  const site = await build(
+    {
+      'docs/a.md': '# A',
+      'site/i18n/fr/docusaurus-plugin-content-docs/current/a.md': '# A',
+      'site/i18n/fr/docusaurus-theme-classic/footer.json': { 'link.item.label.Start': { message: 'Début' } },
+    },
+    {
+      more: `i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
+        themeConfig: { footer: { links: [{ title: 'Learn', items: [{ label: 'Start', to: 'docs/a' }] }] } }`,
+    },
+  );
+  expect(site.problems()).toEqual([]);
+  expect(site.texts('docs/a/index.html', 'footer nav').join()).toMatch(/Learn.*Start/);
+  expect(site.texts('fr/docs/a/index.html', 'footer nav').join()).toMatch(/Learn.*Début/);
+});

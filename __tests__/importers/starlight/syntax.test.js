@@ -40,3 +40,30 @@ test('Markdoc tags are components', async () => {
   expect(page.html).toMatch(/id="hot".*zp-alert--tip.*href="\/more\/"/s);
   expect([page.problems, page.foreign.map(({ line }) => line)]).toEqual([[], [12]]);
 });
+
+describe('in MDX', () => {
+  const readMdx = (markdown) => parse(markdown, { file: 'docs/page.mdx', dialect: { name: 'starlight', options: {} } });
+
+  test("a card's title may be HTML", async () => {
+    const { html } = await readMdx(`<Card title="<a href='https://example.org/'>Apps</a>">Many.</Card>`);
+    expect(html).toMatch(/zp-card__title"><a [^>]*>Apps<\/a>/);
+  });
+
+  test.each([
+    ['pkg="kiln" dev', 'npm npm i -D kiln pnpm pnpm add -D kiln yarn yarn add -D kiln'],
+    [
+      `type="run" pkg="fire" args="--hot" pkgManagers={['npm', 'bun']}`,
+      'npm npm run fire -- --hot bun bun run fire --hot',
+    ],
+  ])('<PackageManagers %s /> is a tab for each', async (attributes, text) => {
+    const page = await readMdx(
+      `import { PackageManagers } from 'starlight-package-managers';\n\n<PackageManagers ${attributes} />`,
+    );
+    expect([page.text, page.foreign]).toEqual([text, []]);
+  });
+
+  test("a project's own picture keeps its caption", async () => {
+    const { html } = await readMdx('<Shot src="https://example.org/a.png" caption="The door" />\n\nAfter.');
+    expect(html).toMatch(/<figure><img [^>]*><figcaption>The door<\/figcaption><\/figure>\s*<p>After/);
+  });
+});

@@ -142,3 +142,10 @@ test('a component that shows a picture keeps it, and utility attributes go quiet
   expect(page.html).toMatch(/<img src=".\/a.png" alt="Shelf".*<p hidden>/s);
   expect(page.problems).toEqual([]);
 });
+
+test('a block with a cut is for Twoslash, though it does not say so', async () => {
+  const page = await parse('```ts\nsetUp()\n// ---cut---\nfire()\n```', {
+    dialect: { name: 'vitepress', options: {} },
+  });
+  expect(page.text).toBe('fire()');
+});

@@ -1,11 +1,8 @@
 import { Minimatch } from 'minimatch';
-import { LIMITS } from '../../core/limits.js';
 import { memoize } from '../../core/memoize.js';
 import { joinPath } from '../../core/paths.js';
-import { decodeText } from '../../core/text.js';
 import type { SourceTree } from '../../repository/source-tree.js';
-import { splitFrontMatter } from '../../source/front-matter.js';
-import { filesBelow } from '../shared/files.js';
+import { filesBelow, readFrontMatter } from '../shared/files.js';
 import type { NamedPage } from './names.js';
 import type { Section } from './options.js';
 
@@ -35,15 +32,13 @@ export function listThatOmits(section: Section, pathInFolder: string): 'include'
   return include.some((glob) => glob.match(pathInFolder)) ? undefined : 'include';
 }
 
-/** A section's Markdown pages, drafts among them. What is wrong with one is said when it is built. */
+/** A section's Markdown pages, drafts among them. */
 export function readPages(tree: SourceTree, section: Section): NamedPage[] {
   const paths = filesBelow(tree, section.source).filter(
     (path) => /\.mdx?$/.test(path) && !listThatOmits(section, path),
   );
-  return paths.map((pathInFolder) => {
-    const file = joinPath(section.source, pathInFolder);
-    const isReadable = tree.kind(file) === 'file' && tree.size(file) <= LIMITS.pageBytes;
-    const text = isReadable ? decodeText(tree.read(file), file, () => {}) : undefined;
-    return { pathInFolder, frontMatter: splitFrontMatter(text ?? '', file, () => {}).frontMatter.values };
-  });
+  return paths.map((pathInFolder) => ({
+    pathInFolder,
+    frontMatter: readFrontMatter(tree, joinPath(section.source, pathInFolder)),
+  }));
 }

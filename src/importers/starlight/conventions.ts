@@ -1,10 +1,19 @@
+import { Minimatch } from 'minimatch';
 import type { Sidebars } from '../../config/config.js';
 import { joinPath, nameOf, parentOf, pathWithin } from '../../core/paths.js';
-import type { Conventions, Language, Project, PublishedPage, SourceFile } from '../../source/conventions.js';
-import { readDataFile, type DataFile } from '../../source/read-data.js';
+import type {
+  Conventions,
+  Language,
+  MovedListing,
+  Project,
+  PublishedPage,
+  SourceFile,
+} from '../../source/conventions.js';
+import { objectAt, readDataFile, textOf, textsOf, type DataFile } from '../../source/read-data.js';
 import { pathFrom } from '../shared/files.js';
 import { expandAlias } from '../shared/path-aliases.js';
 import { expandFolders } from './autogenerate.js';
+import { blogListings } from './blog-listings.js';
 import { frontMatterOf } from './front-matter.js';
 import { idOf, PAGE_EXTENSION } from './slugs.js';
 
@@ -14,17 +23,23 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
   const codes = config.locales.map(({ code }) => code);
   const { compare } = new Intl.Collator(config.site.locale);
 
-  function withholds({ file }: SourceFile): string | undefined {
-    const isPartial = PAGE_EXTENSION.test(file) && nameOf(file).startsWith('_');
-    return isPartial ? 'its name starts with an underscore' : undefined;
+  const patterns = textsOf(options.patterns).map((glob) => new Minimatch(glob.replace(/^(!?)\.\//, '$1')));
+
+  function withholds({ file, isDocs }: SourceFile): string | undefined {
+    if (!PAGE_EXTENSION.test(file)) return undefined;
+    if (!isDocs || patterns.length === 0)
+      return nameOf(file).startsWith('_') ? 'its name starts with an underscore' : undefined;
+    const matches = (glob: Minimatch): boolean => glob.match(pathWithin(sourceFolder, file) ?? file);
+    const isLoaded =
+      patterns.some((glob) => !glob.negate && matches(glob)) && patterns.every((glob) => !glob.negate || matches(glob));
+    return isLoaded ? undefined : 'the pattern of the collection "docs" does not match it';
   }
 
   function addresses(page: PublishedPage, { code, isDefault }: Language): string[] {
-    const id = idOf(page.path, page.frontMatter, !page.isDocs || options.keep_file_names === true);
+    const slug = objectAt(options.ids)[pathWithin(sourceFolder, page.file) ?? ''] ?? page.frontMatter.slug ?? null;
+    const id = idOf(page.path, { slug }, !page.isDocs || options.keep_file_names === true);
     // A translation's own `slug` starts with its language.
-    const rest = page.frontMatter.slug
-      ? (codes.map((each) => pathWithin(each, id)).find((found) => found !== undefined) ?? id)
-      : id;
+    const rest = slug ? (codes.map((each) => pathWithin(each, id)).find((found) => found !== undefined) ?? id) : id;
     const isPrefixed = !isDefault || (options.prefix_default_locale === true && page.file.includes(`/${code}/`));
     const addressOf = (...parts: string[]): string => {
       const path = joinPath(version.path, ...parts);
@@ -51,7 +66,16 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
     return Object.fromEntries(Object.entries(all).map(([path, entries]) => [path, expandFolders(entries, listing)]));
   }
 
+  function movedListings(pages: PublishedPage[], { code, isDefault }: Language): MovedListing[] {
+    const blog = textOf(options.blog);
+    const prefix = isDefault && options.prefix_default_locale !== true ? '' : code;
+    const addressOf = (path: string): string =>
+      `/${joinPath(version.path, prefix, path)}${options.format === 'file' || path.endsWith('.xml') ? '' : '/'}`;
+    return blog === undefined ? [] : blogListings(blog, pages, addressOf, (id) => config.authors[id]?.name ?? id);
+  }
+
   return {
+    movedListings,
     copiesOnlyUsedFiles: true,
     withholds,
     addresses,

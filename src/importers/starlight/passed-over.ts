@@ -22,7 +22,7 @@ export function passedOver(answer: Answer, starlight: JsonObject): string[] {
   return [
     ...integrations.map((name) => `the integration "${name}"`),
     ...(changesMarkdown ? ['the plugins in "markdown"'] : []),
-    ...textsOf(starlight.customCss).map((path) => `the stylesheet "${path}"`),
+    ...(textsOf(starlight.customCss).length > 0 ? ['the stylesheets in "customCss"'] : []),
     ...(Object.keys(objectAt(starlight.components)).length > 0 ? ['the overrides in "components"'] : []),
     ...(starlight.routeMiddleware ? ['the route middleware'] : []),
     ...codeInHead(headOf(starlight.head)),

@@ -10,6 +10,7 @@ import { itemsOf, linkOf } from './sidebar.js';
 
 const BLOG = 'starlight-blog';
 const TOPICS = 'starlight-sidebar-topics';
+const POSTS_PER_PAGE = 5;
 const TRANSLATED = [BLOG, TOPICS, 'starlight-auto-sidebar'];
 
 /** What Starlight's common plugins add to our config, and the names of the others. */
@@ -17,6 +18,7 @@ export interface FromPlugins {
   menu: MenuItem[];
   sidebars: Record<string, SidebarItem[]>;
   authors: ConfigFile['authors'];
+  blog?: { folder: string; perPage: number };
   others: string[];
 }
 
@@ -46,13 +48,16 @@ export function readPlugins(
   }
 
   const blog = objectAt(optionsOf(BLOG));
+  const folder = joinPath(textOf(blog.prefix) ?? 'blog');
+  const perPage = typeof blog.postCount === 'number' ? blog.postCount : POSTS_PER_PAGE;
   if (names.includes(BLOG) && blog.navigation !== 'none') {
-    menu.push({ title: textIn(blog.title, main) ?? 'Blog', url: `/${joinPath(textOf(blog.prefix) ?? 'blog')}/` });
+    menu.push({ title: textIn(blog.title, main) ?? 'Blog', url: `/${folder}/` });
   }
   return {
     menu,
     sidebars,
     authors: authorsOf(objectAt(blog.authors)),
+    blog: names.includes(BLOG) ? { folder, perPage } : undefined,
     others: names.filter((name) => !TRANSLATED.includes(name)),
   };
 }

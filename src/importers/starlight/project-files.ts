@@ -4,8 +4,6 @@ import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, readDataFile, textOf, textsOf } from '../../source/read-data.js';
 import { pathInTree } from '../sandbox/virtual-paths.js';
 
-const EXTENSIONS = ['ts', 'mts', 'js', 'mjs'];
-
 /** The folders that imports and pictures may start with: `/src`, the `paths` of tsconfig.json, and Vite's aliases. */
 export function aliasesOf(
   tree: SourceTree,
@@ -25,16 +23,4 @@ export function aliasesOf(
     aliases[name.replace(/\/$/, '')] = pathInTree(project, target) ?? joinPath(project, target);
   }
   return { aliases, file: typescript?.file };
-}
-
-/** The file that defines the collections, and what its text says of the docs. It is not evaluated. */
-export function collectionOf(
-  tree: SourceTree,
-  srcDir: string,
-): { file?: string; hasLoader: boolean; makesIds: boolean } {
-  const file = ['content.config', 'content/config']
-    .flatMap((name) => EXTENSIONS.map((extension) => joinPath(srcDir, `${name}.${extension}`)))
-    .find((path) => tree.kind(path) === 'file');
-  const text = file === undefined ? '' : tree.read(file).toString();
-  return { file, hasLoader: /\bdocsLoader\(/.test(text), makesIds: /\bdocsLoader\(\s*\{\s*generateId\b/.test(text) };
 }

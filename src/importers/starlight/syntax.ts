@@ -1,4 +1,5 @@
-import { asKind } from '../../markdown/components/component-tag.js';
+import { asKind, textAttributes, type ComponentTag } from '../../markdown/components/component-tag.js';
+import type { Component } from '../../markdown/components/component.js';
 import type { Plugin, Syntax } from '../../markdown/plugin.js';
 import { visitElements } from '../../markdown/tree/nodes.js';
 import { fileFences } from '../shared/file-fences.js';
@@ -8,6 +9,7 @@ import { sharedClosers } from '../shared/shared-closers.js';
 import { fileNameComments } from './file-names.js';
 import { headingIds } from './heading-ids.js';
 import { CONDITION_TAG, markdoc } from './markdoc.js';
+import { packageManagers } from './package-managers.js';
 
 /** `#_top` was the id of every page's title. */
 const topLinks: Plugin = {
@@ -19,9 +21,26 @@ const topLinks: Plugin = {
   },
 };
 
+/** A card's title and description are HTML. */
+function cardWithHtml(tag: ComponentTag): Component | undefined {
+  const { title = '', description = '' } = textAttributes(tag);
+  const holdsHtml = /^(?:Link)?Card$/.test(tag.name) && /<\/\w+>|&\w+;/.test(title + description);
+  return holdsHtml ? asKind('card', { ...tag, isJsx: false }) : undefined;
+}
+
 export const syntax: Syntax = {
-  arrange: (common) => [...common, markdoc, sharedClosers, aliasedAssets, fileFences, fileNameComments, topLinks],
+  arrange: (common) => [
+    ...common,
+    markdoc,
+    sharedClosers,
+    aliasedAssets,
+    fileFences,
+    fileNameComments,
+    packageManagers,
+    topLinks,
+  ],
   resolveImport: (specifier, page) => expandAlias(specifier, page.options.dialect?.options.aliases),
-  component: (tag) => (tag.name === CONDITION_TAG ? asKind('hidden', tag) : pictureComponent(tag)),
+  component: (tag) =>
+    tag.name === CONDITION_TAG ? asKind('hidden', tag) : (cardWithHtml(tag) ?? pictureComponent(tag)),
   headingIds,
 };

@@ -8,13 +8,14 @@ import type { Imported } from '../importer.js';
 import { evaluateConfig } from '../sandbox/evaluate.js';
 import { pathInTree } from '../sandbox/virtual-paths.js';
 import { packagesIn, requireKnown } from '../shared/doubts.js';
-import { filesBelow, pathFrom } from '../shared/files.js';
+import { filesBelow, pathFrom, readFrontMatter } from '../shared/files.js';
 import { expandAlias } from '../shared/path-aliases.js';
 import { listOf, withoutEmpty } from '../shared/values.js';
+import { readCollection } from './collection.js';
 import { languagesOf, localesOf } from './languages.js';
 import { passedOver } from './passed-over.js';
 import { readPlugins } from './plugins.js';
-import { aliasesOf, collectionOf } from './project-files.js';
+import { aliasesOf } from './project-files.js';
 import { redirectsOf } from './redirects.js';
 import { itemsOf } from './sidebar.js';
 import { siteOf } from './site.js';
@@ -35,24 +36,30 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
   const folderOf = (key: string, usual: string): string =>
     pathInTree(project, textOf(astro[key]) ?? usual) ?? joinPath(project, usual);
   const [srcDir, publicFolder] = [folderOf('srcDir', 'src'), folderOf('publicDir', 'public')];
-  const source = joinPath(srcDir, 'content/docs');
-  const paths = filesBelow(tree, source);
-  const pages = paths.filter((path) => PAGE_EXTENSION.test(path));
+  const collection = await readCollection(tree, srcDir, { cacheFolder, workingFolder: project });
+  const { source } = collection;
+  const pages = filesBelow(tree, source).filter((path) => PAGE_EXTENSION.test(path));
   const routes = filesBelow(tree, joinPath(srcDir, 'pages')).filter((path) => !hidingRule(path));
   const { aliases, file: aliasFile } = aliasesOf(tree, project, astro);
-  const collection = collectionOf(tree, srcDir);
   const languages = languagesOf(starlight, astro);
   const plugins = readPlugins(evaluated, `/integrations/${index}/plugins`, starlight.plugins, languages);
   const isDirectory = (objectAt(astro.build).format ?? 'directory') === 'directory';
   const options = withoutEmpty({
     aliases,
     format: isDirectory ? undefined : 'file',
-    keep_file_names: collection.makesIds || undefined,
+    ...collection.options,
+    blog: plugins.blog?.folder,
     prefix_default_locale: !languages[0].isRoot || undefined,
   }) as JsonObject;
 
   const locate = (path: string): string =>
     pathFrom(source, expandAlias(path, aliases) ?? pathInTree(project, path) ?? joinPath(project, path));
+  // Front matter is read only where a redirect needs the pages' addresses.
+  const idsOf = (paths: string[]): string[] =>
+    (astro.redirects ? paths : []).map((path) => {
+      const slug = collection.options.ids?.[path] ?? readFrontMatter(tree, joinPath(source, path)).slug ?? null;
+      return idOf(path, { slug }, collection.options.keep_file_names);
+    });
   const sidebar = itemsOf(starlight.sidebar, languages);
   const config: ConfigFile = withoutEmpty({
     dialect: withoutEmpty({
@@ -61,8 +68,7 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
       options,
     }),
     site: siteOf(starlight, languages[0], locate),
-    // The loader of Astro 5 passes over files with an underscore, but no longer over such folders.
-    include: collection.hasLoader && pages.some((path) => hidingRule(parentOf(path))) ? ['**/[^_]*.{md,mdx}'] : [],
+    include: collection.hasLoader && pages.some((path) => hidingRule(path)) ? ['**/*.{md,mdx,mdoc}'] : [],
     follow_symlinks: true,
     folders: [
       ...(tree.kind(publicFolder) ? [{ source: pathFrom(source, publicFolder), type: 'files' as const }] : []),
@@ -73,22 +79,23 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
     locales: localesOf(languages),
     menus: plugins.menu.length > 0 ? { primary: { items: plugins.menu } } : undefined,
     sidebar: sidebar.length > 0 ? sidebar : plugins.sidebars,
-    redirects: redirectsOf(
-      astro.redirects,
-      pages.map((path) => idOf(path, {}, collection.makesIds)),
-      isDirectory,
-    ),
+    redirects: redirectsOf(astro.redirects, idsOf(pages), isDirectory),
     authors: plugins.authors,
+    blogs:
+      plugins.blog && tree.kind(joinPath(source, plugins.blog.folder))
+        ? { [plugins.blog.folder]: { per_page: plugins.blog.perPage } }
+        : undefined,
   });
 
   const coded = routes.filter((path) => /\.(?:astro|[jt]s|html)$/.test(path));
   return {
     source,
     config,
-    dependsOn: [...evaluated.dependsOn, ...[aliasFile, collection.file].flatMap((path) => path ?? [])],
+    dependsOn: [...evaluated.dependsOn, ...collection.dependsOn, ...(aliasFile === undefined ? [] : [aliasFile])],
     passedOver: [
       ...plugins.others.map((name) => `the plugin "${name}"`),
       ...passedOver(evaluated, starlight),
+      ...collection.passedOver,
       ...(coded.length > 0 ? [`the pages that are code in ${joinPath(srcDir, 'pages')}`] : []),
     ],
   };

@@ -1,18 +1,30 @@
+import { notice } from '../../core/diagnostic.js';
+import type { JsonObject } from '../../core/json.js';
 import { joinPath, pathWithin } from '../../core/paths.js';
-import type { Conventions, Language, Project, PublishedPage, SourceFile } from '../../source/conventions.js';
+import type {
+  Conventions,
+  Language,
+  Project,
+  PublishedPage,
+  SourceFile,
+  SourcePage,
+} from '../../source/conventions.js';
 import { objectAt } from '../../source/read-data.js';
 import { frontMatterOf } from './front-matter.js';
+import { slugOf } from './heading-ids.js';
 import { rewriterOf } from './rewrites.js';
 import { sidebarsIn } from './sidebars.js';
 
-export function conventions({ tree, sourceFolder, options, config, version }: Project): Conventions {
+export const DYNAMIC_ROUTE = /\[\w+\]/;
+
+export function conventions({ tree, sourceFolder, options, config, version, report }: Project): Conventions {
   const rewrite = rewriterOf(objectAt(options.rewrites));
   const codes = config.locales.map(({ code }) => code);
 
   function withholds({ file, pathInFolder, isDocs }: SourceFile): string | undefined {
     if (!isDocs || !file.endsWith('.md')) return undefined;
     if (/(?:^|\/)dist\//.test(pathInFolder)) return 'VitePress reads no "dist" folder';
-    return /\[\w+\]/.test(pathInFolder)
+    return DYNAMIC_ROUTE.test(pathInFolder)
       ? 'it is the template of a dynamic route, whose paths only code knows'
       : undefined;
   }
@@ -36,11 +48,21 @@ export function conventions({ tree, sourceFolder, options, config, version }: Pr
     return isHome ? [addressOf('index'), addressOf(path)] : [addressOf(path)];
   }
 
+  function frontMatter({ file, frontMatter: written }: SourcePage): JsonObject {
+    if (written.draft === true || written.published === false) {
+      const message =
+        'VitePress published this page, but its front matter calls it a draft, so it is kept back. Remove that key to publish it.';
+      report(notice('page-doubtful', message, { file }));
+    }
+    return frontMatterOf(written);
+  }
+
   return {
     copiesOnlyUsedFiles: true,
     withholds,
     addresses,
-    frontMatter: ({ frontMatter }) => frontMatterOf(frontMatter),
+    frontMatter,
+    fragment: (written) => slugOf(written, objectAt(options.heading_ids)),
     sidebars: (written, _pages, language) => sidebarsIn(written, language, codes),
   };
 }

@@ -24,12 +24,15 @@ export function slugOf(text: string, style: JsonObject): string {
   return style.keep_case ? slug : slug.toLowerCase();
 }
 
-export function headingIds(style: JsonObject): (heading: Element) => string | undefined {
+export function headingIds(
+  style: JsonObject,
+  spell: (words: string, heading: Element) => string,
+): (heading: Element) => string | undefined {
   const repeats = new Map<string, number>();
   return (heading) => {
     if (heading.origin === 'raw') return undefined;
     const words = headingText(heading, (node) => (node.type === 'markup' && node.idText ? '' : undefined));
-    const slug = heading.attributes.id ?? slugOf(words, style);
+    const slug = heading.attributes.id ?? slugOf(spell(words, heading), style);
     let id = slug;
     while (repeats.has(id)) {
       const count = (repeats.get(slug) ?? 0) + 1;

@@ -4,12 +4,21 @@ import { objectAt, textsOf } from '../../source/read-data.js';
 import { aliasedAssets, expandAlias } from '../shared/path-aliases.js';
 import { sharedClosers } from '../shared/shared-closers.js';
 import { themeComponent } from './components.js';
+import { headingEntities, withEntities } from './heading-entities.js';
 import { headingIds } from './heading-ids.js';
 import { tabLabels } from './tabs.js';
 import { vue } from './vue/plugin.js';
 
 export function syntaxFor(options: JsonObject): Syntax {
-  const own = [vue, tabLabels, sharedClosers, aliasedAssets, attributeMarks(options)];
+  const own = [
+    vue,
+    tabLabels,
+    sharedClosers,
+    aliasedAssets,
+    attributeMarks(options),
+    headingEntities,
+    unmarkedTwoslash,
+  ];
   if (options.line_numbers) own.push(lineNumbers);
   if (options.breaks) own.push(lineBreaks);
   return {
@@ -17,7 +26,8 @@ export function syntaxFor(options: JsonObject): Syntax {
     arrange: (common) => [...common, ...own],
     component: themeComponent,
     resolveImport: (specifier) => expandAlias(specifier, options.aliases),
-    headingIds: () => headingIds(objectAt(options.heading_ids)),
+    headingIds: (page) =>
+      headingIds(objectAt(options.heading_ids), (words, { place }) => withEntities(words, place, page)),
   };
 }
 
@@ -40,6 +50,17 @@ function attributeMarks({ attributes }: JsonObject): Plugin {
     },
   };
 }
+
+/** A project may run Twoslash on every block, and then only a cut shows that it did. */
+const unmarkedTwoslash: Plugin = {
+  blocks(tokens) {
+    for (const token of tokens) {
+      const isScript = token.type === 'fence' && /^\s*(?:[jt]sx?|javascript|typescript|vue)\b/.test(token.info);
+      if (isScript && token.content.includes('// ---cut')) token.info += ' twoslash';
+    }
+    return tokens;
+  },
+};
 
 const lineNumbers: Plugin = {
   blocks(tokens) {

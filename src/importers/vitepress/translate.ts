@@ -8,6 +8,7 @@ import type { Imported } from '../importer.js';
 import { pathInTree } from '../sandbox/virtual-paths.js';
 import { filesBelow, pathFrom } from '../shared/files.js';
 import { withoutEmpty } from '../shared/values.js';
+import { DYNAMIC_ROUTE } from './conventions.js';
 import { headOf, menuOf, siteOf } from './header.js';
 import { codeOf, languagesOf, localesOf, translationsElsewhere, type Language } from './languages.js';
 import { loadFolderConfigs, loadSettings, type FolderConfig } from './load-config.js';
@@ -66,7 +67,10 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
       ...evaluated.dependsOn.filter((path) => pathWithin(configFolder, path) !== undefined),
       ...folderConfigs.map((each) => each.file),
     ],
-    passedOver: passedOver(tree, project, settings),
+    passedOver: [
+      ...passedOver(tree, project, settings),
+      ...markdown.filter((path) => DYNAMIC_ROUTE.test(path)).map((path) => `the dynamic route ${path}`),
+    ],
   };
 }
 

@@ -11,8 +11,9 @@ export async function codeBlock(code: string, info: FenceInfo, place: SourceLine
   const lines = markLines(code, info);
   const shown = lines.map((line) => line.text).join('\n');
   const highlighted = await highlight(shown, info);
-  const html = lines.map(({ text: plain, mark }, index) => {
-    const line = markPhrases(highlighted?.[index] ?? escapeHtml(plain), plain, info.phrases);
+  const html = lines.map(({ text: plain, mark, word }, index) => {
+    const phrases = word ? [...(info.phrases ?? []), { text: word, mark: 'marked' as const }] : info.phrases;
+    const line = markPhrases(highlighted?.[index] ?? escapeHtml(plain), plain, phrases);
     if (!mark && firstNumber === undefined) return line;
     // The stylesheet draws the number, so that it is never selected or copied.
     const number = firstNumber === undefined ? '' : ` data-line="${firstNumber + index}"`;

@@ -4,14 +4,17 @@ import { cutTwoslash } from './twoslash.js';
 export interface CodeLine {
   text: string;
   mark?: Mark;
+  /** A phrase to mark in it. */
+  word?: string;
 }
 
 const OPENER = String.raw`(?:\/\/|#|--|;|%|\/\*|\{\/\*|<!--)`;
 const CLOSER = String.raw`(?: ?(?:\*\/\}?|-->))?`;
 /** Shiki's `// [!code ++]`, at the end of the line that it marks. */
 const NOTATION = new RegExp(
-  String.raw`(${OPENER} ?)?\[!code (\+\+|--|highlight|hl|focus|error|warning)(?::(\d+))?\](${CLOSER})\s*$`,
+  String.raw`(${OPENER} ?)?\[!code (\+\+|--|highlight|hl|focus|error|warning|word:(?:\\.|[^\\:\]]){1,200})(?::(\d+))?\](${CLOSER})\s*$`,
 );
+const MOST_NOTATIONS = 4;
 /** `// highlight-next-line`, on a line of its own. */
 const MAGIC_COMMENT = new RegExp(String.raw`^\s*${OPENER} ?highlight-(next-line|start|end)${CLOSER}\s*$`);
 
@@ -23,7 +26,7 @@ export function markLines(code: string, info: FenceInfo): CodeLine[] {
   // A sample of Markdown shows these comments in order to explain them.
   const obeysComments = !/^(?:md|mdx|markdown)$/.test(language);
   if (obeysComments && code.includes('highlight-')) lines = applyMagicComments(lines);
-  if (obeysComments && code.includes('[!code ')) applyNotation(lines);
+  if (obeysComments && code.includes('[!code ')) lines = applyNotation(lines);
   if (code.includes('[!!code ')) for (const line of lines) line.text = line.text.replace('[!!code ', '[!code ');
   if (isDiff(info)) lines.forEach(markDiff);
   for (const mark of ['added', 'removed', 'marked'] as const) {
@@ -50,19 +53,31 @@ function applyMagicComments(lines: CodeLine[]): CodeLine[] {
   });
 }
 
-function applyNotation(lines: CodeLine[]): void {
+/** A comment that has a line to itself marks what follows, and its line goes. */
+function applyNotation(lines: CodeLine[]): CodeLine[] {
   let mark: Mark = 'marked';
   let remaining = 0;
-  for (const line of lines) {
-    const match = NOTATION.exec(line.text);
-    if (match) {
-      const [, opener, kind, count = '1', closer = ''] = match;
+  let word: CodeLine['word'];
+  let remainingForWord = 0;
+  return lines.filter((line) => {
+    const written = line.text;
+    for (let left = MOST_NOTATIONS, match; left > 0 && (match = NOTATION.exec(line.text)); left--) {
+      const [, opener, kind = '', count, closer = ''] = match;
       line.text = line.text.slice(0, match.index).trimEnd() + (opener ? '' : closer);
-      mark = kind === '++' ? 'added' : kind === '--' ? 'removed' : 'marked';
-      remaining = Number(count);
+      if (kind.startsWith('word:')) {
+        word = kind.slice('word:'.length).replace(/\\(.)/g, '$1');
+        remainingForWord = Number(count ?? Infinity);
+      } else {
+        const isAfterSign = left < MOST_NOTATIONS && remaining > 0 && mark !== 'marked';
+        mark = kind === '++' ? 'added' : kind === '--' ? 'removed' : isAfterSign ? mark : 'marked';
+        remaining = Number(count ?? 1);
+      }
     }
+    if (line.text !== written && line.text === '') return false;
     if (remaining-- > 0) line.mark = mark;
-  }
+    if (remainingForWord-- > 0) line.word = word;
+    return true;
+  });
 }
 
 function markDiff(line: CodeLine): void {

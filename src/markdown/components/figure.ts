@@ -3,8 +3,9 @@ import type { Opener } from './component.js';
 import { afterContent } from './last-steps.js';
 import { addTitle } from './titles.js';
 
-/** A `title` stands above the content and a `caption` below it. The first of them links to any `href`. */
-export const openFigure: Opener = async ({ title, attributes: { caption, href }, isInline }, place, page) => {
+/** A `title` stands above the content and a `caption` or a `description` below it. The first of them links to any `href`. */
+export const openFigure: Opener = async ({ title, attributes, isInline }, place, page) => {
+  const { description, caption = description, href } = attributes;
   const figure = element(isInline ? 'span' : 'figure', {}, place);
   page.tree.open(figure);
   // A figure may have only one `figcaption`.

@@ -5,6 +5,7 @@ import { addInline } from '../tokens.js';
 import { addClass, element, isBlank, text, visitElements, type Element } from '../tree/nodes.js';
 import { BLOCK_TAGS } from '../tree/tags.js';
 import { toneOf, type Opener } from './component.js';
+import { openFigure } from './figure.js';
 import { afterContent } from './last-steps.js';
 import { safeLink } from './titles.js';
 
@@ -23,7 +24,10 @@ export const openKeys: Opener = ({ title }, place, page) => {
   return title ? addInline(title, place, page) : undefined;
 };
 
-export const addImage: Opener = ({ attributes: { src = '', dark, alt = '', width, height } }, place, page) => {
+export const addImage: Opener = async (component, place, page) => {
+  const { src = '', dark, alt = '', width, height, caption } = component.attributes;
+  if (caption && !component.isInline) page.tree.leaveParagraph();
+  if (caption) await openFigure({ ...component, title: undefined, attributes: { caption } }, place, page);
   const add = (source: string, onlyIn?: string): void => {
     const image = element('img', { src: source, alt, ...(width && { width }), ...(height && { height }) }, place);
     if (onlyIn) addClass(image, `zp-${onlyIn}-only`);

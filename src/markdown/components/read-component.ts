@@ -23,7 +23,7 @@ function unknownComponent(tag: ComponentTag): Component {
   const component = { ...asKind('plain', tag), unknownName: tag.name };
   // `to` may as well name a language, a unit or an element.
   if (!tag.attributes.href && !/[/#]|\.\w+$/.test(component.attributes.href ?? '')) delete component.attributes.href;
-  const { title, caption, href } = component.attributes;
-  if (title || caption) return { ...component, kind: 'figure' };
+  const { title, caption, description, href } = component.attributes;
+  if (title || caption || description) return { ...component, kind: 'figure' };
   return href ? { ...component, kind: 'link' } : { ...component, title: undefined };
 }

@@ -5,7 +5,8 @@ import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
 import { countOutput } from '../counting.js';
 import { importedValue } from './imported-files.js';
-import { propsOf, scopeOf } from './scope.js';
+import { exportsOf } from './modules.js';
+import { propsOf, scopeOf, type Import } from './scope.js';
 
 /** Undefined is a value that only running the code would give. */
 type Value = JsonValue | undefined;
@@ -66,10 +67,15 @@ function objectValue({ properties }: ObjectExpression, read: Read): JsonObject {
 function namedValue(name: string, place: SourceLine, page: PageState): Value {
   const { constants, imports } = scopeOf(place.file, page);
   const imported = imports.get(name);
-  if (imported) return imported.name === 'default' ? importedValue(imported.from, imported.place, page) : undefined;
+  if (imported) return importedName(imported, page);
   if (constants.has(name)) return constants.get(name);
   if (name === 'props') return propsOf(page).at(-1);
   return name === 'frontMatter' || name === 'frontmatter' ? page.frontMatter : undefined;
+}
+
+function importedName({ from, name, place }: Import, page: PageState): Value {
+  const file = name === 'default' ? importedValue(from, place, page) : undefined;
+  return file ?? exportsOf(from, place, page)?.get(name);
 }
 
 function memberValue({ object, property, computed }: MemberExpression, read: Read): Value {

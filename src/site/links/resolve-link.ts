@@ -73,7 +73,9 @@ function withAnchor(site: SitePaths, target: Target, page: Page, fragment: strin
   if (name === '') return asWritten;
   if (!content) return onGeneratedPage(site, target, page, name) ?? asWritten;
 
-  const id = findAnchor(content.document.summary, name);
+  const { summary } = content.document;
+  const rewritten = page.edition.version.conventions.fragment?.(name);
+  const id = findAnchor(summary, name) ?? (rewritten ? findAnchor(summary, rewritten) : undefined);
   if (id === name || (id === undefined && name.toLowerCase() === 'top')) return asWritten;
   if (id !== undefined)
     return { ...target, url: `${target.url}#${[id, ...directives].map(encodeURIComponent).join(':~:')}` };

@@ -26,7 +26,7 @@ export function readPlugins(site: SiteConfig): PluginUse[] {
   for (const { name, options, pointer } of [...entriesOf(site, 'plugins'), ...entriesOf(site, 'themes')]) {
     const type = typeOf(name, options);
     if (type) uses.push({ type, options, pointer });
-    else if (!BUILT_IN.test(name)) site.passedOver.add(`the plugin "${name}"`);
+    else if (!BUILT_IN.test(name)) site.passedOver.add(name ? `the plugin "${name}"` : "the project's own plugins");
   }
   noteUnknownPlugins(site);
   return uses;
@@ -42,7 +42,7 @@ function entriesOf({ values, evaluated }: SiteConfig, key: string): Entry[] {
     const name = parts.find((part) => typeof part === 'string') ?? evaluated.madeBy[pointer] ?? required;
     if (!written || parts[1] === false) return [];
     const options = (parts[at] ?? {}) as JsonObject;
-    return { name: name?.replace(`${VIRTUAL_ROOT}/`, '') ?? 'in the config', options, pointer };
+    return { name: name?.replace(`${VIRTUAL_ROOT}/`, '') ?? '', options, pointer };
   });
 }
 
@@ -50,7 +50,7 @@ function entriesOf({ values, evaluated }: SiteConfig, key: string): Entry[] {
 function unpackPreset({ name, options, pointer }: Entry, site: SiteConfig): PluginUse[] {
   const types = ['docs', 'blog', 'pages', 'theme'] as const;
   if (!/(?:^|[/-])classic(?:\/|$)/.test(name)) {
-    site.passedOver.add(`what the preset "${name}" adds`);
+    site.passedOver.add(name ? `what the preset "${name}" adds` : "the project's own presets");
     if (!['docs', 'blog'].some((type) => isJsonObject(options[type]))) return [];
   }
   return types.flatMap((type) => {

@@ -34,7 +34,8 @@ async function loadSidebars(site: SiteConfig, file: string): Promise<JsonObject 
   if (/\.(?:json|ya?ml)$/.test(file)) return objectAt(site.readData(file));
   const { value, unknown } = await site.evaluate(file);
   for (const { from, pointer } of unknown) {
-    if (!pointer.includes('/customProps')) site.passedOver.add(`the sidebar entries from "${from ?? 'a package'}"`);
+    if (!pointer.includes('/customProps'))
+      site.passedOver.add(`the sidebar entries from ${from ? `"${from}"` : 'code that is not run'}`);
   }
   return objectAt(value);
 }

@@ -1,6 +1,6 @@
 import convert from 'npm-to-yarn';
 import type { Plugin } from '../../../markdown/plugin.js';
-import { copyOf, tabTokens } from './tab-tokens.js';
+import { copyOf, tabTokens } from '../../shared/tab-tokens.js';
 
 const MARK = /\snpm2yarn\b/;
 const LABELS = { npm: 'npm', yarn: 'Yarn', pnpm: 'pnpm', bun: 'Bun' };

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import { parseFenceInfo } from '../../../markdown/code/fence-info.js';
 import type { Plugin } from '../../../markdown/plugin.js';
-import { copyOf, tabTokens, type Tab } from './tab-tokens.js';
+import { copyOf, tabTokens, type Tab } from '../../shared/tab-tokens.js';
 
 const TAB = /\stab(?:=(\{[^{}]*\}))?(?=\s|$)/;
 const LABELS = new Map([

@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import type { Component } from '../../../markdown/components/component.js';
+import type { Component } from '../../markdown/components/component.js';
 
 export interface Tab {
   label: string;
