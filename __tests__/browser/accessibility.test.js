@@ -36,6 +36,12 @@ test.each(EVERY_PAGE)('%s meets WCAG 2.2 AA and fits, light and dark, on a phone
   expect(await page.locator('.zp-status').count()).toBe(path === '/no/such/page' ? 1 : 0);
 });
 
+test('the print page meets WCAG 2.2 AA and fits a phone', async () => {
+  const page = await site.open('/print', { viewport: PHONE });
+  expect(await page.locator('.zp-print-chapter').count()).toBeGreaterThan(5);
+  expect([...(await faultsInBothSchemes(page)), ...page.faults]).toEqual([]);
+});
+
 test.each([
   ['drawer', PHONE, '.zp-sidebar-open'],
   ['menu', PHONE, '.zp-menu-open'],

@@ -1,3 +1,4 @@
+import { grey, png } from '../images/support.js';
 import { PHONE, useSite } from './support/harness.js';
 import { boxOf, pageExcess, settled } from './support/helpers.js';
 
@@ -11,7 +12,10 @@ const COLUMNS = Array.from({ length: 8 }, (_, n) => `POOL_CONNECTION_${n}`);
 const DIFF = '-old\n+new\n same';
 
 const site = useSite({
+  'docs/.zeropress/config.json': { images: { resize: true } },
   'docs/index.md': '# Home\n',
+  'docs/resized.md': '# Resized\n\n<img src="screen.png" alt="Screen" width="300">\n',
+  'docs/screen.png': png(grey(1200, 400)),
   'docs/code.md': `# Code\n\n${fence('diff', DIFF)}${fence('js showLineNumbers=8', `a(${'1, '.repeat(40)});\nb();`)}<pre>raw<br><b>text</b></pre>\n`,
   'docs/tabs.md': `# Tabs\n\n${tabs('npm', 'pnpm')}Between.\n\n${tabs(...SYSTEMS)}`,
   'docs/more-tabs.md': `# More\n\n${tabs('yarn', 'pnpm')}`,
@@ -172,6 +176,16 @@ test('a picture opens larger by keyboard and by click, unless it is an icon or a
   await picture.click();
   await page.getByRole('button', { name: 'Close' }).click();
   await page.waitForSelector('dialog.zp-zoom', { state: 'detached' });
+});
+
+test('a picture that is shown from a smaller copy opens as its original, as large as the window', async () => {
+  const page = await site.open('/resized');
+  expect(await page.locator('main img').evaluate((image) => image.currentSrc)).toMatch(/\.webp$/);
+  await page.getByRole('button', { name: 'Screen' }).click();
+  await page.locator('dialog img').evaluate((image) => image.decode());
+  await settled(page);
+  expect(await page.locator('dialog img').evaluate((image) => image.currentSrc)).toBe(site.url('/screen.png'));
+  expect((await boxOf(page, 'dialog img')).width).toBeGreaterThan(1200);
 });
 
 test('a video that is written as an image plays', async () => {

@@ -34,6 +34,7 @@ test('gathers what the audit needs', async () => {
     '[![Logo](a.png)](a.md) www.example.org\n[Go <img src="b.png">](b.md)\nA TODO here, `TODO` not <!-- TBD -->\n\n```\nTBD\n```',
   );
   expect(audit).toEqual({
+    webLinks: [{ ...at(1), url: 'http://www.example.org' }],
     images: [
       { ...at(1), src: 'a.png', alt: 'Logo', raw: false, inLinkWithText: false },
       { ...at(2), src: 'b.png', raw: true, inLinkWithText: true },

@@ -23,6 +23,10 @@ function open(picture: HTMLImageElement | SVGSVGElement): void {
     : picture.viewBox.baseVal.width;
   const frame = create('div', {}, copy);
   frame.style.width = `${zoomedWidth(picture, naturalWidth)}px`;
+  // The original's own width is known only once it has loaded.
+  if (copy instanceof HTMLImageElement) {
+    copy.onload = () => (frame.style.width = `${zoomedWidth(picture, Math.max(naturalWidth, copy.naturalWidth))}px`);
+  }
   const label = strings.enlarge ?? 'Enlarge';
   const closer = iconButton('', strings.close ?? 'Close');
   const dialog = create('dialog', { class: 'zp-zoom', 'aria-label': label }, closer, frame);

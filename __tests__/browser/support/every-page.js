@@ -77,6 +77,7 @@ const CONFIG = {
     description: 'Connections, kept warm.',
     locale: 'en',
     accent: '#ffd400',
+    print: true,
     repository: 'https://github.com/example/pool',
     logo: { src: '/logo.svg', dark: '/logo.svg', alt: 'Logo' },
     announcement: '**Version 2** is [out](guide/install.md).',
