@@ -116,7 +116,7 @@ export interface TemplatePage extends PageSummary {
   discoverability: 'default' | 'noindex' | 'delist';
   /** Whether the body carries `data-pagefind-body`. */
   searchable: boolean;
-  /** The share image, absolute where the site's URL is known. */
+  /** The share image, absolute where the site's URL is known. A generated card is only in `meta.og_image`. */
   featured_image: string;
   edit_url: string;
   markdown_url: string;
