@@ -34,7 +34,7 @@ export const LIMITS = {
   patternMilliseconds: 2_000,
   /** Of the pages' HTML on one print page. Past it, the print page is split by section. */
   printBytes: 5 * MiB,
-  /** A larger picture is not resized. Decoded, one of this size takes about 1 GB of memory. */
+  /** A larger picture is not resized. One of this size takes about 1.5 GB of memory. */
   picturePixels: 40_000_000,
   /** `llms-full.txt` ends at the last whole page that fits. */
   llmsFullBytes: 24 * MiB,

@@ -8,6 +8,7 @@ export async function mapInTurn<Item, Result>(items: Item[], work: (item: Item) 
   const takeTurns = async (): Promise<void> => {
     for (const [index, item] of remaining) results[index] = await work(item);
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, takeTurns));
+  // After a failure the rest are taken away, so that no work outlives the build.
+  await Promise.all(Array.from({ length: AT_ONCE }, takeTurns)).finally(() => Array.from(remaining));
   return results;
 }
