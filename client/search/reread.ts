@@ -5,7 +5,7 @@ import type { QueryWord } from './query-word.js';
 import { sortPages, type RankedPage } from './rank.js';
 import type { PassageText, SearchIndex } from './search-index.js';
 
-const MOST_PASSAGES = 5;
+const MOST_PASSAGES = 3;
 const WORTH = { wholeHeading: 0.6, literal: 0.3, punctuated: 0.6, nearness: 0.2 };
 
 /**

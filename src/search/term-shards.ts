@@ -4,7 +4,7 @@ import { FIELD_SEPARATOR, type Manifest } from './format.js';
 import type { InvertedIndex } from './indexer.js';
 import { ShardWriter } from './shard-writer.js';
 
-const SMALLEST_SHARD = 10_000;
+const SMALLEST_SHARD = 9_000;
 /** In shards of the usual size. A term with more postings keeps only its best. */
 const LARGEST_TERM = 2.5;
 
