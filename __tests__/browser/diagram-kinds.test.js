@@ -24,7 +24,9 @@ test('each diagram is drawn with only the files that a site with it alone would 
   for (const [index, diagram] of ALL.entries()) {
     page.requested.length = 0;
     await page.goto(site.url(`/d${index}`));
-    await Promise.race([page.waitForSelector('.zp-diagram svg'), page.waitForEvent('pageerror')]);
+    // The light drawing, for paper, is the last, and is hidden.
+    const drawn = page.waitForSelector('[data-scheme=light] svg', { state: 'attached' });
+    await Promise.race([drawn, page.waitForEvent('pageerror')]);
     const published = filesForDiagrams((await parse(pageOf(diagram))).diagramKinds);
     const loaded = page.requested.flatMap((url) => /\/mermaid\/([^?]*)/.exec(url)?.[1] ?? []);
     expect(loaded.length).toBeGreaterThan(5);
