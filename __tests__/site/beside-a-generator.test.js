@@ -1,4 +1,4 @@
-import { buildSite, page } from '../support/site.js';
+import { buildSite, page, SVG } from '../support/site.js';
 
 const MKDOCS = { 'mkdocs.yml': 'site_name: Kiln\n' };
 const JEKYLL = { 'docs/_config.yml': 'title: Kiln\n' };
@@ -68,4 +68,17 @@ test('a heading beyond ASCII is found by its letters, unless two share them', as
   });
   expect(decodeURI(site.links('index.html').one)).toBe(`#${site.attributes('index.html', '.zp-content h2', 'id')[0]}`);
   expect(site.problems()).toEqual(['link-anchor docs/index.md:10', 'link-anchor docs/index.md:11']);
+});
+
+test("a translation may use a picture that lies beside the languages' folders", async () => {
+  const site = await buildSite({
+    'mkdocs.yml':
+      'plugins:\n  - i18n:\n      languages:\n        - {locale: en, default: true}\n        - {locale: it}\n',
+    'docs/index.md': null,
+    'docs/en/index.md': '# Home\n',
+    'docs/it/index.md': '# Casa\n\n![A](assets/a.svg)\n',
+    'docs/assets/a.svg': SVG,
+  });
+  expect(site.problems()).toEqual([]);
+  expect(site.attributes('it/index.html', '.zp-content img', 'src')).toEqual(['/repo/assets/a.svg']);
 });

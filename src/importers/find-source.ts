@@ -8,9 +8,13 @@ import { readConfig } from './import-settings.js';
 export async function findSource(tree: SourceTree, root: string, cacheFolder?: string): Promise<string | undefined> {
   for (const configs of configsByDepth(tree, root)) {
     const sources = new Set<string>();
+    const settled = new Set<string>();
     for (const found of configs) {
+      if (settled.has(found.folder)) continue;
       const imported = await readConfig(tree, found, () => undefined, cacheFolder);
-      if (imported && tree.kind(imported.source) === 'folder') sources.add(imported.source);
+      if (!imported || tree.kind(imported.source) !== 'folder') continue;
+      sources.add(imported.source);
+      settled.add(found.folder);
     }
     if (sources.size === 1) return [...sources][0];
     if (sources.size === 0) continue;

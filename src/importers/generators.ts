@@ -18,7 +18,8 @@ function scripts(name: string): string[] {
 export const GENERATORS: Record<DialectName, Generator> = {
   mkdocs: {
     label: 'MkDocs',
-    files: ['mkdocs.yml', 'mkdocs.yaml'],
+    // ProperDocs and Zensical carry it on, with the same settings.
+    files: ['mkdocs.yml', 'mkdocs.yaml', 'properdocs.yml', 'properdocs.yaml', 'zensical.toml', 'zensical.yml'],
     load: async () => (await import('./mkdocs/importer.js')).importer,
   },
   mdbook: {
@@ -43,7 +44,8 @@ export const GENERATORS: Record<DialectName, Generator> = {
   },
   jekyll: {
     label: 'Jekyll',
-    files: ['_config.yml', '_config.yaml', '_config.toml'],
+    // A site needs no config, but then has a Gemfile.
+    files: ['_config.yml', '_config.yaml', '_config.toml', 'Gemfile'],
     load: async () => (await import('./jekyll/importer.js')).importer,
   },
 };

@@ -18,6 +18,9 @@ const PLAIN_TEXT = [
   /^\*+[^*]+\*/, // *Emphasis*
 ];
 
+/** `- !ENV [NAME, "Title"]: page.md` */
+const ENV_KEY = /^( *(?:- +)?)!ENV +\[(?:\w+, *)+("[^"]*"|'[^']*'|[^,\]"']+)\]:/;
+
 /**
  * YAML as people write it: a one-line value may lack the quotes that it needs, and a closing bracket may stand at the
  * start of its line, as other generators' parsers allow. Throws a DataError.
@@ -35,6 +38,9 @@ export function parseLenientYaml(text: string): ParsedData {
 }
 
 function quoteValue(lines: string[], at: number): string[] | undefined {
+  // The parser takes no tagged list for a key. As the environment is never read, its default can stand there.
+  const withDefaults = lines.map((line) => line.replace(ENV_KEY, '$1$2:'));
+  if (withDefaults[at] !== lines[at]) return withDefaults;
   const [, key, value] = /^( *(?:- +)?[\w.-]+:[ \t]+)(\S.*)$/s.exec(lines[at]?.trimEnd() ?? '') ?? [];
   if (key === undefined || value === undefined || !PLAIN_TEXT.some((pattern) => pattern.test(value))) return undefined;
   return lines.with(at, key + JSON.stringify(value));

@@ -87,3 +87,24 @@ test('reads no Markdown in a page of HTML', async () => {
   const source = '<!DOCTYPE html>\n<html><head><title>A</title></head>\n<body>\n\n    *a*\n\n# b\n</body></html>';
   expect(await read(source, { file: 'docs/a.html' })).toMatchObject({ text: '*a* # b', problems: [] });
 });
+
+test('the text of a tag with markdown="1" goes on over indented lines', async () => {
+  const { html } = await read('<div>\n  <p markdown="1">Your\n    `config` and\n    *more*.</p>\n</div>');
+  expect(html).toMatch(/<p>Your\s+<code>config<\/code> and\s+<em>more<\/em>\.<\/p>/);
+});
+
+test('a heading in HTML has the classic id', async () => {
+  const { html } = await read('## Été 1\n\n<div markdown="1">\n\n## 2 Été\n\n## سلام\n\n</div>');
+  expect([...html.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id).sort()).toEqual([
+    '2-été',
+    'section',
+    't',
+    'été-1',
+    'سلام',
+  ]);
+});
+
+test('a capture takes any name, as in Ruby', async () => {
+  const { html } = await read('{% capture /dev/null %}Hidden {% assign a = "set" %}{% endcapture %}{{ a }}');
+  expect(html).toBe('<p>set</p>');
+});

@@ -103,3 +103,14 @@ test.each([
   const site = await buildSite({ ...files, 'docs/a.md': '# A\n\n{{ site.title }}' });
   expect(site.read('a.html')).toContain('{{ site.title }}');
 });
+
+test('a text that Jekyll writes as a page is one, and YAML that only opens with a rule is copied', async () => {
+  const site = await buildSite({
+    'docs/_config.yml': 'collections:\n  licenses:\n    output: true\n    permalink: /licenses/:path/\n',
+    'docs/_licenses/mit.txt': '---\ntitle: MIT\n---\nPermission is granted.\n',
+    'docs/api.yaml': '---\nswagger: 2\n',
+    'docs/list.yaml': '---\n---\nname: {{ site.title }}\n',
+  });
+  expect(site.texts('licenses/mit/index.html', '.zp-content p')).toEqual(['Permission is granted.']);
+  expect(site.files().filter((path) => path.endsWith('.yaml'))).toEqual(['api.yaml']);
+});

@@ -68,3 +68,13 @@ test('stops at a book.toml that cannot be read', async () => {
   const broken = await buildSite({ 'book.toml': '[book]\nsrc = "docs\n' });
   expect(broken.problems()).toEqual(['data-syntax book.toml:2']);
 });
+
+test("another preprocessor's directive in links is said once", async () => {
+  const book = await buildSite({
+    'book.toml': '[book]\nsrc = "docs"\n',
+    'docs/SUMMARY.md': '- [Home](index.md)\n',
+    'docs/index.md': '# Home\n\n[`A`]({{#API}}/a.html) and `{{#each}}`\n\n[B]({{#API}}/b.html)\n',
+  });
+  expect(book.problems()).toEqual(['foreign-syntax docs/index.md:3']);
+  expect(book.message('foreign-syntax')).toContain('2 times');
+});

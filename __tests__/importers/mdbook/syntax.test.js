@@ -77,3 +77,15 @@ test('shows the callouts and tabs of the usual preprocessors', async () => {
   expect(html).toMatch(/zp-alert--warning.*Hot.*<em>Care<\/em>.*zp-tab__label">One<.*First/s);
   expect(foreign).toEqual([]);
 });
+
+test("a formula may use the macros of katex's file", async () => {
+  const { html } = await parse('$\\pair{a}$', {
+    files: { 'macros.txt': '# Ours\n\\pair:{(#1, z)}\n' },
+    dialect: { name: 'mdbook', options: { katex_macros: 'macros.txt' } },
+  });
+  expect(html).toMatch(/<mi>a<\/mi>.*<mi>z<\/mi>/);
+});
+
+test('a meaning goes on below its first word', async () => {
+  expect((await read('Term\n  : One.\n\n    *Two.*')).html).toContain('<p><em>Two.</em></p></dd>');
+});

@@ -85,3 +85,14 @@ extra_css: [a.css]`,
     'the stylesheet "a.css"',
   ]);
 });
+
+test('reads a title that the environment may give', async () => {
+  const { config, problems } = await read(
+    'nav:\n  - !ENV [HOME_TITLE, "Start"]: index.md\n  - !ENV [A, B, More]:\n    - a.md',
+  );
+  expect(problems).toEqual([]);
+  expect(config.sidebar).toEqual([
+    { title: 'Start', link: 'index.md' },
+    { title: 'More', items: ['a.md'] },
+  ]);
+});

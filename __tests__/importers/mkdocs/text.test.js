@@ -64,7 +64,7 @@ describe('the include plugins', () => {
     ['!!! note\n    {% include "../n.py" end="\\nc" %}', '!!! note\n    a\n    b'],
     ['{!n.py!lines=1 3-4}', 'a\nc\nd'],
     ['  {!> n.py [ln:2-3] !} \\{!n.py!}', '  b\n  c {!n.py!}'],
-    ['{* n.py ln[2:4] hl[3] *}', '```py hl_lines="2"\nb\nc\nd\n```'],
+    ['{* n.py ln[2:4] hl[3] *}', expect.stringMatching(/^```py hl_lines="2"\nb\nc\nd\n```\n/)],
   ])('expand %j', async (source, markdown) => {
     expect(await read(source, options, files)).toMatchObject({ markdown, problems: [] });
   });
@@ -127,4 +127,28 @@ describe('macros', () => {
   ])('stop a template that runs away', async (source) => {
     expect((await render(source)).diagnostics.map(({ code }) => code)).toEqual(['page-too-complex']);
   });
+});
+
+test.each([
+  ['ln[2]', ['two', 'one two three']],
+  ['ln[0]', ['one two three']],
+  ['hl[1]', ['one two three']],
+])('{* file %s *} folds the whole file below what it picks', async (option, blocks) => {
+  const options = { markdown_include: { variants: true } };
+  const { html } = await read(`{* a.txt ${option} *}`, options, { 'a.txt': 'one\ntwo\nthree\n' });
+  const shown = [...html.matchAll(/<pre.*?<\/pre>/gs)].map(([pre]) => pre.replace(/<[^>]*>/g, ' ').match(/\w+/g));
+  expect(shown.map((words) => words.join(' '))).toEqual(blocks);
+  expect(html.includes('<details')).toBe(option.startsWith('ln'));
+});
+
+test('macros pad, encode and pick', async () => {
+  const source = '{{ "a b/c" | urlencode }} {{ "a".ljust(3) }}| {{ [2, 5, 2] | unique | max }}';
+  expect((await read(source, { macros: true })).html).toMatch(/a%20b\/c a +\| 5/);
+});
+
+test.each([
+  ['## Android {: android}', /<h2 id="android"/],
+  ['*a*{#\\_b}', /<em id="_b">/],
+])('the attribute list in %j is read', async (source, html) => {
+  expect((await read(source, {})).html).toMatch(html);
 });

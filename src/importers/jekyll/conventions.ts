@@ -1,15 +1,16 @@
 import { notice } from '../../core/diagnostic.js';
 import { joinPath, nameOf, parentOf, pathWithin } from '../../core/paths.js';
 import type { Conventions, Project, SourceFile, SourcePage } from '../../source/conventions.js';
+import { textOf } from '../../source/read-data.js';
 import { inEdition } from '../shared/edition-address.js';
 import { documentAt, stemOf, type JekyllDocument } from './document.js';
-import { isHtml, isMarkdownName, whyWithheld } from './entries.js';
+import { collectionOf, isHtml, isMarkdownName, whyWithheld } from './entries.js';
 import { gatherFacts } from './facts.js';
 import { ownFrontMatter } from './front-matter.js';
 import { sidebarsOf } from './navigation/sidebars.js';
 import { addressOf, urlOf } from './permalinks.js';
 import { settingsOf } from './settings.js';
-import { hasFrontMatter } from './source-files.js';
+import { hasFrontMatter, isTemplate } from './source-files.js';
 
 /** Templates that nobody misses: we make our own, or they serve the old theme. */
 const REPLACED = /(?:^|\/)(?:(?:feed|atom|rss|sitemap)\.xml|robots\.txt|[^/]*search[^/]*\.json)$|\.(?:css|js|coffee)$/;
@@ -22,6 +23,9 @@ export function conventions(project: Project): Conventions {
     isDocs ? pathInFolder : pathWithin(sourceFolder, file);
   const documentOf = (page: SourcePage): JekyllDocument =>
     documentAt(pathOf(page) ?? page.path, page.frontMatter, settings);
+  /** Whatever its extension, a document whose address is a folder is written as that folder's index.html. */
+  const givesHtml = (path: string): boolean =>
+    isHtml(path) || textOf(collectionOf(path, settings)?.values.permalink)?.endsWith('/') === true;
 
   return {
     withholds(source) {
@@ -29,16 +33,17 @@ export function conventions(project: Project): Conventions {
       const path = pathOf(source);
       if (path === undefined) return undefined;
       const reason = whyWithheld(path, settings);
-      if (reason || isMarkdownName(path) || isHtml(path) || !hasFrontMatter(tree, file)) return reason;
+      if (reason || isMarkdownName(path) || givesHtml(path) || !isTemplate(tree, file)) return reason;
       if (!REPLACED.test(path)) {
         const message = 'Only Jekyll can render this template, so it is left out. Put what it gave in its place.';
         project.report(notice('file-left-out', message, { file }));
       }
       return 'it is a template that only Jekyll can render';
     },
-    isPage: (source) =>
-      pathOf(source) !== undefined &&
-      (isMarkdownName(source.file) || (isHtml(source.file) && hasFrontMatter(tree, source.file))),
+    isPage(source) {
+      const path = pathOf(source);
+      return path !== undefined && (isMarkdownName(path) || (givesHtml(path) && hasFrontMatter(tree, source.file)));
+    },
     frontMatter: (page) => ownFrontMatter(documentOf(page), settings),
     addresses(page, language) {
       if (pathOf(page) === undefined) return [];

@@ -2,7 +2,7 @@ import type { ConfigFile } from '../../config/generated/config-file.js';
 import { isPrivatePath, joinPath, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { splitFrontMatter } from '../../source/front-matter.js';
-import { textOf, textsOf } from '../../source/read-data.js';
+import { textOf, textsOf, type DataFile } from '../../source/read-data.js';
 import type { Imported } from '../importer.js';
 import { readConfig } from '../shared/read-config.js';
 import { withoutEmpty } from '../shared/values.js';
@@ -21,11 +21,13 @@ const POSTS = 'posts';
 export function readSite(tree: SourceTree, file: string): Imported | undefined {
   const root = parentOf(file);
   if (['_toc.yml', 'scaffolds'].some((name) => tree.kind(joinPath(root, name)))) return undefined;
-  const { values, lines } = readConfig(tree, file);
+  const gemfile = joinPath(root, 'Gemfile');
+  if (file === gemfile && !isBareSite(tree, root, gemfile)) return undefined;
+  const { values, lines }: Omit<DataFile, 'file'> =
+    file === gemfile ? { values: {}, lines: {} } : readConfig(tree, file);
   if (OTHER_TOOLS_KEYS.split(' ').some((key) => key in values)) return undefined;
 
   const source = joinPath(root, textOf(values.source) ?? '');
-  const gemfile = joinPath(root, 'Gemfile');
   const options = optionsOf(values, textAt(tree, gemfile));
   const settings = settingsOf(options);
   const folders = foldersOf(tree, source, settings);
@@ -58,6 +60,11 @@ export function readSite(tree: SourceTree, file: string): Imported | undefined {
     replaces: ['Gemfile', 'Gemfile.lock'].map((name) => joinPath(root, name)).filter((path) => tree.kind(path)),
     passedOver: passedOverIn(values, tree, source),
   };
+}
+
+function isBareSite(tree: SourceTree, root: string, gemfile: string): boolean {
+  const hasFolders = ['_layouts', '_posts'].some((name) => tree.kind(joinPath(root, name)) === 'folder');
+  return hasFolders && /^\s*gem\s+["'](?:jekyll|github-pages)["']/m.test(textAt(tree, gemfile));
 }
 
 /** Each collection lies in the site under its name, so that its pictures and its sidebar group do too. */

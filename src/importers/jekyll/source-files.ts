@@ -8,6 +8,13 @@ export function hasFrontMatter(tree: SourceTree, file: string): boolean {
   return tree.kind(file) === 'file' && /^\uFEFF?---[ \t]*\r?\n/.test(tree.head(file).toString('utf8', 0, 40));
 }
 
+/** A YAML file that only opens with `---`, and has no Liquid, comes out of Jekyll as it went in. */
+export function isTemplate(tree: SourceTree, file: string): boolean {
+  if (!hasFrontMatter(tree, file)) return false;
+  const text = textAt(tree, file);
+  return text === '' || /\n(?:---|\.\.\.)[ \t]*\r?$|\{[{%]/m.test(text);
+}
+
 /** Empty if the file is absent, out of bounds or not text. The page that needs the file reports that. */
 export function textAt(tree: SourceTree, file: string): string {
   if (!mayInclude(tree, file) || tree.kind(file) !== 'file' || tree.size(file) > LIMITS.dataFileBytes) return '';

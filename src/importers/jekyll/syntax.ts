@@ -30,7 +30,7 @@ export function syntaxFor(options: JsonObject): Syntax {
     features: ['abbreviations', 'definition-lists'],
     prepare: (markdown, page) => runLiquid(markdown, page, settings),
     arrange: (common) => [...first, ...common, extensions],
-    headingIds: () => headingIds(kramdown.input === 'kramdown'),
+    headingIds: (page) => headingIds(page, kramdown.input === 'kramdown'),
   };
 }
 

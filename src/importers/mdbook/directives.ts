@@ -50,7 +50,7 @@ class Expansion {
       const margin = outerMargin + (/^[\s>]*/.exec(line)?.[0] ?? '');
       if (escape) this.result.add(written.slice(1), place);
       else if (INCLUDES.has(name) && argument.trim()) this.include({ written, name, argument, margin }, place);
-      else this.result.add(this.textFor({ written, name, argument, margin }, line, place), place, 1);
+      else this.result.add(this.textFor({ written, name, argument, margin }, line.slice(0, index), place), place, 1);
     }
     this.result.add(line.slice(end), place);
   }
@@ -84,13 +84,15 @@ class Expansion {
     );
   }
 
-  private textFor({ written, name, argument, margin }: Directive, line: string, place: SourceLine): string {
+  /** `before` is what stands before the directive on its line. */
+  private textFor({ written, name, argument, margin }: Directive, before: string, place: SourceLine): string {
     if (name === 'title') {
       this.page.frontMatter.seoTitle ??= argument.trim();
       return '';
     }
     // In code it is most likely an example of Handlebars.
-    if (this.fences.isOpen || line.includes('`') || /^\s{4}/.test(line)) return written;
+    const isInSpan = (before.match(/`+/g)?.length ?? 0) % 2 === 1;
+    if (this.fences.isOpen || isInSpan || /^\s{4}/.test(before)) return written;
     const tag = name === 'tab' ? `<Tab ${argument.replace(/\bname=/, 'label=')}>` : TAB_TAGS.get(name);
     if (tag) return `\n${margin}${tag}\n`;
     const advice = 'It is shown as written. Write out what its preprocessor gave, or use {{#include}}.';

@@ -72,7 +72,9 @@ function optionsOf(values: JsonObject, root: string, source: string): JsonObject
   const html = objectAt(values, 'output', 'html');
   const hidelines = objectAt(html, 'code', 'hidelines');
   const buildFolder = joinPath(root, textOf(objectAt(values, 'build')['build-dir']) ?? 'book');
+  const macros = textOf(objectAt(values, 'preprocessor', 'katex').macros);
   return {
+    ...(macros && { katex_macros: joinPath(root, macros) }),
     ...(Object.keys(hidelines).length > 0 && { hidelines }),
     ...(html['mathjax-support'] === true && { mathjax: true }),
     ...(html['smart-punctuation'] === false && { smart_punctuation: false }),

@@ -7,6 +7,11 @@ const DEFINITION = /\\((?:new|renew|provide)command|e?def|let)\s*\{?\s*(\\[a-zA-
 
 const macrosOf = stateOf((): Macros => ({}));
 
+/** Gives the page macros that its site defines, by their names with the backslash. */
+export function defineMacros(definitions: Macros, page: PageState): void {
+  Object.assign(macrosOf(page), definitions);
+}
+
 /** Calls `render` with the page's macros, and keeps those that `tex` defines for the rest of the page. */
 export function withMacros(tex: string, page: PageState, render: (tex: string, macros: Macros) => string): string {
   const macros = macrosOf(page);

@@ -9,6 +9,8 @@ const ITEM = String.raw`(?:[#.][^\s{}"'=]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"
 const WORD = String.raw`[\w-]+`;
 /** `{ .class #id key=value }`. A bare word counts only beside one of those, or `{id}` in a URL would vanish. */
 const LIST = new RegExp(String.raw`^\{:?\s*((?:${WORD}\s+)*${ITEM}(?:\s+(?:${ITEM}|${WORD}))*)\s*\}`);
+/** Python-Markdown's `{: name}`, an attribute with no value. */
+const WORDS_ONLY = new RegExp(String.raw`^\{: +(${WORD}(?: +${WORD})*) *\}`);
 const HEADING_ID = /^\{\s*(#[^\s{}#]+(?:\s+\.[\w-]+)*)\s*\}$|^\{\/\*\s*(#[^\s{}]+)\s*\*\/\}$/;
 const MAX_LIST_LENGTH = 500;
 
@@ -31,8 +33,9 @@ function list(state: StateInline, silent: boolean): boolean {
   if (silent || src[pos] !== '{' || src[pos - 1] === '{' || src[pos - 1] === '$') return false;
   const rest = src.slice(pos, Math.min(state.posMax, pos + MAX_LIST_LENGTH));
   const followsLink = state.pending === '' && /^(?:link_close|image)$/.test(state.tokens.at(-1)?.type ?? '');
-  const isGeneral = rest[1] === ':' || followsLink || hasFeature(pageOf(state).options, 'attribute-lists');
-  const match = (isGeneral && LIST.exec(rest)) || HEADING_ID.exec(rest);
+  const isEverywhere = hasFeature(pageOf(state).options, 'attribute-lists');
+  const isGeneral = rest[1] === ':' || followsLink || isEverywhere;
+  const match = (isGeneral && LIST.exec(rest)) || (isEverywhere && WORDS_ONLY.exec(rest)) || HEADING_ID.exec(rest);
   if (!match) return false;
   const end = pos + match[0].length;
   const meta = { isGeneral, list: match[1] ?? match[2], isLast: end === src.length, isFirst: pos === 0 };
@@ -44,7 +47,7 @@ function list(state: StateInline, silent: boolean): boolean {
 function apply(token: Token, page: PageState): undefined {
   const target = targetOf(token, page);
   if (!target) return void page.tree.append(text(token.content, token.place));
-  const attributes = parseAttributeList(String(token.meta?.list));
+  const attributes = parseAttributeList(String(token.meta?.list).replaceAll('\\_', '_'));
   if (attributes.class) attributes.class = attributes.class.replace(/\bmd-button(?!-)/, 'zp-button');
   addAttributes(target, attributes, page);
 }

@@ -37,7 +37,11 @@ const definition: BlockRule = (state, line, endLine, silent) => {
 function parseMeaning(state: StateBlock, line: number, endLine: number, markerLength: number): void {
   const { bMarks, sCount, tShift } = state;
   const [begin = 0, count = 0, shift = 0] = [bMarks[line], sCount[line], tShift[line]];
-  const indent = Math.max(0, indentOf(state, line)) + 4;
+  const own = Math.max(0, indentOf(state, line));
+  // The meaning may also go on right below its first word.
+  const next = state.skipEmptyLines(line + 1);
+  const nextIndent = next < endLine ? indentOf(state, next) : 0;
+  const indent = nextIndent >= own + markerLength ? Math.min(nextIndent, own + 4) : own + 4;
   bMarks[line] = lineStart(state, line) + markerLength;
   tShift[line] = 0;
   sCount[line] = state.blkIndent + indent;

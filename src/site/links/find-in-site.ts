@@ -44,8 +44,9 @@ export function findSource(site: SitePaths, origin: Origin, file: string, isFold
   const local = splitLocale(path, site.locales);
   const edition =
     version.editions.find(({ locale }) => locale === local.locale && locale !== site.locales[0]) ?? origin.edition;
-  // What a translation's folder lacks, the default language's may have; and what one mount lacks, another.
-  const namesakes = filesAt(version.mounts, local.locale ? joinPath(version.defaultLocaleFolder, local.path) : path);
+  // What a translation's folder lacks, the default language's or the root may have; and what one mount lacks, another.
+  const paths = local.locale ? new Set([joinPath(version.defaultLocaleFolder, local.path), local.path]) : [path];
+  const namesakes = [...paths].flatMap((each) => filesAt(version.mounts, each));
   const inAny = (change: (name: string) => string): Target | undefined =>
     findFile(site, origin, change(file)) ??
     firstOf(namesakes, (name) =>

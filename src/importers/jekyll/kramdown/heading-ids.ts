@@ -1,4 +1,5 @@
-import type { Element } from '../../../markdown/tree/nodes.js';
+import type { PageState } from '../../../markdown/page-state.js';
+import { visitElements, type Element } from '../../../markdown/tree/nodes.js';
 import { idCounter, typographicText } from '../../shared/typographic-text.js';
 
 /** With Jekyll's usual `input: GFM`. */
@@ -19,13 +20,17 @@ function classicId(words: string): string {
   );
 }
 
-export function headingIds(isClassic: boolean): (heading: Element) => string | undefined {
-  const numbered = idCounter();
+export function headingIds(page: PageState, isClassicInput: boolean): (heading: Element) => string | undefined {
+  const [numbered, classicNumbered] = [idCounter(), idCounter()];
+  // The GFM parser does not look into HTML, so a heading there gets the classic id.
+  const inHtml = new Set<Element>();
+  visitElements(page.tree.root, (element) => {
+    if (element.origin !== 'raw' && !inHtml.has(element)) return;
+    for (const child of element.children) if (child.type === 'element') inHtml.add(child);
+  });
   return (heading) => {
     if (heading.attributes.id || heading.origin === 'raw') return undefined;
-    return (
-      numbered(isClassic ? classicId(typographicText(heading, false)) : kramdownId(typographicText(heading))) ||
-      undefined
-    );
+    if (isClassicInput || inHtml.has(heading)) return classicNumbered(classicId(typographicText(heading, false)));
+    return numbered(kramdownId(typographicText(heading))) || undefined;
   };
 }

@@ -4,7 +4,7 @@ import { joinPath, parentOf } from '../../../core/paths.js';
 import { findInclude, withInclude, type IncludeRequest } from '../../../markdown/includes/read-include.js';
 import { stemOf } from '../document.js';
 import type { Render } from './run.js';
-import { argumentOf, type TagUse } from './tags.js';
+import { argumentOf, type TagUse } from './tag-use.js';
 
 const NAME = /^(?:\{\{.*?\}\}|\S)+/s;
 const PARAMETER = /([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([\w.[\]-]+))/gs;

@@ -11,6 +11,7 @@ import {
 import type { SourceLine } from '../../../markdown/document.js';
 import { piecesOf, type Piece } from './pieces.js';
 import type { LiquidRun, Render } from './run.js';
+import type { BlockReader } from './tag-use.js';
 import { jekyllTag } from './tags.js';
 
 export type PlacedTemplate = Template & { piece: Piece };
@@ -22,7 +23,7 @@ const WITH_EXPRESSION = /^(?:if|elsif|unless|for|assign|case|when)\s/;
 const DECLARATION = /^(?:assign|capture|for|tablerow|increment|decrement)\s+["']?([\w-]+)/;
 
 /** A fault costs only the tag that has it, and is reported on that tag's line. */
-export class LenientParser extends Parser {
+export class LenientParser extends Parser implements BlockReader {
   private readonly run: LiquidRun;
   private readonly pieces = new Map<TopLevelToken, Piece>();
   private readonly tagNames = new Set<string>();
@@ -56,7 +57,6 @@ export class LenientParser extends Parser {
     return template as unknown as ReturnType<Parser['parseToken']>;
   }
 
-  /** The templates up to the tag that ends `name`. */
   bodyOf(name: string, rest: TopLevelToken[]): Template[] {
     const body: Template[] = [];
     for (let token = rest.shift(); token; token = rest.shift()) {
@@ -70,7 +70,9 @@ export class LenientParser extends Parser {
     return this.tagNames.has(name);
   }
 
-  private tokenOf({ kind, content, written }: Piece): TopLevelToken {
+  private tokenOf({ kind, content: typed, written }: Piece): TopLevelToken {
+    // Ruby's Liquid takes the first word for the name, as in `{% capture /dev/null %}`.
+    const content = kind === 'tag' ? typed.replace(/^capture\s+[^\w\s]*([\w-]+).*/s, 'capture $1') : typed;
     if (kind !== 'tag' || !/^[\w#]/.test(content))
       return new Tokenizer(kind === 'text' ? content : written).readHTMLToken([]);
     const declared = DECLARATION.exec(content)?.[1];

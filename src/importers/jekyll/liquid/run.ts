@@ -64,6 +64,11 @@ export class LiquidRun {
     return this.textOf(templates, scope instanceof Context ? scope : this.context.spawn(scope));
   }
 
+  /** Liquid within a tag's own text. */
+  renderText(source: string, place: SourceLine, context: Context): string {
+    return this.textOf(new LenientParser(this, true).templatesOf(source, place), context);
+  }
+
   textOf(templates: Template[], context: Context): string {
     try {
       return String(toValueSync(this.liquid.renderer.renderTemplates(templates, context)));

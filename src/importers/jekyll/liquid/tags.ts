@@ -1,22 +1,11 @@
-import type { Context, TagToken, TopLevelToken } from 'liquidjs';
 import { warning } from '../../../core/diagnostic.js';
 import { escapeHtml } from '../../../core/escape.js';
 import { joinPath } from '../../../core/paths.js';
 import { stemOf } from '../document.js';
 import { highlighted } from '../kramdown/highlighted.js';
 import { includeTag } from './include-tag.js';
-import { LenientParser } from './lenient-parser.js';
-import type { Piece } from './pieces.js';
-import type { LiquidRun, Render } from './run.js';
-
-export interface TagUse {
-  token: TagToken;
-  piece: Piece;
-  /** The tokens after it, from which a block takes its body. */
-  rest: TopLevelToken[];
-  parser: LenientParser;
-  run: LiquidRun;
-}
+import type { Render } from './run.js';
+import { argumentOf, type TagUse } from './tag-use.js';
 
 /** What these write belongs in a page's head, or is the theme's to show. */
 const SILENT = new Set(['seo', 'feed_meta', 'octicon', 'toc', 'endraw', 'endcomment']);
@@ -68,12 +57,6 @@ export function jekyllTag(use: TagUse): Render {
   const { name } = use.token;
   if (SILENT.has(name)) return () => '';
   return (Object.hasOwn(TAGS, name) ? (TAGS[name] ?? unknownTag) : unknownTag)(use);
-}
-
-/** The tag's text, which may itself hold `{{ … }}`. */
-export function argumentOf({ token, piece, run }: TagUse, context: Context, text = token.args): string {
-  if (!text.includes('{{')) return text.trim();
-  return run.textOf(new LenientParser(run, true).templatesOf(text, piece.place), context).trim();
 }
 
 function unknownTag({ token, piece, rest, parser, run }: TagUse): Render {

@@ -6,6 +6,7 @@ import type { SourceTree } from '../../../repository/source-tree.js';
 import { parseDataFile, type DataValue } from '../../../source/data-file.js';
 import { mayInclude } from '../../../source/publication/includable.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
+import { fromZensical } from './zensical.js';
 
 export interface Layer extends Omit<DataValue, 'value'> {
   file: string;
@@ -39,5 +40,7 @@ function readLayer(tree: SourceTree, file: string, report: Report): Layer | unde
   const quietly: Report = (found) => report(found.severity === 'warning' ? { ...found, severity: 'notice' } : found);
   const text = decodeText(tree.read(file), file, report);
   const data = text === undefined ? undefined : parseDataFile(text, file, quietly);
-  return data && { file, text: text ?? '', values: objectAt(data.value), lines: data.lines, spellings: data.spellings };
+  if (!data) return undefined;
+  const layer = { file, text: text ?? '', values: objectAt(data.value), lines: data.lines, spellings: data.spellings };
+  return file.endsWith('.toml') ? fromZensical(layer) : layer;
 }

@@ -49,6 +49,8 @@ export class Settings {
   }
 
   readonly placeOf = (pointer: string): Place => {
+    // TOML gives no line for what lies in a list.
+    if (!this.layerOf(pointer) && pointer.lastIndexOf('/') > 0) return this.placeOf(pointer.replace(/\/[^/]*$/, ''));
     const layer = this.layerOf(pointer) ?? this.layers[0];
     return { file: layer?.file, line: layer?.lines[pointer] };
   };

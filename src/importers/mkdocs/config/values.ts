@@ -21,12 +21,15 @@ export function asFeature(settings: JsonObject): JsonObject | true {
 export function slugRuleOf(settings: Settings, owner: Addition, key: string, separatorKey: string): JsonObject {
   const separator = owner.values[separatorKey];
   const line = key in owner.values ? settings.lineOf(childPointer(owner.pointer, key)) : '';
-  const name = /python\/[\w/]+:[\w.]*\.(\w+)/.exec(line)?.[1];
+  // YAML names the function in a tag, and TOML in a text.
+  const path =
+    textOf(objectAt(owner.values[key]).object ?? owner.values[key]) ?? /python\/[\w/]+:([\w.]+)/.exec(line)?.[1] ?? '';
+  const name = /\.(\w+)$/.exec(path)?.[1];
   const chosenCase = textOf(objectAt(owner.values[key], 'kwds').case) ?? 'none';
 
   let style: string | undefined;
   if (name === 'slugify_unicode') style = 'unicode';
-  else if (name === 'slugify' && !line.includes('pymdownx')) style = 'ascii';
+  else if (name === 'slugify' && !path.includes('pymdownx')) style = 'ascii';
   else if (name === 'slugify') style = { none: 'cased', fold: 'lower' }[chosenCase] ?? chosenCase;
   else if (name) style = name.startsWith('gfm') ? 'lower-ascii' : name.includes('cased') ? 'cased' : 'lower';
   return withoutEmpty({ style, separator: typeof separator === 'string' ? separator : undefined });

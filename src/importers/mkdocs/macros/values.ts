@@ -62,8 +62,9 @@ const compare = (a: Value, b: Value): number => Number((a ?? 0) > (b ?? 0)) - Nu
 const orDefault = (value: Value, other: Value = '', ifFalse?: Value): Value =>
   value === undefined || (ifFalse && !isTrue(value)) ? other : value;
 const lengthOf = (value: Value): number => (typeof value === 'string' ? value.length : itemsOf(value).length);
+const widthOf = (width: Value): number => Math.min(200, Math.max(0, Number(width) || 0));
 const indent = (text: Value, width: Value = 4): string =>
-  joinWithin(show(text).split('\n'), `\n${' '.repeat(Math.min(80, Math.max(0, Number(width) || 0)))}`);
+  joinWithin(show(text).split('\n'), `\n${' '.repeat(widthOf(width))}`);
 
 /** Jinja's operators, tests and filters, and Python's methods, by name. */
 export const OPERATIONS = new Map<string, (...values: Value[]) => Value>(
@@ -87,6 +88,7 @@ export const OPERATIONS = new Map<string, (...values: Value[]) => Value>(
     'is null': (value) => value === null,
     'is string': (value) => typeof value === 'string',
 
+    abs: (value) => Math.abs(Number(value)),
     between: (whole, start, end) =>
       (typeof whole === 'string' ? whole : itemsOf(whole)).slice(Number(start), end === null ? undefined : Number(end)),
     capitalize: (text) => capitalised(show(text)),
@@ -96,6 +98,7 @@ export const OPERATIONS = new Map<string, (...values: Value[]) => Value>(
     dictsort: (object) => Object.entries(isJsonObject(object) ? object : {}).sort(([a], [b]) => compare(a, b)),
     endswith: (text, end) => show(text).endsWith(show(end)),
     first: (list) => itemsOf(list)[0],
+    float: (value) => Number(value) || 0,
     get: (object, key, other) =>
       isJsonObject(object) && Object.hasOwn(object, show(key)) ? object[show(key)] : (other ?? null),
     indent,
@@ -106,10 +109,15 @@ export const OPERATIONS = new Map<string, (...values: Value[]) => Value>(
     last: (list) => itemsOf(list).at(-1),
     length: lengthOf,
     list: itemsOf,
+    ljust: (text, width) => show(text).padEnd(widthOf(width)),
     lower: (text) => show(text).toLowerCase(),
+    max: (list) => sorted(itemsOf(list), false).at(-1),
+    min: (list) => sorted(itemsOf(list), false)[0],
+    removeprefix: (text, start) => show(text).slice(show(text).startsWith(show(start)) ? show(start).length : 0),
     range: (from, to) => rangeOf(to === undefined ? 0 : Number(from), Number(to ?? from)),
     replace: (text, old, other) => joinWithin(show(text).split(show(old)), show(other)),
     reverse: (list) => itemsOf(list).toReversed(),
+    rjust: (text, width) => show(text).padStart(widthOf(width)),
     safe: (text) => text,
     sort: (list, option) => sorted(itemsOf(list), option),
     split: (text, separator) => show(text).split(separator === undefined ? /\s+/ : show(separator)),
@@ -118,7 +126,9 @@ export const OPERATIONS = new Map<string, (...values: Value[]) => Value>(
     strip: (text) => show(text).trim(),
     title: (text) => show(text).replace(/\p{L}+/gu, capitalised),
     trim: (text) => show(text).trim(),
+    unique: (list) => [...new Set(itemsOf(list))],
     upper: (text) => show(text).toUpperCase(),
+    urlencode: (text) => encodeURIComponent(show(text).replace(/\p{Cs}/gu, '')).replaceAll('%2F', '/'),
     values: (object) => Object.values(isJsonObject(object) ? object : {}),
   } satisfies Record<string, (...values: Value[]) => Value>),
 );

@@ -37,8 +37,17 @@ export function expandMarkdownIncludes(lines: Line[], settings: JsonObject, page
   });
   if (!settings.variants) return expanded;
   return new Passage(expanded).replace(CODE_DIRECTIVE, ([, margin = '', path = '', options = ''], place) =>
-    indented(codeOf(requestFor(path, place), options, place, page), margin),
+    indented(excerptOf(requestFor(path, place), options, place, page), margin),
   );
+}
+
+/** Where `ln` picks lines, the whole file is folded below them. `ln[0]` picks none. */
+function excerptOf(request: IncludeRequest, options: string, place: SourceLine, page: PageState): Line[] {
+  const picksNone = /\bln\[0\]/.test(options);
+  const excerpt = picksNone ? [] : codeOf(request, options, place, page);
+  if (!/\bln\[/.test(options) || (excerpt.length === 0 && !picksNone)) return excerpt;
+  const whole = codeOf(request, options.replace(/\bln\[[^\]]*\]/, ''), place, page);
+  return [...excerpt, ...linesAt('\n??? example "Full file preview"\n', place), ...indented(whole, '    ')];
 }
 
 /** `hl` counts the lines of the file, and the fence only those that it shows. */
