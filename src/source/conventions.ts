@@ -71,6 +71,8 @@ export interface Conventions {
    * The first is its own, and the others redirect there. With none, it gets the address that we would give it.
    */
   addresses?(page: PublishedPage, language: Language): string[];
+  /** "Previous" and "next" pass over a sidebar's entry that names its page by address, not by file. */
+  readsPastLinks?: boolean;
   /** What the generator made of a link's fragment, where it rewrote those. Tried when the written one is no id. */
   fragment?(written: string): string;
   /** The sidebars of one language, where the generator derives them from its pages. `written` are the config's. */

@@ -193,10 +193,28 @@ test("the footer keeps its columns, in each language's words", async () => {
     },
     {
       more: `i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
-        themeConfig: { footer: { links: [{ title: 'Learn', items: [{ label: 'Start', to: 'docs/a' }] }] } }`,
+        themeConfig: { footer: { copyright: '<p>Ours.</p><p>All ours.</p>Built with Docusaurus.', links: [{ title: 'Learn', items: [{ label: 'Start', to: 'docs/a' }] }] } }`,
     },
   );
   expect(site.problems()).toEqual([]);
   expect(site.texts('docs/a/index.html', 'footer nav').join()).toMatch(/Learn.*Start/);
+  expect(site.read('docs/a/index.html')).toMatch(/Ours\. All ours\.\s*</);
   expect(site.texts('fr/docs/a/index.html', 'footer nav').join()).toMatch(/Learn.*Début/);
+});
+
+test("no earlier address of the working version hides a released version's page", async () => {
+  const site = await build(
+    { 'docs/a.md': '# Next', 'site/versions.json': ['1'], 'site/versioned_docs/version-1/a.md': '# One' },
+    { docs: `routeBasePath: '/'` },
+  );
+  expect(site.texts('a/index.html', 'h1')).toEqual(['One']);
+  expect(site.files()).not.toContain('a.html');
+});
+
+test('"next" passes over the links in a sidebar', async () => {
+  const site = await withSidebars(
+    { main: ['a', { type: 'link', label: 'Sea', href: '/docs/c' }, 'b'], other: ['c'] },
+    { 'docs/a.md': '# A', 'docs/b.md': '# B', 'docs/c.md': '# C' },
+  );
+  expect(site.attributes('docs/a/index.html', 'a[rel=next]', 'href')).toEqual(['/repo/docs/b/']);
 });

@@ -39,7 +39,7 @@ const ENTITIES: Record<string, string> = {
 /** The words of a title that its generator shows as HTML. */
 export function wordsOf(html: JsonValue | undefined): string | undefined {
   const words = textOf(html)
-    ?.replace(/<br\s*\/?>/gi, ' ')
+    ?.replace(/<\/?(?:br|div|li|p)\b[^<>]*>/gi, ' ')
     .replace(/<\/?[a-z][^<>]*>/gi, '')
     .replace(/&(?:#(\d{1,6})|#x([\da-f]{1,5})|([a-z]{2,6}));/gi, (whole, decimal, hex, name: string) =>
       name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex, 16)),

@@ -20,6 +20,8 @@ export function frontMatterOf(written: JsonObject, locate: (path: string) => str
       objectAt(written.sidebar).hidden === true
         ? false
         : { title: label ?? null, badge: objectAt(badge).text ?? badge ?? null },
+    // A post's excerpt is Markdown, and ours is text.
+    excerpt: textOf(written.excerpt)?.replace(/\[([^[\]]*)\]\([^()]*\)|\*\*|`/g, '$1') ?? null,
     pinned: written.pinned ?? written.featured ?? null,
     banner: objectAt(banner).content ?? null,
     hero: isJsonObject(hero) ? heroOf(hero, title, locate) : null,

@@ -22,7 +22,10 @@ const READERS: [names: string, read: Reader][] = [
   ['Mermaid', diagram],
   ['DocCardList', kind('children')],
   ['Image Picture ThemedImage IdealImage', image],
-  ['YouTube Youtube LiteYouTube LiteYouTubeEmbed', (tag) => video(tag, 'https://www.youtube.com/watch?v=')],
+  [
+    'YouTube Youtube YouTubeVideo YoutubeVideo YouTubeEmbed YoutubeEmbed LiteYouTube LiteYouTubeEmbed',
+    (tag) => video(tag, 'https://www.youtube.com/watch?v='),
+  ],
   ['Vimeo', (tag) => video(tag, 'https://vimeo.com/')],
   ['ReactPlayer', (tag) => video(tag, '')],
   ['BrowserOnly ClientOnly Fragment React.Fragment Translate', content],

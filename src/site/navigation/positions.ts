@@ -67,8 +67,11 @@ function listedPositions(
 /** A folder's listing has neighbours, but is no page's neighbour itself. */
 function inReadingOrder(edition: Edition, navigation: Navigation, indexPages: ReadonlySet<Page>): Map<Page, Position> {
   const nodes = new Map<Page, NavigationNode>();
-  for (const node of flatten(navigation.root).slice(1))
-    if (node.page?.edition === edition && !nodes.has(node.page)) nodes.set(node.page, node);
+  const { readsPastLinks } = edition.version.conventions;
+  const entries = flatten(navigation.root)
+    .slice(1)
+    .filter((node) => !(readsPastLinks && node.isByAddress));
+  for (const node of entries) if (node.page?.edition === edition && !nodes.has(node.page)) nodes.set(node.page, node);
   const positions = new Map<Page, Position>();
   let previous: Page | undefined;
   let awaitingNext: Position[] = [];

@@ -14,7 +14,7 @@ export function addRedirects(site: SitePlan, checker: LinkChecker, wanted: Wante
     if (typeof page !== 'string') claim(site, outputPath, { from, to: page.url, page, edition, place });
   }
   for (const { address, page } of moved) {
-    if (byPath.has(address.outputPath)) continue;
+    if (byPath.has(address.outputPath) || hidesPage(site, address.outputPath)) continue;
     claim(site, address.outputPath, {
       from: address.url,
       to: page.url,
@@ -28,6 +28,12 @@ export function addRedirects(site: SitePlan, checker: LinkChecker, wanted: Wante
     checker,
     free.filter(({ to }) => typeof to === 'string'),
   );
+}
+
+/** Hosts answer `/x` with `x.html` if there is one, so that file would take readers from the page at `x/`. */
+function hidesPage({ table }: SitePlan, outputPath: string): boolean {
+  const neighbour = table.get(outputPath.replace(/\.html$/, '/index.html'));
+  return neighbour?.kind === 'page' && neighbour.page.content !== undefined;
 }
 
 /** Each chain is added from its end, so that every link of it finds the final target. */

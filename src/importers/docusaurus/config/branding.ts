@@ -5,6 +5,8 @@ import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 import { siteLink } from './site-link.js';
 
+/** The template's last words, which would no longer be true. */
+const CREDIT = / ?\bBuilt with Docusaurus\.?$/;
 const UNUSED_LISTS = ['scripts', 'stylesheets', 'clientModules', 'headTags'];
 
 export function readBranding(site: SiteConfig, plugins: PluginUse[]): NonNullable<ConfigFile['site']> {
@@ -22,7 +24,7 @@ export function readBranding(site: SiteConfig, plugins: PluginUse[]): NonNullabl
     accent: readAccent(site, plugins),
     announcement: announcementOf(textOf(objectAt(theme.announcementBar).content)),
     indexing: values.noIndex === true ? false : undefined,
-    footer: withoutEmpty({ copyright_text: wordsOf(objectAt(theme.footer).copyright) }),
+    footer: withoutEmpty({ copyright_text: textOf(wordsOf(objectAt(theme.footer).copyright)?.replace(CREDIT, '')) }),
   });
 }
 

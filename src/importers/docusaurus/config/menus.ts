@@ -12,9 +12,6 @@ import type { SiteConfig } from './site-config.js';
 
 type Links = NonNullable<NonNullable<ConfigFile['site']>['links']>;
 
-const SOCIAL_HOST =
-  /^https?:\/\/(?:www\.)?(discord|twitter|x|bsky|youtube|linkedin|reddit|stackoverflow|opencollective)\./;
-
 export interface MenuSetting {
   instances: Instance[];
   /** The address of the first page of a sidebar, or with no name, of the first sidebar. */
@@ -47,18 +44,11 @@ export interface Menus {
 export function readMenus(site: SiteConfig, setting: MenuSetting): Menus {
   const theme = objectAt(site.values.themeConfig);
   const header = objectsOf(objectAt(theme.navbar).items);
-  const icons = header.flatMap((item) => {
+  const links = header.flatMap((item) => {
     const url = siteLink(item.href);
     const isIcon = url !== undefined && isExternalUrl(url) && titleOf(item) === undefined;
     return isIcon ? { title: serviceName(/^https?:\/\/(?:www\.)?([\w-]+)/.exec(url)?.[1], url), url } : [];
   });
-  const social = objectsOf(objectAt(theme.footer).links)
-    .flatMap((column) => [column, ...objectsOf(column.items)])
-    .flatMap((item) => {
-      const [title, url] = [textOf(item.label), siteLink(item.href ?? item.to)];
-      return title !== undefined && url !== undefined && SOCIAL_HOST.test(url) ? { title, url } : [];
-    });
-  const links = [...icons, ...social].filter(({ url }, at, all) => all.findIndex((link) => link.url === url) === at);
   // A column has a `title` where a link has a `label`.
   const footer = objectsOf(objectAt(theme.footer).links).flatMap((column): MenuItem[] =>
     column.items && textOf(column.title) === undefined

@@ -12,6 +12,7 @@ export function conventions(project: Project): Conventions {
   return {
     withholds: (file) => reasonToWithhold(file, version),
     copiesOnlyUsedFiles: true,
+    readsPastLinks: true,
     frontMatter: frontMatterReader(version),
     addresses(page, language) {
       const section = version.sectionOf(page);
