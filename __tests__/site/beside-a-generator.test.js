@@ -57,7 +57,10 @@ test('links into a reference that was not generated add no warning to its own', 
 });
 
 test("front matter that is a theme's own is no warning", async () => {
-  const site = await buildSite({ ...JEKYLL, 'docs/a.md': page({ title: 'A', meta: 'Town', related: ['metrics'] }) });
+  const site = await buildSite({
+    ...JEKYLL,
+    'docs/a.md': page({ title: 'A', meta: 'Town', related: ['metrics'], image: 'theirs.png' }),
+  });
   expect(site.problems()).toEqual([]);
 });
 
@@ -81,4 +84,13 @@ test("a translation may use a picture that lies beside the languages' folders", 
   });
   expect(site.problems()).toEqual([]);
   expect(site.attributes('it/index.html', '.zp-content img', 'src')).toEqual(['/repo/assets/a.svg']);
+});
+
+test.each([[MKDOCS], [JEKYLL]])("a link may name another page's footnote by its label", async (config) => {
+  const site = await buildSite({
+    ...config,
+    'docs/index.md': '# Home\n\n[note](a.md#fn:why)\n',
+    'docs/a.md': '# A\n\nText[^why]\n\n[^why]: Because.\n',
+  });
+  expect([...site.problems(), ...site.deadLinks()]).toEqual([]);
 });

@@ -34,6 +34,7 @@ export type Feature =
   | 'bracket-math'
   | 'definition-lists'
   | 'hyphenated-components'
+  | 'named-footnotes'
   | 'slash-blocks'
   | 'subscript'
   | 'trimmed-ids';

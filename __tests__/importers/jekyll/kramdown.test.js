@@ -108,3 +108,17 @@ test('a capture takes any name, as in Ruby', async () => {
   const { html } = await read('{% capture /dev/null %}Hidden {% assign a = "set" %}{% endcapture %}{{ a }}');
   expect(html).toBe('<p>set</p>');
 });
+
+test.each([
+  ['{% assign a = "x" %}{% if a | size > 5 %}A{% else %}B{% endif %}', 'A'],
+  ['{% if 1 == 1 && page.none %}A{% else %}B{% endif %}', 'A'],
+  ['{% if (1 == 2) or ("a and (b" contains "(b") %}A{% endif page.title %}', 'A'],
+  ['{% if 1 <> 1 %}A{% else if page.none %}B{% endif %}', 'B'],
+  ['{{ "a|" || "b" | upcase | }}', 'A|'],
+  ['{% assign n = 0 %}{% for i in (1..10001) %}{% include add.html %}{% endfor %}{{ n }}', '10001'],
+  ['**Note:**text', '<strong>Note:</strong>text'],
+])('reads %j as leniently as Jekyll', async (source, html) => {
+  const files = { 'docs/_includes/add.html': '{%- assign n = n | plus: 1 -%}' };
+  const page = await parse(source, { files, dialect: { name: 'jekyll', options: {} } });
+  expect(page).toMatchObject({ html: `<p>${html}</p>`, problems: [] });
+});

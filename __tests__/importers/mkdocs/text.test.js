@@ -152,3 +152,13 @@ test.each([
 ])('the attribute list in %j is read', async (source, html) => {
   expect((await read(source, {})).html).toMatch(html);
 });
+
+test.each([
+  ['| a | b |\n|-|-|\n| `int | None` | kept |', /<td><code>int \| None<\/code><\/td><td>kept<\/td>/],
+  ['| no | header |\n| `a|b` | c |', /^<p>/],
+  ['**Note:**text', /<strong>Note:<\/strong>text/],
+  ['/// html | div.result\nText\n///', /^(?!.*div\.result).*Text/s],
+  ['    :::text\n    code', /^(?!.*:::).*code/s],
+])('%j is read as Python-Markdown does', async (source, html) => {
+  expect((await read(source, {})).html).toMatch(html);
+});

@@ -15,8 +15,17 @@ const MONTHS = 'January February March April May June July August September Octo
 const DAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 const DAY = 86_400_000;
 
+/** Every page may list the same documents. */
+const urls = new WeakMap<JekyllDocument, string>();
+
 /** Jekyll's `url`, decoded and without the base path. */
 export function urlOf(document: JekyllDocument, settings: Settings): string {
+  const url = urls.get(document) ?? makeUrl(document, settings);
+  urls.set(document, url);
+  return url;
+}
+
+function makeUrl(document: JekyllDocument, settings: Settings): string {
   const template = textOf(document.values.permalink) ?? templateOf(document, settings);
   const values = new Map(Object.entries(placeholdersOf(document)));
   const filled = decodeLeniently(template).replace(

@@ -3,6 +3,8 @@ import { pathWithin } from '../../core/paths.js';
 import type { PageState } from '../../markdown/page-state.js';
 import type { Syntax } from '../../markdown/plugin.js';
 import { objectAt } from '../../source/read-data.js';
+import { lenientStrong } from '../shared/lenient-strong.js';
+import { lenientTables } from '../shared/lenient-tables.js';
 import { trueLines, useTraced } from '../shared/traced-text.js';
 import { documentAt } from './document.js';
 import { attributeLists } from './kramdown/attribute-lists.js';
@@ -10,7 +12,6 @@ import { extensions } from './kramdown/extensions.js';
 import { headingIds } from './kramdown/heading-ids.js';
 import { highlightedCode } from './kramdown/highlighted.js';
 import { htmlBlocks } from './kramdown/html-blocks.js';
-import { tables } from './kramdown/tables.js';
 import { listsPosts, POST_LIST } from './layouts.js';
 import { ownLinks, recordSource } from './own-links.js';
 import { settingsOf, type Settings } from './settings.js';
@@ -21,15 +22,15 @@ export function syntaxFor(options: JsonObject): Syntax {
   const first = [
     trueLines,
     htmlBlocks(kramdown.parse_block_html === true),
-    tables,
+    lenientTables,
     highlightedCode,
     attributeLists(settings),
     ownLinks(settings),
   ];
   return {
-    features: ['abbreviations', 'definition-lists'],
+    features: ['abbreviations', 'definition-lists', 'named-footnotes'],
     prepare: (markdown, page) => runLiquid(markdown, page, settings),
-    arrange: (common) => [...first, ...common, extensions],
+    arrange: (common) => [...first, ...common, extensions, lenientStrong],
     headingIds: (page) => headingIds(page, kramdown.input === 'kramdown'),
   };
 }

@@ -40,7 +40,9 @@ const container: BlockRule = (state, line, endLine, silent) => {
     attributes.title = lineText(state, state.line + 1);
     state.line += 2;
   }
-  const component = componentFor(name, attributes, title);
+  // After `/// html |` stands a selector, and no title.
+  const isElement = marker.startsWith('/') && name === 'html';
+  const component = componentFor(name, attributes, isElement ? undefined : title);
   startContainer(state, { component, closer: marker, line, allowsIndent: marker === '::' }, endLine);
   return true;
 };

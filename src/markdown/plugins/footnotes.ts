@@ -1,11 +1,12 @@
 import type { StateInline, Token } from 'markdown-it';
 import footnoteSyntax from 'markdown-it-footnote';
 import { pageOf, type PageState } from '../page-state.js';
-import { stateOf, type Plugin } from '../plugin.js';
+import { hasFeature, stateOf, type Plugin } from '../plugin.js';
 import { addTokens } from '../tokens.js';
 import { added, text, type Element } from '../tree/nodes.js';
 
 interface Footnote {
+  label: string;
   tokens: Token[];
   /** 0 until it is referred to. */
   number: number;
@@ -32,8 +33,8 @@ export const footnotes: Plugin = {
     const targets = [body];
     for (const token of tokens) {
       if (token.type === 'footnote_reference_open') {
-        const footnote: Footnote = { tokens: [], number: 0, references: 0 };
-        const label = String(token.meta?.label).toLowerCase();
+        const footnote: Footnote = { label: String(token.meta?.label), tokens: [], number: 0, references: 0 };
+        const label = footnote.label.toLowerCase();
         const byFile = byLabel.get(label) ?? new Map<string, Footnote>();
         const { file } = token.place;
         if (!byFile.has(file)) byLabel.set(label, byFile.set(file, footnote));
@@ -93,6 +94,9 @@ async function addList(page: PageState): Promise<void> {
   for (const [footnote, item] of items) {
     const last = item.children.at(-1);
     const { children } = last?.type === 'element' && last.tag === 'p' ? last : item;
+    // Links from other pages name a footnote by its label.
+    if (hasFeature(page.options, 'named-footnotes'))
+      children.unshift(added('span', { id: `fn:${footnote.label}` }, place));
     for (let count = 1; count <= footnote.references; count++) {
       const attributes = { class: 'zp-footnote-back', href: `#${referenceId(footnote, count)}` };
       const back = added('a', attributes, place, [text('↩\ufe0e', place)]);

@@ -79,6 +79,10 @@ function frontMatterLinks(
   };
   const asLink = ({ value, line }: Written): Written => ({ value: referenceAsLink(site, origin, value), line });
   const image = (written: Written | undefined): Target | undefined => {
+    // A generator's theme may have looked for the picture in a folder of its own.
+    const { version } = origin.edition;
+    const fault = written && version.dialect && resolveLink(site, origin, written.value, 'image').fault;
+    if (fault) return void version.report({ ...fault, severity: 'notice', file, line: written.line });
     const target = written && resolve(written, 'image');
     return target?.fault ? undefined : target;
   };

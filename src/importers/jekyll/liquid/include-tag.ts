@@ -1,7 +1,12 @@
 import { toValueSync, Value, type Context } from 'liquidjs';
 import { escapeHtml } from '../../../core/escape.js';
 import { joinPath, parentOf } from '../../../core/paths.js';
-import { findInclude, withInclude, type IncludeRequest } from '../../../markdown/includes/read-include.js';
+import {
+  findInclude,
+  withInclude,
+  type Included,
+  type IncludeRequest,
+} from '../../../markdown/includes/read-include.js';
 import { stemOf } from '../document.js';
 import type { Render } from './run.js';
 import { argumentOf, type TagUse } from './tag-use.js';
@@ -21,6 +26,7 @@ export function includeTag(use: TagUse): Render {
   const name = NAME.exec(token.args)?.[0] ?? '';
   const isRelative = token.name === 'include_relative';
   const folder = isRelative ? parentOf(page.file) : joinPath(page.options.sourceFolder, settings.includesFolder);
+  const found = new Map<string, Included>();
 
   return (context) => {
     const parameters = parametersOf(token.args.slice(name.length), context, use);
@@ -28,15 +34,22 @@ export function includeTag(use: TagUse): Render {
     const depth = context.getRegister<number | undefined>('includeDepth') ?? 0;
     const path = argumentOf(use, context, name);
     const request: IncludeRequest = { path, folders: [folder], selector: String(depth), isLenient: true };
-    if (!isRelative && settings.theme && !findInclude(request, page)) return themeInclude(path, parameters, use);
-
-    return withInclude(request, piece.place, page, ({ file, parts }) => {
+    const render = ({ file, parts }: Included): string => {
       context.push({ include: parameters });
       context.setRegister('includeDepth', depth + 1);
       const text = run.renderFile(`${parts[0]?.text ?? ''}\n`, { file, line: 1 }, context);
       context.setRegister('includeDepth', depth);
       context.pop();
       return text;
+    };
+    // In a loop the file is found once. Liquid's own limits bound the repeats.
+    const key = `${depth} ${path}`;
+    const known = found.get(key);
+    if (known) return render(known);
+    if (!isRelative && settings.theme && !findInclude(request, page)) return themeInclude(path, parameters, use);
+    return withInclude(request, piece.place, page, (included) => {
+      found.set(key, included);
+      return render(included);
     });
   };
 }

@@ -9,6 +9,7 @@ import {
   type TopLevelToken,
 } from 'liquidjs';
 import type { SourceLine } from '../../../markdown/document.js';
+import { laxFilters, laxTag } from './lax-syntax.js';
 import { piecesOf, type Piece } from './pieces.js';
 import type { LiquidRun, Render } from './run.js';
 import type { BlockReader } from './tag-use.js';
@@ -18,8 +19,6 @@ export type PlacedTemplate = Template & { piece: Piece };
 
 const BLOCKS = new Set(['if', 'unless', 'case', 'for', 'tablerow', 'capture']);
 const STANDARD = new Set([...BLOCKS, 'assign', 'break', 'continue', 'cycle', 'increment', 'decrement', 'echo', '#']);
-/** Ruby's Liquid overlooks braces around a variable in these. */
-const WITH_EXPRESSION = /^(?:if|elsif|unless|for|assign|case|when)\s/;
 const DECLARATION = /^(?:assign|capture|for|tablerow|increment|decrement)\s+["']?([\w-]+)/;
 
 /** A fault costs only the tag that has it, and is reported on that tag's line. */
@@ -71,14 +70,12 @@ export class LenientParser extends Parser implements BlockReader {
   }
 
   private tokenOf({ kind, content: typed, written }: Piece): TopLevelToken {
-    // Ruby's Liquid takes the first word for the name, as in `{% capture /dev/null %}`.
-    const content = kind === 'tag' ? typed.replace(/^capture\s+[^\w\s]*([\w-]+).*/s, 'capture $1') : typed;
+    const content = kind === 'tag' ? laxTag(typed) : typed;
     if (kind !== 'tag' || !/^[\w#]/.test(content))
       return new Tokenizer(kind === 'text' ? content : written).readHTMLToken([]);
     const declared = DECLARATION.exec(content)?.[1];
     if (declared) this.run.names.add(declared);
-    const unbraced = content.replace(/"[^"]*"|'[^']*'|\{\{|\}\}/g, (part) => (/^["']/.test(part) ? part : ' '));
-    const text = `{% ${WITH_EXPRESSION.test(content) ? unbraced : content} %}`;
+    const text = `{% ${content} %}`;
     const token = new TagToken(text, 0, text.length, this.run.liquid.options);
     this.tagNames.add(token.name);
     return token;
@@ -103,7 +100,7 @@ export class LenientParser extends Parser implements BlockReader {
       // An include often shows a variable that only some of its callers set.
       const isOptional = this.isInclude && /^[\w-]+\s*(?:\||$)/.test(content);
       if (!isSurelyLiquid && !isOptional && !run.names.has(root ?? '')) return written;
-      value ??= run.checkFilters(new Value(content, run.liquid), place);
+      value ??= run.checkFilters(new Value(laxFilters(content), run.liquid), place);
       return value.value(context, false);
     };
   }

@@ -11,6 +11,7 @@ export const mkdocsCode: Plugin = {
   blocks(tokens, page) {
     const isNumbered = page.options.dialect?.options.linenums === true;
     tokens.forEach((token, index) => {
+      if (token.type === 'code_block') readLanguageLine(token);
       if (token.type !== 'fence') return;
       if (isNumbered && token.info.trim() !== '' && !token.info.includes('linenums')) token.info += ' showLineNumbers';
       const next = tokens[index + 1];
@@ -20,6 +21,12 @@ export const mkdocsCode: Plugin = {
     return page.mentions(TAB_OPTION) ? withFenceTabs(tokens) : tokens;
   },
 };
+
+/** With codehilite, an indented block names its language in a first line such as `:::python`. */
+function readLanguageLine(block: Token): void {
+  const [line, info] = /^:::+([\w+#.-]+.*)\n/.exec(block.content) ?? [];
+  if (line) Object.assign(block, { type: 'fence', info, content: block.content.slice(line.length) });
+}
 
 /** The number stays in its comment, so that the code can be copied and the note found with no script. */
 function annotate(fence: Token, notes?: Token): void {

@@ -4,6 +4,8 @@ import { abbreviations } from '../../../markdown/plugins/abbreviations.js';
 import { arrowIncludes } from '../../../markdown/plugins/arrow-includes.js';
 import { headingIds as commonHeadingIds } from '../../../markdown/plugins/heading-ids.js';
 import { variableMarks } from '../../../markdown/plugins/variables.js';
+import { lenientStrong } from '../../shared/lenient-strong.js';
+import { pipesInCode } from '../../shared/lenient-tables.js';
 import { origins, prepare } from '../text/prepare.js';
 import { arithmatex } from './arithmatex.js';
 import { mkdocsCards } from './cards.js';
@@ -24,6 +26,7 @@ export function syntaxOf(options: JsonObject): Syntax {
       'attribute-lists',
       'bracket-math',
       'definition-lists',
+      'named-footnotes',
       'slash-blocks',
       'subscript',
       'trimmed-ids',
@@ -31,7 +34,7 @@ export function syntaxOf(options: JsonObject): Syntax {
     arrange(common) {
       // Macros fill the variables in, and know which braces are `raw`.
       let plugins = common.filter((plugin) => !(options.macros || options.extra_data) || plugin !== variableMarks);
-      plugins = insertAfter(plugins, arrowIncludes, origins);
+      plugins = [...insertAfter(plugins, arrowIncludes, origins), pipesInCode, lenientStrong];
       plugins = insertAfter(
         plugins,
         abbreviations,

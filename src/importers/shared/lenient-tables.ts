@@ -1,7 +1,7 @@
 import type { StateBlock } from 'markdown-it';
-import { indentOf, lineText, placeOfLine } from '../../../markdown/lines.js';
-import type { BlockRule, Plugin } from '../../../markdown/plugin.js';
-import { pushToken } from '../../../markdown/tokens.js';
+import { indentOf, lineText, placeOfLine } from '../../markdown/lines.js';
+import type { Plugin } from '../../markdown/plugin.js';
+import { pushToken } from '../../markdown/tokens.js';
 
 const SEPARATOR = /^(?=.*[|+])(?=.*[-=])[|+:\s=-]+$/;
 const CELL_PART = /(`+).+?\1|<code>.*?<\/code>|\\\||\|/g;
@@ -9,18 +9,26 @@ const MAX_COLUMNS = 100;
 const MAX_ROW_LENGTH = 20_000;
 
 /** Kramdown's tables need no header, may have more separators and ragged rows, and let a code span hold a pipe. */
-export const tables: Plugin = {
+export const lenientTables: Plugin = {
   syntax(md) {
-    md.block.ruler.before('table', 'kramdown_table', table);
+    md.block.ruler.before('table', 'lenient_table', (state, start, endLine) => table(state, start, endLine, false));
   },
 };
 
-const table: BlockRule = (state, start, endLine) => {
+/** Of those liberties, Python-Markdown takes only the pipe in a code span. */
+export const pipesInCode: Plugin = {
+  syntax(md) {
+    md.block.ruler.before('table', 'lenient_table', (state, start, endLine) => table(state, start, endLine, true));
+  },
+};
+
+function table(state: StateBlock, start: number, endLine: number, isOnlyForPipes: boolean): boolean {
   const first = lineText(state, start);
   const hasHeader =
     start + 1 < endLine && /^(?!- )/.test(lineText(state, start + 1)) && SEPARATOR.test(lineText(state, start + 1));
   if (indentOf(state, start) >= 4 || !(first.startsWith('|') || (hasHeader && /^(?![>#*+-]).*\|/.test(first))))
     return false;
+  if (isOnlyForPipes && !hasHeader) return false;
   const rows: { line: number; cells: string[] }[] = [];
   let separator: { cells: string[]; rowsAbove: number } | undefined;
   let end = start;
@@ -31,6 +39,7 @@ const table: BlockRule = (state, start, endLine) => {
     if (!isSeparator) rows.push({ line: end, cells: cellsOf(text) });
     else if (rows.length > 0) separator ??= { cells: cellsOf(text.replaceAll('+', '|')), rowsAbove: rows.length };
   }
+  if (isOnlyForPipes && !rows.some(({ cells }) => cells.some((cell) => cell.includes('|')))) return false;
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const endsCleanly =
     end >= endLine || state.isEmpty(end) || indentOf(state, end) < 0 || /^(?:\{:|<\/)/.test(lineText(state, end));
@@ -46,7 +55,7 @@ const table: BlockRule = (state, start, endLine) => {
   state.push('table_close', 'table', -1);
   state.line = end;
   return true;
-};
+}
 
 function pushRows(
   state: StateBlock,
