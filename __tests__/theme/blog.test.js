@@ -34,5 +34,5 @@ test("an archive's years are those of the calendar that its dates are in", async
     'docs/blog/2024-04-01-after.md': '# نسخه 2.x\n',
   });
   expect(site.texts('blog/archive/index.html', '.zp-year h2')).toEqual(['۱۴۰۳', '۱۴۰۲']);
-  expect(site.texts('blog/archive/index.html', '.zp-year bdi')).toEqual(['2.x', 'C++']);
+  expect(site.texts('blog/archive/index.html', '.zp-year bdi:not([dir])')).toEqual(['2.x', 'C++']);
 });
