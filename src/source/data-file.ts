@@ -1,6 +1,7 @@
 import { parseJsonc } from '../core/data/jsonc.js';
 import { fitsDataLimit, reportParsed, tryParse, type DataParser } from '../core/data/read-data.js';
 import { parseToml } from '../core/data/toml.js';
+import type { YamlOptions } from '../core/data/yaml.js';
 import type { Report } from '../core/diagnostic.js';
 import type { JsonValue } from '../core/json.js';
 import { extensionOf } from '../core/paths.js';
@@ -22,9 +23,14 @@ const PARSERS = new Map<string, DataParser>([
 ]);
 
 /** Reads decoded text as JSON or TOML by the file's extension, else as YAML. Undefined after an error. */
-export function parseDataFile(text: string, file: string, report: Report): DataValue | undefined {
+export function parseDataFile(
+  text: string,
+  file: string,
+  report: Report,
+  options?: YamlOptions,
+): DataValue | undefined {
   if (!fitsDataLimit(Buffer.byteLength(text), file, report)) return undefined;
-  const parse = PARSERS.get(extensionOf(file)) ?? parseLenientYaml;
+  const parse = PARSERS.get(extensionOf(file)) ?? ((yaml: string) => parseLenientYaml(yaml, options));
   const data = reportParsed(tryParse(parse, text), file, report);
   return data && { value: text.trim() === '' ? null : data.value, lines: data.lines, spellings: data.spellings };
 }

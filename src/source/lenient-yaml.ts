@@ -1,7 +1,7 @@
 import { DataError, type ParsedData } from '../core/data/parsed-data.js';
 import { tryParse } from '../core/data/read-data.js';
 import { LEFT_OPEN } from '../core/data/yaml-events.js';
-import { parseYaml } from '../core/data/yaml.js';
+import { parseYaml, type YamlOptions } from '../core/data/yaml.js';
 import { MiB } from '../core/limits.js';
 
 /** Each repair parses the text again, so repairs stop once this much has been read. */
@@ -25,10 +25,10 @@ const ENV_KEY = /^( *(?:- +)?)!ENV +\[(?:\w+, *)+("[^"]*"|'[^']*'|[^,\]"']+)\]:/
  * YAML as people write it: a one-line value may lack the quotes that it needs, and a closing bracket may stand at the
  * start of its line, as other generators' parsers allow. Throws a DataError.
  */
-export function parseLenientYaml(text: string): ParsedData {
+export function parseLenientYaml(text: string, options?: YamlOptions): ParsedData {
   let source = text;
   for (let spent = 0; ; spent += source.length) {
-    const result = tryParse(parseYaml, source);
+    const result = tryParse((yaml) => parseYaml(yaml, options), source);
     if (!(result instanceof DataError)) return result;
     const repair = result.message.includes(LEFT_OPEN) ? indentContinuation : quoteValue;
     const repaired = result.isLimit || spent > REPAIR_BUDGET ? undefined : repair(source.split('\n'), result.line - 1);

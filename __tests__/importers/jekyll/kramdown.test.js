@@ -116,6 +116,8 @@ test.each([
   ['{% if 1 <> 1 %}A{% else if page.none %}B{% endif %}', 'B'],
   ['{{ "a|" || "b" | upcase | }}', 'A|'],
   ['{% assign n = 0 %}{% for i in (1..10001) %}{% include add.html %}{% endfor %}{{ n }}', '10001'],
+  ['{{ 7 | divided_by: 2.0 }} {{ 7 | divided_by: 2 }}', '3.5 3'],
+  ['{{ "a,b,a,a" | split: "," | group_by_exp: "it", "it" | map: "size" | join: "+" }}', '3+1'],
   ['**Note:**text', '<strong>Note:</strong>text'],
 ])('reads %j as leniently as Jekyll', async (source, html) => {
   const files = { 'docs/_includes/add.html': '{%- assign n = n | plus: 1 -%}' };

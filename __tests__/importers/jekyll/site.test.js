@@ -114,3 +114,19 @@ test('a text that Jekyll writes as a page is one, and YAML that only opens with 
   expect(site.texts('licenses/mit/index.html', '.zp-content p')).toEqual(['Permission is granted.']);
   expect(site.files().filter((path) => path.endsWith('.yaml'))).toEqual(['api.yaml']);
 });
+
+test("Ruby's other words for false keep pages back too", async () => {
+  const site = await buildSite({
+    'docs/_config.yml':
+      'collections:\n  notes:\n    output: no\ndefaults:\n  - scope: {path: private}\n    values: {published: off}\n',
+    'docs/_notes/a.md': '---\ntitle: KEPTBACK\n---\n',
+    'docs/private/a.md': '---\ntitle: KEPTBACK\n---\n',
+    'docs/b.md': '---\npublished: No\n---\nKEPTBACK\n',
+    'docs/c.md': '---\npublished:\n---\nKEPTBACK\n',
+    'docs/_data/people.yml': '- {name: KEPTBACK, shown: no}\n- {name: "no", shown: yes}\n',
+    'docs/index.md':
+      '# Home\n\n{% for one in site.data.people %}{% if one.shown %}{{ one.name }}{% endif %}{% endfor %}\n',
+  });
+  expect(site.filesWith('KEPTBACK')).toEqual([]);
+  expect(site.texts('index.html', '.zp-content p')).toEqual(['no']);
+});

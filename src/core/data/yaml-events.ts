@@ -46,3 +46,8 @@ export function resolveScalar(typed: string, { style }: ScalarEvent, tag: string
   }
   return typed;
 }
+
+/** What a word of YAML 1.1 for true or false means. */
+export function truthOf(word: string): boolean | undefined {
+  return /^(?:true|yes|on)$/i.test(word) ? true : /^(?:false|no|off)$/i.test(word) ? false : undefined;
+}

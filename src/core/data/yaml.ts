@@ -1,4 +1,4 @@
-import { EVENT_ID, getScalarValue, type AliasEvent, type Event, type ScalarEvent } from 'js-yaml';
+import { EVENT_ID, getScalarValue, SCALAR_STYLE, type AliasEvent, type Event, type ScalarEvent } from 'js-yaml';
 import { isJsonObject, type JsonObject, type JsonValue } from '../json.js';
 import { LIMITS } from '../limits.js';
 import {
@@ -13,14 +13,19 @@ import {
 } from './parsed-data.js';
 import { childPointer } from './pointer.js';
 import { quote } from './quote.js';
-import { eventsOf, resolveScalar } from './yaml-events.js';
+import { eventsOf, resolveScalar, truthOf } from './yaml-events.js';
 
 /** Towards the limit on aliases, long text counts as one value for this many characters. */
 const CHARACTERS_PER_VALUE = 100;
 
+export interface YamlOptions {
+  /** `yes`, `no`, `on` and `off` are true and false unless they are in quotes, as in YAML 1.1. */
+  hasTruthWords?: boolean;
+}
+
 /** Reads the first document. Dates stay text, and an unknown tag is ignored. Throws a DataError. */
-export function parseYaml(text: string): ParsedData {
-  return new YamlReader(text, eventsOf(text)).document();
+export function parseYaml(text: string, options: YamlOptions = {}): ParsedData {
+  return new YamlReader(text, eventsOf(text), options).document();
 }
 
 /** Builds values from the parser's events, which alone carry positions. */
@@ -29,6 +34,7 @@ class YamlReader {
   private readonly anchors = new Map<string, { value: JsonValue; size: number; height: number }>();
   private readonly text: string;
   private readonly events: Event[];
+  private readonly options: YamlOptions;
   private next = 1;
   private line = 1;
   private lineEnd: number;
@@ -36,7 +42,8 @@ class YamlReader {
   private expanded = 0;
   private deepest = 0;
 
-  constructor(text: string, events: Event[]) {
+  constructor(text: string, events: Event[], options: YamlOptions) {
+    this.options = options;
     this.text = text;
     this.events = events;
     this.lineEnd = text.indexOf('\n');
@@ -73,7 +80,8 @@ class YamlReader {
   private scalar(event: ScalarEvent, tag: string, pointer: string): JsonValue {
     const typed = getScalarValue(this.text, event);
     this.size += Math.floor(typed.length / CHARACTERS_PER_VALUE);
-    const value = resolveScalar(typed, event, tag);
+    const mayBeWord = this.options.hasTruthWords && tag === '' && event.style === SCALAR_STYLE.PLAIN;
+    const value = (mayBeWord ? truthOf(typed) : undefined) ?? resolveScalar(typed, event, tag);
     recordSpelling(this.data, pointer, value, typed);
     return value;
   }

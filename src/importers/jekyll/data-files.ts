@@ -3,6 +3,8 @@ import type { JsonValue } from '../../core/json.js';
 import { extensionOf } from '../../core/paths.js';
 import { parseDataFile } from '../../source/data-file.js';
 
+export const RUBY_YAML = { hasTruthWords: true };
+
 export const DATA_EXTENSION = /\.(?:ya?ml|json|csv|tsv)$/i;
 
 /** A file of `_data`. Null, with a warning, if it cannot be read. */
@@ -12,7 +14,7 @@ export function parseData(text: string, file: string, report: Report): JsonValue
   const warnOfErrors: Report = (found) => {
     if (found.severity === 'error') report({ ...found, severity: 'warning' });
   };
-  return parseDataFile(text, file, warnOfErrors)?.value ?? null;
+  return parseDataFile(text, file, warnOfErrors, RUBY_YAML)?.value ?? null;
 }
 
 /** One object a row, with the first row's cells as its keys. */

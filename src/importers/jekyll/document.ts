@@ -1,3 +1,4 @@
+import { truthOf } from '../../core/data/yaml-events.js';
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { nameOf, pathWithin } from '../../core/paths.js';
 import { textOf, textsOf } from '../../source/read-data.js';
@@ -5,6 +6,8 @@ import { clockTime } from './dates.js';
 import { withDefaults } from './defaults.js';
 import { collectionOf, POST_NAME } from './entries.js';
 import type { Collection, Settings } from './settings.js';
+
+const SWITCHES = 'published hidden nav_exclude search_exclude has_children render_with_liquid sitemap'.split(' ');
 
 /** A page, a post or a member of a collection, as Jekyll understands it. */
 export interface JekyllDocument {
@@ -21,7 +24,7 @@ export interface JekyllDocument {
 }
 
 export function documentAt(path: string, frontMatter: JsonObject, settings: Settings): JekyllDocument {
-  const values = withDefaults(path, frontMatter, settings);
+  const values = withDefaults(path, withSwitches(frontMatter), settings);
   const collection = collectionOf(path, settings);
   const [, day, title = stemOf(nameOf(path))] = (collection && POST_NAME.exec(nameOf(path))) || [];
   const above = collection?.name === 'posts' ? pathWithin(settings.collectionsFolder, path)?.split('_posts/')[0] : '';
@@ -37,6 +40,15 @@ export function documentAt(path: string, frontMatter: JsonObject, settings: Sett
   };
 }
 
+/** Ruby reads `published: no` as false. */
+function withSwitches(frontMatter: JsonObject): JsonObject {
+  const switches = SWITCHES.flatMap((key) => {
+    const written = frontMatter[key];
+    return typeof written === 'string' ? [[key, truthOf(written) ?? written] as const] : [];
+  });
+  return { ...frontMatter, ...Object.fromEntries(switches) };
+}
+
 export function stemOf(path: string): string {
   return path.replace(/\.[^./]*$/, '');
 }
@@ -47,6 +59,6 @@ function wordsOf(value: JsonValue | undefined): string[] {
 }
 
 export function isPublished({ values, collection, date }: JekyllDocument, settings: Settings): boolean {
-  if (values.published === false && settings.values.unpublished !== true) return false;
+  if ((values.published === false || values.published === null) && settings.values.unpublished !== true) return false;
   return !collection || !date || settings.values.future === true || date.getTime() <= Date.now();
 }

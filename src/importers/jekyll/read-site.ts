@@ -7,6 +7,7 @@ import type { Imported } from '../importer.js';
 import { readConfig } from '../shared/read-config.js';
 import { withoutEmpty } from '../shared/values.js';
 import { headerLinks, siteOf } from './branding.js';
+import { RUBY_YAML } from './data-files.js';
 import { whyUnread } from './entries.js';
 import { isHeaderList, navigationLists } from './navigation/data-lists.js';
 import { optionsOf, passedOverIn } from './options.js';
@@ -24,7 +25,7 @@ export function readSite(tree: SourceTree, file: string): Imported | undefined {
   const gemfile = joinPath(root, 'Gemfile');
   if (file === gemfile && !isBareSite(tree, root, gemfile)) return undefined;
   const { values, lines }: Omit<DataFile, 'file'> =
-    file === gemfile ? { values: {}, lines: {} } : readConfig(tree, file);
+    file === gemfile ? { values: {}, lines: {} } : readConfig(tree, file, RUBY_YAML);
   if (OTHER_TOOLS_KEYS.split(' ').some((key) => key in values)) return undefined;
 
   const source = joinPath(root, textOf(values.source) ?? '');

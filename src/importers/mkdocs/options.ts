@@ -1,3 +1,4 @@
+import { truthOf } from '../../core/data/yaml-events.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
 
 /** The options that the parser reads. The others decide what is published and where, and no page's HTML. */
@@ -28,6 +29,5 @@ export function featureOf(value: JsonValue | undefined): JsonObject | undefined 
 /** MkDocs reads YAML 1.1, which has more words for its two truth values. */
 export function switchOf(value: JsonValue | undefined): boolean | undefined {
   if (typeof value === 'boolean') return value;
-  if (typeof value !== 'string') return undefined;
-  return /^(?:true|yes|on)$/i.test(value) ? true : /^(?:false|no|off)$/i.test(value) ? false : undefined;
+  return typeof value === 'string' ? truthOf(value) : undefined;
 }

@@ -3,6 +3,8 @@ import MarkdownIt from 'markdown-it';
 import { highlighted } from '../kramdown/highlighted.js';
 import type { LiquidRun } from './run.js';
 
+type Group = { name: unknown; items: unknown[] };
+
 const markdown = new MarkdownIt({ html: true });
 markdown.normalizeLink = (url) => url;
 markdown.renderer.rules.fence = markdown.renderer.rules.code_block = (tokens, index) =>
@@ -31,6 +33,17 @@ export function addFilters({ liquid, settings }: LiquidRun): void {
     const [a, b] = [Number(toValue(dividend)), Number(toValue(divisor))];
     return Number.isInteger(a) && Number.isInteger(b) ? Math.floor(a / b) : a / b;
   });
+  liquid.registerFilter(
+    'divided_exactly',
+    (dividend: unknown, divisor: unknown) => Number(toValue(dividend)) / Number(divisor),
+  );
+  for (const name of ['group_by', 'group_by_exp']) {
+    const group = liquid.filters[name] as (...values: unknown[]) => Generator<unknown, Group[]>;
+    liquid.registerFilter(name, function* (this: unknown, ...values: unknown[]): Generator<unknown, Group[], Group[]> {
+      const groups = yield group.apply(this, values);
+      return groups.map(({ name: key, items }) => ({ name: key ?? '', items, size: items.length }));
+    });
+  }
   // The same source must give the same site.
   liquid.registerFilter('sample', (list: unknown, count = 1): unknown =>
     !Array.isArray(list) ? list : count === 1 ? list[0] : list.slice(0, Number(count)),

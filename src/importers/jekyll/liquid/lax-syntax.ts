@@ -16,9 +16,10 @@ export function laxTag(written: string): string {
   return content.startsWith('assign') ? laxFilters(unbraced) : unbraced;
 }
 
-/** What follows a pipe counts only if it names a filter. */
+/** What follows a pipe counts only if it names a filter. JavaScript cannot tell `2.0` from `2`, so that is marked. */
 export function laxFilters(value: string): string {
-  return outsideQuotes(value, /\|(?!\s*[a-zA-Z_])(?:"[^"]*"|'[^']*'|[^|"'])*/, '');
+  const marked = outsideQuotes(value, /\bdivided_by(?=:\s*\d+\.\d)/, 'divided_exactly');
+  return outsideQuotes(marked, /\|(?!\s*[a-zA-Z_])(?:"[^"]*"|'[^']*'|[^|"'])*/, '');
 }
 
 /** Brackets group nothing, and whatever follows a comparison, such as a filter or `&&`, is ignored. */
