@@ -94,3 +94,25 @@ test.each([[MKDOCS], [JEKYLL]])("a link may name another page's footnote by its 
   });
   expect([...site.problems(), ...site.deadLinks()]).toEqual([]);
 });
+
+describe.each([
+  ['MkDocs', MKDOCS],
+  ['Jekyll', JEKYLL],
+  ['mdBook', { 'book.toml': '[book]\nsrc = "docs"\n', 'docs/SUMMARY.md': '- [Home](index.md)\n- [A](a.md)\n' }],
+])('front matter that %s does not mind', (_name, config) => {
+  const withPage = (frontMatter) => buildSite({ ...config, 'docs/a.md': `---\n${frontMatter}\n---\nWords of A.\n` });
+
+  test.each([
+    ['title: A\nstatus: accepted\npath: /users/{id}?all', []],
+    ['title: A\n\ttags: b', ['data-syntax docs/a.md:3']],
+  ])('loses no page: %j', async (frontMatter, problems) => {
+    const site = await withPage(frontMatter);
+    expect(site.problems()).toEqual(problems);
+    expect(site.filesWith('Words of A.')).toContainEqual(expect.stringMatching(/^a(?:\/index)?\.html$/));
+  });
+
+  test('still stops the build if it may be keeping the page back', async () => {
+    const { report } = await withPage('title: A\n\tpublished: false');
+    expect(report.diagnostics).toContainEqual(expect.objectContaining({ code: 'data-syntax', severity: 'error' }));
+  });
+});

@@ -2,7 +2,7 @@ import { DiagnosticError, error, type Diagnostic } from '../core/diagnostic.js';
 import { formatBytes, LIMITS } from '../core/limits.js';
 import { decodeText } from '../core/text.js';
 import type { SourceTree } from '../repository/source-tree.js';
-import { splitFrontMatter } from '../source/front-matter.js';
+import { forgiven, splitFrontMatter } from '../source/front-matter.js';
 import type { Document } from './document.js';
 import { wholeMarkdown } from './includes/whole-markdown.js';
 import { findMdx } from './mdx/holds-mdx.js';
@@ -25,7 +25,9 @@ export async function parseDocument(
 ): Promise<Document> {
   const page = new PageState(input.file, tree, options, parserFor(options));
   const text = readText(input.bytes, page);
-  const { frontMatter, markdown, lineOffset } = splitFrontMatter(text, page.file, page.report);
+  const { frontMatter, markdown, lineOffset } = splitFrontMatter(text, page.file, (found) =>
+    page.report(options.syntax.forgivesFrontMatter ? forgiven(found, text) : found),
+  );
   page.frontMatter = frontMatter.values;
   page.start = { file: page.file, line: lineOffset + 1 };
   let whole: string | undefined;

@@ -46,6 +46,8 @@ export interface Syntax {
   arrange?(common: Plugin[]): Plugin[];
   /** Rewrites a page's text before it is parsed, as a template language does. */
   prepare?(markdown: string, page: PageState): string | Promise<string>;
+  /** Its generator publishes a page whose front matter cannot be read, as if that were empty. */
+  forgivesFrontMatter?: boolean;
   /** Whether a file that is not named `.mdx` holds MDX all the same. */
   holdsMdx?(page: PageState): boolean;
   /**

@@ -2,7 +2,7 @@ import { parseJsonc } from '../core/data/jsonc.js';
 import { DataError, type ParsedData } from '../core/data/parsed-data.js';
 import { reportParsed, tryParse } from '../core/data/read-data.js';
 import { parseToml } from '../core/data/toml.js';
-import type { Report } from '../core/diagnostic.js';
+import type { Diagnostic, Report } from '../core/diagnostic.js';
 import { isJsonObject } from '../core/json.js';
 import { formatBytes, LIMITS } from '../core/limits.js';
 import { lineAt } from '../core/text.js';
@@ -32,6 +32,12 @@ export function splitFrontMatter(text: string, file: string, report: Report): Sp
     markdown: text.slice(end),
     lineOffset: lineAt(text, end) - 1,
   };
+}
+
+/** Front matter that cannot be read is then only a warning, unless it may be keeping the page back. */
+export function forgiven(found: Diagnostic, text: string): Diagnostic {
+  if (found.code !== 'data-syntax' || /^\W*(?:draft|status|published|password|level)\W*[:=]/im.test(text)) return found;
+  return { ...found, severity: 'warning', message: `${found.message} Until then, the front matter is ignored.` };
 }
 
 /** A linter's or a licence's comment often stands first. What follows it counts only if it surely is front matter. */

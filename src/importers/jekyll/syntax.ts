@@ -29,6 +29,7 @@ export function syntaxFor(options: JsonObject): Syntax {
   ];
   return {
     features: ['abbreviations', 'definition-lists', 'named-footnotes'],
+    forgivesFrontMatter: true,
     prepare: (markdown, page) => runLiquid(markdown, page, settings),
     arrange: (common) => [...first, ...common, extensions, lenientStrong],
     headingIds: (page) => headingIds(page, kramdown.input === 'kramdown'),

@@ -3,6 +3,7 @@ import { isMarkdown, joinPath, pathWithin } from '../../core/paths.js';
 import type { Conventions, Project, SourceFile } from '../../source/conventions.js';
 import { textOf } from '../../source/read-data.js';
 import { inEdition } from '../shared/edition-address.js';
+import { ownStatus } from '../shared/front-matter.js';
 import { readSummary, SUMMARY } from './summary.js';
 
 export function conventions(project: Project): Conventions {
@@ -24,6 +25,7 @@ export function conventions(project: Project): Conventions {
   return {
     withholds,
     includesAreText: true,
+    frontMatter: ({ frontMatter }) => ({ ...frontMatter, ...ownStatus(frontMatter) }),
     addresses({ path, pathInFolder, isDocs }, language) {
       if (!isDocs || !chapters.has(pathInFolder)) return [];
       const own = addressOf(path);

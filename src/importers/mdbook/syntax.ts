@@ -14,6 +14,7 @@ export function syntaxFor(options: JsonObject): Syntax {
   const macroFile = textOf(options.katex_macros);
   return {
     features: ['definition-lists'],
+    forgivesFrontMatter: true,
     prepare(markdown, page) {
       const text = runDirectives(markdown, page);
       if (macroFile && /\$|```math/.test(text)) useKatexMacros(macroFile, page);

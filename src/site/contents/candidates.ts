@@ -75,7 +75,7 @@ function readingOf(found: SourceFile, document: StoredDocument, { conventions, d
   const faults = [...document.summary.diagnostics];
   const meta = readPageMeta(frontMatter, found.file, (fault) => {
     // To a generator's theme, a key of ours may mean something else.
-    faults.push(dialect && fault.code === 'front-matter-value' ? { ...fault, severity: 'notice' } : fault);
+    faults.push(dialect && /^front-matter-(?:value|path)$/.test(fault.code) ? { ...fault, severity: 'notice' } : fault);
   });
   const reading = { conventions, meta, status: readStatus(frontMatter, found.file), faults };
   readings.set(document, reading);

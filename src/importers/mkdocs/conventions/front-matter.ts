@@ -32,6 +32,8 @@ export function frontMatterReader(project: Project): (page: SourcePage) => JsonO
     return {
       ...values,
       ...ownStatus(values),
+      // With `source`, it was where Material's link to a source file led.
+      ...(values.source !== undefined && { path: null }),
       ...(badge && values.navigation !== false && { navigation: { badge, ...objectAt(values.navigation) } }),
       ...(leavesSearch ? { search: false } : isJsonObject(values.search) && { search: null }),
       ...(isKeptBack && { draft: true }),

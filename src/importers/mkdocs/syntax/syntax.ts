@@ -50,6 +50,7 @@ export function syntaxOf(options: JsonObject): Syntax {
       if (options.arithmatex) plugins = insertAfter(plugins, abbreviations, arithmatex);
       return insertAfter(plugins, commonHeadingIds, tabIds, ...(options.autorefs ? [crossReferences] : []));
     },
+    forgivesFrontMatter: true,
     prepare: (markdown, page) => prepare(markdown, options, page),
     headingIds,
   };
