@@ -218,3 +218,26 @@ test('"next" passes over the links in a sidebar', async () => {
   );
   expect(site.attributes('docs/a/index.html', 'a[rel=next]', 'href')).toEqual(['/repo/docs/b/']);
 });
+
+test('where a package chooses the versions, only the latest is published', async () => {
+  const site = await build(
+    {
+      'docs/a.md': '# KEPTBACK',
+      'site/versions.json': ['2', '1'],
+      'site/versioned_docs/version-2/a.md': '# Two',
+      'site/versioned_docs/version-1/a.md': '# KEPTBACK',
+    },
+    { docs: `onlyIncludeVersions: ['2', '1'].filter((name) => pkg.isSupported(name))` },
+  );
+  expect([site.texts('docs/a/index.html', 'h1'), site.filesWith('KEPTBACK')]).toEqual([['Two'], []]);
+  expect(site.problems()).toEqual(['config-value-unknown site/docusaurus.config.js']);
+});
+
+test('docs that a package sets up get the usual addresses, with a warning', async () => {
+  const site = await buildSite({
+    'docusaurus.config.js': `export default { title: 'Kiln', presets: ['@kiln/preset'] };`,
+    'docs/01-a.md': '# A',
+  });
+  expect(site.texts('docs/a/index.html', 'h1')).toEqual(['A']);
+  expect(site.problems()).toEqual(['config-value-unknown docusaurus.config.js']);
+});

@@ -203,3 +203,48 @@ test('the result is cached until a file or a listing that it read changes', asyn
   writeFileSync(project.path(`cache/configs/${entry}`), 'damaged');
   expect((await evaluateIn(project, options)).value[1]).toBe(2);
 });
+
+describe('a config that lists pages', () => {
+  const files = {
+    'site/guide/b.md': '---\ntitle: Bone\ndate: 2024-03-09\n---\nText',
+    'site/guide/deep/c.md': '',
+    'site/guide/_d.md': '',
+    'site/guide/.hidden.md': '',
+    'site/nav.yml': '- a: 1',
+  };
+  const valueOf = async (name, expression) =>
+    (await evaluate(`import fs from 'fs'; import pkg from '${name}'; export default [${expression}];`, files)).value;
+
+  test.each([
+    ['fast-glob', `pkg.sync('guide/**/*.md', { ignore: ['**/_*'] })`, ['guide/b.md', 'guide/deep/c.md']],
+    ['fast-glob', `pkg(['*.md', '!_*'], { cwd: __dirname + '/guide' })`, ['b.md']],
+    ['tinyglobby', `pkg.globSync('./guide/*', { onlyDirectories: true })`, ['./guide/deep']],
+    ['glob', `pkg.sync('../../*')`, []],
+    ['gray-matter', `pkg(fs.readFileSync('guide/b.md')).data.title`, 'Bone'],
+    ['gray-matter', `pkg.read('guide/b.md').data.date.getUTCFullYear()`, 2024],
+    ['js-yaml', `pkg.load(fs.readFileSync('nav.yml'))`, [{ a: 1 }]],
+    ['none', `['a10', 'B', 'a9'].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))`, ['a9', 'a10', 'B']],
+    ['none', `['B', 'a'].sort(new Intl.Collator().compare)`, ['a', 'B']],
+  ])('with %s knows %s', async (name, expression, value) => {
+    expect(await valueOf(name, expression)).toEqual([value]);
+  });
+
+  test.each([
+    ['fast-glob', `pkg.sync('**', { objectMode: true })`],
+    ['gray-matter', `pkg('a').orig.toString()`],
+    ['other', `['a'].filter((name) => pkg.isPublic(name))`],
+  ])('with %s does not know %s', async (name, expression) => {
+    expect(await valueOf(name, expression)).toEqual([]);
+  });
+});
+
+test.each([
+  `const b = process.env.GITHUB_REPOSITORY.split('/')[1];`,
+  `const b = new URL(process.env.SITE).pathname;`,
+  `const b = process.env.KEY; if (!b) throw new Error('No key');`,
+])('a variable that a config cannot do without is unknown, and no other is: %s', async (start) => {
+  const { value, unknown } = await evaluate(
+    `let a = 0; if (!process.env.STAFF) a = 1; ${start} export default { a, b };`,
+  );
+  expect([value, unknown.map(({ pointer }) => pointer)]).toEqual([{ a: 1 }, ['/b']]);
+});

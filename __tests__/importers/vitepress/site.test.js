@@ -150,3 +150,12 @@ describe('the home page', () => {
     expect(site.texts('index.html', 'main')[0]).toMatch(/Kiln.*Fires clay.*Ash/);
   });
 });
+
+test('a package that the config is handed to is named', async () => {
+  const site = await buildSite({
+    [CONFIG]: `import { defineConfig } from 'vitepress';
+      import { withSidebar } from 'some-sidebar';
+      export default withSidebar(defineConfig({}), { sort: true });`,
+  });
+  expect(site.message('import-read')).toContain('here: what "some-sidebar" adds to the config.');
+});

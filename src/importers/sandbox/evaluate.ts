@@ -2,10 +2,12 @@ import { DiagnosticError, error } from '../../core/diagnostic.js';
 import { parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { readCached, writeCached } from './cache.js';
+import type { Outcome } from './machine.js';
 import { VIRTUAL_ROOT, type Answer, type Call, type Failure, type Request, type Unknown } from './protocol.js';
 import { TreeView } from './tree-view.js';
 
 const LONGEST_CAUSE = 200;
+const MOST_DOUBTED = 8;
 
 export interface EvaluateOptions {
   /** Absolute. Absent where nothing may be cached. */
@@ -30,7 +32,7 @@ export async function evaluateConfig(
   options: EvaluateOptions = {},
 ): Promise<Evaluated> {
   const { cacheFolder, workingFolder = parentOf(file), call, packages = {}, seconds } = options;
-  const request: Request = { file, workingFolder, call, packages, isLenient: false };
+  const request: Request = { file, workingFolder, call, packages, isLenient: false, doubted: [] };
   const evaluated = (answer: Answer, view: TreeView): Evaluated => ({
     ...answer,
     dependsOn: view.filesRead.filter((path) => path !== file),
@@ -42,15 +44,29 @@ export async function evaluateConfig(
 
   const { runInMachine } = await import('./machine.js');
   const view = new TreeView(tree, file);
-  let outcome = await runInMachine(view, request, seconds);
-  // A config may catch the error for a missing file. One that does not gets unknown text in its place.
-  if ('failure' in outcome && outcome.failure.missedFile) {
-    outcome = await runInMachine(view, { ...request, isLenient: true }, seconds);
-  }
+  const outcome = await runUntilAnswered(request, (attempt) => runInMachine(view, attempt, seconds));
   if ('failure' in outcome) throw cannotEvaluate(file, outcome.failure);
   const { answer } = outcome;
   if (cacheFolder !== undefined) writeCached(cacheFolder, request, { answer, observations: view.observations });
   return evaluated(answer, view);
+}
+
+/**
+ * A config may catch the error for a missing file, or do without a variable. One that fails is run again, each time
+ * with one more such thing unknown. If that is no help, the fault that it has with no doubts is the one to name.
+ */
+async function runUntilAnswered(first: Request, run: (request: Request) => Promise<Outcome>): Promise<Outcome> {
+  let request = first;
+  let named: Outcome | undefined;
+  for (;;) {
+    const outcome = await run(request);
+    if ('answer' in outcome) return outcome;
+    if (!named || request.doubted.length === 0) named = outcome;
+    const { missedFile, lastAssumed } = outcome.failure;
+    if (missedFile && !request.isLenient) request = { ...request, isLenient: true };
+    else if (lastAssumed === undefined || request.doubted.length >= MOST_DOUBTED) return named;
+    else request = { ...request, doubted: [...request.doubted, lastAssumed] };
+  }
 }
 
 function cannotEvaluate(config: string, { message, file = config, line }: Failure): DiagnosticError {

@@ -1,6 +1,9 @@
 import { posix } from 'node:path';
 import type { JsonValue } from '../../core/json.js';
+import { parseDataFile } from '../../source/data-file.js';
+import { splitFrontMatter } from '../../source/front-matter.js';
 import { compileModule } from './compile.js';
+import { glob } from './glob.js';
 import type { Host, ParsedUrl } from './protocol.js';
 import type { TreeView } from './tree-view.js';
 import { pathInTree } from './virtual-paths.js';
@@ -28,6 +31,17 @@ export function createHost(view: TreeView): Host {
       const text = read(path);
       return text === null ? { kind: 'invalid', message: 'it may not be read' } : compileModule(path, text);
     },
+    glob: (folder, patterns) => glob(view, folder, patterns),
+    frontMatter(page) {
+      const { frontMatter, markdown } = splitFrontMatter(page, '', () => undefined);
+      return { data: frontMatter.values, content: markdown };
+    },
+    yaml(text) {
+      const data = parseDataFile(text, '', () => undefined);
+      return data ? { value: data.value } : null;
+    },
+    compare: (first, second, locale, options) =>
+      first.localeCompare(second, (locale as string | null) ?? 'en', (options as Intl.CollatorOptions | null) ?? {}),
     path: callPathFunction,
     parseUrl,
   };

@@ -41,7 +41,10 @@ export async function runInMachine(view: TreeView, request: Request, seconds = S
     outcome = { failure: { message: messageOf(thrown) } };
   }
   const failure = outcome && 'failure' in outcome ? outcome.failure : undefined;
-  if (isLate) return { failure: { ...failure, message: `it ran for over ${seconds} seconds`, missedFile: false } };
+  if (isLate)
+    return {
+      failure: { ...failure, message: `it ran for over ${seconds} seconds`, missedFile: false, lastAssumed: undefined },
+    };
   if (failure && /^(?:out of memory|null)$/.test(failure.message)) {
     return { failure: { ...failure, message: `it needs over ${formatBytes(MEMORY_LIMIT)} of memory` } };
   }

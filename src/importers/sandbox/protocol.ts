@@ -32,6 +32,8 @@ export interface Request {
   packages: Record<string, string>;
   /** Whether a file that cannot be read has unknown text, instead of raising an error. */
   isLenient: boolean;
+  /** The environment variables that are unknown instead of unset, and the packages that are not imitated. */
+  doubted: string[];
 }
 
 export interface Answer {
@@ -39,6 +41,8 @@ export interface Answer {
   unknown: Unknown[];
   /** By JSON pointer, the package that was called with each object. With several, the innermost. */
   madeBy: Record<string, string>;
+  /** The packages that the whole config was handed to, innermost first. */
+  wrappers: string[];
   /** One for each of `Call.inputs`: null where the function failed, or gave nothing that is known. */
   results: JsonValue[];
 }
@@ -50,6 +54,8 @@ export interface Failure {
   line?: number;
   /** Whether the config asked for a file that it could not have. */
   missedFile?: boolean;
+  /** The last variable or package that it used and that could be `doubted`. */
+  lastAssumed?: string;
 }
 
 export type ModuleSource =
@@ -70,6 +76,11 @@ export interface ParsedUrl {
   hash: string;
 }
 
+export interface Entry {
+  path: string;
+  isFolder: boolean;
+}
+
 /** All that a config can ask of the world. Paths are absolute, below `VIRTUAL_ROOT`. */
 export interface Host {
   kind(path: string): 'file' | 'folder' | null;
@@ -78,6 +89,12 @@ export interface Host {
   /** The file that an import names, with its extension or its `index` filled in. */
   resolve(path: string): string | null;
   source(path: string): ModuleSource;
+  glob(folder: string, patterns: string[]): Entry[];
+  frontMatter(page: string): { data: JsonValue; content: string };
+  /** Null if it is not valid. */
+  yaml(text: string): { value: JsonValue } | null;
+  /** As `localeCompare` in Node. QuickJS knows no language's order, nor that 10 follows 9. */
+  compare(first: string, second: string, locale: JsonValue, options: JsonValue): number;
   /** A function of Node's `path.posix`. */
   path(name: string, args: JsonValue[]): JsonValue;
   parseUrl(url: string, base: string | null): ParsedUrl | null;

@@ -5,6 +5,7 @@ import { gapsIn, packagesIn } from '../shared/doubts.js';
 import { headOf } from './header.js';
 import type { Settings } from './load-config.js';
 
+const BUILT_IN = /^vitepress$|mermaid/;
 const HOOKS = /^\/(?:buildEnd|postRender|transform(?:Head|Html|PageData)|markdown\/(?:config|preConfig))$/;
 
 /** What the project has that changes nothing here. */
@@ -17,6 +18,7 @@ export function passedOver(tree: SourceTree, project: string, { evaluated, value
     ...packagesIn(evaluated, '/vite/plugins').map((name) => `the plugin "${name}"`),
     ...hooks.map(({ pointer }) => `the hook "${pointer.slice(1).replace('/', '.')}"`),
     ...codeInHead(headOf(values.head)),
+    ...evaluated.wrappers.filter((name) => !BUILT_IN.test(name)).map((name) => `what "${name}" adds to the config`),
     ...gapsIn(evaluated, /^\/(?:-|extends|themeConfig(?:\/-)?)$/, 'the config'),
     ...gapsIn(evaluated, /\/themeConfig\/sidebar/, 'the sidebar'),
     ...new Set(madeSidebars.map(([, name]) => `what "${name}" adds to the sidebar`)),

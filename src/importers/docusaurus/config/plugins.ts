@@ -1,4 +1,6 @@
+import { warning } from '../../../core/diagnostic.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
+import { joinPath } from '../../../core/paths.js';
 import { VIRTUAL_ROOT } from '../../sandbox/protocol.js';
 import { listOf } from '../../shared/values.js';
 import type { SectionType } from '../options.js';
@@ -29,7 +31,15 @@ export function readPlugins(site: SiteConfig): PluginUse[] {
     else if (!BUILT_IN.test(name)) site.passedOver.add(name ? `the plugin "${name}"` : "the project's own plugins");
   }
   noteUnknownPlugins(site);
-  return uses;
+  return uses.some(({ type }) => /^(?:docs|blog|pages)$/.test(type)) ? uses : [...uses, ...assumedPreset(site)];
+}
+
+/** A package that supplies all of a site's content is most likely the classic preset under another name. */
+function assumedPreset(site: SiteConfig): PluginUse[] {
+  if (!site.tree.kind(joinPath(site.project, 'docs'))) return [];
+  const message = `The docs are set up by a package, which is not run, so Docusaurus' defaults are used. If it keeps pages back or moves them, write the "classic" preset out here.`;
+  site.report(warning('config-value-unknown', message, { file: site.file }));
+  return [{ type: 'docs', options: {}, pointer: '/assumed' }];
 }
 
 function entriesOf({ values, evaluated }: SiteConfig, key: string): Entry[] {

@@ -10,6 +10,7 @@ import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 
 const DEFAULT_FOLDERS = { docs: 'docs', blog: 'blog', pages: 'src/pages' };
+const VERSION_CHOICES = ['onlyIncludeVersions', 'includeCurrentVersion', 'disableVersioning'];
 const DEFAULT_PATHS = { docs: 'docs', blog: 'blog', pages: '' };
 
 /** One instance of a content plugin. */
@@ -83,7 +84,19 @@ function readGlobs(site: SiteConfig, { options, pointer, type }: PluginUse, key:
   return known;
 }
 
-function readVersions(site: SiteConfig, { options }: PluginUse, section: Section): ContentVersion[] {
+/** Where code that is not run chooses among the versions, only the one that readers get first is sure to be public. */
+function isChoiceInDoubt(site: SiteConfig, { pointer }: PluginUse): boolean {
+  const key = VERSION_CHOICES.find((name) =>
+    doubtAbout(site.evaluated, `${pointer}/${name}`)?.pointer.startsWith(`${pointer}/${name}`),
+  );
+  if (key === undefined) return false;
+  const message = `"${key}" depends on code that is not run, so only the latest version of the docs is published. Write its value out.`;
+  site.report(warning('config-value-unknown', message, { file: site.file }));
+  return true;
+}
+
+function readVersions(site: SiteConfig, plugin: PluginUse, section: Section): ContentVersion[] {
+  const { options } = plugin;
   const inProject = (name: string): string => joinPath(site.project, section.id ? `${section.id}_${name}` : name);
   const isVersioned = section.type === 'docs' && options.disableVersioning !== true;
   const released = isVersioned ? textsOf(site.readData(inProject('versions.json'))) : [];
@@ -93,7 +106,8 @@ function readVersions(site: SiteConfig, { options }: PluginUse, section: Section
   );
   if (released.length > 0) site.replaces.add(inProject('versions.json'));
   const last = textOf(options.lastVersion) ?? names.find((name) => name !== 'current') ?? 'current';
-  return names.map((name) => {
+  const published = released.length > 0 && isChoiceInDoubt(site, plugin) ? [last] : names;
+  return published.map((name) => {
     const isCurrent = name === 'current';
     const { label, path } = objectAt(options.versions, name);
     const own = isCurrent ? section : { ...section, source: inProject(`versioned_docs/version-${name}`) };

@@ -15,3 +15,16 @@ const { parse, stringify } = JSON;
 export function ask<Name extends keyof Host>(name: Name, ...args: Parameters<Host[Name]>): ReturnType<Host[Name]> {
   return parse(askHost(name, stringify(args))) as ReturnType<Host[Name]>;
 }
+
+let assumed: string | undefined;
+
+/** Whether the sandbox may answer for `name` with what is only likely, such as that a variable is unset. */
+export function assume(name: string): boolean {
+  if (request.doubted.includes(name)) return false;
+  assumed = name;
+  return true;
+}
+
+export function lastAssumed(): string | undefined {
+  return assumed;
+}

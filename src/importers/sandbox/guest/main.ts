@@ -3,9 +3,9 @@ import { messageOf } from '../../../core/thrown.js';
 import { VIRTUAL_ROOT, type Answer, type Failure } from '../protocol.js';
 import { missedFile } from './files.js';
 import { installGlobals } from './globals.js';
-import { request } from './host.js';
+import { lastAssumed, request } from './host.js';
 import { importFile } from './modules.js';
-import { isUnknown } from './stand-in.js';
+import { isUnknown, makersOf } from './stand-in.js';
 import { JsonWriter } from './to-json.js';
 
 declare const finish: (outcome: string) => void;
@@ -29,13 +29,19 @@ async function evaluate(): Promise<Answer> {
     const result = new Promise((resolve) => resolve(called?.(...args)));
     results.push((await new JsonWriter().write(result, '')) ?? null);
   }
-  return { value, unknown: writer.unknown, madeBy: writer.madeBy, results };
+  return { value, unknown: writer.unknown, madeBy: writer.madeBy, wrappers: makersOf(config), results };
 }
 
 function describe(thrown: unknown): Failure {
   const stack = String((thrown as Error | undefined)?.stack);
   const [, file, line] = new RegExp(`${VIRTUAL_ROOT}/(.+?):(\\d+)`).exec(stack) ?? [];
-  return { message: messageOf(thrown), file, line: line ? Number(line) : undefined, missedFile: missedFile() };
+  return {
+    message: messageOf(thrown),
+    file,
+    line: line ? Number(line) : undefined,
+    missedFile: missedFile(),
+    lastAssumed: lastAssumed(),
+  };
 }
 
 const { stringify } = JSON;

@@ -4,6 +4,7 @@ import { fsModule, promisesModule } from './files.js';
 import { processModule } from './globals.js';
 import { ask, compile, request } from './host.js';
 import { fileURLToPath, folderOf, pathModule, resolvePath } from './paths.js';
+import { readerPackage } from './readers.js';
 import { isUnknown, standIn, standInCount, UNKNOWN_TEXT, withStandIns } from './stand-in.js';
 import { urlModule } from './url.js';
 
@@ -137,7 +138,9 @@ function load(parent: string, specifier: unknown, loadFile: (file: string) => un
 
 function loadPackage(name: string): unknown {
   const known = Object.hasOwn(request.packages, name) ? request.packages[name] : undefined;
-  return known === undefined ? standIn(name) : withStandIns(name, compile(`(${known})`, name) as object);
+  return known === undefined
+    ? (readerPackage(name) ?? standIn(name))
+    : withStandIns(name, compile(`(${known})`, name) as object);
 }
 
 /** Undefined for a package. */

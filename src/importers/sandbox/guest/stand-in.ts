@@ -3,7 +3,7 @@ export const UNKNOWN_TEXT = '\uf8fe\uf8fd';
 
 /** The package behind each stand-in, and behind each object that one handed back. */
 const standIns = new WeakMap<object, string>();
-const handedBack = new WeakMap<object, string>();
+const handedBack = new WeakMap<object, string[]>();
 const listsGiven = new WeakMap<object, unknown[]>();
 
 let uses = 0;
@@ -17,8 +17,9 @@ export function originOf(value: unknown): string | undefined {
   return typeof value === 'function' ? standIns.get(value) : undefined;
 }
 
-export function makerOf(value: object): string | undefined {
-  return handedBack.get(value);
+/** The packages that handed an object back, the first one first. */
+export function makersOf(value: unknown): string[] {
+  return handedBack.get(value as object) ?? [];
 }
 
 export function listGivenTo(value: unknown): unknown[] | undefined {
@@ -93,7 +94,7 @@ function resultOf(origin: string, name: string, args: unknown[]): unknown {
   // Given several objects, a package may well merge them, so the first is not the whole result.
   const isPartial = !isWrapper && others.some((other) => isPlainObject(other) || isUnknown(other));
   const result = isPartial ? { ...first, [UNKNOWN_TEXT]: standIn(origin) } : first;
-  if (!handedBack.has(result)) handedBack.set(result, origin);
+  handedBack.set(result, [...new Set([...makersOf(result), origin])]);
   // What the package really gives may be a list, to be spread.
   Reflect.defineProperty(result, Symbol.iterator, { value: () => [standIn(origin)].values(), configurable: true });
   return result;

@@ -1,7 +1,7 @@
 import type { JsonObject, JsonValue } from '../../../core/json.js';
 import { LIMITS } from '../../../core/limits.js';
 import { VIRTUAL_ROOT, type Unknown } from '../protocol.js';
-import { isUnknown, listGivenTo, makerOf, originOf, UNKNOWN_TEXT } from './stand-in.js';
+import { isUnknown, listGivenTo, makersOf, originOf, UNKNOWN_TEXT } from './stand-in.js';
 
 /** Makes JSON of a config, and notes what it had to leave out. */
 export class JsonWriter {
@@ -41,7 +41,7 @@ export class JsonWriter {
   }
 
   private async writeObject(object: object, pointer: string): Promise<JsonObject> {
-    const maker = makerOf(object);
+    const [maker] = makersOf(object);
     if (maker !== undefined) this.madeBy[pointer] = maker;
     const entries: [string, JsonValue][] = [];
     for (const [key, item] of Object.entries(object)) {
