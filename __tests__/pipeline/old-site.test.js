@@ -66,3 +66,17 @@ test.each([
   expect(site.report.ok).toBe(false);
   expect(site.message('old-site-unreadable')).toContain(cause);
 });
+
+test('the addresses that lead to one page are one line of front matter', async () => {
+  const old = sitemap(...['/', '/old/install', '/older/install'].map((path) => SITE_URL + path));
+  const site = await buildSite({ ...PAGES, 'old.xml': old }, { oldSite: 'old.xml' });
+  expect(site.problems()).toEqual(['url-removed docs/install.md:1']);
+  expect(site.message('url-removed')).toContain('redirect_from: [/old/install, /older/install]');
+});
+
+test("a generator's own pages are notices, and a short name is not taken for another", async () => {
+  const old = { 'old/index.html': '', 'old/toc.html': '', 'old/search/index.html': '', 'old/cli.html': '' };
+  const site = await buildSite({ 'docs/api.md': '# API', ...old }, { oldSite: 'old' });
+  expect(lost(site)).toEqual(['warning /cli.html', 'notice /search/', 'notice /toc.html']);
+  expect(site.problems()).toEqual(['url-removed old/cli.html']);
+});

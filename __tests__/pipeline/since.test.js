@@ -241,3 +241,20 @@ describe('the ref', () => {
     expect(report).toMatchObject({ changes: null, warnings: 3 });
   });
 });
+
+describe('the fix for a lost address', () => {
+  test('keeps the old addresses that the page already has', async () => {
+    const text = page({ redirect_from: ['/first'] }, `# B\n\n${TEXT}`);
+    const site = await change({ 'docs/second.md': text }, { 'docs/second.md': null, 'docs/third.md': text });
+    expect(site.problems()).toEqual(['url-removed docs/third.md:2']);
+    expect(site.message('url-removed')).toContain('redirect_from: [/first, /second]');
+  });
+
+  test('names where a copied file went, and works as given', async () => {
+    const moved = [{ 'docs/a.pdf': TEXT }, { 'docs/a.pdf': null, 'docs/files/a.pdf': TEXT }];
+    const [entry] = /"\/a.pdf": "[^"]*"/.exec((await change(...moved)).message('url-removed'));
+    const site = await change(moved[0], { ...moved[1], [CONFIG]: `{ "redirects": { ${entry} } }` });
+    expect(site.problems()).toEqual([]);
+    expect(site.redirectOf('a.pdf.html')).toBe('/repo/files/a.pdf');
+  });
+});

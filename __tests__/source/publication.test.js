@@ -122,3 +122,49 @@ test('a draft in a public folder stays back with its files, unless "include" nam
   const named = await buildSite({ ...files, [CONFIG]: { include: ['plan/index.md'] } }, { publicDir: 'docs/pub' });
   expect(named.files()).toContain('plan/index.md');
 });
+
+test('a draft stays back in a format that is no page, and under a backup ending in place of its own', async () => {
+  const draft = page({ draft: true }, '# SECRET');
+  const site = await buildSite({
+    'docs/plan.md': '# Plan',
+    'docs/plan.bak': 'SECRET',
+    'docs/notes.qmd': draft,
+    'docs/landing.html': draft,
+    'docs/database.bak': 'a download',
+    'docs/rules.yml': '---\nstatus: draft\n---\nstatus: final\n',
+  });
+  expect(site.filesWith('SECRET')).toEqual([]);
+  expect(site.files()).toEqual(expect.arrayContaining(['database.bak', 'rules.yml']));
+  expect(site.notices()).toEqual(
+    expect.arrayContaining(['file-left-out docs/plan.bak', 'file-left-out docs/landing.html']),
+  );
+});
+
+test('a key stays back where its tool writes something above it, and a sample of one is published', async () => {
+  const account = (key) => ({ type: 'service_account', private_key: `-----BEGIN PRIVATE KEY-----\n${key}\n` });
+  const site = await buildSite({
+    'docs/ec.txt':
+      '-----BEGIN EC PARAMETERS-----\nBgg=\n-----END EC PARAMETERS-----\n-----BEGIN EC PRIVATE KEY-----\nSECRET',
+    'docs/age.txt': '# created: 2024-01-01\n# public key: age1abc\nAGE-SECRET-KEY-1SECRET',
+    'docs/account.json': account('SECRET'.repeat(11)),
+    'docs/sample.json': account('YOUR KEY'),
+  });
+  expect(site.filesWith('SECRET')).toEqual([]);
+  expect(site.files()).toContain('sample.json');
+});
+
+withSymlinks('what is excluded in a folder is excluded behind a link to that folder', async () => {
+  const project = createProject({
+    [CONFIG]: { follow_symlinks: true, exclude: ['v2/internal', 'README.md'] },
+    'docs/README.md': '# Read me',
+    'docs/v2/a.md': '# A',
+    'docs/v2/internal/plan.md': '# SECRET',
+    'docs/v2/internal/prices.csv': 'SECRET',
+  });
+  symlinkSync('v2', project.path('docs/latest'));
+  symlinkSync('README.md', project.path('docs/index.md'));
+  const site = await buildProject(project);
+  expect(site.filesWith('SECRET')).toEqual([]);
+  expect(site.files()).toContain('latest/a.html');
+  expect(site.texts('index.html', 'h1')).toEqual(['Read me']);
+});

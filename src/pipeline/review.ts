@@ -6,7 +6,7 @@ import { lostAddresses } from '../output/compare/lost-addresses.js';
 import { lostFromOldSite } from '../output/compare/old-site.js';
 import { pageChanges, removedAnchors } from '../output/compare/page-changes.js';
 import { findSuccessors } from '../output/compare/successors.js';
-import { urlRemoved, type Loss } from '../output/compare/url-removed.js';
+import { urlsRemoved, type Loss } from '../output/compare/url-removed.js';
 import { baseCommit } from '../repository/base-commit.js';
 import { pathFrom } from '../repository/disk-paths.js';
 import { fileChanges } from '../repository/file-changes.js';
@@ -32,7 +32,7 @@ export async function review(run: Run, setup: Setup, site: Site): Promise<Change
   const said = new Set(losses.flatMap(({ addresses }) => addresses));
   const fromOldSite = oldSite ? lostFromOldSite(site, resolve(locations.cwd, oldSite)) : [];
   const further = fromOldSite.filter(({ addresses }) => !addresses.some((address) => said.has(address)));
-  for (const loss of [...losses, ...further]) site.report(urlRemoved(site, loss));
+  urlsRemoved(site, [...losses, ...further]).forEach(site.report);
   return changes && { ...changes, faults: { ...changes.faults, new: diagnostics.sorted().filter(isFault).length } };
 }
 
@@ -67,7 +67,7 @@ async function compareWith(commit: string, run: Run, setup: Setup, now: Site): P
       ...pageChanges(before, now, successors, files.touched),
       faults: { new: 0, old: hidden.size, mended },
     },
-    losses: before && lostAddresses(before, now, successors),
+    losses: before && lostAddresses(before, now, successors, files.renames),
   };
 }
 

@@ -70,9 +70,8 @@ function publicFileOf(
   const { file, path } = found;
   const [tree, pathInTree] = mount.ownTree ? [mount.ownTree, found.pathInFolder] : [repository, file];
   let head: Buffer | undefined;
-  if (!publication.admitsCopy(found, mount, () => (head = tree.head(pathInTree)))) return undefined;
   const read = (): Buffer => tree.read(pathInTree);
-  if (isMarkdown(path) && !publication.admitsMarkdownCopy(found, mount, read())) return undefined;
+  if (!publication.admitsCopy(found, mount, { head: () => (head ??= tree.head(pathInTree)), read })) return undefined;
   return { path, file, isLfsPointer: head !== undefined && isLfsPointer(head), read };
 }
 

@@ -85,7 +85,8 @@ function altOf({ title, subtitle, siteName }: CardText): string {
 
 function reportUndrawn(site: Site, [first, ...others]: Page[]): void {
   if (!first) return;
-  const subject = others.length > 0 ? `This page and ${others.length} more get` : 'This page gets';
+  const page = first.content ? 'This page' : `The page at ${first.url}`;
+  const subject = others.length > 0 ? `${page} and ${others.length} more get` : `${page} gets`;
   const message = `${subject} the site's share image, because the font lacks characters of ${quote(first.title)}. Set "site.share_font" to a font that has them.`;
   const place = first.content ? { file: first.content.file } : site.loaded.placeOf('site', 'share_image');
   site.report(notice('share-image', message, place));

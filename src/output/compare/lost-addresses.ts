@@ -18,7 +18,12 @@ interface Address {
 }
 
 /** The addresses of `before` that `now` does not serve: one loss for each page, or for a whole language or version. */
-export function lostAddresses(before: Site, now: Site, successors: Successors): Loss[] {
+export function lostAddresses(
+  before: Site,
+  now: Site,
+  successors: Successors,
+  renames: ReadonlyMap<string, string>,
+): Loss[] {
   const lost = [...before.table.entries()]
     .flatMap(([path, claim]) => addressOf(before, path, claim) ?? [])
     .filter(({ address }) => !isServed(now, address));
@@ -36,10 +41,13 @@ export function lostAddresses(before: Site, now: Site, successors: Successors): 
     const shown = own.length > 0 ? own : group;
     const page = 'claim' in subject ? undefined : subject;
     const [source] = shown.flatMap(({ claim }) => sourceOf(claim) ?? []);
+    const renamed = 'claim' in subject && subject.claim.kind === 'copy' ? renames.get(source ?? '') : undefined;
+    const copy = renamed && now.current.copies.get(renamed);
     return {
       addresses: shown.map(({ address }) => address),
       successor: page && successors.get(page),
-      place: { file: source },
+      movedTo: copy && `/${copy}`,
+      place: { file: copy ? renamed : source },
       wasGenerated: source === undefined,
     };
   });

@@ -8,6 +8,11 @@ import { readOldSite, type OldAddress } from './read-old-site.js';
 import { pagesInTree } from './successors.js';
 import type { Loss } from './url-removed.js';
 
+/** A sidebar's frame, a page of search results and an index of terms: no file of the author's stands behind them. */
+const GENERATORS_OWN_PAGE = /^\/(?:toc\.html|(?:search|genindex)(?:\.html|\/)?)$/;
+/** Any two shorter names are near each other. */
+const SHORTEST_NEAR_NAME = 5;
+
 /** The addresses of a sitemap or a built folder that the site does not serve. */
 export function lostFromOldSite(site: Site, path: string): Loss[] {
   const old = readOldSite(path);
@@ -16,7 +21,9 @@ export function lostFromOldSite(site: Site, path: string): Loss[] {
   return old.flatMap(({ path: urlPath, file, line }) => {
     const address = belowBase(base, urlPath);
     if (address === undefined || isServed(site, address)) return [];
-    return { addresses: [address], successor: guess(address), isGuess: true, place: { file, line } };
+    const wasGenerated = GENERATORS_OWN_PAGE.test(address);
+    const successor = wasGenerated ? undefined : guess(address);
+    return { addresses: [address], successor, isGuess: true, wasGenerated, place: { file, line } };
   });
 }
 
@@ -39,7 +46,8 @@ function successorGuess(site: Site): (address: string) => Page | undefined {
   const byName = groupBy(pagesInTree(site), ({ route }) => lastName(route));
   return (address) => {
     const name = lastName(address);
-    const near = byName.has(name) || !mayCompare(site.current, byName.size) ? name : nearest(name, byName.keys());
+    const isExact = byName.has(name) || name.length < SHORTEST_NEAR_NAME || !mayCompare(site.current, byName.size);
+    const near = isExact ? name : nearest(name, byName.keys());
     const [page, rival] = (near && byName.get(near)) || [];
     return rival ? undefined : page;
   };

@@ -1,9 +1,16 @@
 import { LIMITS } from '../../core/limits.js';
+import { isMarkdown } from '../../core/paths.js';
 
 const FRONT_MATTER = /^\s*(?:<!--[^]*?-->\s*)?(---|\+\+\+)[^\n]*\n([^]*?)\n\1/;
+const OPENING_FENCE = /^\ufeff?(?:---|\+\+\+)[ \t]*\r?\n/;
 const DRAFT_LINE = /^(?:draft\s*[:=](?!\s*["']?(?:false|no)\b)|published\s*[:=]\s*false|status\s*[:=]\s*["']?draft)/im;
 
-/** A quick look at Markdown that is copied and never parsed. Pages are judged by `readStatus`. */
+/** Pages in other formats have front matter too. In YAML, the same fences only part documents. */
+export function mayHaveFrontMatter(path: string, head: Buffer): boolean {
+  return isMarkdown(path) || (!/\.ya?ml$/i.test(path) && OPENING_FENCE.test(head.toString('utf8', 0, 16)));
+}
+
+/** A quick look at a file that is copied and never parsed. Pages are judged by `readStatus`. */
 export function isMarkedAsDraft(bytes: Uint8Array): boolean {
   const text = new TextDecoder().decode(bytes.subarray(0, LIMITS.frontMatterBytes));
   return DRAFT_LINE.test(FRONT_MATTER.exec(text)?.[2] ?? '');

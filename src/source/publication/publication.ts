@@ -12,7 +12,7 @@ import type { SourceTree } from '../../repository/source-tree.js';
 import type { Conventions, SourceFile } from '../conventions.js';
 import { fileIn, mountOf, type Mount } from '../mounts.js';
 import { hidingRule, isNotDocumentation, type FileRules } from './file-rules.js';
-import { isMarkedAsDraft } from './draft-mark.js';
+import { isMarkedAsDraft, mayHaveFrontMatter } from './draft-mark.js';
 import { holdsPrivateKey, isCopyOfPage, isNamedAsKey, originalOf } from './secrets.js';
 
 /** Why a file is not in the site. */
@@ -34,6 +34,11 @@ export interface PublicationRules {
   conventions: Conventions;
   isWholeRepository: boolean;
   report: Report;
+}
+
+export interface FileReader {
+  head: () => Buffer;
+  read: () => Buffer;
 }
 
 const EXCLUDED: Omission = { kind: 'excluded', reason: 'the config\'s "exclude" matches it' };
@@ -90,17 +95,13 @@ export class Publication {
     return this.admits(file, holdsPrivateKey(bytes) ? PRIVATE_KEY : undefined);
   }
 
-  /** Whether a file may be copied as it is. `head` reads its first bytes. */
-  admitsCopy(found: SourceFile, mount: Mount, head: () => Uint8Array): boolean {
-    return this.admits(found.file, this.ruleAgainst(found, mount) ?? this.ruleAgainstCopy(found, mount, head));
-  }
-
-  /** Whether Markdown in a folder of public files may be copied. It is no page, but may be marked as a draft. */
-  admitsMarkdownCopy(found: SourceFile, mount: Mount, bytes: Uint8Array): boolean {
-    return this.admits(
-      found.file,
-      isMarkedAsDraft(bytes) && !this.isIncludedByName(found, mount) ? PUBLIC_DRAFT : undefined,
-    );
+  /** Whether a file may be copied as it is. It is no page, but may be marked as a draft. */
+  admitsCopy(found: SourceFile, mount: Mount, content: FileReader): boolean {
+    const omission =
+      this.ruleAgainst(found, mount) ??
+      this.ruleAgainstCopy(found, mount, content.head) ??
+      (this.isDraftCopy(found, mount, content) ? PUBLIC_DRAFT : undefined);
+    return this.admits(found.file, omission);
   }
 
   /** Why a file of the repository is withheld, even from a page that uses it. Changes nothing. */
@@ -147,7 +148,7 @@ export class Publication {
   }
 
   private ruleAgainst(found: SourceFile, mount: Mount): Omission | undefined {
-    if (this.matches('excludes', found, mount)) return EXCLUDED;
+    if (this.matches('excludes', found, mount) || this.isExcludedBehindLink(found.file)) return EXCLUDED;
     const reason = this.rules.conventions.withholds?.(found);
     return reason === undefined ? undefined : { kind: 'excluded', reason };
   }
@@ -163,10 +164,39 @@ export class Publication {
 
   private ruleAgainstCopy(found: SourceFile, mount: Mount | undefined, head: () => Uint8Array): Omission | undefined {
     if (isNamedAsKey(found.file)) return NAMED_AS_KEY;
-    if (isCopyOfPage(found.file) && !(mount && this.isIncludedByName(found, mount))) return BACKUP;
+    const isBackup = isCopyOfPage(found.file) || this.replacesPagesExtension(found.file);
+    if (isBackup && !(mount && this.isIncludedByName(found, mount))) return BACKUP;
     const original = originalOf(found.pathInFolder);
     if (mount && original !== found.pathInFolder && this.excludes(fileIn(mount, original), mount)) return EXCLUDED;
     return holdsPrivateKey(head()) ? PRIVATE_KEY : undefined;
+  }
+
+  private isDraftCopy(found: SourceFile, mount: Mount, { head, read }: FileReader): boolean {
+    return mayHaveFrontMatter(found.path, head()) && isMarkedAsDraft(read()) && !this.isIncludedByName(found, mount);
+  }
+
+  /** Some editors keep `plan.md` as `plan.bak`. */
+  private replacesPagesExtension(file: string): boolean {
+    const stem = originalOf(file);
+    return stem !== file && ['md', 'mdx', 'markdown'].some((ending) => this.rules.tree.kind(`${stem}.${ending}`));
+  }
+
+  /**
+   * With `latest -> v2`, what is excluded in `v2` is excluded in `latest` too. A link to the very thing that is
+   * excluded is how an author publishes it under another name.
+   */
+  private isExcludedBehindLink(file: string): boolean {
+    const { tree, mounts } = this.rules;
+    const realOf = (path: string): string => tree.realPath?.(path) ?? path;
+    if (realOf(file) === file) return false;
+    const isExcluded = (real: string): boolean => {
+      const mount = mountOf(mounts, real);
+      return (
+        mount !== undefined && this.matches('excludes', fileIn(mount, pathWithin(mount.folder, real) ?? ''), mount)
+      );
+    };
+    const link = [file, ...foldersAbove(file)].findLast((path) => realOf(path) !== path) ?? file;
+    return isExcluded(realOf(file)) && !isExcluded(realOf(link));
   }
 
   /** A pattern that admits a whole folder says nothing of the backups in it. */

@@ -1,7 +1,7 @@
 import { nameOf } from '../../core/paths.js';
 
-/** Enough of a file to hold its first line. */
-const HEAD_BYTES = 256;
+/** Enough of a file to hold the start of a key, and what a tool writes above one. */
+const HEAD_BYTES = 512;
 
 /** Endings that make `README.md.png` or `server.pem.pub` a file in its own right, and not a copy. */
 const OWN_ENDING =
@@ -13,6 +13,12 @@ const BACKUP_SUFFIX =
   /(?:\.~\d+~|[~#]|[._-](?:bak|backup|bkp?|copy|old|orig|prev|rej|save?|sw[a-p]|te?mp)(?:[._-]?\d+)?)+$/i;
 const KEY_LINE =
   /^(?:-{4,5} ?BEGIN [A-Z\d ]*PRIVATE KEY|PuTTY-User-Key-File-|AGE-SECRET-KEY-|SSH PRIVATE KEY FILE|Bag Attributes)/;
+/** Files whose key is not on the first line: from `openssl ecparam`, from `age-keygen`, and a cloud account's JSON. */
+const KEY_FILES = [
+  /^-----BEGIN EC PARAMETERS-----[^]*\n-----BEGIN EC PRIVATE KEY/,
+  /^# created: .*\r?\n# public key: .*\r?\nAGE-SECRET-KEY-/,
+  /^\{[^]*"private_key": ?"-----BEGIN PRIVATE KEY-----\\n[A-Za-z\d+/]{64}/,
+];
 
 /** A key, or an editor's copy of one, by its name. */
 export function isNamedAsKey(path: string): boolean {
@@ -31,10 +37,11 @@ export function originalOf(path: string): string {
   return path.replace(BACKUP_SUFFIX, '');
 }
 
-/** By its first line. Dropping NUL bytes and the byte order mark lets UTF-16 be read too. */
+/** By how it starts. Dropping NUL bytes and the byte order mark lets UTF-16 be read too. */
 export function holdsPrivateKey(bytes: Uint8Array): boolean {
   const head = Buffer.from(bytes.subarray(0, HEAD_BYTES)).toString('latin1');
-  return KEY_LINE.test(head.replaceAll('\0', '').replace(/^[\s\xbb-\xff]+/, ''));
+  const text = head.replaceAll('\0', '').replace(/^[\s\xbb-\xff]+/, '');
+  return KEY_LINE.test(text) || KEY_FILES.some((pattern) => pattern.test(text));
 }
 
 /** What no config and no page can have read: keys, `.env` files, and git's own store. */
