@@ -66,7 +66,7 @@ test('ids are unique, and each link stays with its own target', async () => {
     'docs/index.md': `# Home
 
 [page](a/b.md) [part](a-b.md#usage) [named](a/b.md#old) [whole](${SITE_URL}/a/b#usage) [top](#top)
-[file](plan.svg) [hidden](secret.md) [out](https://example.org/#usage)
+[file](plan.svg) [hidden](secret.md) [broken](../../gone.md) [out](https://example.org/#usage)
 
 \`<a id="usage" href="#usage">\``,
     'docs/plan.svg': SVG,
@@ -88,6 +88,7 @@ test('ids are unique, and each link stays with its own target', async () => {
   expect(links).toMatchObject({
     file: `${SITE_URL}/plan.svg`,
     hidden: `${SITE_URL}/secret`,
+    broken: 'https://example.github.io/gone.md',
     out: 'https://example.org/#usage',
   });
   expect(site.texts('print.html', 'code')).toEqual(['<a id="usage" href="#usage">']);

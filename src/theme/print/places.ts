@@ -1,4 +1,4 @@
-import { decodeLeniently, splitUrl } from '../../core/urls.js';
+import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { findAnchor } from '../../site/links/fragments.js';
 import type { Page, PrintEntry, PrintPart, Site } from '../../site/site.js';
 
@@ -40,12 +40,18 @@ export class Places {
     const local = urls.origin !== undefined && url.startsWith(`${urls.origin}/`) ? url.slice(urls.origin.length) : url;
     const { path, fragment } = splitUrl(local);
     const place = this.byUrl.get(path || from.url);
-    if (!place || place.part !== this.byUrl.get(from.url)?.part) return (url[0] === '/' && urls.absolute(url)) || url;
+    if (!place || place.part !== this.byUrl.get(from.url)?.part) return this.absolute(url, from);
     const [anchor = ''] = decodeLeniently(fragment.slice(1)).split(':~:');
     const summary = place.page.content?.document.summary;
     const id = summary && findAnchor(summary, anchor);
     const isBanner = place.page.content?.hasBanner && id === summary?.headings[0]?.id;
     return fragmentOf(this.idOf(place.page, isBanner ? '' : id));
+  }
+
+  /** A broken link may still be relative to its page. */
+  private absolute(url: string, from: Page): string {
+    const base = this.site.urls.absolute(from.url);
+    return base === undefined || isExternalUrl(url) || !URL.canParse(url, base) ? url : new URL(url, base).href;
   }
 }
 
