@@ -7,7 +7,6 @@ import { holdsPath, importedPlaceOf, layOver, type ImportedLayer } from './layer
 import { ConfigProblems } from './problems.js';
 import { readConfigFile, type ConfigSource } from './read-file.js';
 import { resolveConfig } from './resolve-config.js';
-import { validateFile } from './validate-file.js';
 
 export interface ConfigInput extends ConfigSource {
   /** Beats `site.url`. */
@@ -23,7 +22,7 @@ export interface OwnConfig {
   problems: ConfigProblems;
 }
 
-export function readOwnConfig(input: ConfigSource): OwnConfig {
+export async function readOwnConfig(input: ConfigSource): Promise<OwnConfig> {
   const faults: Diagnostic[] = [];
   const report: Report = (fault) => faults.push(fault);
   let read: ReturnType<typeof readConfigFile>;
@@ -37,7 +36,9 @@ export function readOwnConfig(input: ConfigSource): OwnConfig {
   const placeOf = (path: DataPath): Place =>
     file === undefined ? {} : { file, line: lineOf(data?.lines ?? {}, pointerOf(path)) };
   const problems = new ConfigProblems(placeOf, report);
-  return { values: data ? validateFile(data.value, problems) : {}, isReadable: data !== undefined, faults, problems };
+  // The validator is large, and many sites have no config.
+  const values = data ? (await import('./validate-file.js')).validateFile(data.value, problems) : {};
+  return { values, isReadable: data !== undefined, faults, problems };
 }
 
 /**
@@ -70,6 +71,6 @@ export async function completeConfig(
 
 /** The user's config alone. Undefined after an error. */
 export async function loadConfig(input: ConfigInput, report: Report): Promise<LoadedConfig | undefined> {
-  const { loaded, isValid } = await completeConfig(readOwnConfig(input), undefined, input, report);
+  const { loaded, isValid } = await completeConfig(await readOwnConfig(input), undefined, input, report);
   return isValid ? loaded : undefined;
 }

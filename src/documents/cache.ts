@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, renameSync, rmSync, writevSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../core/hash.js';
+import type { Shelf, Shelved } from './shelf.js';
 
 /** Folders beside the Documents, which look after themselves. */
 const OTHER_CACHES = ['configs', 'images'];
@@ -8,8 +9,8 @@ const KEY_LENGTH = 64;
 const SIZE_LENGTH = 4;
 
 interface Shard {
-  stored: Map<string, Uint8Array>;
-  used: Map<string, Uint8Array>;
+  stored: Map<string, Shelved>;
+  used: Map<string, Shelved>;
 }
 
 /**
@@ -18,18 +19,20 @@ interface Shard {
  */
 export class DocumentCache {
   private readonly folder: string;
+  private readonly shelf: Shelf;
   private readonly shards = new Map<string, Shard>();
 
-  constructor(folder: string) {
+  constructor(folder: string, shelf: Shelf) {
     this.folder = folder;
+    this.shelf = shelf;
   }
 
-  get(key: string): Uint8Array | undefined {
+  get(key: string): Shelved | undefined {
     return this.shardOf(key).stored.get(key);
   }
 
   /** Only what is kept survives `save`, so the cache never outgrows the site. */
-  keep(key: string, encoded: Uint8Array): void {
+  keep(key: string, encoded: Shelved): void {
     this.shardOf(key).used.set(key, encoded);
   }
 
@@ -57,15 +60,15 @@ export class DocumentCache {
     return shard;
   }
 
-  private read(name: string): Map<string, Uint8Array> {
-    const entries = new Map<string, Uint8Array>();
+  private read(name: string): Map<string, Shelved> {
+    const entries = new Map<string, Shelved>();
     try {
       const bytes = readFileSync(join(this.folder, name));
       if (bytes.toString('latin1', 0, KEY_LENGTH) !== hashOf(bytes.subarray(KEY_LENGTH))) return entries;
       for (let at = KEY_LENGTH; at < bytes.length;) {
         const start = at + KEY_LENGTH + SIZE_LENGTH;
         const end = start + bytes.readUInt32LE(at + KEY_LENGTH);
-        entries.set(bytes.toString('latin1', at, at + KEY_LENGTH), bytes.subarray(start, end));
+        entries.set(bytes.toString('latin1', at, at + KEY_LENGTH), this.shelf.put(bytes.subarray(start, end)));
         at = end;
       }
       return entries;
@@ -74,12 +77,12 @@ export class DocumentCache {
     }
   }
 
-  private write(name: string, entries: Map<string, Uint8Array>): void {
+  private write(name: string, entries: Map<string, Shelved>): void {
     const body = Buffer.concat(
       [...entries].flatMap(([key, encoded]) => {
         const head = Buffer.alloc(KEY_LENGTH + SIZE_LENGTH, key, 'latin1');
         head.writeUInt32LE(encoded.length, KEY_LENGTH);
-        return [head, encoded];
+        return [head, encoded.read()];
       }),
     );
     const unfinished = join(this.folder, `${name}.${process.pid}`);

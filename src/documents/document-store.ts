@@ -7,10 +7,11 @@ import type { SourceTree } from '../repository/source-tree.js';
 import { mayInclude } from '../source/publication/includable.js';
 import type { Publication } from '../source/publication/publication.js';
 import type { SiteOptions } from '../config/options.js';
-import type { DocumentCache } from './cache.js';
+import { DocumentCache } from './cache.js';
 import { parseAll } from './parse-all.js';
 import type { ParseTask } from './parse-batch.js';
-import { openDocument, type StoredDocument } from './stored-document.js';
+import { Shelf } from './shelf.js';
+import { StoredDocument } from './stored-document.js';
 
 /** The pages of one version. */
 export interface PageSource {
@@ -28,7 +29,6 @@ interface Known {
 
 interface Entry {
   key: string;
-  encoded: Uint8Array;
   document: StoredDocument;
 }
 
@@ -36,14 +36,15 @@ interface Entry {
 export class DocumentStore {
   /** How many Documents the last round did not have to parse. */
   reused = 0;
+  private readonly shelf = new Shelf();
   private readonly cache: DocumentCache | undefined;
   private readonly settings: Pick<SiteOptions, 'workers' | 'onProgress'>;
   /** By tree and folder. Versions and rebuilds share what has not changed. */
   private readonly known = new Map<string, Known>();
   private isChanged: (file: string) => boolean = () => true;
 
-  constructor(cache: DocumentCache | undefined, settings: Pick<SiteOptions, 'workers' | 'onProgress'>) {
-    this.cache = cache;
+  constructor(cacheFolder: string | undefined, settings: Pick<SiteOptions, 'workers' | 'onProgress'>) {
+    this.cache = cacheFolder === undefined ? undefined : new DocumentCache(cacheFolder, this.shelf);
     this.settings = settings;
   }
 
@@ -92,7 +93,7 @@ export class DocumentStore {
 
     this.reused += entries.size;
     const onParsed = (task: ParseTask, encoded: Uint8Array): void => {
-      entries.set(task.file, { key: tasks.get(task) ?? '', encoded, document: openDocument(encoded) });
+      entries.set(task.file, { key: tasks.get(task) ?? '', document: new StoredDocument(this.shelf.put(encoded)) });
       tasks.delete(task);
       this.settings.onProgress?.({ stage: 'read', done: entries.size, total: files.length });
     };
@@ -110,14 +111,14 @@ export class DocumentStore {
 
   saveCache(): void {
     for (const { entries } of this.known.values())
-      for (const { key, encoded } of entries.values()) this.cache?.keep(key, encoded);
+      for (const { key, document } of entries.values()) this.cache?.keep(key, document.encoded);
     this.cache?.save();
   }
 
   private find(file: string, key: string): Entry | undefined {
     for (const { entries } of this.known.values()) if (entries.get(file)?.key === key) return entries.get(file);
     const encoded = this.cache?.get(key);
-    return encoded && { key, encoded, document: openDocument(encoded) };
+    return encoded && { key, document: new StoredDocument(encoded) };
   }
 }
 

@@ -1,41 +1,63 @@
 import type { Document, DocumentBody, DocumentSummary } from '../markdown/document.js';
+import type { Shelved } from './shelf.js';
 
-/** A parsed page whose body is decoded on each request and never kept. */
-export interface StoredDocument {
-  summary: DocumentSummary;
-  html(): Pick<DocumentBody, 'html' | 'leadHeadingLength'>;
-  /** About the size of its HTML, which is not decoded for this. */
-  htmlBytes(): number;
-  sections(): DocumentBody['sections'];
-  audit(): DocumentBody['audit'];
-  markdown(): DocumentBody['markdown'];
-}
-
+/** An encoded Document is these lines of JSON, so that each reader decodes only its own. */
+const LINE = { summary: 0, html: 1, sections: 2, audit: 3, markdown: 4 };
 const LINE_BREAK = 0x0a;
 
-/** A Document as five lines of JSON, so that each reader decodes only its own. Workers and the cache carry this. */
+/** What workers and the cache carry. */
 export function encodeDocument({ summary, body }: Document): Uint8Array {
   const { sections, audit, markdown = null, ...html } = body;
-  return new TextEncoder().encode(
-    [summary, html, sections, audit, markdown].map((part) => `${JSON.stringify(part)}\n`).join(''),
-  );
+  const lines = [summary, html, sections, audit, markdown].map((part) => JSON.stringify(part));
+  // Not from Node's shared pool, since a worker hands the memory over.
+  const bytes = Buffer.allocUnsafeSlow(lines.reduce((sum, line) => sum + Buffer.byteLength(line) + 1, 0));
+  let at = 0;
+  for (const line of lines) {
+    at += bytes.write(line, at);
+    bytes[at++] = LINE_BREAK;
+  }
+  return bytes;
 }
 
-/** The bytes stay outside the JavaScript heap, which is what lets a large site fit in it. */
-export function openDocument(encoded: Uint8Array): StoredDocument {
-  const bytes = Buffer.from(encoded.buffer, encoded.byteOffset, encoded.byteLength);
-  const lineBytes = (index: number): Buffer => {
-    let start = 0;
-    for (let skipped = 0; skipped < index; skipped++) start = bytes.indexOf(LINE_BREAK, start) + 1;
-    return bytes.subarray(start, bytes.indexOf(LINE_BREAK, start));
-  };
-  const line = <Part>(index: number): Part => JSON.parse(lineBytes(index).toString()) as Part;
-  return {
-    summary: line<DocumentSummary>(0),
-    html: () => line(1),
-    htmlBytes: () => lineBytes(1).length,
-    sections: () => line(2),
-    audit: () => line(3),
-    markdown: () => line<string | null>(4) ?? undefined,
-  };
+/** A parsed page. Its body stays encoded outside the JavaScript heap, and is decoded on each request. */
+export class StoredDocument {
+  readonly summary: DocumentSummary;
+  readonly encoded: Shelved;
+  private readonly lineEnds: number[] = [];
+
+  constructor(encoded: Shelved) {
+    this.encoded = encoded;
+    const bytes = encoded.read();
+    for (let at = bytes.indexOf(LINE_BREAK); at !== -1; at = bytes.indexOf(LINE_BREAK, at + 1)) this.lineEnds.push(at);
+    this.summary = JSON.parse(bytes.toString('utf8', 0, this.endOf(LINE.summary))) as DocumentSummary;
+  }
+
+  html(): Pick<DocumentBody, 'html' | 'leadHeadingLength'> {
+    return this.decode(LINE.html);
+  }
+
+  /** About the size of its HTML, which is not decoded for this. */
+  htmlBytes(): number {
+    return this.endOf(LINE.html) - this.endOf(LINE.summary);
+  }
+
+  sections(): DocumentBody['sections'] {
+    return this.decode(LINE.sections);
+  }
+
+  audit(): DocumentBody['audit'] {
+    return this.decode(LINE.audit);
+  }
+
+  markdown(): DocumentBody['markdown'] {
+    return this.decode<string | null>(LINE.markdown) ?? undefined;
+  }
+
+  private decode<Part>(line: number): Part {
+    return JSON.parse(this.encoded.read(this.endOf(line - 1) + 1, this.endOf(line)).toString()) as Part;
+  }
+
+  private endOf(line: number): number {
+    return this.lineEnds[line] ?? 0;
+  }
 }

@@ -8,13 +8,13 @@ import { Tokenizer } from './tokenizer.js';
 
 /** HTML for each line of `code`, or `undefined` if the grammar takes too long. */
 export function highlightBlock(code: string, grammar: string): string[] | undefined {
-  const deadline = performance.now() + LIMITS.highlightMilliseconds;
+  const deadline = Date.now() + LIMITS.highlightMilliseconds;
   const tokenizer = new Tokenizer(loadLanguage(grammar));
   try {
     return code.split('\n').map((text) => {
       // As in Shiki, the grammar sees neither an empty line nor an overlong one.
       if (text === '' || text.length > LIMITS.highlightLineLength) return escapeHtml(text);
-      if (performance.now() > deadline) throw new RunawayError();
+      if (Date.now() > deadline) throw new RunawayError();
       const line = new Line(text);
       const html = new LineHtml(line);
       tokenizer.tokenize(line, html);

@@ -1,6 +1,5 @@
 import type { ConfigFile } from '../config/generated/config-file.js';
 import type { ImportedLayer } from '../config/layers.js';
-import { usableLayer } from '../config/usable-layer.js';
 import type { Diagnostic, Report } from '../core/diagnostic.js';
 import { joinPath, pathWithin, relativePath } from '../core/paths.js';
 import type { SourceTree } from '../repository/source-tree.js';
@@ -32,6 +31,7 @@ export async function importSettings(
     faults.forEach(report);
     const { source, dependsOn, places = {}, replaces = [], passedOver = [] } = imported;
     const config = seenFrom(sourceFolder, imported);
+    const { usableLayer } = await import('../config/usable-layer.js');
     const layer = await usableLayer({ file: found.file, config, places }, subTree(tree, sourceFolder), report);
     const isWhole = !pathWithin(source, sourceFolder);
     return { generator: GENERATORS[found.name].label, layer, isWhole, source, dependsOn, replaces, passedOver };

@@ -30,7 +30,7 @@ export interface Settings {
 /** Another generator's settings, if there are any, with the user's config laid over them. */
 export async function readSettings(input: SettingsInput, report: Report): Promise<Settings> {
   const { tree, sourceFolder, siteUrl, cacheFolder } = input;
-  const own = readOwnConfig({ ...input, source: subTree(tree, sourceFolder) });
+  const own = await readOwnConfig({ ...input, source: subTree(tree, sourceFolder) });
   // Generators follow symlinks, to their own config too.
   const following = new FollowingTree(tree);
   const imports = input.imports && own.isReadable && own.values.import !== false;

@@ -6,6 +6,7 @@ import type { SourceTree } from '../repository/source-tree.js';
 import type { ForeignSyntax, Silenced, SourceLine } from './document.js';
 import type { ParseOptions, Plugin, TokenHandler } from './plugin.js';
 import { countOutput, generatedLength } from './counting.js';
+import { isSilenced } from './silence/is-silenced.js';
 import { added } from './tree/nodes.js';
 import { TreeBuilder } from './tree/tree-builder.js';
 
@@ -56,15 +57,15 @@ export class PageState {
     if (this.isNew(JSON.stringify(diagnostic))) this.diagnostics.push(diagnostic);
   };
 
-  /** For a problem that one decision fixes throughout the page: only its first line is named. */
+  /** For a problem that one decision fixes throughout the page: only its first unsilenced line is named. */
   reportOnce(diagnostic: Diagnostic): void {
-    if (diagnostic.severity !== 'error' && this.isSilenced(diagnostic)) return;
+    if (diagnostic.severity !== 'error' && isSilenced(this.silenced, diagnostic.code, diagnostic)) return;
     if (this.isNew(diagnostic.message)) this.diagnostics.push(diagnostic);
   }
 
   /** Counts one use of syntax that only another generator can run. */
   noteForeign(kind: string, advice: string, { file, line }: SourceLine, givesHeadings = false): void {
-    if (this.isSilenced({ code: 'foreign-syntax', file, line })) return;
+    if (isSilenced(this.silenced, 'foreign-syntax', { file, line })) return;
     const known = this.foreign.get(kind);
     if (known) known.count++;
     else this.foreign.set(kind, { kind, advice, file, line, count: 1, ...(givesHeadings && { givesHeadings }) });
@@ -78,17 +79,6 @@ export class PageState {
   /** A quick way for a plugin to learn that it has nothing to do. */
   mentions(pattern: RegExp): boolean {
     return this.sources.some((source) => source.search(pattern) !== -1);
-  }
-
-  /** What is said only once must not be said on a silenced line, or its other lines would go unreported. */
-  private isSilenced({ code, file, line = 1 }: Pick<Diagnostic, 'code' | 'file' | 'line'>): boolean {
-    return this.silenced.some(
-      (each) =>
-        each.file === file &&
-        line >= each.firstLine &&
-        line <= each.lastLine &&
-        (each.codes.length === 0 || each.codes.includes(code)),
-    );
   }
 
   private isNew(key: string): boolean {

@@ -22,6 +22,7 @@ import { links } from './plugins/links.js';
 import { markdownInHtml } from './plugins/markdown-in-html.js';
 import { math } from './plugins/math.js';
 import { nesting } from './plugins/nesting.js';
+import { quickTokens } from './plugins/quick-tokens.js';
 import { rawHtml } from './plugins/raw-html.js';
 import { size } from './plugins/size.js';
 import { tables } from './plugins/tables.js';
@@ -35,6 +36,7 @@ import { arrowIncludes } from './plugins/arrow-includes.js';
 /** Every feature. Each stage runs the plugins in this order. */
 export const PLUGINS: Plugin[] = [
   // The ground: inline text with its lines, and the limits.
+  quickTokens,
   inline,
   nesting,
   size,

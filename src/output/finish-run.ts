@@ -93,7 +93,7 @@ function reportOf(
     pages: site ? countPages(site) : 0,
     files: manifest.length,
     bytes: manifest.reduce((sum, { bytes }) => sum + bytes, 0),
-    milliseconds: Math.round(performance.now() - started),
+    milliseconds: Date.now() - started,
     markdown: { discovered: published + skipped.length, published, skipped: skipped.length, cached: store.reused },
     skipped,
     frontPage: site ? frontPageOf(site) : null,

@@ -4,7 +4,6 @@ import { checkLocations, locate, workingDirectory, type Locations } from '../con
 import type { BuildOptions } from '../config/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import { isMarkdown, joinPath } from '../core/paths.js';
-import { DocumentCache } from '../documents/cache.js';
 import { DocumentStore } from '../documents/document-store.js';
 import { Diagnostics } from '../output/diagnostics.js';
 import { isFolder, pathFrom } from '../repository/disk-paths.js';
@@ -29,7 +28,7 @@ export async function startRun(
   overrides: (options: BuildOptions) => BuildOptions,
   store?: DocumentStore,
 ): Promise<Run> {
-  const started = performance.now();
+  const started = Date.now();
   const faults: Diagnostic[] = [];
   const checked = checkOptions(given, (fault) => faults.push(fault));
   const options = { ...checked, ...overrides(checked) };
@@ -37,8 +36,7 @@ export async function startRun(
   faults.forEach(diagnostics.report);
   const locations = locate({ ...options, source: await diagnostics.attempt(() => sourceOf(options, diagnostics)) });
   if (diagnostics.errors === 0) checkLocations(locations, diagnostics.report);
-  const cacheFolder = cacheFolderOf(options);
-  store ??= new DocumentStore(cacheFolder === undefined ? undefined : new DocumentCache(cacheFolder), options);
+  store ??= new DocumentStore(cacheFolderOf(options), options);
   return { started, options, locations, diagnostics, store };
 }
 

@@ -3,7 +3,8 @@ import { formatBytes } from '../core/limits.js';
 import type { BuildReport, Changes } from '../output/build-report.js';
 
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  // `toLocaleString` would spend a fiftieth of a small build on loading the locale.
+  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function formatDuration(milliseconds: number): string {

@@ -45,7 +45,7 @@ async function writeImported(run: Run): Promise<ScaffoldedFile | undefined> {
   }
 
   const own = hasConfig
-    ? readOwnConfig({ source: subTree(tree, workspace.sourceFolder), configFile: workspace.configFile }).values
+    ? (await readOwnConfig({ source: subTree(tree, workspace.sourceFolder), configFile: workspace.configFile })).values
     : {};
   const wanted = layOver(withoutAbsentFolders(imported.layer.config, tree, workspace.sourceFolder), own);
   const path = pathFrom(locations.cwd, file);

@@ -75,6 +75,8 @@ function editionRenderer(
   );
   const renderHelpers = { translate: edition.translate, url: urlFilter(shared.checker, edition) };
   let listed: PageSummary[] | undefined;
+  // One getter for all pages. V8 keeps a getter of a page's own, and so that page's HTML, until a full collection.
+  const pages = { enumerable: true, get: () => (listed ??= edition.pages.filter(isListed).map(summarise)) };
 
   return (page, print) => {
     const fields = pageContext(site, page, helpers);
@@ -83,7 +85,7 @@ function editionRenderer(
     const tags = headTags(site, page, values, { breadcrumbs: fields.breadcrumbs, feedUrl: siteFields.feed_url, icons });
     const { listing, posts, pagination, archive, author } = listsOf(site, page, summarise, order);
     const { blogs, books, locales, versions } = switchersOf(site, page);
-    const context: TemplateContext = {
+    const context: Omit<TemplateContext, 'pages'> = {
       site: siteFields,
       page: fields,
       route: {
@@ -105,9 +107,6 @@ function editionRenderer(
         ]),
       ),
       collections,
-      get pages() {
-        return (listed ??= edition.pages.filter(isListed).map(summarise));
-      },
       listing,
       posts,
       pagination,
@@ -122,7 +121,7 @@ function editionRenderer(
       not_found_pages: notFoundPagesOf(site, page),
       data: shared.data,
     };
-    return theme.render(context, renderHelpers);
+    return theme.render(Object.defineProperty(context, 'pages', pages) as TemplateContext, renderHelpers);
   };
 }
 

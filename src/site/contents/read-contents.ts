@@ -2,7 +2,6 @@ import { error, notice, warning } from '../../core/diagnostic.js';
 import { isMarkdown, joinPath, pathWithin } from '../../core/paths.js';
 import type { StoredDocument } from '../../documents/stored-document.js';
 import type { ForeignSyntax } from '../../markdown/document.js';
-import { isSilenced } from '../../markdown/silence/is-silenced.js';
 import { mountOf } from '../../source/mounts.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
 import type { Content, ReadVersion, SiteContext, VersionSource } from '../site.js';
@@ -68,10 +67,7 @@ function withoutUnmendable(version: VersionSource, contents: Content[]): Content
 /** One warning for each kind, at its first place. */
 function reportForeignSyntax(version: VersionSource, contents: Content[]): void {
   const kinds = new Map<string, ForeignSyntax>();
-  const unsilenced = contents.flatMap(({ document: { summary } }) =>
-    summary.foreign.filter((found) => !isSilenced(summary.silenced, 'foreign-syntax', found)),
-  );
-  for (const found of unsilenced) {
+  for (const found of contents.flatMap(({ document }) => document.summary.foreign)) {
     const first = kinds.get(found.kind);
     kinds.set(found.kind, first ? { ...first, count: first.count + found.count } : found);
   }
