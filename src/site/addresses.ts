@@ -20,7 +20,8 @@ export function notFoundAddress({ urls }: SiteContext, prefix: string): Address 
 export function writtenAddress({ urls }: SiteContext, edition: Edition, written: string): Address | undefined {
   const path = joinPath(written.normalize());
   if (leavesRoot(path) || /[?#\\\p{Cc}]|(?:^|\/)\.git(?:\/|$)/u.test(path)) return undefined;
-  const stem = `/${path}`.replace(/\/index(?:\.html)?$/, '/');
+  // `/a/index/` is a folder of its own.
+  const stem = written.endsWith('/') ? `/${path}` : `/${path}`.replace(/\/index(?:\.html)?$/, '/');
   const whole = inEdition(edition, written.endsWith('/') && !stem.endsWith('/') ? `${stem}/` : stem);
   const route = whole === edition.prefix ? `${whole}/` : whole;
   const file = route.slice(1);

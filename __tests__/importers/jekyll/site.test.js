@@ -121,6 +121,7 @@ test("Ruby's other words for false keep pages back too", async () => {
       'collections:\n  notes:\n    output: no\ndefaults:\n  - scope: {path: private}\n    values: {published: off}\n',
     'docs/_notes/a.md': '---\ntitle: KEPTBACK\n---\n',
     'docs/private/a.md': '---\ntitle: KEPTBACK\n---\n',
+    'docs/private/plan.txt': 'KEPTBACK',
     'docs/b.md': '---\npublished: No\n---\nKEPTBACK\n',
     'docs/c.md': '---\npublished:\n---\nKEPTBACK\n',
     'docs/_data/people.yml': '- {name: KEPTBACK, shown: no}\n- {name: "no", shown: yes}\n',
@@ -129,4 +130,15 @@ test("Ruby's other words for false keep pages back too", async () => {
   });
   expect(site.filesWith('KEPTBACK')).toEqual([]);
   expect(site.texts('index.html', '.zp-content p')).toEqual(['no']);
+});
+
+test("a collection's index keeps its folder, and a listed page's heading its id", async () => {
+  const site = await buildSite({
+    'docs/_config.yml': 'permalink: pretty\ncollections:\n  guide:\n    output: true\n',
+    'docs/_guide/index.md': '---\ntitle: Guide\n---\nText.\n\n## Setting up {#setup}\n',
+    'docs/index.md': '# Home\n\n{% for one in site.guide %}{{ one.content }}{% endfor %}\n',
+  });
+  expect(site.texts('guide/index/index.html', 'h1')).toEqual(['Guide']);
+  expect(site.texts('index.html', '.zp-content h2#setup')).toEqual(['Setting up']);
+  expect(site.deadLinks()).toEqual([]);
 });

@@ -156,6 +156,7 @@ test.each([
 test.each([
   ['| a | b |\n|-|-|\n| `int | None` | kept |', /<td><code>int \| None<\/code><\/td><td>kept<\/td>/],
   ['| no | header |\n| `a|b` | c |', /^<p>/],
+  ['<div markdown>\n<hr />\n[*a*](https://a.example)\n</div>', /<em>a<\/em><\/a>/],
   ['**Note:**text', /<strong>Note:<\/strong>text/],
   ['/// html | div.result\nText\n///', /^(?!.*div\.result).*Text/s],
   ['    :::text\n    code', /^(?!.*:::).*code/s],

@@ -10,7 +10,7 @@ import { ownFrontMatter } from './front-matter.js';
 import { sidebarsOf } from './navigation/sidebars.js';
 import { addressOf, urlOf } from './permalinks.js';
 import { settingsOf } from './settings.js';
-import { hasFrontMatter, isTemplate } from './source-files.js';
+import { hasFrontMatter, isKeptBackByDefaults, isTemplate } from './source-files.js';
 
 /** Templates that nobody misses: we make our own, or they serve the old theme. */
 const REPLACED = /(?:^|\/)(?:(?:feed|atom|rss|sitemap)\.xml|robots\.txt|[^/]*search[^/]*\.json)$|\.(?:css|js|coffee)$/;
@@ -33,7 +33,9 @@ export function conventions(project: Project): Conventions {
       const path = pathOf(source);
       if (path === undefined) return undefined;
       const reason = whyWithheld(path, settings);
-      if (reason || isMarkdownName(path) || givesHtml(path) || !isTemplate(tree, file)) return reason;
+      if (reason || isMarkdownName(path) || (givesHtml(path) && hasFrontMatter(tree, file))) return reason;
+      if (isKeptBackByDefaults(path, settings)) return 'Jekyll\'s "defaults" give it "published: false"';
+      if (!isTemplate(tree, file)) return undefined;
       if (!REPLACED.test(path)) {
         const message = 'Only Jekyll can render this template, so it is left out. Put what it gave in its place.';
         project.report(notice('file-left-out', message, { file }));

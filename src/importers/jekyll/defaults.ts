@@ -25,9 +25,14 @@ const rulesOf = memoize((settings: Settings): Rule[] =>
     .sort((a, b) => a.path.length - b.path.length || Number(Boolean(a.type)) - Number(Boolean(b.type))),
 );
 
-/** A page's front matter over the config's `defaults`. */
-export function withDefaults(path: string, frontMatter: JsonObject, settings: Settings): JsonObject {
-  const type = collectionOf(path, settings)?.name ?? 'pages';
+/** A page's front matter over the config's `defaults`. `usualType` is its type outside the collections. */
+export function withDefaults(
+  path: string,
+  frontMatter: JsonObject,
+  settings: Settings,
+  usualType = 'pages',
+): JsonObject {
+  const type = collectionOf(path, settings)?.name ?? usualType;
   const paths = [path, pathWithin(settings.collectionsFolder, path) ?? path];
   const rules = rulesOf(settings).filter(
     (rule) => (rule.type ?? type) === type && paths.some((name) => matchesWildcards(`${rule.path}*`, name)),

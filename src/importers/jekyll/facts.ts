@@ -10,7 +10,7 @@ import { documentAt, isPublished, type JekyllDocument } from './document.js';
 import { isMarkdownName, whyUnread, whyWithheld } from './entries.js';
 import { listsPosts } from './layouts.js';
 import { settingsOf, type Collection } from './settings.js';
-import { hasFrontMatter, textAt } from './source-files.js';
+import { hasFrontMatter, isKeptBackByDefaults, textAt } from './source-files.js';
 import { Wanted } from './wanted.js';
 
 /** What Liquid knows of the whole site. Each part is there only if some page may ask for it. */
@@ -90,6 +90,7 @@ function staticFilesOf({ tree, sourceFolder, options }: Project): string[] {
     (path) =>
       !isMarkdownName(path) &&
       !whyWithheld(path, settingsOf(options)) &&
+      !isKeptBackByDefaults(path, settingsOf(options)) &&
       !hasFrontMatter(tree, joinPath(sourceFolder, path)),
   );
 }

@@ -10,6 +10,16 @@ markdown.normalizeLink = (url) => url;
 markdown.renderer.rules.fence = markdown.renderer.rules.code_block = (tokens, index) =>
   `${highlighted(tokens[index]?.content.replace(/\n$/, '') ?? '', tokens[index]?.info ?? '')}\n`;
 
+markdown.core.ruler.before('inline', 'heading_ids', ({ tokens }) => {
+  tokens.forEach((token, index) => {
+    const inline = token.type === 'heading_open' ? tokens[index + 1] : undefined;
+    const [written, id] = /\{:? ?#([^\s{}]+) ?\}$/.exec(inline?.content ?? '') ?? [];
+    if (!inline || !written || !id) return;
+    token.attrSet('id', id);
+    inline.content = inline.content.slice(0, -written.length).trimEnd();
+  });
+});
+
 /** The result joins the page as raw HTML, and so passes the same allow-list. */
 export function markdownify(text: string): string {
   return markdown.render(text.replace(/^[ \t]*\{:[^{}\n]*\}[ \t]*$|(?<=[)*`])\{:[^{}\n]*\}/gm, ''));

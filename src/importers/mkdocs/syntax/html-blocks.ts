@@ -5,6 +5,8 @@ import { pushToken } from '../../../markdown/tokens.js';
 import { BLOCK_TAGS, VOID_TAGS } from '../../../markdown/tree/tags.js';
 
 const TAG = /<(\/?)([a-z][a-z\d]*)(?=[\s>]|$)/gi;
+const MARKDOWN_BLOCK = /^(?:#|!\[|!!! |\?\?\? |[-*] |\d+\. |\||> )/;
+const ENDS_BLOCK = /<(?:hr ?\/?|\/(?:div|p|h[1-6]|table|figure|details|[ou]l))>$/;
 
 /** `depth` counts the elements that the raw HTML up to token number `counted` has left open. */
 const progressOf = stateOf(() => ({ counted: 0, depth: 0, scannedTo: -1 }));
@@ -56,8 +58,8 @@ const closedHtml: BlockRule = (state, line, endLine) => {
     const [above, below] = [lineText(state, next - 1), lineText(state, next)];
     depth += depthChange(above);
     progress.scannedTo = next;
-    const isMarkdown =
-      /^(?:```|~~~)/.test(below) || (depth <= 0 && /^(?:#|!\[|!!! |\?\?\? |[-*] |\d+\. |\||> )/.test(below));
+    const startsText = MARKDOWN_BLOCK.test(below) || (ENDS_BLOCK.test(above) && !below.startsWith('<'));
+    const isMarkdown = /^(?:```|~~~)/.test(below) || (depth <= 0 && startsText);
     if (!isMarkdown || !above.endsWith('>') || indentOf(state, next) >= 4) continue;
     state.md.block.tokenize(state, line, next);
     return true;
