@@ -258,3 +258,12 @@ describe('the fix for a lost address', () => {
     expect(site.redirectOf('a.pdf.html')).toBe('/repo/files/a.pdf');
   });
 });
+
+test('the notice of another site in the repository is no new fault', async () => {
+  const site = await change(
+    { 'book.toml': '[book]\n', 'src/SUMMARY.md': '- [A](a.md)\n', 'src/a.md': '# A' },
+    { 'docs/b.md': '# B' },
+  );
+  expect(site.notices()).toEqual(['import-other-site book.toml']);
+  expect(site.report.changes.faults.new).toBe(0);
+});

@@ -75,3 +75,29 @@ test.each([
   expect(await init(project, ...args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   expect(project.list('')).toEqual(['file']);
 });
+
+test('with --whole-repository, the config is at the root and both workflows say so', async () => {
+  const project = createProject({ 'README.md': '# Read me' }).commit();
+  await init(project, '--whole-repository', '--title', 'Widget');
+  expect(project.list('').filter((path) => path.startsWith('docs/'))).toEqual([]);
+  expect(JSON.parse(project.read('.zeropress/config.json')).site.title).toBe('Widget');
+  for (const inputs of [
+    stepOf(project, 'zeropress-build-pages').with,
+    load(project.read(CHECK)).jobs.check.steps[1].with,
+  ]) {
+    expect(inputs['whole-repository']).toBe(true);
+    expect(inputs).not.toHaveProperty('source');
+  }
+});
+
+test('a docs folder that another generator has built is not taken for the source', async () => {
+  const project = createProject({
+    'book.toml': '[book]\n',
+    'src/SUMMARY.md': '- [A](a.md)\n',
+    'src/a.md': '# A',
+    'docs/index.html': '<p>Built</p>',
+  });
+  await init(project);
+  expect(stepOf(project, 'zeropress-build-pages').with.source).toBe('src');
+  expect(project.list('docs')).toEqual(['index.html']);
+});

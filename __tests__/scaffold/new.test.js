@@ -71,3 +71,10 @@ test.each([
   expect(project.list('')).toEqual(['docs/.zeropress/config.json', 'docs/index.md']);
   expect(project.read('docs/index.md')).toBe('# Home');
 });
+
+test("the page goes where the build looks: in a generator's folder, or at the root of a whole repository", async () => {
+  const book = createProject({ 'book.toml': '[book]\n', 'src/SUMMARY.md': '- [A](a.md)\n', 'src/a.md': '# A' });
+  expect((await create(book, 'faq')).output).toBe('Created src/faq.md\n');
+  const whole = createProject({ 'README.md': '# Read me' }).commit();
+  expect((await create(whole, 'faq', '--whole-repository')).output).toBe('Created faq.md\n');
+});

@@ -45,13 +45,13 @@ export function cacheFolderOf(options: BuildOptions): string | undefined {
 }
 
 /** The source that was named, the repository's root, `docs`, or the folder that a generator's config names. */
-async function sourceOf(options: BuildOptions, diagnostics: Diagnostics): Promise<string | undefined> {
+export async function sourceOf(options: BuildOptions, diagnostics?: Diagnostics): Promise<string | undefined> {
   const cwd = workingDirectory(options);
   if (options.source || (!options.wholeRepository && isMeantAsSource(join(cwd, 'docs'), options)))
     return options.source;
   const { root } = findRepository(cwd, cwd, options.env ?? process.env);
   if (options.wholeRepository) return root;
-  diagnostics.root = root;
+  if (diagnostics) diagnostics.root = root;
   const { findSource } = await import('../importers/find-source.js');
   const found = await findSource(new DiskTree(root), pathFrom(root, cwd).normalize(), cacheFolderOf(options));
   return found === undefined ? undefined : join(root, found);

@@ -2,8 +2,8 @@ import { basename, join, resolve } from 'node:path';
 import { DiagnosticError, error, notice } from '../core/diagnostic.js';
 import { leavesRoot } from '../core/paths.js';
 import { configsNear } from '../importers/find-config.js';
-import { findSource } from '../importers/find-source.js';
-import { folderHolds, isFolder, pathFrom, realPath } from '../repository/disk-paths.js';
+import { sourceOf } from '../pipeline/run.js';
+import { folderHolds, pathFrom, realPath } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/disk-tree.js';
 import { findRepository } from '../repository/find-repository.js';
 import { defaultBranch } from '../repository/refs.js';
@@ -11,7 +11,7 @@ import { defaultBranch } from '../repository/refs.js';
 import type { BuildOptions } from '../config/options.js';
 import { ignoreFolders } from './ignore-lines.js';
 import { createFile, type Scaffolded, type ScaffoldedFile } from './scaffolded.js';
-import { firstConfig, firstPage, pagesWorkflow, reviewWorkflow } from './starter-files.js';
+import { firstConfig, firstPage, pagesWorkflow, reviewWorkflow, yamlText } from './starter-files.js';
 
 const WORKFLOWS = '.github/workflows';
 
@@ -22,28 +22,30 @@ export async function initProject(options: BuildOptions & { title?: string }): P
   const repository = findRepository(cwd, cwd, env);
   const tree = new DiskTree(repository.root);
   const fromRoot = (folder: string): string => pathFrom(repository.root, folder);
-  const found = options.source || isFolder(join(cwd, 'docs')) ? undefined : await findSource(tree, fromRoot(cwd));
-  const source = found === undefined ? resolve(cwd, options.source ?? 'docs') : join(repository.root, found);
-  if ((found === undefined && folderHolds(source, cwd)) || !folderHolds(repository.root, source)) {
+  const found = options.source ? undefined : await sourceOf({ ...options, cache: false });
+  const source = found || resolve(cwd, options.source || 'docs');
+  const isWhole = options.wholeRepository === true;
+  if ((!found && folderHolds(source, cwd)) || !folderHolds(repository.root, source)) {
     const message = 'The source must be a folder of its own inside the project. Name one, as in: --source docs';
     throw new DiagnosticError(error('scaffold-path', message));
   }
   const title = options.title || (repository.forge()?.name ?? basename(cwd)) || 'Documentation';
   const home = new DiskTree(source).list('').find(({ name }) => /^(?:index|readme)\.(?:md|markdown)$/i.test(name));
   const destination = pathFrom(cwd, resolve(cwd, options.destination ?? '_site'));
-  const workflow = pagesWorkflow(defaultBranch(repository.root, env) ?? 'main', fromRoot(source) || '.');
+  const input = isWhole ? 'whole-repository: true' : `source: ${yamlText(fromRoot(source) || '.')}`;
+  const workflow = pagesWorkflow(defaultBranch(repository.root, env) ?? 'main', input);
 
   const publisher = findPublisher(repository.root);
   // Another generator's project has its pages and its name already.
-  const isMoving = [...configsNear(tree, fromRoot(source))].length > 0;
+  const isMoving = !isWhole && [...configsNear(tree, fromRoot(source))].length > 0;
   const starters = (): ScaffoldedFile[] => [
-    createFile(cwd, join(source, home?.name ?? 'index.md'), firstPage(title)),
+    createFile(cwd, join(source, home?.name ?? (isWhole ? 'README.md' : 'index.md')), firstPage(title)),
     createFile(cwd, resolve(cwd, options.config ?? join(source, '.zeropress/config.json')), firstConfig(title)),
   ];
   const files = [
     ...(isMoving ? [] : starters()),
     createFile(cwd, join(repository.root, publisher?.path ?? `${WORKFLOWS}/pages.yml`), workflow),
-    createFile(cwd, join(repository.root, `${WORKFLOWS}/docs-check.yml`), reviewWorkflow(fromRoot(source) || '.')),
+    createFile(cwd, join(repository.root, `${WORKFLOWS}/docs-check.yml`), reviewWorkflow(input)),
     ...(destination === '' || leavesRoot(destination) ? [] : [ignoreFolders(cwd, [destination])]),
   ];
   if (!publisher || publisher.isOurs) return { files, diagnostics: [] };

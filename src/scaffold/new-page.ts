@@ -2,9 +2,11 @@ import { join, resolve } from 'node:path';
 import { dump } from 'js-yaml';
 import type { Config, LoadedConfig } from '../config/config.js';
 import { loadConfig } from '../config/load-config.js';
+import { workingDirectory } from '../config/locations.js';
 import { error, type Diagnostic, type Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import { isMarkdown, nameOf } from '../core/paths.js';
+import { sourceOf } from '../pipeline/run.js';
 import { folderHolds, pathFrom } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/disk-tree.js';
 import { matcherOf } from '../source/content-type-check.js';
@@ -25,8 +27,8 @@ export interface NewPageOptions extends SiteOptions {
 
 /** Writes one page whose front matter fits its content types. It overwrites nothing. */
 export async function newPage(options: NewPageOptions): Promise<Scaffolded> {
-  const cwd = resolve(options.cwd ?? '');
-  const sourceFolder = resolve(cwd, options.source ?? 'docs');
+  const cwd = workingDirectory(options);
+  const sourceFolder = resolve(cwd, (await sourceOf({ ...options, cache: false })) || 'docs');
   const diagnostics: Diagnostic[] = [];
   const report: Report = ({ file, ...rest }) =>
     diagnostics.push({ ...rest, ...(file !== undefined && { file: pathFrom(cwd, resolve(cwd, file)) }) });

@@ -36,7 +36,7 @@ function configText(values: object): string {
 }
 
 /** Needs no permission but to read, so it also runs for a pull request from a fork. */
-export function reviewWorkflow(source: string): string {
+export function reviewWorkflow(sourceInput: string): string {
   return `name: Docs check
 
 on:
@@ -55,7 +55,7 @@ jobs:
           fetch-depth: 2 # The pull request and its base.
       - uses: zeropress-app/zeropress-build-pages@v0
         with:
-          source: ${yamlText(source)}
+          ${sourceInput}
           infer-titles: true
           since: auto
           strict: true
@@ -63,8 +63,8 @@ jobs:
 `;
 }
 
-/** `source` is from the repository's root. */
-export function pagesWorkflow(branch: string, source: string): string {
+/** `sourceInput` is the line of YAML that says where the pages are. */
+export function pagesWorkflow(branch: string, sourceInput: string): string {
   return `name: Pages
 
 on:
@@ -95,7 +95,7 @@ jobs:
         uses: actions/configure-pages@v6
       - uses: zeropress-app/zeropress-build-pages@v0
         with:
-          source: ${yamlText(source)}
+          ${sourceInput}
           infer-titles: true
           site-url: \${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5

@@ -13,7 +13,8 @@ export async function runInit(args: Arguments): Promise<boolean> {
   const options = readOptions(args);
   const ok = print(await initProject({ ...options, title: args.flags.get('title') }));
   if (ok) {
-    printLine(`Preview with: zeropress-build-pages dev${options.source ? ` --source ${options.source}` : ''}`);
+    const flag = options.wholeRepository ? ' --whole-repository' : options.source && ` --source ${options.source}`;
+    printLine(`Preview with: npx @zeropress/build-pages dev${flag ?? ''}`);
     printLine('To publish, choose "GitHub Actions" under Settings > Pages on GitHub, then push.');
   }
   return ok;

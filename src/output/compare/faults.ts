@@ -3,7 +3,13 @@ import type { Diagnostic } from '../../core/diagnostic.js';
 import { groupBy } from '../../core/group-by.js';
 
 /** These speak of the run and its machine, so no change brings or mends one. */
-const ABOUT_THE_RUN = new Set(['import-read', 'site-url-unknown', 'dates-unknown', 'since-unreadable']);
+const ABOUT_THE_RUN = new Set([
+  'import-read',
+  'import-other-site',
+  'site-url-unknown',
+  'dates-unknown',
+  'since-unreadable',
+]);
 
 /** The faults of a site at one time. Their files are from the working directory. */
 export interface Faults {
