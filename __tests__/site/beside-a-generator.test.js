@@ -116,3 +116,16 @@ describe.each([
     expect(report.diagnostics).toContainEqual(expect.objectContaining({ code: 'data-syntax', severity: 'error' }));
   });
 });
+
+test.each([[MKDOCS], [JEKYLL]])('a plain index.html stays the home page', async (config) => {
+  const html = '<!doctype html><h1 id="start">Landing</h1>';
+  const site = await buildSite({
+    ...config,
+    'docs/index.md': null,
+    'docs/index.html': html,
+    'docs/a.md': '# A\n\n[home](/#start)\n',
+  });
+  expect(site.read('index.html')).toBe(html);
+  expect(site.problems()).toEqual([]);
+  expect(site.notices()).not.toContain('file-replaced docs/index.html');
+});

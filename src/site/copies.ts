@@ -3,6 +3,7 @@ import { isMarkdown, joinPath, nameOf } from '../core/paths.js';
 import { lfsWarnings } from '../source/checkout-gaps.js';
 import type { PublicFile } from '../source/discover.js';
 import type { Content, Copy, SitePlan, SiteVersion } from './site.js';
+import { writtenHomeOf } from './written-home.js';
 
 /** A file that the site has only because a page uses it. */
 export interface WantedCopy extends Copy {
@@ -39,7 +40,9 @@ export function addMarkdownCopies(site: SitePlan, version: SiteVersion): [Conten
 export function addPublicFiles(site: SitePlan, version: SiteVersion): PublicFile[] {
   const isHeldBack = version.files.publication.belongsToWithheldPage(version.contents.keys());
   const heldBack: PublicFile[] = [];
+  const home = writtenHomeOf(site);
   for (const found of version.files.publicFiles) {
+    if (found === home) continue;
     if ((isMarkdown(found.path) && !site.settings.copyMarkdownSource) || isSeriesFile(found)) continue;
     const outputPath = joinPath(copyFolderOf(version), found.path);
     if (isHeldBack(found.file)) heldBack.push(found);

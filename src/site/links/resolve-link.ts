@@ -3,6 +3,7 @@ import { didYouMean, nearest } from '../../core/nearest.js';
 import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { defaultEdition } from '../editions.js';
 import type { Page, SitePaths } from '../site.js';
+import { writtenHomeOf } from '../written-home.js';
 import { pageTarget } from './find-in-site.js';
 import { findPath } from './find-path.js';
 import { counterpartOf, findAnchor, nearestAnchor } from './fragments.js';
@@ -62,7 +63,7 @@ function findId(site: SitePaths, { edition }: Origin, written: string): Target {
 
 /** A generated page has no anchors. Undefined for one that the user wrote in HTML, which is not ours to check. */
 function onGeneratedPage(site: SitePaths, target: Target, page: Page, name: string): Target | undefined {
-  if (page.type === 'front_page' && site.loaded.html.frontPage !== undefined) return undefined;
+  if (page.type === 'front_page' && (site.loaded.html.frontPage ?? writtenHomeOf(site)) !== undefined) return undefined;
   if (/^(?:top|readme)$/i.test(name)) return target;
   const message = `${page.route} is a generated page, with no heading or anchor "#${name}". Remove the anchor, or link to a page that has it.`;
   return { ...target, fault: warning('link-anchor', message) };
