@@ -267,3 +267,41 @@ test('the notice of another site in the repository is no new fault', async () =>
   expect(site.notices()).toEqual(['import-other-site book.toml']);
   expect(site.report.changes.faults.new).toBe(0);
 });
+
+describe('a submodule', () => {
+  const OLD_PAGE = `# A\n\n${TEXT}\n[old](gone.md)\n`;
+  function withSubmodule() {
+    const project = createProject({ '.gitignore': '_site\n', 'docs/index.md': '# Home\n' }).commit();
+    const inner = createProject({ 'a.md': OLD_PAGE, 'same.md': '# Same\n\n[old](lost.md)\n' }).commit();
+    project.git(['-c', 'protocol.file.allow=always', 'submodule', 'add', '-q', inner.root, 'docs/sub']);
+    return project.commit();
+  }
+  function moveOn(project, ...commitFlags) {
+    project.remove('docs/sub/a.md');
+    project.write({ 'docs/sub/b.md': `${OLD_PAGE}\n[new](slip.md)\n` });
+    project.git(['-C', 'docs/sub', 'add', '-A']);
+    project.git(['-C', 'docs/sub', 'commit', '-qm', 'Move', ...commitFlags]);
+    return project.commit();
+  }
+
+  test('that was added brings its pages and faults', async () => {
+    const { report } = await buildProject(withSubmodule(), { since: 'HEAD~1' });
+    expect(report.changes.added.map(({ file }) => file)).toEqual(['docs/sub/a.md', 'docs/sub/same.md']);
+    expect(report.changes.faults).toEqual({ new: 2, old: 0, mended: 0 });
+  });
+
+  test('that moved on is compared with its earlier commit', async () => {
+    const site = await buildProject(moveOn(withSubmodule()), { since: 'HEAD~1' });
+    expect(site.problems()).toEqual(['url-removed docs/sub/b.md:1', 'link-broken docs/sub/b.md:7']);
+    expect(site.report.changes.faults.old).toBe(2);
+  });
+
+  test('whose earlier commit is not in the clone gets a notice', async () => {
+    const project = moveOn(withSubmodule());
+    project.git(['checkout', '-q', '-b', 'base', 'HEAD~1']);
+    project.git(['update-index', '--cacheinfo', `160000,${'1'.repeat(40)},docs/sub`]);
+    project.git(['commit', '-qm', 'Unknown']);
+    project.git(['checkout', '-q', 'main']);
+    expect((await buildProject(project, { since: 'base' })).notices()).toEqual(['since-unreadable docs/sub']);
+  });
+});

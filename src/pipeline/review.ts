@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { formatPlace, notice, type Diagnostic } from '../core/diagnostic.js';
+import { pathWithin } from '../core/paths.js';
 import type { Changes } from '../output/build-report.js';
 import { compareFaults, isFault, type Faults } from '../output/compare/faults.js';
 import { lostAddresses } from '../output/compare/lost-addresses.js';
@@ -9,7 +10,7 @@ import { findSuccessors } from '../output/compare/successors.js';
 import { urlsRemoved, type Loss } from '../output/compare/url-removed.js';
 import { baseCommit } from '../repository/base-commit.js';
 import { pathFrom } from '../repository/disk-paths.js';
-import { fileChanges } from '../repository/file-changes.js';
+import { fileChanges, type FileChanges } from '../repository/file-changes.js';
 import { RewoundTree } from '../repository/rewound-tree.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Site } from '../site/site.js';
@@ -40,13 +41,14 @@ async function compareWith(commit: string, run: Run, setup: Setup, now: Site): P
   const { diagnostics, options } = run;
   const { root } = setup.workspace.repository;
   const files = fileChanges(root, commit, options.since !== 'auto');
-  const tree = new RewoundTree(root, commit, files.touched);
+  const tree = new RewoundTree(root, commit, files);
   const { site: before, faults } = await readEarlierSite(run, setup, tree, files);
   const [cause] = before ? [] : faults;
   if (cause) {
     const message = `The site cannot be read as it was at ${commit.slice(0, 12)}, so its pages and faults all count as new. ${formatPlace(cause)}: ${cause.message}`;
     diagnostics.report(notice('since-unreadable', message));
   }
+  unknownSubmoduleNotices(now, files).forEach(diagnostics.report);
 
   const successors = findSuccessors(before, now, files.renames);
   const movedFiles = [...successors].map(([old, page]) => [old.content?.file ?? '', page.content.file] as const);
@@ -69,6 +71,15 @@ async function compareWith(commit: string, run: Run, setup: Setup, now: Site): P
     },
     losses: before && lostAddresses(before, now, successors, files.renames),
   };
+}
+
+function unknownSubmoduleNotices({ current }: Site, { unknownSubmodules }: FileChanges): Diagnostic[] {
+  const overlap = (a: string, b: string): boolean => (pathWithin(a, b) ?? pathWithin(b, a)) !== undefined;
+  const message =
+    'This submodule has changed, and its earlier files are not in the clone, so they are not compared. If it is still there, give actions/checkout "fetch-depth: 0".';
+  return unknownSubmodules
+    .filter((submodule) => current.mounts.some(({ folder }) => overlap(folder, submodule)))
+    .map((file) => notice('since-unreadable', message, { file }));
 }
 
 function faultsIn(tree: SourceTree, found: Diagnostic[], { locations, diagnostics }: Run): Faults {
