@@ -45,3 +45,8 @@ describe("where docs is not the generator's site", () => {
     expect(site.message('import-other-site')).toContain('set the source to "."');
   });
 });
+
+test('a project of Docusaurus 1 is said not to be read', async () => {
+  const site = await buildSite({ 'website/siteConfig.js': `module.exports = { baseUrl: '/' };` });
+  expect(site.notices()).toContain('import-unsupported website/siteConfig.js');
+});

@@ -44,12 +44,17 @@ function otherProjects(tree: SourceTree, sourceFolder: string): Diagnostic[] {
   };
   const docsify = holds('index.html', /\$docsify|docsify(?:\.min)?\.js/);
   const sphinx = holds('conf.py', /sphinx|^project\s*=/im) ?? holds('source/conf.py', /sphinx|^project\s*=/im);
+  const earlyDocusaurus = holds('../website/siteConfig.js', /baseUrl/);
   const say = (file: string | undefined, message: string): Diagnostic[] =>
     file ? [notice('import-unsupported', message, { file })] : [];
   return [
     ...say(
       docsify,
       'This is a docsify project, whose settings, plugins and "#/" addresses do not carry over. Rename _sidebar.md to SUMMARY.md to keep its order.',
+    ),
+    ...say(
+      earlyDocusaurus,
+      'This is a Docusaurus 1 project, whose addresses, sidebars and static files do not carry over. Give "sidebar" and "redirects" in the config, or upgrade it first.',
     ),
     ...say(
       sphinx,

@@ -50,8 +50,11 @@ export interface Language {
 export interface MovedListing {
   /** As in `addresses`. */
   from: string;
-  /** `name` is the term, or for an archive the blog's folder. A feed is copied there, not redirected. */
-  to: { type: 'category' | 'author' | 'tag' | 'archive' | 'categories' | 'authors' | 'tags' | 'feed'; name: string };
+  /** `name` is the term, or for a blog, its archive and its feed the blog's folder. A feed is copied there, not redirected. */
+  to: {
+    type: 'category' | 'author' | 'tag' | 'blog' | 'archive' | 'categories' | 'authors' | 'tags' | 'feed';
+    name: string;
+  };
 }
 
 /** How a generator treats files. Whatever is absent is done our way. */
@@ -71,6 +74,10 @@ export interface Conventions {
    * The first is its own, and the others redirect there. With none, it gets the address that we would give it.
    */
   addresses?(page: PublishedPage, language: Language): string[];
+  /** `addresses` already hold a version's path wherever they need one, unless the version is a git ref. */
+  placesVersions?: boolean;
+  /** A page that several sidebars list has the site's own before one for a path that it is not below. */
+  choosesSidebarByPath?: boolean;
   /** "Previous" and "next" pass over a sidebar's entry that names its page by address, not by file. */
   readsPastLinks?: boolean;
   /** What the generator made of a link's fragment, where it rewrote those. Tried when the written one is no id. */

@@ -241,3 +241,34 @@ test('docs that a package sets up get the usual addresses, with a warning', asyn
   expect(site.texts('docs/a/index.html', 'h1')).toEqual(['A']);
   expect(site.problems()).toEqual(['config-value-unknown docusaurus.config.js']);
 });
+
+test('where every version has a path, the blog, the pages and the languages have none', async () => {
+  const site = await build(
+    {
+      'docs/a.md': '# A',
+      'site/versions.json': ['1'],
+      'site/versioned_docs/version-1/a.md': '# One',
+      'site/blog/2024-03-09-hi.md': page({ slug: 'hi' }, '# Hi'),
+      'site/src/pages/about.md': '# About',
+      'site/i18n/fr/docusaurus-plugin-content-docs/current/a.md': '# Un',
+    },
+    {
+      docs: `lastVersion: 'current', versions: { current: { path: 'v2' } }`,
+      more: `i18n: { defaultLocale: 'en', locales: ['en', 'fr'] }`,
+    },
+  );
+  const titles = ['docs/v2/a', 'fr/docs/v2/a', 'blog/hi', 'fr/blog/hi', 'about'].flatMap((path) =>
+    site.texts(`${path}/index.html`, 'h1'),
+  );
+  expect(titles).toEqual(['A', 'Un', 'Hi', 'Hi', 'About']);
+  expect(site.files()).toEqual(
+    expect.arrayContaining([
+      'blog/index.html',
+      'blog/archive/index.html',
+      'blog/rss.xml',
+      'fr/index.html',
+      'fr/blog/index.html',
+    ]),
+  );
+  expect([site.problems(), site.deadLinks()]).toEqual([[], []]);
+});

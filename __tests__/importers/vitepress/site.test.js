@@ -159,3 +159,16 @@ test('a package that the config is handed to is named', async () => {
   });
   expect(site.message('import-read')).toContain('here: what "some-sidebar" adds to the config.');
 });
+
+test("a page that another path's sidebar lists too has the sidebar of its own path", async () => {
+  const entries = (...names) => JSON.stringify(names.map((name) => ({ text: name, link: `/${name}` })));
+  const site = await build(
+    `themeConfig: { sidebar: { '/old/': ${entries('old/a', 'b')}, '/': ${entries('b', 'c')} } }`,
+    {
+      'docs/old/a.md': '# A',
+      'docs/b.md': '# B',
+      'docs/c.md': '# C',
+    },
+  );
+  expect(site.texts('b.html', SIDEBAR)).toEqual(['b', 'c']);
+});

@@ -149,3 +149,8 @@ test('a block with a cut is for Twoslash, though it does not say so', async () =
   });
   expect(page.text).toBe('fire()');
 });
+
+test('Markdown may follow an empty component with no blank line', async () => {
+  const page = await parse('<Notice a="b" />\n## Fire\n**Hot**', { dialect: { name: 'vitepress', options: {} } });
+  expect([page.headings[0].id, page.text, page.foreign.length]).toEqual(['fire', 'Fire Hot', 1]);
+});

@@ -59,6 +59,7 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
 
   return {
     copiesOnlyUsedFiles: true,
+    choosesSidebarByPath: true,
     withholds,
     addresses,
     frontMatter,

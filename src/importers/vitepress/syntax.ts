@@ -3,6 +3,7 @@ import { type Plugin, type Syntax } from '../../markdown/plugin.js';
 import { objectAt, textsOf } from '../../source/read-data.js';
 import { aliasedAssets, expandAlias } from '../shared/path-aliases.js';
 import { sharedClosers } from '../shared/shared-closers.js';
+import { componentLines } from './component-lines.js';
 import { themeComponent } from './components.js';
 import { headingEntities, withEntities } from './heading-entities.js';
 import { headingIds } from './heading-ids.js';
@@ -12,6 +13,7 @@ import { vue } from './vue/plugin.js';
 export function syntaxFor(options: JsonObject): Syntax {
   const own = [
     vue,
+    componentLines,
     tabLabels,
     sharedClosers,
     aliasedAssets,

@@ -55,7 +55,8 @@ function listedPositions(
   for (const [path, navigation] of [...others, ['', main] as const]) {
     for (const [page, position] of inReadingOrder(edition, navigation, indexPages)) {
       const pathFit = path !== '' && pathsOf(page).some((own) => pathWithin(path, own) !== undefined) ? path.length : 0;
-      const fit = pathFit + (position.node?.isByAddress ? 0 : 0.5);
+      const siteFit = path === '' && edition.version.conventions.choosesSidebarByPath ? 0.75 : 0;
+      const fit = pathFit + siteFit + (position.node?.isByAddress ? 0 : 0.5);
       if (fit <= (fits.get(page) ?? -1)) continue;
       fits.set(page, fit);
       positions.set(page, position);

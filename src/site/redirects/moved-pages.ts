@@ -30,7 +30,7 @@ export function movedPages(site: SitePaths, edition: Edition, taxonomies: Taxono
     ...movedListings(site, edition, taxonomies, blogs),
     ...(edition === defaultEdition(version)
       ? at(homeOf(edition), version.isCurrent ? '/' : undefined, `${version.prefix}/`)
-      : []),
+      : at(homeOf(edition), version.isCurrent ? `${edition.prefix.slice(version.prefix.length)}/` : undefined)),
     ...written.flatMap(({ page, content }) => at(page, ...earlierRoutes(site, page, content))),
     ...edition.pages.flatMap((page) => (page.type === 'folder' ? at(page, earlierFolderRoute(site, page)) : [])),
   ];
@@ -69,7 +69,8 @@ function earlierFolderRoute(site: SitePaths, { edition, key }: Page): Route | un
 
 function movedListings(site: SitePaths, edition: Edition, { terms, indexes }: Taxonomies, blogs: Blog[]): MovedPage[] {
   const pageOf = ({ type, name }: MovedListing['to']): Page | undefined => {
-    if (type === 'archive') return blogs.find(({ folder }) => folder === name)?.archive;
+    if (type === 'blog' || type === 'archive')
+      return blogs.find(({ folder }) => folder === name)?.[type === 'blog' ? 'index' : type];
     if (type === 'tag' || type === 'category' || type === 'author') return terms[type].get(termKey(name))?.page;
     return type === 'feed' ? undefined : indexes[type];
   };

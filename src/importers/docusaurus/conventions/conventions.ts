@@ -13,6 +13,7 @@ export function conventions(project: Project): Conventions {
     withholds: (file) => reasonToWithhold(file, version),
     copiesOnlyUsedFiles: true,
     readsPastLinks: true,
+    placesVersions: true,
     frontMatter: frontMatterReader(version),
     addresses(page, language) {
       const section = version.sectionOf(page);

@@ -9,7 +9,7 @@ import type { SiteVersion } from './site-version.js';
 
 const FEEDS = ['rss.xml', 'atom.xml'];
 
-/** The pages of tags and authors, and a blog's feeds. */
+/** The pages of tags and authors, and a blog's lists and feeds. */
 export function movedListings(pages: PublishedPage[], language: Language, version: SiteVersion): MovedListing[] {
   const moved = new Map<string, MovedListing['to']>();
   for (const page of pages) {
@@ -24,6 +24,8 @@ export function movedListings(pages: PublishedPage[], language: Language, versio
       add(joinPath('tags', slug), 'tag', label);
     }
     if (section.type !== 'blog') continue;
+    add('', 'blog', section.path);
+    add('archive', 'archive', section.path);
     for (const feed of FEEDS) add(feed, 'feed', section.path);
     const authors = version.dataOf(section, 'authors.yml');
     for (const id of textsOf(page.frontMatter.authors).filter((key) => objectAt(authors, key).page)) {

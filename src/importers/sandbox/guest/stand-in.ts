@@ -1,3 +1,5 @@
+import { VIRTUAL_ROOT } from '../protocol.js';
+
 /** What a stand-in becomes in a string, so that whatever is made from that string is known to be unknown. */
 export const UNKNOWN_TEXT = '\uf8fe\uf8fd';
 
@@ -94,7 +96,7 @@ function resultOf(origin: string, name: string, args: unknown[]): unknown {
   // Given several objects, a package may well merge them, so the first is not the whole result.
   const isPartial = !isWrapper && others.some((other) => isPlainObject(other) || isUnknown(other));
   const result = isPartial ? { ...first, [UNKNOWN_TEXT]: standIn(origin) } : first;
-  handedBack.set(result, [...new Set([...makersOf(result), origin])]);
+  handedBack.set(result, [...new Set([...makersOf(result), origin.replace(`${VIRTUAL_ROOT}/`, '')])]);
   // What the package really gives may be a list, to be spread.
   Reflect.defineProperty(result, Symbol.iterator, { value: () => [standIn(origin)].values(), configurable: true });
   return result;
