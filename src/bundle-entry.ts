@@ -12,3 +12,7 @@ export async function runAction(): Promise<void> {
 export async function runWorker(): Promise<void> {
   (await import('./documents/worker.js')).runWorker();
 }
+
+export async function runIndexWorker(): Promise<void> {
+  await (await import('./search/index-worker.js')).runIndexWorker();
+}

@@ -6,6 +6,7 @@ import threads from 'node:worker_threads';
 
 const PATIENCE_MILLISECONDS = 30_000;
 let answers = 0;
+let indexes = 0;
 
 const watched = (entry) => `
   import { parentPort, workerData } from 'node:worker_threads';
@@ -29,6 +30,7 @@ threads.Worker = class extends threads.Worker {
     super(new URL(`data:text/javascript,${encodeURIComponent(code)}`), { ...options, workerData });
     this.gate = gate;
     this.on('message', () => answers++);
+    if (entry.endsWith('index-worker.js')) this.on('message', () => indexes++);
   }
 
   postMessage(...message) {
@@ -38,4 +40,4 @@ threads.Worker = class extends threads.Worker {
 };
 syncBuiltinESMExports();
 
-process.on('exit', () => console.log(`Workers answered ${answers} times.`));
+process.on('exit', () => console.log(`Workers answered ${answers} times, ${indexes} of them with a search index.`));

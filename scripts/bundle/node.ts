@@ -12,6 +12,7 @@ const ENTRIES = {
   'cli.js': "#!/usr/bin/env node\nimport { runCli } from './core/index.js';\n\nawait runCli(process.argv.slice(2));\n",
   'action.js': "import { runAction } from './core/index.js';\n\nawait runAction();\n",
   'worker.js': "import { runWorker } from './core/index.js';\n\nawait runWorker();\n",
+  'index-worker.js': "import { runIndexWorker } from './core/index.js';\n\nawait runIndexWorker();\n",
 };
 
 export function bundleNode(): void {

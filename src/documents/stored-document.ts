@@ -45,6 +45,11 @@ export class StoredDocument {
     return this.decode(LINE.sections);
   }
 
+  /** `sections` as JSON, for another thread. */
+  encodedSections(): Buffer {
+    return this.bytesOf(LINE.sections);
+  }
+
   audit(): DocumentBody['audit'] {
     return this.decode(LINE.audit);
   }
@@ -54,7 +59,11 @@ export class StoredDocument {
   }
 
   private decode<Part>(line: number): Part {
-    return JSON.parse(this.encoded.read(this.endOf(line - 1) + 1, this.endOf(line)).toString()) as Part;
+    return JSON.parse(this.bytesOf(line).toString()) as Part;
+  }
+
+  private bytesOf(line: number): Buffer {
+    return this.encoded.read(this.endOf(line - 1) + 1, this.endOf(line));
   }
 
   private endOf(line: number): number {

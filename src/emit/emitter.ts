@@ -7,6 +7,8 @@ export interface EmitInput {
   site: Site;
   theme: Theme;
   renderer: PageRenderer;
+  /** How many threads may help. By default, as many as pay off. */
+  workers?: number;
 }
 
 export interface Emitter {
@@ -16,5 +18,7 @@ export interface Emitter {
   yieldsToPublicFile?: true;
   /** For an emitter that must read every page to name its files: the prefix that they all have. */
   costlyPrefix?: string;
+  /** It may work on another thread, so it is asked for its files before the first emitter's are rendered. */
+  startsEarly?: true;
   files(input: EmitInput): Iterable<OutputFile> | Promise<Iterable<OutputFile>>;
 }

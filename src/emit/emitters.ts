@@ -36,8 +36,12 @@ export const EMITTERS: readonly Emitter[] = [
 /** The files of the site, none of them rendered yet. */
 export async function* planOutputs(input: EmitInput, emitters = EMITTERS): AsyncGenerator<PlannedOutput> {
   const { table, urls } = input.site;
+  const early = emitters.filter(({ startsEarly }) => startsEarly);
+  const started = new Map(early.map((emitter) => [emitter, Promise.resolve(emitter.files(input))]));
+  // A failure is thrown in its emitter's turn, and must not count as unhandled until then.
+  void Promise.allSettled(started.values());
   for (const emitter of emitters) {
-    for (const file of await emitter.files(input)) {
+    for (const file of await (started.get(emitter) ?? emitter.files(input))) {
       const { path, source, kind = emitter.kind, url = urls.file(path) } = file;
       if (emitter.yieldsToPublicFile && table.get(path)?.kind === 'copy') continue;
       yield { path, kind, url, source, render: async () => file.render() };

@@ -1,7 +1,7 @@
 import type { Emitter } from './emitter.js';
 
 const FILES = {
-  /** Keeps GitHub Pages from running Jekyll, which would drop `_zeropress/`. */
+  /** Keeps GitHub Pages from running its own generator, which would drop `_zeropress/`. */
   '.nojekyll': '',
   /** Tells the next build that it may replace this folder. */
   '_zeropress/site.json': '{ "version": 1 }\n',

@@ -1,33 +1,59 @@
+import { availableParallelism } from 'node:os';
+import { MiB } from '../core/limits.js';
+import type { OutputFile } from '../core/output-file.js';
+import { indexOnWorker, type PageFacts, type ScopeOf } from '../search/worker-job.js';
 import { allEditions, excerptOf, isListed } from '../site/editions.js';
 import type { Page, Site } from '../site/site.js';
 import { SEARCH_MODULE, searchScopeOf } from '../site/well-known-paths.js';
 import { breadcrumbsOf } from '../theme/context/sidebar.js';
 import type { Emitter } from './emitter.js';
-import type { SearchPage, SearchScope } from '../search/search-input.js';
+
+/** Of encoded Documents. Less does not pay for starting a worker, and more would be held twice in memory. */
+const WORKER_BYTES = { least: 4 * MiB, most: 128 * MiB };
+const NO_SECTIONS = Buffer.from('[]');
 
 export const search: Emitter = {
   kind: 'search',
   paths: (site) =>
     site.features.search ? [SEARCH_MODULE, '_zeropress/search.json', '_zeropress/search_pagefind.js'] : [],
   costlyPrefix: '_zeropress/search',
-  async files({ site }) {
+  startsEarly: true,
+  async files({ site, workers }) {
     if (!site.features.search) return [];
+    const fromWorker = paysForWorker(site, workers) ? await filesFromWorker(site) : undefined;
+    if (fromWorker) return fromWorker;
     const { searchFiles } = await import('../search/search-files.js');
-    return { [Symbol.iterator]: () => searchFiles(scopesOf(site), site.urls.base)[Symbol.iterator]() };
+    const scopes = scopesOf(site, (page) => ({
+      ...factsOf(site, page),
+      sections: () => page.content?.document.sections() ?? [],
+    }));
+    return { [Symbol.iterator]: () => searchFiles(scopes, site.urls.base)[Symbol.iterator]() };
   },
 };
 
-function scopesOf(site: Site): SearchScope[] {
+function paysForWorker(site: Site, workers = availableParallelism() - 1): boolean {
+  const pages = allEditions(site).flatMap((edition) => edition.pages);
+  const bytes = pages.reduce((sum, { content }) => sum + (content?.document.encoded.length ?? 0), 0);
+  return workers > 0 && bytes >= WORKER_BYTES.least && bytes <= WORKER_BYTES.most;
+}
+
+function filesFromWorker(site: Site): Promise<OutputFile[] | undefined> {
+  const scopes = scopesOf(site, (page) => ({
+    facts: factsOf(site, page),
+    sections: page.content?.document.encodedSections() ?? NO_SECTIONS,
+  }));
+  return indexOnWorker(scopes, site.urls.base);
+}
+
+function scopesOf<Described>(site: Site, describe: (page: Page) => Described): ScopeOf<Described>[] {
   return allEditions(site).map((edition) => ({
     prefix: searchScopeOf(site, edition),
     language: edition.locale.language,
-    pages: edition.pages
-      .filter((page) => isListed(page) && page.content?.meta.inSearch)
-      .map((page) => searchPage(site, page)),
+    pages: edition.pages.filter((page) => isListed(page) && page.content?.meta.inSearch).map(describe),
   }));
 }
 
-function searchPage(site: Site, page: Page): SearchPage {
+function factsOf(site: Site, page: Page): PageFacts {
   const { content } = page;
   return {
     url: page.url,
@@ -40,6 +66,5 @@ function searchPage(site: Site, page: Page): SearchPage {
     updatedAt: content?.updatedAt,
     categories: site.terms.get(page)?.categories.map(({ name }) => name) ?? [],
     tags: site.terms.get(page)?.tags.map(({ name }) => name) ?? [],
-    sections: () => content?.document.sections() ?? [],
   };
 }

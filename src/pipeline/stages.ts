@@ -91,7 +91,8 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
     const shown = goal.isPreview || goal.writer?.() ? await withPictures(site, options, goal) : site;
 
     // Outputs, planned and then rendered one at a time.
-    outcome.emitInput = { site: shown, theme, renderer: await pageRenderer(shown, theme, setup.data) };
+    const renderer = await pageRenderer(shown, theme, setup.data);
+    outcome.emitInput = { site: shown, theme, renderer, workers: options.workers };
     const write = goal.writer?.();
     if (write)
       outcome.manifest = await writeOutputs(planOutputs(outcome.emitInput), write, {

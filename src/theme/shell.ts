@@ -68,12 +68,8 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
     has_outline: page.toc.length > 0 && !page.hero && !context.posts,
     has_pictures: page.diagram_script !== '' || String(page.html).includes('<img'),
     shows_repository: site.repository !== null && !site.links.some(isLinkInto(site.repository.url)),
-    get hero() {
-      return filledHero(context, translate);
-    },
-    get blog_links() {
-      return blogLinks(context, translate);
-    },
+    hero: filledHero(context, translate),
+    blog_links: blogLinks(context, translate),
     has_icon: String(context.meta.head_tags).includes('rel="icon"'),
   };
 }
