@@ -124,3 +124,10 @@ test.each([
   const page = await parse(source, { files, dialect: { name: 'jekyll', options: {} } });
   expect(page).toMatchObject({ html: `<p>${html}</p>`, problems: [] });
 });
+
+test('indented text right below a tag is no code', async () => {
+  const { html } = await read(
+    '<aside markdown = "1">\n  <img src="https://a.example/a.png" alt="">\n    *Quoted.*\n</aside>',
+  );
+  expect(html).toContain('<em>Quoted.</em>');
+});

@@ -89,3 +89,8 @@ test("a formula may use the macros of katex's file", async () => {
 test('a meaning goes on below its first word', async () => {
   expect((await read('Term\n  : One.\n\n    *Two.*')).html).toContain('<p><em>Two.</em></p></dd>');
 });
+
+test("a term has an id, and leaves a heading's to it", async () => {
+  const { html } = await read('## Kiln\n\nSmart `pointer`\n: One.\n\nKiln\n: Two.');
+  expect([...html.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id)).toEqual(['kiln', 'smart-pointer', 'kiln-1']);
+});

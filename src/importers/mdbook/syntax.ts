@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../core/json.js';
-import type { Syntax } from '../../markdown/plugin.js';
+import type { Plugin, Syntax } from '../../markdown/plugin.js';
+import { headingLevel, visitElements, type Element } from '../../markdown/tree/nodes.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import { trueLines } from '../shared/traced-text.js';
 import { idCounter, typographicText } from '../shared/typographic-text.js';
@@ -10,7 +11,8 @@ import { useKatexMacros } from './katex-macros.js';
 import { mathjax } from './mathjax.js';
 
 export function syntaxFor(options: JsonObject): Syntax {
-  const own = [trueLines, admonish, hiddenLines(objectAt(options, 'hidelines'))];
+  const hasDashes = options.smart_punctuation !== false;
+  const own = [trueLines, termIds(hasDashes), admonish, hiddenLines(objectAt(options, 'hidelines'))];
   const macroFile = textOf(options.katex_macros);
   return {
     features: ['definition-lists'],
@@ -23,13 +25,29 @@ export function syntaxFor(options: JsonObject): Syntax {
     arrange: (common) => [...own, ...common, ...(options.mathjax === true ? [mathjax] : [])],
     headingIds() {
       const numbered = idCounter();
-      return (heading) => {
-        if (heading.attributes.id) return undefined;
-        const words = typographicText(heading, options.smart_punctuation !== false)
-          .trim()
-          .toLowerCase();
-        return numbered(words.replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '').replace(/\s/g, '-') || 'section');
-      };
+      return (heading) => (heading.attributes.id ? undefined : numbered(idOf(heading, hasDashes)));
+    },
+  };
+}
+
+function idOf(element: Element, hasDashes: boolean): string {
+  const words = typographicText(element, hasDashes).trim().toLowerCase();
+  return words.replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '').replace(/\s/g, '-') || 'section';
+}
+
+/** The term of a definition has an id, as a heading does. */
+function termIds(hasDashes: boolean): Plugin {
+  return {
+    finish(page) {
+      if (!page.mentions(/^[ \t>]*: /m)) return;
+      const [headings, terms] = [new Set<string>(), [] as Element[]];
+      visitElements(page.tree.root, (element) => {
+        if (headingLevel(element)) headings.add(idOf(element, hasDashes));
+        else if (element.tag === 'dt' && element.origin !== 'raw') terms.push(element);
+      });
+      const numbered = idCounter();
+      headings.forEach((id) => numbered(id));
+      for (const term of terms) term.attributes.id ??= numbered(idOf(term, hasDashes));
     },
   };
 }

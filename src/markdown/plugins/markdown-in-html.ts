@@ -2,7 +2,7 @@ import { indentOf, lineStartingWith, lineText, parseIndented } from '../lines.js
 import { INTERRUPTS, stateOf, type BlockRule, type Plugin } from '../plugin.js';
 import { pushToken } from '../tokens.js';
 
-const START_TAG = /^<([a-z][a-z\d]*)\s(?:[^<>]*\s)?markdown(?:=["']?(?:1|block|span)["']?)?(?:\s[^<>]*)?>/i;
+const START_TAG = /^<([a-z][a-z\d]*)\s(?:[^<>]*\s)?markdown(?: ?= ?["']?(?:1|block|span)["']?)?(?:\s[^<>]*)?>/i;
 
 const STARTS_BLOCK = /^(?:<\/|<(?!(?:a|b|code|em|i|kbd|span|strong)[\s>])|[#>|]|```|~~~|[-*+] |\d+\. |\{:)/;
 

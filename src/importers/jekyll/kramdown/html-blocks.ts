@@ -27,7 +27,9 @@ export function htmlBlocks(alwaysHoldsMarkdown: boolean): Plugin {
     const opensMarkdown = text.startsWith('<') && MARKDOWN_ATTRIBUTE.test(text);
     if (isIndented) {
       if (!innermost) return false;
-      if (opensMarkdown || (alwaysHoldsMarkdown && !text.startsWith('<'))) {
+      // Right below a tag, indented text is no code.
+      const isProse = alwaysHoldsMarkdown || (innermost.holdsMarkdown && !state.isEmpty(line - 1));
+      if (opensMarkdown || (isProse && !text.startsWith('<'))) {
         parseIndented(state, line, endLine, indentOf(state, line));
         return true;
       }

@@ -4,7 +4,7 @@ const TAG = /<!--|-->|<(\/?)([a-z][a-z\d]*)(?=[\s/>]|$)([^<>]*)/g;
 const VERBATIM = new Set(['!--', 'pre', 'script', 'style', 'textarea']);
 const MAX_DEPTH = 200;
 
-export const MARKDOWN_ATTRIBUTE = /\smarkdown=["']?(?:1|block|span)\b/;
+export const MARKDOWN_ATTRIBUTE = /\smarkdown ?= ?["']?(?:1|block|span)\b/;
 
 /** The raw HTML elements that are open at some point of a page. A comment counts as one. */
 export class OpenTags {
