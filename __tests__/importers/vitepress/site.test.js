@@ -19,6 +19,8 @@ describe('what is published', () => {
       'docs/src/_parts/a.md': '# Part',
       'docs/src/guide/staff/rota.md': '# KEPTBACK',
       'docs/src/users/[name].md': '# KEPTBACK',
+      'docs/src/_built/_zeropress/a.js': '',
+      'docs/src/_built/a.md': '# KEPTBACK',
       'docs/src/notes.txt': 'KEPTBACK',
       'docs/src/shelf.svg': SVG,
       'docs/src/public/mark.svg': SVG,

@@ -154,3 +154,10 @@ test('Markdown may follow an empty component with no blank line', async () => {
   const page = await parse('<Notice a="b" />\n## Fire\n**Hot**', { dialect: { name: 'vitepress', options: {} } });
   expect([page.headings[0].id, page.text, page.foreign.length]).toEqual(['fire', 'Fire Hot', 1]);
 });
+
+test('a heading also has the id of its expression as that was typed', async () => {
+  const page = await parse('---\ntitle: Kiln\n---\n\n## Use {{ $frontmatter.title }}', {
+    dialect: { name: 'vitepress', options: {} },
+  });
+  expect([page.headings[0].id, ...page.anchors]).toEqual(['use-kiln', 'use-frontmatter-title']);
+});

@@ -24,6 +24,8 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
   function withholds({ file, pathInFolder, isDocs }: SourceFile): string | undefined {
     if (!isDocs || !file.endsWith('.md')) return undefined;
     if (/(?:^|\/)dist\//.test(pathInFolder)) return 'VitePress reads no "dist" folder';
+    // With the root as the source, an earlier build may lie among the pages.
+    if (tree.kind(joinPath(sourceFolder, pathInFolder.split('/')[0] ?? '', '_zeropress'))) return 'a build wrote it';
     return DYNAMIC_ROUTE.test(pathInFolder)
       ? 'it is the template of a dynamic route, whose paths only code knows'
       : undefined;

@@ -5,20 +5,20 @@ import { aliasedAssets, expandAlias } from '../shared/path-aliases.js';
 import { sharedClosers } from '../shared/shared-closers.js';
 import { componentLines } from './component-lines.js';
 import { themeComponent } from './components.js';
-import { headingEntities, withEntities } from './heading-entities.js';
 import { headingIds } from './heading-ids.js';
 import { tabLabels } from './tabs.js';
+import { asTyped, typedHeadings } from './typed-headings.js';
 import { vue } from './vue/plugin.js';
 
 export function syntaxFor(options: JsonObject): Syntax {
   const own = [
+    typedHeadings,
     vue,
     componentLines,
     tabLabels,
     sharedClosers,
     aliasedAssets,
     attributeMarks(options),
-    headingEntities,
     unmarkedTwoslash,
   ];
   if (options.line_numbers) own.push(lineNumbers);
@@ -28,8 +28,7 @@ export function syntaxFor(options: JsonObject): Syntax {
     arrange: (common) => [...common, ...own],
     component: themeComponent,
     resolveImport: (specifier) => expandAlias(specifier, options.aliases),
-    headingIds: (page) =>
-      headingIds(objectAt(options.heading_ids), (words, { place }) => withEntities(words, place, page)),
+    headingIds: (page) => headingIds(objectAt(options.heading_ids), (words, { place }) => asTyped(words, place, page)),
   };
 }
 

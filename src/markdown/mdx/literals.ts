@@ -75,7 +75,7 @@ function namedValue(name: string, place: SourceLine, page: PageState): Value {
 
 function importedName({ from, name, place }: Import, page: PageState): Value {
   const file = name === 'default' ? importedValue(from, place, page) : undefined;
-  return file ?? exportsOf(from, place, page)?.get(name);
+  return file ?? exportsOf(from, place, page, literalValue)?.get(name);
 }
 
 function memberValue({ object, property, computed }: MemberExpression, read: Read): Value {

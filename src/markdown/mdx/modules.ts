@@ -1,3 +1,5 @@
+import type { Expression } from 'acorn';
+import type { JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import { parseDataFile } from '../../source/data-file.js';
@@ -8,17 +10,19 @@ import { isFile, readFile } from '../includes/read-include.js';
 import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
 import { readExpression } from './javascript.js';
-import { literalValue } from './literals.js';
 import { scopeOf, type Scope } from './scope.js';
 
 const IMPORT = /^[ \t]*import (?:([\w$]+),? )?(?:\{([^{}]{1,1000})\} )?from ['"]([^'"\n]+)['"]/gm;
 const CONSTANT = /^ {0,2}(?:(?:export )?const ([\w$]+)(?::[^=\n]{1,200})? =|export default) /gm;
 const ENDINGS = ['', '.ts', '.js', '.mts', '.mjs', '/index.ts', '/index.js'];
 
+/** `literalValue`, which is handed in because it reads modules in turn. */
+type ReadValue = (node: Expression | undefined, place: SourceLine, page: PageState) => JsonValue | undefined;
+
 const modulesOf = stateOf(() => ({ read: new Map<string, Scope['constants']>(), depth: 0 }));
 
 /** Learns a script's imports and constants. Each statement is read alone, because the whole may be TypeScript. */
-export function declareScript(script: string, place: SourceLine, page: PageState): void {
+export function declareScript(script: string, place: SourceLine, page: PageState, valueOf: ReadValue): void {
   const { imports, constants } = scopeOf(place.file, page);
   for (const [, name, names = '', specifier = ''] of script.matchAll(IMPORT)) {
     // The text of a drawing is imported to be shown, which its address does too.
@@ -29,12 +33,17 @@ export function declareScript(script: string, place: SourceLine, page: PageState
     }
   }
   for (const { 0: start, 1: name = 'default', index } of script.matchAll(CONSTANT)) {
-    constants.set(name, literalValue(readExpression(script.slice(index + start.length), page), place, page));
+    constants.set(name, valueOf(readExpression(script.slice(index + start.length), page), place, page));
   }
 }
 
 /** The literals in one of the project's own JSON files or modules. Nothing is run. */
-export function exportsOf(from: string, place: SourceLine, page: PageState): Scope['constants'] | undefined {
+export function exportsOf(
+  from: string,
+  place: SourceLine,
+  page: PageState,
+  valueOf: ReadValue,
+): Scope['constants'] | undefined {
   const file = findModule(from, place, page);
   const modules = modulesOf(page);
   if (file === undefined || modules.depth >= LIMITS.includeDepth) return undefined;
@@ -49,7 +58,7 @@ export function exportsOf(from: string, place: SourceLine, page: PageState): Sco
     return constants.set('default', data);
   }
   modules.depth++;
-  declareScript(text, { file, line: 1 }, page);
+  declareScript(text, { file, line: 1 }, page, valueOf);
   modules.depth--;
   return constants;
 }
