@@ -8,7 +8,7 @@ branding:
 
 inputs:
   source:
-    description: The folder of Markdown. If the default does not exist, it is the folder that another generator's config names.
+    description: The folder of Markdown. If the default is absent or has no Markdown, it is the folder that another generator's config names.
     default: ./docs
   destination:
     description: The folder that the site replaces, once the build has succeeded.

@@ -1,4 +1,4 @@
-import { renameSync, writeFileSync } from 'node:fs';
+import { symlinkSync, renameSync, writeFileSync } from 'node:fs';
 import { eventually, serveSite } from './dev-site.js';
 
 const FILES = { 'docs/index.md': '# Home', 'docs/guide/a.md': '# Ay' };
@@ -73,4 +73,16 @@ test("a link's target that is created outside the source", async () => {
   await until('/proj/', 'Home');
   project.write({ 'art/new/a.svg': '<svg width="8" height="4"/>' });
   await until('/proj/', 'width="8"');
+});
+
+(process.platform === 'win32' ? test.skip : test)('a page that is added to a linked folder', async () => {
+  const { project, until } = await serveSite({
+    'docs/index.md': '# Home',
+    'docs/.zeropress/config.json': { follow_symlinks: true },
+    'shared/a.md': '# First',
+  });
+  symlinkSync('../shared', project.path('docs/more'));
+  await until('/proj/more/a', 'First');
+  project.write({ 'shared/b.md': '# Second' });
+  await until('/proj/more/b', 'Second');
 });

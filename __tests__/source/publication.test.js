@@ -168,3 +168,15 @@ withSymlinks('what is excluded in a folder is excluded behind a link to that fol
   expect(site.files()).toContain('latest/a.html');
   expect(site.texts('index.html', 'h1')).toEqual(['Read me']);
 });
+
+test('a draft in another format stays back where only the files that pages use are copied', async () => {
+  const files = {
+    'docs/index.md': '# Home\n\n[Notes](notes.qmd) [Figures](figures.qmd)',
+    'docs/notes.qmd': page({ draft: true }, 'SECRET'),
+    'docs/figures.qmd': page({ draft: false }, 'Open'),
+    'public/a.txt': 'a',
+  };
+  const site = await buildSite(files, { publicDir: 'public' });
+  expect(site.filesWith('SECRET')).toEqual([]);
+  expect(site.files()).toContain('figures.qmd');
+});

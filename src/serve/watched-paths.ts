@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
 import type { Locations } from '../config/locations.js';
-import { leavesRoot, pathWithin } from '../core/paths.js';
+import { foldersAbove, joinPath, leavesRoot, nameOf, parentOf, pathWithin } from '../core/paths.js';
 import { possibleConfigs } from '../importers/find-config.js';
 import type { Diagnostics } from '../output/diagnostics.js';
 import type { Setup } from '../pipeline/setup.js';
-import type { Site } from '../site/site.js';
+import type { Site, SiteVersion } from '../site/site.js';
 import { realFileOf } from '../site/versions/dates.js';
 
 /** A change to one of these means a new config or theme. With no `setup`, it may mend what stopped one. */
@@ -33,9 +33,10 @@ export function settingsPaths(
 /** The site's further folders, and what it reads or looks for outside its folders. */
 export function sitePaths({ versions, soughtFiles }: Site, root: string): string[] {
   const inWorkingTree = versions.filter(({ ref }) => ref === undefined);
-  const folders = inWorkingTree.flatMap(({ mounts }) =>
-    mounts.filter(({ ownTree }) => !ownTree).map(({ folder }) => folder),
-  );
+  const folders = inWorkingTree.flatMap((version) => [
+    ...version.mounts.filter(({ ownTree }) => !ownTree).map(({ folder }) => folder),
+    ...linkTargets(version),
+  ]);
   const files = new Set(soughtFiles);
   for (const version of inWorkingTree) {
     for (const file of [...version.copies.keys(), ...version.contents.keys()]) files.add(realFileOf(version, file));
@@ -50,4 +51,14 @@ export function sitePaths({ versions, soughtFiles }: Site, root: string): string
   return [...folders, ...[...files].filter(isWorthWatching)]
     .filter((path) => !path.includes('\0'))
     .map((path) => join(root, path));
+}
+
+/** The files and folders that the source's symlinks lead to. A draft or a new page there has no other watch. */
+function linkTargets(version: SiteVersion): Set<string> {
+  const { tree, files } = version;
+  const found = tree.realPath ? [...files.pages.keys(), ...files.publicFiles.map(({ file }) => file)] : [];
+  const paths = new Set(found.flatMap((file) => [file, ...foldersAbove(file)]));
+  const isLink = (path: string): boolean =>
+    tree.linkTarget(joinPath(realFileOf(version, parentOf(path)), nameOf(path))) !== undefined;
+  return new Set([...paths].filter(isLink).map((path) => realFileOf(version, path)));
 }

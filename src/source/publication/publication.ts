@@ -12,7 +12,7 @@ import type { SourceTree } from '../../repository/source-tree.js';
 import type { Conventions, SourceFile } from '../conventions.js';
 import { fileIn, mountOf, type Mount } from '../mounts.js';
 import { hidingRule, isNotDocumentation, type FileRules } from './file-rules.js';
-import { isMarkedAsDraft, mayHaveFrontMatter } from './draft-mark.js';
+import { isDraft, type FileReader } from './draft-mark.js';
 import { holdsPrivateKey, isCopyOfPage, isNamedAsKey, originalOf } from './secrets.js';
 
 /** Why a file is not in the site. */
@@ -34,11 +34,6 @@ export interface PublicationRules {
   conventions: Conventions;
   isWholeRepository: boolean;
   report: Report;
-}
-
-export interface FileReader {
-  head: () => Buffer;
-  read: () => Buffer;
 }
 
 const EXCLUDED: Omission = { kind: 'excluded', reason: 'the config\'s "exclude" matches it' };
@@ -100,7 +95,7 @@ export class Publication {
     const omission =
       this.ruleAgainst(found, mount) ??
       this.ruleAgainstCopy(found, mount, content.head) ??
-      (this.isDraftCopy(found, mount, content) ? PUBLIC_DRAFT : undefined);
+      (isDraft(found.path, content) && !this.isIncludedByName(found, mount) ? PUBLIC_DRAFT : undefined);
     return this.admits(found.file, omission);
   }
 
@@ -119,8 +114,11 @@ export class Publication {
   /** Whether a file that nothing withholds may be copied for a page that uses it. */
   mayCopyOnUse(file: string): boolean {
     const { mounts, tree } = this.rules;
-    const path = pathWithin(mountOf(mounts, file)?.folder ?? '', file) ?? file;
-    return tree.kind(file) === 'file' && !isPrivatePath(path) && !isMarkdown(file) && !this.omissionOf(file);
+    const mount = mountOf(mounts, file);
+    const path = pathWithin(mount?.folder ?? '', file) ?? file;
+    if (tree.kind(file) !== 'file' || isPrivatePath(path) || isMarkdown(file) || this.omissionOf(file)) return false;
+    const isAskedFor = mount !== undefined && this.isIncludedByName(fileIn(mount, path), mount);
+    return isAskedFor || !isDraft(file, { head: () => tree.head(file), read: () => tree.read(file) });
   }
 
   /** Whether the author has asked for a path to be left out, so that nothing need be said of it. */
@@ -169,10 +167,6 @@ export class Publication {
     const original = originalOf(found.pathInFolder);
     if (mount && original !== found.pathInFolder && this.excludes(fileIn(mount, original), mount)) return EXCLUDED;
     return holdsPrivateKey(head()) ? PRIVATE_KEY : undefined;
-  }
-
-  private isDraftCopy(found: SourceFile, mount: Mount, { head, read }: FileReader): boolean {
-    return mayHaveFrontMatter(found.path, head()) && isMarkedAsDraft(read()) && !this.isIncludedByName(found, mount);
   }
 
   /** Some editors keep `plan.md` as `plan.bak`. */
