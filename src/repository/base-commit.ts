@@ -11,8 +11,8 @@ export function baseCommit(repository: Repository, since: string, env: Environme
   const pullRequest = since === 'auto' ? pullRequestOf(env) : undefined;
   if (since === 'auto' && !pullRequest) return undefined;
   if (repository.history === 'none') {
-    const fix = repository.refusal ?? 'Run it in a clone, or leave "since" unset.';
-    throw refusal(`There is no git repository here, so nothing can be compared with "${since}". ${fix}`);
+    const why = repository.refusal ?? 'There is no git repository here. Run it in a clone, or leave "since" unset.';
+    throw refusal(`Nothing can be compared with "${since}". ${why}`);
   }
   if (pullRequest) return baseOf(repository, pullRequest);
   const commit = resolveCommit(repository.root, since);
