@@ -65,6 +65,8 @@ export interface Conventions {
   copiesOnlyUsedFiles?: boolean;
   /** Its includes paste text, so a relative link in that text starts from the page that includes it. */
   includesAreText?: boolean;
+  /** A `SUMMARY.md` is a page like any other, and no sidebar. */
+  publishesSummaries?: boolean;
   /** Whether a file that is not named as Markdown is a page all the same. */
   isPage?(file: SourceFile): boolean;
   /** The front matter with the generator's defaults and spellings put into ours. Must not change its argument. */

@@ -272,3 +272,17 @@ test('where every version has a path, the blog, the pages and the languages have
   );
   expect([site.problems(), site.deadLinks()]).toEqual([[], []]);
 });
+
+test('names and keys that mean something only here lose no page and no order', async () => {
+  const site = await build({
+    'docs/SUMMARY.md': page({ sidebar_position: 1 }, '# Summary\n\n- [Ash](posts/ash.md)'),
+    'docs/posts/ash.md': page({ date: '2020-01-01' }, '# Ash'),
+    'docs/posts/bone.md': page({ date: '2021-01-01' }, '# Bone'),
+    'docs/soon.md': page({ published: false }, '# Soon'),
+    'docs/later.md': page({ draft: true }, '# Later'),
+  });
+  const next = (path) => site.attributes(`docs/${path}/index.html`, 'a[rel=next]', 'href');
+  expect([...next('SUMMARY'), ...next('posts/ash')]).toEqual(['/repo/docs/posts/ash/', '/repo/docs/posts/bone/']);
+  expect(site.texts('docs/posts/ash/index.html', SIDEBAR)).toEqual(['Summary', 'Ash', 'Bone']);
+  expect(site.notices().filter((said) => said.startsWith('page-doubtful'))).toEqual(['page-doubtful docs/soon.md']);
+});

@@ -11,6 +11,7 @@ import type {
 } from '../../source/conventions.js';
 import { objectAt, readDataFile, textOf, textsOf, type DataFile } from '../../source/read-data.js';
 import { pathFrom } from '../shared/files.js';
+import { noteKeptBack } from '../shared/front-matter.js';
 import { expandAlias } from '../shared/path-aliases.js';
 import { expandFolders } from './autogenerate.js';
 import { blogListings } from './blog-listings.js';
@@ -77,14 +78,17 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
   return {
     movedListings,
     copiesOnlyUsedFiles: true,
+    publishesSummaries: true,
     withholds,
     addresses,
     sidebars,
     isPage: ({ file, isDocs }) => isDocs && PAGE_EXTENSION.test(file),
-    frontMatter: ({ file, frontMatter }) =>
-      frontMatterOf(frontMatter, (path) => {
+    frontMatter(page) {
+      noteKeptBack(page, 'Starlight', true, report);
+      return frontMatterOf(page.frontMatter, (path) => {
         const target = expandAlias(path, options.aliases);
-        return target === undefined ? path : pathFrom(parentOf(file), target);
-      }),
+        return target === undefined ? path : pathFrom(parentOf(page.file), target);
+      });
+    },
   };
 }

@@ -1,4 +1,3 @@
-import { notice } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, pathWithin } from '../../core/paths.js';
 import type {
@@ -10,6 +9,7 @@ import type {
   SourcePage,
 } from '../../source/conventions.js';
 import { objectAt } from '../../source/read-data.js';
+import { noteKeptBack } from '../shared/front-matter.js';
 import { frontMatterOf } from './front-matter.js';
 import { slugOf } from './heading-ids.js';
 import { rewriterOf } from './rewrites.js';
@@ -50,17 +50,14 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
     return isHome ? [addressOf('index'), addressOf(path)] : [addressOf(path)];
   }
 
-  function frontMatter({ file, frontMatter: written }: SourcePage): JsonObject {
-    if (written.draft === true || written.published === false) {
-      const message =
-        'VitePress published this page, but its front matter calls it a draft, so it is kept back. Remove that key to publish it.';
-      report(notice('page-doubtful', message, { file }));
-    }
-    return frontMatterOf(written);
+  function frontMatter(page: SourcePage): JsonObject {
+    noteKeptBack(page, 'VitePress', false, report);
+    return frontMatterOf(page.frontMatter);
   }
 
   return {
     copiesOnlyUsedFiles: true,
+    publishesSummaries: true,
     choosesSidebarByPath: true,
     withholds,
     addresses,

@@ -12,6 +12,7 @@ export interface Summary extends WrittenSidebar {
 }
 
 export async function readSummaries(site: SiteContext, version: VersionSource): Promise<Summary[]> {
+  if (version.conventions.publishesSummaries) return [];
   const summaries: Summary[] = [];
   for (const { file, path: sitePath } of version.files.pages.values()) {
     const { locale = site.locales[0], path } = splitLocale(sitePath, site.locales);

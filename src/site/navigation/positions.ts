@@ -15,9 +15,10 @@ interface Known {
 export function positionsOf(edition: Edition, { main, others }: Navigations, known: Known): Map<Page, Position> {
   const listed = listedPositions(edition, main, others, known.indexPages);
   for (const { posts, navigation } of known.blogs) {
-    posts.forEach((post, index) =>
-      listed.set(post, { ...listed.get(post), navigation, previous: posts[index - 1], next: posts[index + 1] }),
-    );
+    posts.forEach((post, index) => {
+      if (listed.has(post) && keepsSidebarOrder(post)) return;
+      listed.set(post, { ...listed.get(post), navigation, previous: posts[index - 1], next: posts[index + 1] });
+    });
   }
   const cutFrom = new Map(
     [main, ...others.values()].flatMap((navigation) =>
@@ -32,7 +33,7 @@ export function positionsOf(edition: Edition, { main, others }: Navigations, kno
       const byPath = isInOther ? undefined : navigationByPath(others, first);
       // A book holds all the pages of its folder, even those that the main sidebar lists too.
       const navigation =
-        known.blogOf.get(page)?.navigation ??
+        (own && keepsSidebarOrder(page) ? undefined : known.blogOf.get(page)?.navigation) ??
         (byPath?.isBook ? byPath : undefined) ??
         own?.navigation ??
         byPath ??
@@ -41,6 +42,12 @@ export function positionsOf(edition: Edition, { main, others }: Navigations, kno
       return [page, page === first ? { ...own, navigation } : { navigation, node: own?.node }];
     }),
   );
+}
+
+/** Where only we took its folder for a blog, a post stays in the place that its generator's sidebar gave it. */
+function keepsSidebarOrder({ content, edition: { version } }: Page): boolean {
+  const folder = content?.blogFolder;
+  return folder !== undefined && version.dialect !== undefined && !Object.hasOwn(version.config.blogs, folder);
 }
 
 /** A page that several sidebars list belongs to the one whose path fits it best, then to one that names its file. */
@@ -77,7 +84,8 @@ function inReadingOrder(edition: Edition, navigation: Navigation, indexPages: Re
   let previous: Page | undefined;
   let awaitingNext: Position[] = [];
   for (const [page, node] of nodes) {
-    const isStop = (page.content !== undefined && page.type !== 'post') || indexPages.has(page);
+    const isStop =
+      (page.content !== undefined && (page.type !== 'post' || keepsSidebarOrder(page))) || indexPages.has(page);
     const hasNeighbours = isStop || page.type === 'folder';
     const position: Position = { navigation, node, previous: hasNeighbours ? previous : undefined };
     positions.set(page, position);

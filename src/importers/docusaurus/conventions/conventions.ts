@@ -12,6 +12,7 @@ export function conventions(project: Project): Conventions {
   return {
     withholds: (file) => reasonToWithhold(file, version),
     copiesOnlyUsedFiles: true,
+    publishesSummaries: true,
     readsPastLinks: true,
     placesVersions: true,
     frontMatter: frontMatterReader(version),

@@ -4,7 +4,7 @@ import { parentOf } from '../../../core/paths.js';
 import type { SourcePage } from '../../../source/conventions.js';
 import { textOf } from '../../../source/read-data.js';
 import { pathFrom } from '../../shared/files.js';
-import { ownStatus } from '../../shared/front-matter.js';
+import { noteKeptBack, ownStatus } from '../../shared/front-matter.js';
 import { withoutEmpty } from '../../shared/values.js';
 import { docId } from '../names.js';
 import type { Section } from '../options.js';
@@ -16,7 +16,7 @@ import type { SiteVersion } from './site-version.js';
 const OWN_KEYS = { path: null, layout: null };
 
 export function frontMatterReader(version: SiteVersion): (page: SourcePage) => JsonObject {
-  const { tree } = version.project;
+  const { tree, report } = version.project;
   const pathsById = memoize(
     (section: Section) => new Map(readPages(tree, section).map((page) => [docId(page, section), page.pathInFolder])),
   );
@@ -25,6 +25,7 @@ export function frontMatterReader(version: SiteVersion): (page: SourcePage) => J
     const { frontMatter, pathInFolder } = page;
     const section = version.sectionOf(page);
     if (!section) return frontMatter;
+    noteKeptBack(page, 'Docusaurus', true, report);
     const neighbour = (id: JsonValue | undefined): JsonValue => {
       const path = typeof id === 'string' ? pathsById(section).get(id) : undefined;
       return id === null ? false : path === undefined ? null : pathFrom(parentOf(pathInFolder), path);
