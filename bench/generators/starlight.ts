@@ -20,8 +20,7 @@ export function starlight(tools: string): Generator | undefined {
     name: 'Starlight',
     setUp(tree, folder) {
       for (const [path, content] of tree.files()) {
-        const text = path.endsWith('.md') ? withTitle(content.toString(), path) : content;
-        writeFiles(join(folder, 'src/content/docs'), [[path, text]]);
+        writeFiles(join(folder, 'src/content/docs'), [[path, forStarlight(path, content)]]);
       }
       writeFiles(folder, [
         ['astro.config.mjs', CONFIG],
@@ -34,6 +33,12 @@ export function starlight(tools: string): Generator | undefined {
     caches: ['.astro', 'node_modules/.astro', 'node_modules/.vite'],
     installer: peer.installer,
   };
+}
+
+function forStarlight(path: string, content: string | Buffer): string | Buffer {
+  if (path.endsWith('.md')) return withTitle(content.toString(), path);
+  // Astro cannot measure an SVG whose first tag holds a drawing program's whole source.
+  return path.endsWith('.svg') ? content.toString().replace(/(<svg\b[^>]*?) content="[^"]*"/, '$1') : content;
 }
 
 /** Starlight refuses a page with no title in its front matter. */
