@@ -131,3 +131,9 @@ test('indented text right below a tag is no code', async () => {
   );
   expect(html).toContain('<em>Quoted.</em>');
 });
+
+test('a tag of a span starts a paragraph, and an HTML page has no Markdown', async () => {
+  const source = '<em>\n  See [a](https://a.example).\n</em>';
+  expect((await read(source)).html).toMatch(/^<p><em>\s*See <a href/);
+  expect((await read(source, { file: 'docs/a.html' })).html).toContain('[a](');
+});

@@ -5,6 +5,7 @@ import type { Syntax } from '../../markdown/plugin.js';
 import { objectAt } from '../../source/read-data.js';
 import { lenientStrong } from '../shared/lenient-strong.js';
 import { lenientTables } from '../shared/lenient-tables.js';
+import { markdownInSpans } from '../shared/markdown-in-spans.js';
 import { trueLines, useTraced } from '../shared/traced-text.js';
 import { documentAt } from './document.js';
 import { attributeLists } from './kramdown/attribute-lists.js';
@@ -22,6 +23,7 @@ export function syntaxFor(options: JsonObject): Syntax {
   const first = [
     trueLines,
     htmlBlocks(kramdown.parse_block_html === true),
+    markdownInSpans(false),
     lenientTables,
     highlightedCode,
     attributeLists(settings),

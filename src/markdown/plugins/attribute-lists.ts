@@ -62,8 +62,9 @@ function targetOf({ meta }: Token, { tree }: PageState): Element | undefined {
   if (!isGeneral && !isInHeading) return undefined;
 
   if (isGeneral && before?.type === 'element' && before.origin !== 'added') return before;
-  // An icon that was dropped takes its attributes with it, so they go to a copy.
-  if (before?.type === 'markup') return { ...block, attributes: {} };
+  // An icon that was dropped takes its attributes with it, and an emoji has no element, so they go to a copy.
+  const followsEmoji = before?.type === 'text' && /(?:^|\s):[\w+-]+:$/.test(before.text.slice(-60));
+  if (before?.type === 'markup' || followsEmoji) return { ...block, attributes: {} };
   if (isFirst) return block.origin === 'added' ? undefined : block;
   if (!isLast || before?.type !== 'text') return undefined;
   const isOnItsOwnLine = before.text.endsWith('\n');

@@ -4,7 +4,7 @@ import { indentOf, lineStart, lineStartingWith, lineText, parseIndented } from '
 import { INTERRUPTS, type BlockRule, type Plugin } from '../../../markdown/plugin.js';
 
 /** A path with spaces in it, which ends in a file's extension. */
-const SPACED_PATH = /^[^\s()<>"'][^\n()<>"']{0,300}?\.\w{1,8}(?:#[^\s()]*)?(?=\)| +["'])/;
+const SPACED_PATH = /^[^\s()<>"'][^\n()<>"']{0,300}?\.\w{1,8}(?:#[^\n()"']{0,300}?)?(?=\)| +["'])/;
 
 /** What Python-Markdown reads, and CommonMark would show as litter. Nothing here changes what GitHub reads well. */
 export const pythonMarkdown: Plugin = {
