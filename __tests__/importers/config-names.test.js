@@ -55,3 +55,16 @@ describe('a Gemfile with no config', () => {
     expect(site.texts('a.html', 'h1')).toEqual(['{{ page.path }}']);
   });
 });
+
+test.each([
+  ['hack/site', '../../docs'],
+  ['.github', '../docs'],
+])('a config in %s that names the docs is read', async (folder, way) => {
+  const site = await buildSite({
+    [`${folder}/mkdocs.yml`]: `docs_dir: ${way}\nexclude_docs: secret.md`,
+    'docs/secret.md': '# KEPTBACK',
+  });
+  expect(site.problems()).toEqual([]);
+  expect(site.notices()).toContain(`import-read ${folder}/mkdocs.yml`);
+  expect(site.filesWith('KEPTBACK')).toEqual([]);
+});

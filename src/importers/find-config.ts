@@ -7,7 +7,9 @@ import { GENERATORS } from './generators.js';
 const DEEPEST_PROJECT = 3;
 const NOT_PROJECTS =
   /^(?:vendor|third[_-]party|examples?|templates?|tests?|__\w+__|fixtures|testdata|e2e|target|dist|build|_site)$/i;
-const WORKSPACES = /^(?:packages|apps|sites)$/;
+/** Folders that hold several packages or tools, each in a folder of its own. */
+const WORKSPACES = /^(?:packages|apps|sites|config|hack|scripts|tools)$/;
+const HIDDEN_HOMES = ['.github', '.config'];
 
 export interface FoundConfig {
   name: DialectName;
@@ -41,7 +43,9 @@ function foldersOver(folder: string): string[] {
 function neighboursOf(tree: SourceTree, folder: string): string[] {
   const beside = foldersOver(folder).flatMap((parent) => foldersIn(tree, parent));
   const packages = beside.filter((each) => WORKSPACES.test(nameOf(each))).flatMap((each) => foldersIn(tree, each));
-  return [...new Set([...beside, ...packages])].filter((each) => pathWithin(each, folder) === undefined);
+  return [...new Set([...beside, ...packages, ...HIDDEN_HOMES])].filter(
+    (each) => pathWithin(each, folder) === undefined,
+  );
 }
 
 /** Whole, or a segment at a time as in `join('..', 'docs')`. */
