@@ -3,6 +3,32 @@ export interface SkippedFile {
     file: string;
     reason: string;
 }
+export interface ChangedPage {
+    /** From the working directory. */
+    file: string;
+    title: string;
+    /** With the base path. For a removed page, the one that it had. */
+    url: string;
+}
+/** What `since` found. */
+export interface Changes {
+    /** The commit that the site was compared with. */
+    commit: string;
+    added: ChangedPage[];
+    /** Pages whose file, or a file that they include, was edited. */
+    changed: ChangedPage[];
+    /** Pages with another address. `from` is the one that they had. */
+    moved: (ChangedPage & {
+        from: string;
+    })[];
+    removed: ChangedPage[];
+    /** The new ones are in `diagnostics`. */
+    faults: {
+        new: number;
+        old: number;
+        mended: number;
+    };
+}
 /** What `build` and `check` return, and `.zeropress/build-report.json` holds. */
 export interface BuildReport {
     version: 1;
@@ -35,5 +61,7 @@ export interface BuildReport {
         file?: string;
     } | null;
     copyMarkdownSource: boolean;
+    /** Null unless `since` named a commit. */
+    changes: Changes | null;
     customHtml: ('head_end' | 'body_end')[];
 }

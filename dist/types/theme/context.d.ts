@@ -103,7 +103,7 @@ export interface TemplatePage extends PageSummary {
     discoverability: 'default' | 'noindex' | 'delist';
     /** Whether the body carries `data-pagefind-body`. */
     searchable: boolean;
-    /** The share image, absolute where the site's URL is known. */
+    /** The share image, absolute where the site's URL is known. A generated card is only in `meta.og_image`. */
     featured_image: string;
     edit_url: string;
     markdown_url: string;
@@ -189,9 +189,10 @@ export interface Pagination {
  * - `folder`: a folder with no index page. `taxonomy`: all tags, categories or authors. Both set `listing`.
  * - `post_index`, `tag`, `category`, `author`: set `posts` and `pagination`. A blog's `index.md` is in `page.html`.
  * - `archive`: sets `archive`.
+ * - `print`: sets `print`.
  * - `not_found`: `page.html` is empty unless the user wrote `404.md`.
  */
-export type RouteType = 'front_page' | 'page' | 'post' | 'folder' | 'taxonomy' | 'post_index' | 'tag' | 'category' | 'author' | 'archive' | 'not_found';
+export type RouteType = 'front_page' | 'page' | 'post' | 'folder' | 'taxonomy' | 'post_index' | 'tag' | 'category' | 'author' | 'archive' | 'print' | 'not_found';
 export type VersionState = 'current' | 'old' | 'unreleased';
 export interface TemplateSite {
     title: string;
@@ -228,6 +229,8 @@ export interface TemplateSite {
     /** The URL path that this language and version starts with, for the search module's `scope`. */
     search_scope: string;
     feed_url: string;
+    /** The page that holds all of this language and version. */
+    print_url: string;
     repository: {
         url: string;
         label: string;
@@ -260,6 +263,38 @@ export interface HeadValues {
     og_site_name: string;
     og_url: string;
     og_image: string;
+}
+/** A line of a print page's contents. A group with no page of its own has the URL of its first. */
+export interface PrintContentsItem extends Link {
+    /** A chapter's number. */
+    number: string;
+    children: PrintContentsItem[];
+}
+/** One page of the site, on a print page. */
+export interface PrintChapter {
+    /** For the element around it. The contents and the links of other chapters lead there. */
+    id: string;
+    page: PageSummary;
+    number: string;
+    /** The titles of the groups above it, outermost first. */
+    groups: string[];
+    /** With its H1, ids that no other chapter has, and every fold open. */
+    html: Html;
+    has_banner_heading: boolean;
+    language: string;
+    direction: 'ltr' | 'rtl';
+    /** Those that are about this page, and not about its whole version or language. */
+    banners: Banner[];
+}
+export interface TemplatePrint {
+    /** Each print page of this language and version, titled by its first and last section. Mostly there is one. */
+    parts: Choice[];
+    /** Which of them this is, from 1. */
+    position: number;
+    contents: PrintContentsItem[];
+    chapters: PrintChapter[];
+    /** The module that draws diagrams, if a chapter has one. */
+    diagram_script: string;
 }
 export interface TemplateContext {
     site: TemplateSite;
@@ -304,6 +339,7 @@ export interface TemplateContext {
         title: string;
         items: PageSummary[];
     }[] | null;
+    print: TemplatePrint | null;
     /** The author whose page this is. */
     author: Author | null;
     blogs: (Choice & {

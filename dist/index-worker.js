@@ -1,0 +1,3 @@
+import { runIndexWorker } from './core/index.js';
+
+await runIndexWorker();
