@@ -2,10 +2,12 @@
 export * from './index.js';
 
 export async function runCli(args: string[]): Promise<void> {
+  (await import('./tune-engine.js')).tuneEngine();
   await (await import('./cli/main.js')).runCli(args);
 }
 
 export async function runAction(): Promise<void> {
+  (await import('./tune-engine.js')).tuneEngine();
   await (await import('./action/main.js')).runAction();
 }
 
