@@ -4,12 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MiB } from '../core/limits.js';
 
-const BYTES_IN_MEMORY = 64 * MiB;
+const BYTES_IN_MEMORY = 32 * MiB;
 
 /** Bytes that were put away. */
 export interface Shelved {
   readonly length: number;
   read(start?: number, end?: number): Buffer;
+  text(start: number, end: number): string;
 }
 
 /** A library user may ask a site for a page's HTML at any time, so the file lasts as long as its shelf. */
@@ -20,6 +21,7 @@ export class Shelf {
   private roomInMemory: number;
   private descriptor: number | undefined;
   private fileLength = 0;
+  private readonly scratch = Buffer.allocUnsafeSlow(MiB);
 
   constructor(roomInMemory = BYTES_IN_MEMORY) {
     this.roomInMemory = roomInMemory;
@@ -31,10 +33,14 @@ export class Shelf {
     return position === undefined ? new InMemory(bytes) : new InFile(this, position, bytes.length);
   }
 
-  readAt(position: number, length: number): Buffer {
-    const bytes = Buffer.allocUnsafe(length);
+  readAt(position: number, length: number, bytes = Buffer.allocUnsafe(length)): Buffer {
     if (readSync(this.descriptor ?? -1, bytes, 0, length, position) === length) return bytes;
     throw new Error('a temporary file was cut short');
+  }
+
+  textAt(position: number, length: number): string {
+    const room = length <= this.scratch.length ? this.scratch : undefined;
+    return this.readAt(position, length, room).toString('utf8', 0, length);
   }
 
   /** Undefined where there is no room on the disk, or no temporary folder. Memory then has to do. */
@@ -73,6 +79,10 @@ class InMemory implements Shelved {
   read(start?: number, end?: number): Buffer {
     return this.bytes.subarray(start, end);
   }
+
+  text(start: number, end: number): string {
+    return this.bytes.toString('utf8', start, end);
+  }
 }
 
 class InFile implements Shelved {
@@ -84,5 +94,9 @@ class InFile implements Shelved {
 
   read(start = 0, end = this.length): Buffer {
     return this.shelf.readAt(this.position + start, end - start);
+  }
+
+  text(start: number, end: number): string {
+    return this.shelf.textAt(this.position + start, end - start);
   }
 }

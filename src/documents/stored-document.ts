@@ -47,7 +47,7 @@ export class StoredDocument {
 
   /** `sections` as JSON, for another thread. */
   encodedSections(): Buffer {
-    return this.bytesOf(LINE.sections);
+    return this.encoded.read(this.startOf(LINE.sections), this.endOf(LINE.sections));
   }
 
   audit(): DocumentBody['audit'] {
@@ -59,11 +59,11 @@ export class StoredDocument {
   }
 
   private decode<Part>(line: number): Part {
-    return JSON.parse(this.bytesOf(line).toString()) as Part;
+    return JSON.parse(this.encoded.text(this.startOf(line), this.endOf(line))) as Part;
   }
 
-  private bytesOf(line: number): Buffer {
-    return this.encoded.read(this.endOf(line - 1) + 1, this.endOf(line));
+  private startOf(line: number): number {
+    return this.endOf(line - 1) + 1;
   }
 
   private endOf(line: number): number {

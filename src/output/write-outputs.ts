@@ -1,13 +1,15 @@
 import type { SiteOptions } from '../config/options.js';
 import { warning } from '../core/diagnostic.js';
 import { hashOf } from '../core/hash.js';
-import { formatBytes } from '../core/limits.js';
+import { formatBytes, MiB } from '../core/limits.js';
 import type { OutputKind, PlannedOutput } from '../core/output-file.js';
 import type { Diagnostics } from './diagnostics.js';
 
 const PAGES_LIMIT_BYTES = 1e9;
 const NEAR_LIMIT = 0.9;
+const MOST_BYTES_PER_CHARACTER = 3;
 
+/** `content` is valid only during the call. */
 export type WriteFile = (path: string, content: Uint8Array) => void;
 
 export interface ManifestEntry {
@@ -34,10 +36,11 @@ export async function writeOutputs(
   { diagnostics, expected, onProgress }: Progress,
 ): Promise<ManifestEntry[]> {
   const manifest: ManifestEntry[] = [];
+  const scratch = Buffer.allocUnsafeSlow(MiB);
   let totalBytes = 0;
   for await (const { path, kind, url, source, render } of outputs) {
     const content = await render();
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    const bytes = typeof content === 'string' ? encode(content, scratch) : content;
     write(path, bytes);
     totalBytes += bytes.length;
     manifest.push({
@@ -56,4 +59,10 @@ export async function writeOutputs(
     diagnostics.report(warning('site-size', message));
   }
   return manifest;
+}
+
+/** A new buffer for each file would keep the garbage collector busy. */
+function encode(text: string, scratch: Buffer): Buffer {
+  const fits = text.length * MOST_BYTES_PER_CHARACTER <= scratch.length;
+  return fits ? scratch.subarray(0, scratch.write(text)) : Buffer.from(text);
 }
