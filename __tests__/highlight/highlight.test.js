@@ -130,13 +130,13 @@ describe('limits', () => {
   });
 
   test('a block that runs out of time is plain', async () => {
-    const { now } = performance;
+    const { now } = Date;
     let clock = 0;
-    performance.now = () => (clock += LIMITS.highlightMilliseconds / 2);
+    Date.now = () => (clock += LIMITS.highlightMilliseconds / 2);
     try {
       expect(await highlightLines('a\nb\nc\nd', 'js')).toBeUndefined();
     } finally {
-      performance.now = now;
+      Date.now = now;
     }
   });
 });
