@@ -3,7 +3,7 @@ import { load } from 'js-yaml';
 import { actionReference } from '../../scripts/docs/action-reference.js';
 import { runAction } from '../../src/action/main.js';
 import { renderSummary } from '../../src/action/summary.js';
-import { SETTINGS } from '../../src/config/settings.js';
+import { SETTINGS } from '../../src/config/options/settings.js';
 import { warning } from '../../src/core/diagnostic.js';
 import { mockApi } from '../support/mock-api.js';
 import { createProject } from '../support/project.js';

@@ -1,5 +1,5 @@
 import { parseDocument } from '../../src/markdown/parse-document.js';
-import { DiskTree } from '../../src/repository/disk-tree.js';
+import { DiskTree } from '../../src/repository/trees/disk-tree.js';
 import { createProject } from '../support/project.js';
 
 /** Parses `markdown` with a made-up dialect. In `html`, each hole holds what was written. */

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { commitDates } from '../../src/repository/commit-dates.js';
+import { commitDates } from '../../src/repository/git/commit-dates.js';
 import { createProject } from '../support/project.js';
 
 const year = (number) => `${number}-01-01T12:00:00.000Z`;

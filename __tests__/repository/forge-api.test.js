@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { openForgeApi } from '../../src/repository/forge-api.js';
-import { proxyFor } from '../../src/repository/proxy.js';
+import { openForgeApi } from '../../src/repository/forge/forge-api.js';
+import { proxyFor } from '../../src/repository/forge/proxy.js';
 import { mockApi, mockProxy } from '../support/mock-api.js';
 
 const SITE = 'https://example.github.io/proj';

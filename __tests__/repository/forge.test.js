@@ -1,5 +1,5 @@
 import { findRepository } from '../../src/repository/find-repository.js';
-import { webUrlOf } from '../../src/repository/remote.js';
+import { webUrlOf } from '../../src/repository/git/remote.js';
 import { createProject } from '../support/project.js';
 
 const URL = 'https://github.com/example/proj';

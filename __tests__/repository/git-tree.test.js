@@ -1,4 +1,4 @@
-import { GitTree, resolveCommit } from '../../src/repository/git-tree.js';
+import { GitTree, resolveCommit } from '../../src/repository/trees/git-tree.js';
 import { openTree } from '../../src/source/open-tree.js';
 import { createProject } from '../support/project.js';
 

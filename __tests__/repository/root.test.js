@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { findRepository } from '../../src/repository/find-repository.js';
-import { gitLines } from '../../src/repository/git.js';
+import { gitLines } from '../../src/repository/git/git.js';
 import { createProject } from '../support/project.js';
 
 const FILES = { 'packages/a/docs/index.md': '# Home' };

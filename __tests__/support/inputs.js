@@ -1,5 +1,5 @@
 import { loadConfig } from '../../src/config/load-config.js';
-import { DiskTree } from '../../src/repository/disk-tree.js';
+import { DiskTree } from '../../src/repository/trees/disk-tree.js';
 import { splitFrontMatter } from '../../src/source/front-matter.js';
 import { readPageMeta } from '../../src/source/page-meta.js';
 import { createProject } from './project.js';

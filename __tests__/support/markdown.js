@@ -1,7 +1,7 @@
 import { escapeHtml } from '../../src/core/escape.js';
 import { withSyntax } from '../../src/importers/load-syntax.js';
 import { parseDocument } from '../../src/markdown/parse-document.js';
-import { DiskTree } from '../../src/repository/disk-tree.js';
+import { DiskTree } from '../../src/repository/trees/disk-tree.js';
 import { createProject } from './project.js';
 
 export const MKDOCS = { dialect: { name: 'mkdocs', options: { snippet_folders: ['.'] } } };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
-import { SETTINGS } from '../../src/config/settings.js';
+import { SETTINGS } from '../../src/config/options/settings.js';
 
 type Entries = Record<string, { description: string; default?: string }>;
 

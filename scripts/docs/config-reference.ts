@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describeTypes } from '../../src/config/schema-wording.js';
+import { describeTypes } from '../../src/config/schema/schema-wording.js';
 import { listChoices } from '../../src/core/data/quote.js';
 
 interface Schema {

@@ -3,7 +3,15 @@ import { join } from 'node:path';
 import { hashOf } from '../../src/core/hash.js';
 
 /** Everything that decides what a Document holds. A change to any of it must empty users' caches. */
-const DOCUMENT_CODE = ['src/core', 'src/source', 'src/highlight', 'src/markdown', 'src/importers', 'scripts/bundle'];
+const DOCUMENT_CODE = [
+  'src/core',
+  'src/source',
+  'src/highlight',
+  'src/sandbox',
+  'src/markdown',
+  'src/importers',
+  'scripts/bundle',
+];
 
 export function generateBuildInfo(): void {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };

@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import { mkdirSync, writeFileSync } from 'node:fs';
 
-const FOLDER = 'src/importers/sandbox';
+const FOLDER = 'src/sandbox';
 
 /** The code that runs inside the config sandbox, as one string. */
 export function generateSandboxScript(): void {

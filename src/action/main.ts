@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import { build } from '../pipeline/build.js';
 import { safeLine } from '../report/log-text.js';
 import { changesLine, PAGE_CHANGES, resultLine } from '../report/result-line.js';
-import { readInputs } from '../config/settings.js';
+import { readInputs } from '../config/options/settings.js';
 import type { BuildReport } from '../output/build-report.js';
 import { error, type Diagnostic } from '../core/diagnostic.js';
 import { messageOf } from '../core/thrown.js';

@@ -1,4 +1,4 @@
-import { SETTINGS } from '../config/settings.js';
+import { SETTINGS } from '../config/options/settings.js';
 import { didYouMean, nearest } from '../core/nearest.js';
 import { UsageError } from './usage-error.js';
 

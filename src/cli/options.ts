@@ -1,5 +1,5 @@
-import { readInputs } from '../config/settings.js';
-import type { BuildOptions } from '../config/options.js';
+import { readInputs } from '../config/options/settings.js';
+import type { BuildOptions } from '../config/options/options.js';
 import type { Arguments } from './arguments.js';
 import { UsageError } from './usage-error.js';
 

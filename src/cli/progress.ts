@@ -1,4 +1,4 @@
-import type { Progress } from '../config/options.js';
+import type { Progress } from '../config/options/options.js';
 import type { Environment } from '../repository/types.js';
 
 /** A build that ends sooner shows no progress at all. */

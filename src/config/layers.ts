@@ -2,7 +2,7 @@ import { pointerOf, type DataPath } from '../core/data/pointer.js';
 import type { Place } from '../core/diagnostic.js';
 import { isJsonObject, type JsonObject } from '../core/json.js';
 import type { ConfigFile } from './generated/config-file.js';
-import { folderPath } from './structure.js';
+import { folderPath } from './resolve/structure.js';
 
 /** Another generator's settings in our words. The user's config lies over them. */
 export interface ImportedLayer {

@@ -6,7 +6,7 @@ import type { ConfigFile } from './generated/config-file.js';
 import { holdsPath, importedPlaceOf, layOver, type ImportedLayer } from './layers.js';
 import { ConfigProblems } from './problems.js';
 import { readConfigFile, type ConfigSource } from './read-file.js';
-import { resolveConfig } from './resolve-config.js';
+import { resolveConfig } from './resolve/resolve-config.js';
 
 export interface ConfigInput extends ConfigSource {
   /** Beats `site.url`. */
@@ -37,7 +37,7 @@ export async function readOwnConfig(input: ConfigSource): Promise<OwnConfig> {
     file === undefined ? {} : { file, line: lineOf(data?.lines ?? {}, pointerOf(path)) };
   const problems = new ConfigProblems(placeOf, report);
   // The validator is large, and many sites have no config.
-  const values = data ? (await import('./validate-file.js')).validateFile(data.value, problems) : {};
+  const values = data ? (await import('./schema/validate-file.js')).validateFile(data.value, problems) : {};
   return { values, isReadable: data !== undefined, faults, problems };
 }
 

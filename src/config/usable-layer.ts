@@ -4,8 +4,8 @@ import type { SourceTree } from '../repository/source-tree.js';
 import type { ConfigFile } from './generated/config-file.js';
 import { importedPlaceOf, type ImportedLayer } from './layers.js';
 import { ConfigProblems } from './problems.js';
-import { resolveConfig } from './resolve-config.js';
-import { removeValue, validateFile } from './validate-file.js';
+import { resolveConfig } from './resolve/resolve-config.js';
+import { removeValue, validateFile } from './schema/validate-file.js';
 
 /** An imported config without what ours refuses. The generator took those values, so they fail no build. */
 export async function usableLayer(layer: ImportedLayer, source: SourceTree, report: Report): Promise<ImportedLayer> {

@@ -6,7 +6,7 @@ import type { MarkdownOptions } from '../markdown/document.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { mayInclude } from '../source/publication/includable.js';
 import type { Publication } from '../source/publication/publication.js';
-import type { SiteOptions } from '../config/options.js';
+import type { SiteOptions } from '../config/options/options.js';
 import { DocumentCache } from './cache.js';
 import { parseAll } from './parse-all.js';
 import type { ParseTask } from './parse-batch.js';

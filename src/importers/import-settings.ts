@@ -3,7 +3,7 @@ import type { ImportedLayer } from '../config/layers.js';
 import type { Diagnostic, Report } from '../core/diagnostic.js';
 import { joinPath, pathWithin, relativePath } from '../core/paths.js';
 import type { SourceTree } from '../repository/source-tree.js';
-import { subTree } from '../repository/sub-tree.js';
+import { subTree } from '../repository/trees/sub-tree.js';
 import { configsNear, type FoundConfig } from './find-config.js';
 import { GENERATORS } from './generators.js';
 import type { Imported } from './importer.js';

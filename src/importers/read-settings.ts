@@ -3,7 +3,7 @@ import { completeConfig, readOwnConfig } from '../config/load-config.js';
 import type { ConfigSource } from '../config/read-file.js';
 import type { Report } from '../core/diagnostic.js';
 import type { SourceTree } from '../repository/source-tree.js';
-import { subTree } from '../repository/sub-tree.js';
+import { subTree } from '../repository/trees/sub-tree.js';
 import { FollowingTree } from '../source/publication/following-tree.js';
 import { importSettings, type ImportedSettings } from './import-settings.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { LoadedConfig } from '../config/config.js';
-import type { Locations } from '../config/locations.js';
-import type { BuildOptions } from '../config/options.js';
+import type { Locations } from '../config/options/locations.js';
+import type { BuildOptions } from '../config/options/options.js';
 import { notice } from '../core/diagnostic.js';
 import { isMarkdown } from '../core/paths.js';
 import { messageOf } from '../core/thrown.js';

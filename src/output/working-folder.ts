@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ignoreInGit } from '../repository/ignore-in-git.js';
+import { ignoreInGit } from '../repository/git/ignore-in-git.js';
 
 const WORKING_FILES = ['build-pages-config.json', 'build-report.json', 'manifest.json', 'preview-data.json'] as const;
 type WorkingFile = (typeof WORKING_FILES)[number];

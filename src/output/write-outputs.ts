@@ -1,4 +1,4 @@
-import type { SiteOptions } from '../config/options.js';
+import type { SiteOptions } from '../config/options/options.js';
 import { warning } from '../core/diagnostic.js';
 import { hashOf } from '../core/hash.js';
 import { formatBytes, MiB } from '../core/limits.js';

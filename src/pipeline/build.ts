@@ -1,4 +1,4 @@
-import type { BuildOptions, SiteOptions } from '../config/options.js';
+import type { BuildOptions, SiteOptions } from '../config/options/options.js';
 import type { BuildReport } from '../output/build-report.js';
 import { openDestination } from '../output/destination/open-destination.js';
 import { finishRun } from '../output/finish-run.js';

@@ -4,7 +4,7 @@ import { joinPath, pathWithin } from '../core/paths.js';
 import { Urls } from '../core/urls.js';
 import { Diagnostics } from '../output/diagnostics.js';
 import { pathFrom } from '../repository/disk-paths.js';
-import type { FileChanges } from '../repository/file-changes.js';
+import type { FileChanges } from '../repository/git/file-changes.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Site } from '../site/site.js';
 import { readSettingsIn } from '../site/versions/settings-at.js';

@@ -2,7 +2,7 @@ import { joinPath, pathWithin } from '../core/paths.js';
 import { termKey } from '../site/blog/taxonomies.js';
 import { pageHtml } from '../site/page-html.js';
 import type { Page, Site } from '../site/site.js';
-import type { SiteOptions } from '../config/options.js';
+import type { SiteOptions } from '../config/options/options.js';
 import { isOk } from './build.js';
 import { startRun } from './run.js';
 import { runStages } from './stages.js';

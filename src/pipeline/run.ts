@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { checkOptions } from '../config/check-options.js';
-import { checkLocations, locate, workingDirectory, type Locations } from '../config/locations.js';
-import type { BuildOptions } from '../config/options.js';
+import { checkOptions } from '../config/options/check-options.js';
+import { checkLocations, locate, workingDirectory, type Locations } from '../config/options/locations.js';
+import type { BuildOptions } from '../config/options/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import { isMarkdown, joinPath } from '../core/paths.js';
 import { DocumentStore } from '../documents/document-store.js';
 import { Diagnostics } from '../output/diagnostics.js';
 import { isFolder, pathFrom } from '../repository/disk-paths.js';
-import { DiskTree } from '../repository/disk-tree.js';
+import { DiskTree } from '../repository/trees/disk-tree.js';
 import { findRepository } from '../repository/find-repository.js';
 
 /** What the stages of one build share. */

@@ -1,6 +1,6 @@
 import { withConfiguredSeverities } from '../checks/severities.js';
 import type { LoadedConfig } from '../config/config.js';
-import { rootRefusal } from '../config/locations.js';
+import { rootRefusal } from '../config/options/locations.js';
 import { error, notice, type Diagnostic, type Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import { Urls } from '../core/urls.js';
@@ -9,7 +9,7 @@ import type { ImportedSettings } from '../importers/import-settings.js';
 import { otherSiteNotice } from '../importers/other-site.js';
 import type { Settings } from '../importers/read-settings.js';
 import { folderHolds, pathFrom } from '../repository/disk-paths.js';
-import { DiskTree } from '../repository/disk-tree.js';
+import { DiskTree } from '../repository/trees/disk-tree.js';
 import { findRepository } from '../repository/find-repository.js';
 import type { ForgeApi } from '../repository/types.js';
 import { PageDates } from '../site/versions/dates.js';
@@ -53,7 +53,9 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
   await pointToOtherSite(run, workspace, settings);
 
   const env = options.env ?? process.env;
-  const api = options.token ? (await import('../repository/forge-api.js')).openForgeApi(options.token, env) : undefined;
+  const api = options.token
+    ? (await import('../repository/forge/forge-api.js')).openForgeApi(options.token, env)
+    : undefined;
   const siteUrl = loaded.config.site.url ?? (await askForSiteUrl(api, env.GITHUB_ACTIONS === 'true', report));
   const urls = new Urls(siteUrl, loaded.config.routes.style);
   const themeFaults: Diagnostic[] = [];

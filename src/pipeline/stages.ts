@@ -1,7 +1,7 @@
 import { audit } from '../checks/audit.js';
 import { checkContentTypes } from '../checks/content-types.js';
 import { Silences } from '../checks/silences.js';
-import type { BuildOptions } from '../config/options.js';
+import type { BuildOptions } from '../config/options/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import type { PageSource } from '../documents/document-store.js';
 import type { EmitInput } from '../emit/emitter.js';

@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { decodeLeniently } from '../core/urls.js';
 import { folderHolds } from './disk-paths.js';
-import { createForge } from './forge.js';
-import { gitLines, isRefusedForItsOwner } from './git.js';
-import { withInnerCheckouts } from './inner-checkouts.js';
-import { checkedOutRef, hostedBranch, namedRef, type Ref } from './refs.js';
-import { findRemoteUrl, webUrlOf } from './remote.js';
+import { createForge } from './forge/forge.js';
+import { gitLines, isRefusedForItsOwner } from './git/git.js';
+import { withInnerCheckouts } from './git/inner-checkouts.js';
+import { checkedOutRef, hostedBranch, namedRef, type Ref } from './git/refs.js';
+import { findRemoteUrl, webUrlOf } from './git/remote.js';
 import type { Environment, Repository } from './types.js';
 import { readWorkflow, type Workflow } from './workflow.js';
 import { checkoutAround } from './workspace.js';

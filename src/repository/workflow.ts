@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { parseRef, type RunRef } from './refs.js';
-import { webUrlOf } from './remote.js';
+import { parseRef, type RunRef } from './git/refs.js';
+import { webUrlOf } from './git/remote.js';
 import type { Environment } from './types.js';
 import { workspaceOf } from './workspace.js';
 

@@ -4,11 +4,11 @@ import { leavesRoot } from '../core/paths.js';
 import { configsNear } from '../importers/find-config.js';
 import { sourceOf } from '../pipeline/run.js';
 import { folderHolds, pathFrom, realPath } from '../repository/disk-paths.js';
-import { DiskTree } from '../repository/disk-tree.js';
+import { DiskTree } from '../repository/trees/disk-tree.js';
 import { findRepository } from '../repository/find-repository.js';
-import { defaultBranch } from '../repository/refs.js';
+import { defaultBranch } from '../repository/git/refs.js';
 
-import type { BuildOptions } from '../config/options.js';
+import type { BuildOptions } from '../config/options/options.js';
 import { ignoreFolders } from './ignore-lines.js';
 import { createFile, type Scaffolded, type ScaffoldedFile } from './scaffolded.js';
 import { firstConfig, firstPage, pagesWorkflow, reviewWorkflow, yamlText } from './starter-files.js';

@@ -1,4 +1,4 @@
-import type { SiteOptions } from '../config/options.js';
+import type { SiteOptions } from '../config/options/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import type { FileContent, PlannedOutput } from '../core/output-file.js';
 import { parentOf } from '../core/paths.js';

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import type { Locations } from '../config/locations.js';
+import type { Locations } from '../config/options/locations.js';
 import { foldersAbove, joinPath, leavesRoot, nameOf, parentOf, pathWithin } from '../core/paths.js';
 import { possibleConfigs } from '../importers/find-config.js';
 import type { Diagnostics } from '../output/diagnostics.js';

@@ -1,7 +1,7 @@
 import { createContext, Script } from 'node:vm';
 import { Minimatch } from 'minimatch';
 import type { Config, LoadedConfig } from '../config/config.js';
-import { explainSchemaErrors } from '../config/schema-problems.js';
+import { explainSchemaErrors } from '../config/schema/schema-problems.js';
 import { keysOf, lineOf } from '../core/data/pointer.js';
 import { quote } from '../core/data/quote.js';
 import { error, type Report } from '../core/diagnostic.js';

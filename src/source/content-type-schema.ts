@@ -2,7 +2,7 @@ import { Ajv, type Options, type ValidateFunction } from 'ajv';
 import formats from 'ajv-formats';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { explainSchemaErrors, type SchemaProblem } from '../config/schema-problems.js';
+import { explainSchemaErrors, type SchemaProblem } from '../config/schema/schema-problems.js';
 import { childPointer } from '../core/data/pointer.js';
 import { quote } from '../core/data/quote.js';
 import type { JsonObject, JsonValue } from '../core/json.js';

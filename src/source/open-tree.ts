@@ -1,5 +1,5 @@
-import { DiskTree } from '../repository/disk-tree.js';
-import { GitTree } from '../repository/git-tree.js';
+import { DiskTree } from '../repository/trees/disk-tree.js';
+import { GitTree } from '../repository/trees/git-tree.js';
 import type { SourceTree, TreeOrigin } from '../repository/source-tree.js';
 import { FollowingTree } from './publication/following-tree.js';
 

@@ -5,7 +5,7 @@ import { fitsDataLimit } from '../core/data/read-data.js';
 import { DiagnosticError, error, notice, type Report } from '../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../core/json.js';
 import { decodeText } from '../core/text.js';
-import { DiskTree } from '../repository/disk-tree.js';
+import { DiskTree } from '../repository/trees/disk-tree.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { parseDataFile } from './data-file.js';
 

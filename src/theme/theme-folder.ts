@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Report } from '../core/diagnostic.js';
 import { isPrivatePath, joinPath } from '../core/paths.js';
 import { decodeText } from '../core/text.js';
-import { DiskTree } from '../repository/disk-tree.js';
+import { DiskTree } from '../repository/trees/disk-tree.js';
 
 export interface ThemeFile {
   /** From its theme's root. */

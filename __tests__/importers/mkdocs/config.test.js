@@ -1,5 +1,5 @@
 import { importer } from '../../../src/importers/mkdocs/importer.js';
-import { DiskTree } from '../../../src/repository/disk-tree.js';
+import { DiskTree } from '../../../src/repository/trees/disk-tree.js';
 import { createProject } from '../../support/project.js';
 import { summarise } from '../../support/site.js';
 

@@ -1,7 +1,7 @@
 import { build, check } from '../../pipeline/build.js';
 import { safeJson } from '../../report/log-text.js';
 import { changesLine, resultLine } from '../../report/result-line.js';
-import type { BuildOptions } from '../../config/options.js';
+import type { BuildOptions } from '../../config/options/options.js';
 import type { Arguments } from '../arguments.js';
 import { readChoice, readOptions } from '../options.js';
 import { progressLine } from '../progress.js';

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, pathWithin } from '../../core/paths.js';
-import { findRemoteUrl } from '../../repository/remote.js';
+import { findRemoteUrl } from '../../repository/git/remote.js';
 import type { Project, SourcePage } from '../../source/conventions.js';
 import { splitFrontMatter } from '../../source/front-matter.js';
 import { textOf } from '../../source/read-data.js';

@@ -1,5 +1,5 @@
 import { DiagnosticError, error } from '../../core/diagnostic.js';
-import type { Answer } from '../sandbox/protocol.js';
+import type { Answer } from '../../sandbox/protocol.js';
 
 /** Fails if a setting that decides what is published cannot be known, since a guess could publish what is kept back. */
 export function requireKnown({ unknown }: Answer, pointers: string[], file: string): void {

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../core/json.js';
 import { objectAt, textsOf } from '../../source/read-data.js';
-import type { Answer } from '../sandbox/protocol.js';
+import type { Answer } from '../../sandbox/protocol.js';
 import { codeInHead } from '../shared/branding.js';
 import { gapsIn, packagesIn } from '../shared/doubts.js';
 import { headOf } from './front-matter.js';

@@ -2,7 +2,7 @@ import type { ConfigFile, MenuItem, SidebarItem } from '../../config/generated/c
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import type { Answer } from '../sandbox/protocol.js';
+import type { Answer } from '../../sandbox/protocol.js';
 import { packagesIn } from '../shared/doubts.js';
 import { listOf, objectsOf, withoutEmpty } from '../shared/values.js';
 import { textIn, type Language } from './languages.js';

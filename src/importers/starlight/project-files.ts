@@ -2,7 +2,7 @@ import type { JsonObject } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, readDataFile, textOf, textsOf } from '../../source/read-data.js';
-import { pathInTree } from '../sandbox/virtual-paths.js';
+import { pathInTree } from '../../sandbox/virtual-paths.js';
 
 /** The folders that imports and pictures may start with: `/src`, the `paths` of tsconfig.json, and Vite's aliases. */
 export function aliasesOf(

@@ -3,7 +3,7 @@ import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.j
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt } from '../../source/read-data.js';
-import { evaluateConfig, type Evaluated, type EvaluateOptions } from '../sandbox/evaluate.js';
+import { evaluateConfig, type Evaluated, type EvaluateOptions } from '../../sandbox/evaluate.js';
 import { requireKnown } from '../shared/doubts.js';
 
 /** `mergeConfig` does what `extends` does. */

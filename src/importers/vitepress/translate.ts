@@ -5,7 +5,7 @@ import type { SourceTree } from '../../repository/source-tree.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import type { Imported } from '../importer.js';
-import { pathInTree } from '../sandbox/virtual-paths.js';
+import { pathInTree } from '../../sandbox/virtual-paths.js';
 import { filesBelow, pathFrom } from '../shared/files.js';
 import { withoutEmpty } from '../shared/values.js';
 import { DYNAMIC_ROUTE } from './conventions.js';

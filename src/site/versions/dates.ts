@@ -1,5 +1,5 @@
 import { notice } from '../../core/diagnostic.js';
-import { commitDates } from '../../repository/commit-dates.js';
+import { commitDates } from '../../repository/git/commit-dates.js';
 import type { ForgeApi, KnownDates, Repository } from '../../repository/types.js';
 import type { Content, ReadVersion, SiteContext, VersionSource } from '../site.js';
 

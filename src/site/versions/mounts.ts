@@ -1,7 +1,7 @@
 import type { Config, Version } from '../../config/config.js';
 import { error, warning, type Report } from '../../core/diagnostic.js';
 import { joinPath, leavesRoot } from '../../core/paths.js';
-import { DiskTree } from '../../repository/disk-tree.js';
+import { DiskTree } from '../../repository/trees/disk-tree.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { absentSubmoduleAt } from '../../source/checkout-gaps.js';
 import type { Mount } from '../../source/mounts.js';

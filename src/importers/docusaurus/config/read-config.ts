@@ -5,7 +5,7 @@ import { nameOf } from '../../../core/paths.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
 import { textOf, textsOf } from '../../../source/read-data.js';
 import type { Imported } from '../../importer.js';
-import { evaluateConfig } from '../../sandbox/evaluate.js';
+import { evaluateConfig } from '../../../sandbox/evaluate.js';
 import { withoutEmpty } from '../../shared/values.js';
 import type { Options } from '../options.js';
 import { readBlogs } from './blogs.js';

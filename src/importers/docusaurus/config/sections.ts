@@ -2,7 +2,7 @@ import { quote } from '../../../core/data/quote.js';
 import { DiagnosticError, error, warning } from '../../../core/diagnostic.js';
 import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { doubtAbout } from '../../sandbox/evaluate.js';
+import { doubtAbout } from '../../../sandbox/evaluate.js';
 import type { NamedPage } from '../names.js';
 import type { Section, SectionType } from '../options.js';
 import { DEFAULT_EXCLUDE, readPages } from '../section-files.js';

@@ -6,9 +6,9 @@ import { parseDataFile } from '../../../source/data-file.js';
 import { mayInclude } from '../../../source/publication/includable.js';
 import { objectAt } from '../../../source/read-data.js';
 import { decodeText } from '../../../core/text.js';
-import { evaluateConfig, type Evaluated } from '../../sandbox/evaluate.js';
-import type { Call } from '../../sandbox/protocol.js';
-import { pathInTree } from '../../sandbox/virtual-paths.js';
+import { evaluateConfig, type Evaluated } from '../../../sandbox/evaluate.js';
+import type { Call } from '../../../sandbox/protocol.js';
+import { pathInTree } from '../../../sandbox/virtual-paths.js';
 
 /** Meta's projects choose between their public docs and their internal ones with these. A public build is ours. */
 const INTERNAL_DOCS = `{

@@ -1,0 +1,56 @@
+import type { Environment } from '../../repository/types.js';
+
+export interface Progress {
+  stage: 'read' | 'write';
+  done: number;
+  total: number;
+}
+
+/** Paths are absolute or relative to `cwd`. */
+export interface SiteOptions {
+  /** The folder of Markdown. Default `docs`, or else the folder that the repository's generator config names. */
+  source?: string;
+  /** In place of `source`: all the Markdown that git tracks, and only the files that it uses. */
+  wholeRepository?: boolean;
+  /** The folder of files to copy as they are. Default: the source. */
+  publicDir?: string;
+  /** `docs` (default), `docs1`, `docs2` or `plain`. */
+  theme?: string;
+  /** A theme of your own, laid over `theme`. */
+  themePath?: string;
+  /** Default `<source>/.zeropress/config.json`. */
+  config?: string;
+  /** Beats the config's `site.url`. */
+  siteUrl?: string;
+  skipUntitledMarkdown?: boolean;
+  skipLinkCheck?: boolean;
+  /** Default true. */
+  copyMarkdownSource?: boolean;
+  inferTitles?: boolean;
+  /** Warnings fail the build. */
+  strict?: boolean;
+  /** Publish drafts and future posts, with a banner. */
+  drafts?: boolean;
+  /** Run the audit's rules. */
+  audit?: boolean;
+  /** A git ref. Only faults that it lacks are reported, and so is each of its addresses that is gone. */
+  since?: string;
+  /** A sitemap file or a built folder, whose addresses must still be served. */
+  oldSite?: string;
+  /** A GitHub token. With it, a workflow's build asks the API for the Pages URL and for dates. */
+  token?: string;
+  /** Where `.zeropress/` goes, and where paths in diagnostics start. Default `process.cwd()`. */
+  cwd?: string;
+  /** Where a workflow's `GITHUB_*` facts are read from. Default `process.env`. */
+  env?: Environment;
+  /** Worker threads beside the main one. Default: as many as the work pays for. */
+  workers?: number;
+  /** Use `.zeropress/cache`. Default true. */
+  cache?: boolean;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface BuildOptions extends SiteOptions {
+  /** Default `_site`. */
+  destination?: string;
+}

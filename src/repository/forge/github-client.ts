@@ -1,0 +1,57 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiFault, faultOf } from './api-fault.js';
+import type { PlainRequest } from './plain-fetch.js';
+import type { Environment } from '../types.js';
+
+/** For one question, with all its tries. */
+const QUESTION_MILLISECONDS = 4_000;
+/** The pause before each further try. */
+const PAUSE_MILLISECONDS = [100, 400, 1_200];
+
+/** Both calls reject with an ApiFault. */
+export interface GitHubClient {
+  /** `path` is below the repository's own: `pages`. */
+  get(path: string): Promise<unknown>;
+  /** The query also gets `$owner` and `$repo`. */
+  graphql(query: string, variables: Record<string, string>): Promise<unknown>;
+}
+
+export function githubClient(token: string, env: Environment, names: { owner: string; repo: string }): GitHubClient {
+  const baseUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+  const graphqlUrl = env.GITHUB_GRAPHQL_URL || `${baseUrl.replace(/\/v3$/, '')}/graphql`;
+
+  let hasTimedOut = false;
+
+  async function send(route: string, parameters: object): Promise<unknown> {
+    if (hasTimedOut) throw new ApiFault();
+    const [{ getOctokit }, { plainFetch }] = await Promise.all([import('@actions/github'), import('./plain-fetch.js')]);
+    const { request } = getOctokit(token, { baseUrl });
+    const fetch = (url: string, options: PlainRequest): Promise<Response> =>
+      plainFetch(url, options, { ...process.env, ...env });
+    const signal = AbortSignal.timeout(QUESTION_MILLISECONDS);
+    try {
+      return (await withRetries(() => request(route, { ...parameters, request: { fetch, signal } }))).data;
+    } finally {
+      hasTimedOut ||= signal.aborted;
+    }
+  }
+
+  return {
+    get: (path) => send(`GET /repos/{owner}/{repo}/${path}`, names),
+    graphql: (query, variables) => send(`POST ${graphqlUrl}`, { query, variables: { ...variables, ...names } }),
+  };
+}
+
+async function withRetries<Answer>(ask: () => Promise<Answer>): Promise<Answer> {
+  const deadline = performance.now() + QUESTION_MILLISECONDS;
+  for (let retries = 0; ; retries++) {
+    try {
+      return await ask();
+    } catch (thrown) {
+      const fault = faultOf(thrown);
+      const pause = Math.max(PAUSE_MILLISECONDS[retries] ?? Infinity, fault.waitMilliseconds ?? 0);
+      if (!fault.mayPass || performance.now() + pause >= deadline) throw fault;
+      await sleep(pause);
+    }
+  }
+}

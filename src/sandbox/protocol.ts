@@ -1,0 +1,101 @@
+// What the two sides of the sandbox agree on. Only JSON crosses between them.
+import type { JsonValue } from '../core/json.js';
+
+/** Where a config believes the repository to be, so that no path of this machine reaches it. */
+export const VIRTUAL_ROOT = '/@repository';
+
+/** A value that was left out. */
+export interface Unknown {
+  /** A JSON pointer. One that ends in `/-` stands for an item of a list, or for keys that were spread in. */
+  pointer: string;
+  /** The package or the missing file that it depends on, where that is known. */
+  from?: string;
+  isFunction?: boolean;
+  /** For the result of a package's function, the list that it was called with. */
+  list?: JsonValue;
+}
+
+/** Asks for the results of a function in the config, such as one that rewrites paths. */
+export interface Call {
+  /** The function's place in the value. */
+  pointer: string;
+  /** The arguments of each call. */
+  inputs: JsonValue[][];
+}
+
+export interface Request {
+  /** From the repository's root, as is `workingFolder`. */
+  file: string;
+  workingFolder: string;
+  call?: Call;
+  /** By a package's name, an object in JavaScript with those of its members whose behaviour is known. */
+  packages: Record<string, string>;
+  /** Whether a file that cannot be read has unknown text, instead of raising an error. */
+  isLenient: boolean;
+  /** The environment variables that are unknown instead of unset, and the packages that are not imitated. */
+  doubted: string[];
+}
+
+export interface Answer {
+  value: JsonValue;
+  unknown: Unknown[];
+  /** By JSON pointer, the package that was called with each object. With several, the innermost. */
+  madeBy: Record<string, string>;
+  /** The packages that the whole config was handed to, innermost first. */
+  wrappers: string[];
+  /** One for each of `Call.inputs`: null where the function failed, or gave nothing that is known. */
+  results: JsonValue[];
+}
+
+export interface Failure {
+  message: string;
+  /** From the repository's root. */
+  file?: string;
+  line?: number;
+  /** Whether the config asked for a file that it could not have. */
+  missedFile?: boolean;
+  /** The last variable or package that it used and that could be `doubted`. */
+  lastAssumed?: string;
+}
+
+export type ModuleSource =
+  | { kind: 'script'; code: string; imports: string[] }
+  | { kind: 'json'; text: string }
+  | { kind: 'invalid'; message: string; line?: number }
+  | { kind: 'other' };
+
+export interface ParsedUrl {
+  href: string;
+  origin: string;
+  protocol: string;
+  host: string;
+  hostname: string;
+  port: string;
+  pathname: string;
+  search: string;
+  hash: string;
+}
+
+export interface Entry {
+  path: string;
+  isFolder: boolean;
+}
+
+/** All that a config can ask of the world. Paths are absolute, below `VIRTUAL_ROOT`. */
+export interface Host {
+  kind(path: string): 'file' | 'folder' | null;
+  read(path: string): string | null;
+  list(path: string): { name: string; isFolder: boolean }[] | null;
+  /** The file that an import names, with its extension or its `index` filled in. */
+  resolve(path: string): string | null;
+  source(path: string): ModuleSource;
+  glob(folder: string, patterns: string[]): Entry[];
+  frontMatter(page: string): { data: JsonValue; content: string };
+  /** Null if it is not valid. */
+  yaml(text: string): { value: JsonValue } | null;
+  /** As `localeCompare` in Node. QuickJS knows no language's order, nor that 10 follows 9. */
+  compare(first: string, second: string, locale: JsonValue, options: JsonValue): number;
+  /** A function of Node's `path.posix`. */
+  path(name: string, args: JsonValue[]): JsonValue;
+  parseUrl(url: string, base: string | null): ParsedUrl | null;
+}
