@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { configReference } from '../../scripts/docs/config-reference.js';
+import { configReference, dialectPages } from '../../scripts/docs/config-reference.js';
 import { load } from '../support/inputs.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
 test('the reference page is current (run: npm run docs)', () => {
   expect(read('docs/reference/config.md')).toBe(configReference());
+});
+
+test.each(dialectPages())('the table of options in %s is current and whole', (file, text) => {
+  expect(read(file)).toBe(text);
+  expect(text).not.toContain('| undefined |');
 });
 
 test('every key has a description', () => {

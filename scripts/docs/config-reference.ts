@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describeTypes } from '../../src/config/schema/schema-wording.js';
 import { listChoices } from '../../src/core/data/quote.js';
 
@@ -44,6 +44,20 @@ export function configReference(): string {
   return [INTRODUCTION, table(plainRows), ...sections].join('\n');
 }
 
+/** Each generator's page of the manual, with the table of its `dialect.options` made anew below the marker. */
+export function dialectPages(): [file: string, text: string][] {
+  const read = (path: string): string => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+  return readdirSync(new URL('../../schemas/dialects', import.meta.url)).map((name) => {
+    const root = JSON.parse(read(`schemas/dialects/${name}`)) as Schema;
+    const file = `docs/moving/${name.replace('.schema.json', '.md')}`;
+    const marker = `<!-- Generated from schemas/dialects/${name} by: npm run docs -->\n`;
+    const [before, after] = read(file).split(marker);
+    if (after === undefined) throw new Error(`${file} needs this line where its table goes: ${marker}`);
+    const rows = rowsBelow('', root, root, new Set());
+    return [file, `${before}${marker}\n${table(rows)}${after.replace(/^\n?(?:\|.*\n)+/, '')}`];
+  });
+}
+
 function section(name: string, schema: Schema, root: Schema, described: Set<Schema>): string {
   const rows = rowsBelow(name, schema, root, described);
   const examples = (schema.examples ?? []).map(
@@ -63,10 +77,10 @@ function rowsBelow(path: string, schema: Schema, root: Schema, described: Set<Sc
   if (schema.propertyNames?.description && schema.additionalProperties) {
     children.push([schema.propertyNames.description, schema.additionalProperties]);
   }
-  const childRows = children.flatMap(([key, child]) => [
-    row(`${path}.${key}`, child, schema.required?.includes(key)),
-    ...rowsBelow(`${path}.${key}`, child, root, described),
-  ]);
+  const childRows = children.flatMap(([key, child]) => {
+    const name = path === '' ? key : `${path}.${key}`;
+    return [row(name, child, schema.required?.includes(key)), ...rowsBelow(name, child, root, described)];
+  });
   return [...itemRows, ...childRows];
 }
 

@@ -16,7 +16,7 @@ export async function usableLayer(layer: ImportedLayer, source: SourceTree, repo
   };
   for (let config = plainCopyOf(layer.config); ; config = plainCopyOf(config)) {
     const problems = new ConfigProblems((path) => importedPlaceOf(layer, path), mention);
-    await resolveConfig(validateFile(config, problems), { source }, problems);
+    await resolveConfig(await validateFile(config, problems), { source }, problems);
     const removed = problems.refused.filter((path) => removeValue(config, path.map(String)));
     if (removed.length === 0) return { ...layer, config: plainCopyOf(config) as ConfigFile };
   }

@@ -2,7 +2,7 @@ import type { JsonObject } from '../core/json.js';
 import type { Syntax } from '../markdown/plugin.js';
 import type { Conventions, Project } from '../source/conventions.js';
 
-/** What a config cannot hold of a generator. `options` are the config's `dialect.options`, unchecked. */
+/** What a config cannot hold of a generator. `options` are the config's `dialect.options`, which fit its schema. */
 export interface Dialect {
   /** Loads on use, so that a build which is wholly cached never loads the parser. */
   syntax(options: JsonObject): Promise<Syntax>;

@@ -1,6 +1,7 @@
 import { DiagnosticError, error } from '../core/diagnostic.js';
 import { relativePath } from '../core/paths.js';
 import type { SourceTree } from '../repository/source-tree.js';
+import { Environment } from './environment.js';
 import { configsByDepth } from './find-config.js';
 import { readConfig } from './import-settings.js';
 
@@ -11,7 +12,11 @@ export async function findSource(tree: SourceTree, root: string, cacheFolder?: s
     const settled = new Set<string>();
     for (const found of configs) {
       if (settled.has(found.folder)) continue;
-      const imported = await readConfig(tree, found, () => undefined, cacheFolder);
+      const imported = await readConfig(tree, found, {
+        report: () => undefined,
+        environment: new Environment(),
+        cacheFolder,
+      });
       if (!imported || tree.kind(imported.source) !== 'folder') continue;
       sources.add(imported.source);
       settled.add(found.folder);

@@ -5,7 +5,7 @@ import type { ImportedSettings } from './import-settings.js';
 
 /** Says once what was read, which other folders that publishes, and what has no effect here. */
 export function importNotice(
-  { generator, layer, passedOver, source }: ImportedSettings,
+  { generator, layer, passedOver, unread, unknownVariables, source }: ImportedSettings,
   config: Config,
   sourceFolder: string,
   displayPath: (file: string) => string,
@@ -18,6 +18,9 @@ export function importNotice(
     `The site's settings were read from this ${generator} config.`,
     folders.length > 0 && `It also publishes ${folders.join(', ')}.`,
     passedOver.length > 0 && `These have no effect here: ${[...new Set(passedOver)].join(', ')}.`,
+    unread.length > 0 && `These settings were not read: ${[...new Set(unread)].join(', ')}.`,
+    unknownVariables.length > 0 &&
+      `It reads these variables, which are not set here: ${unknownVariables.join(', ')}. "environment" in our config can set them.`,
     'Our own config lies over it, and "import": false there turns it off.',
   ];
   return notice('import-read', sentences.filter(Boolean).join(' '), { file: layer.file });

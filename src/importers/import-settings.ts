@@ -4,16 +4,21 @@ import type { Diagnostic, Report } from '../core/diagnostic.js';
 import { joinPath, pathWithin, relativePath } from '../core/paths.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { subTree } from '../repository/trees/sub-tree.js';
+import { Environment } from './environment.js';
 import { configsNear, type FoundConfig } from './find-config.js';
 import { GENERATORS } from './generators.js';
-import type { Imported } from './importer.js';
+import type { Imported, Reading } from './importer.js';
 
 /** What was read from another generator's config. Paths in `layer` start from the source folder. */
-export interface ImportedSettings extends Required<Pick<Imported, 'source' | 'dependsOn' | 'replaces' | 'passedOver'>> {
+export interface ImportedSettings extends Required<
+  Pick<Imported, 'source' | 'dependsOn' | 'replaces' | 'passedOver' | 'unread'>
+> {
   generator: string;
   layer: ImportedLayer;
   /** False where the source is only a part of the generator's pages. */
   isWhole: boolean;
+  /** The environment variables that the config read, and that we have no value for. */
+  unknownVariables: string[];
 }
 
 /** The settings of the generator that `sourceFolder` was written for, if there is one. */
@@ -21,20 +26,31 @@ export async function importSettings(
   tree: SourceTree,
   sourceFolder: string,
   report: Report,
-  cacheFolder?: string,
+  { variables, cacheFolder }: { variables: ConfigFile['environment']; cacheFolder?: string },
 ): Promise<ImportedSettings | undefined> {
   for (const found of configsNear(tree, sourceFolder)) {
     // What is wrong with another site's config is not this one's to say.
     const faults: Diagnostic[] = [];
-    const imported = await readConfig(tree, found, (fault) => faults.push(fault), cacheFolder);
+    const environment = new Environment(variables);
+    const imported = await readConfig(tree, found, { report: (fault) => faults.push(fault), environment, cacheFolder });
     if (!imported || !describes(imported, found, sourceFolder)) continue;
     faults.forEach(report);
-    const { source, dependsOn, places = {}, replaces = [], passedOver = [] } = imported;
+    const { source, dependsOn, places = {}, replaces = [], passedOver = [], unread = [] } = imported;
     const config = seenFrom(sourceFolder, imported);
     const { usableLayer } = await import('../config/usable-layer.js');
     const layer = await usableLayer({ file: found.file, config, places }, subTree(tree, sourceFolder), report);
     const isWhole = !pathWithin(source, sourceFolder);
-    return { generator: GENERATORS[found.name].label, layer, isWhole, source, dependsOn, replaces, passedOver };
+    return {
+      generator: GENERATORS[found.name].label,
+      layer,
+      isWhole,
+      source,
+      dependsOn,
+      replaces,
+      passedOver,
+      unread,
+      unknownVariables: environment.unknownNames,
+    };
   }
   return undefined;
 }
@@ -42,10 +58,9 @@ export async function importSettings(
 export async function readConfig(
   tree: SourceTree,
   { name, file }: FoundConfig,
-  report: Report,
-  cacheFolder?: string,
+  reading: Reading,
 ): Promise<Imported | undefined> {
-  return (await GENERATORS[name].load()).read(tree, file, report, cacheFolder);
+  return (await GENERATORS[name].load()).read(tree, file, reading);
 }
 
 /** The user may name the generator's folder of pages or a further one, a part of it, or its project's folder. */

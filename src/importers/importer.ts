@@ -2,15 +2,21 @@ import type { ConfigFile } from '../config/generated/config-file.js';
 import type { Place, Report } from '../core/diagnostic.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Dialect } from './dialect.js';
+import type { Environment } from './environment.js';
 
 /** Translates another generator's config into ours. It decides nothing about the site. */
 export interface Importer {
-  /**
-   * `file` is the generator's config, from the repository's root. Undefined if it turns out to be some other tool's.
-   * `cacheFolder` is absolute, and absent where nothing may be cached.
-   */
-  read(tree: SourceTree, file: string, report: Report, cacheFolder?: string): Promise<Imported | undefined>;
+  /** `file` is the generator's config, from the repository's root. Undefined if it turns out to be some other tool's. */
+  read(tree: SourceTree, file: string, reading: Reading): Promise<Imported | undefined>;
   dialect: Dialect;
+}
+
+/** What an importer is given to read one config with. */
+export interface Reading {
+  report: Report;
+  environment: Environment;
+  /** An absolute path. It is absent where nothing may be cached. */
+  cacheFolder?: string;
 }
 
 export interface Imported {
@@ -26,4 +32,6 @@ export interface Imported {
   replaces?: string[];
   /** What has no effect here, each named for the notice: `the plugin "social"`. */
   passedOver?: string[];
+  /** The keys of the generator's config that were not read, from `unreadKeys`: `theme.palette`. */
+  unread?: string[];
 }

@@ -1,5 +1,6 @@
 import { DiagnosticError, notice, type Diagnostic } from '../core/diagnostic.js';
 import type { SourceTree } from '../repository/source-tree.js';
+import { Environment } from './environment.js';
 import { configsAround } from './find-config.js';
 import { GENERATORS } from './generators.js';
 import { readConfig } from './import-settings.js';
@@ -12,7 +13,11 @@ export async function otherSiteNotice(
   cacheFolder?: string,
 ): Promise<Diagnostic | undefined> {
   for (const found of configsAround(tree, sourceFolder)) {
-    const source = await readConfig(tree, found, () => undefined, cacheFolder).then(
+    const source = await readConfig(tree, found, {
+      report: () => undefined,
+      environment: new Environment(),
+      cacheFolder,
+    }).then(
       (imported) => imported?.source,
       (thrown: unknown) => {
         if (thrown instanceof DiagnosticError) return found.folder;

@@ -34,7 +34,9 @@ export async function readSettings(input: SettingsInput, report: Report): Promis
   // Generators follow symlinks, to their own config too.
   const following = new FollowingTree(tree);
   const imports = input.imports && own.isReadable && own.values.import !== false;
-  const imported = imports ? await importSettings(following, sourceFolder, report, cacheFolder) : undefined;
+  const imported = imports
+    ? await importSettings(following, sourceFolder, report, { variables: own.values.environment, cacheFolder })
+    : undefined;
   const followsSymlinks = own.values.follow_symlinks ?? imported?.layer.config.follow_symlinks;
   const source = subTree(followsSymlinks ? following : tree, sourceFolder);
   return {

@@ -82,7 +82,7 @@ function withValues(text: string, present: JsonObject, wanted: JsonObject, path:
 }
 
 function doneNotice(
-  { generator, layer, replaces, passedOver }: ImportedSettings,
+  { generator, layer, replaces, passedOver, unread }: ImportedSettings,
   { diagnostics, locations }: Run,
   path: string,
 ): Diagnostic {
@@ -92,6 +92,7 @@ function doneNotice(
     `These files can go: ${[...new Set([layer.file, ...replaces])].map(diagnostics.displayPath).join(', ')}.`,
     source !== 'docs' && `Without them, the build needs its source named: "${source}".`,
     passedOver.length > 0 && `These were not taken over: ${[...new Set(passedOver)].join(', ')}.`,
+    unread.length > 0 && `These settings were not read: ${[...new Set(unread)].join(', ')}.`,
   ];
   return notice('import-written', sentences.filter(Boolean).join(' '));
 }

@@ -1,3 +1,4 @@
+import { Environment } from '../../../src/importers/environment.js';
 import { importer } from '../../../src/importers/mkdocs/importer.js';
 import { DiskTree } from '../../../src/repository/trees/disk-tree.js';
 import { createProject } from '../../support/project.js';
@@ -6,7 +7,10 @@ import { summarise } from '../../support/site.js';
 async function read(yaml, files = {}) {
   const diagnostics = [];
   const tree = new DiskTree(createProject({ 'mkdocs.yml': yaml, 'docs/index.md': '# Home', ...files }).root);
-  const imported = await importer.read(tree, 'mkdocs.yml', (found) => diagnostics.push(found));
+  const imported = await importer.read(tree, 'mkdocs.yml', {
+    report: (found) => diagnostics.push(found),
+    environment: new Environment(),
+  });
   return { ...imported, options: imported.config.dialect.options, problems: summarise(diagnostics) };
 }
 

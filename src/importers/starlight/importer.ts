@@ -4,7 +4,7 @@ import type { Importer } from '../importer.js';
 import { conventions } from './conventions.js';
 
 export const importer: Importer = {
-  async read(tree, file, _report, cacheFolder) {
+  async read(tree, file, { cacheFolder }) {
     const mentionsStarlight = (path: string): boolean =>
       tree.kind(path) === 'file' && tree.read(path).includes('@astrojs/starlight');
     const isNamed = mentionsStarlight(file);
