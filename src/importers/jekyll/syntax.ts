@@ -1,12 +1,13 @@
 import type { JsonObject } from '../../core/json.js';
 import { pathWithin } from '../../core/paths.js';
 import type { PageState } from '../../markdown/page-state.js';
-import type { Syntax } from '../../markdown/plugin.js';
+import { stateOf, type Plugin, type Syntax } from '../../markdown/plugin.js';
+import { visitElements } from '../../markdown/tree/nodes.js';
 import { objectAt } from '../../source/read-data.js';
 import { lenientStrong } from '../shared/lenient-strong.js';
 import { lenientTables } from '../shared/lenient-tables.js';
 import { markdownInSpans } from '../shared/markdown-in-spans.js';
-import { trueLines, useTraced } from '../shared/traced-text.js';
+import { trueLines, useTraced } from '../shared/traced-lines.js';
 import { documentAt } from './document.js';
 import { attributeLists } from './kramdown/attribute-lists.js';
 import { extensions } from './kramdown/extensions.js';
@@ -14,7 +15,6 @@ import { headingIds } from './kramdown/heading-ids.js';
 import { highlightedCode } from './kramdown/highlighted.js';
 import { htmlBlocks } from './kramdown/html-blocks.js';
 import { listsPosts, POST_LIST } from './layouts.js';
-import { ownLinks, recordSource } from './own-links.js';
 import { settingsOf, type Settings } from './settings.js';
 
 export function syntaxFor(options: JsonObject): Syntax {
@@ -50,4 +50,28 @@ async function runLiquid(markdown: string, page: PageState, settings: Settings):
   const { LiquidRun } = await import('./liquid/run.js');
   recordSource(markdown, page);
   return useTraced(new LiquidRun(page, settings).renderPage(source), page);
+}
+
+const writtenOf = stateOf((): { source?: string } => ({}));
+
+function recordSource(source: string, page: PageState): void {
+  writtenOf(page).source = source;
+}
+
+/** A link that Liquid made of `site.url` means this site, wherever it is served now. One that was typed out stays. */
+function ownLinks({ url, baseurl }: Settings): Plugin {
+  return {
+    finish(page) {
+      const { source } = writtenOf(page);
+      if (source === undefined || url === '') return undefined;
+      visitElements(page.tree.root, ({ attributes, origin }) => {
+        for (const name of origin === 'autolink' ? [] : ['href', 'src', 'poster']) {
+          const written = attributes[name];
+          if (!written || !`${written}/`.startsWith(`${url}${baseurl}/`) || source.includes(written)) continue;
+          attributes[name] = written.slice(url.length).replace(/^\/*/, '/');
+        }
+      });
+      return undefined;
+    },
+  };
 }

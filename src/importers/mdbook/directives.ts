@@ -6,8 +6,7 @@ import { withInclude } from '../../markdown/includes/read-include.js';
 import { below } from '../../markdown/lines.js';
 import type { PageState } from '../../markdown/page-state.js';
 import { splitFrontMatter } from '../../source/front-matter.js';
-import { TracedText, useTraced } from '../shared/traced-text.js';
-import { selectLines } from './select-lines.js';
+import { append, linesAt, useTraced, type Line } from '../shared/traced-lines.js';
 
 const DIRECTIVE = /(\\)?\{\{ *#([\w-]+)(?: ([^{}\n]*))?\}\}/g;
 const INCLUDES = new Set(['include', 'rustdoc_include', 'playground', 'playpen']);
@@ -32,7 +31,7 @@ export function runDirectives(markdown: string, page: PageState): string {
 }
 
 class Expansion {
-  readonly result = new TracedText();
+  readonly result: Line[] = [];
   private readonly page: PageState;
   private readonly fences = new FenceTracker();
 
@@ -42,17 +41,21 @@ class Expansion {
 
   addLine(lead: string, line: string, place: SourceLine, outerMargin: string): void {
     this.fences.holds(line);
-    this.result.add(lead, place, 1);
+    this.add(lead, place);
     let end = 0;
     for (const { 0: written, 1: escape, 2: name = '', 3: argument = '', index } of line.matchAll(DIRECTIVE)) {
-      this.result.add(line.slice(end, index), place);
+      this.add(line.slice(end, index), place);
       end = index + written.length;
       const margin = outerMargin + (/^[\s>]*/.exec(line)?.[0] ?? '');
-      if (escape) this.result.add(written.slice(1), place);
+      if (escape) this.add(written.slice(1), place);
       else if (INCLUDES.has(name) && argument.trim()) this.include({ written, name, argument, margin }, place);
-      else this.result.add(this.textFor({ written, name, argument, margin }, line.slice(0, index), place), place, 1);
+      else this.add(this.textFor({ written, name, argument, margin }, line.slice(0, index), place), place);
     }
-    this.result.add(line.slice(end), place);
+    this.add(line.slice(end), place);
+  }
+
+  private add(text: string, place: SourceLine): void {
+    append(this.result, linesAt(text, place));
   }
 
   private include({ name, argument, margin }: Directive, place: SourceLine): void {
@@ -99,4 +102,35 @@ class Expansion {
     this.page.noteForeign(`The directive {{#${name}}}`, advice, place);
     return written;
   }
+}
+
+interface NumberedLine {
+  text: string;
+  /** From 1. */
+  line: number;
+}
+
+const ANCHOR = /ANCHOR(_END)?:\s*([\w-]+)/;
+
+/**
+ * The lines that `selector` names: `2`, `2:5`, `2:`, `:5` or an anchor. Undefined if the file has no such anchor.
+ * An anchor may be opened again, and only `rustdoc_include` takes its `everyPart`.
+ */
+function selectLines(text: string, selector: string, everyPart: boolean): NumberedLine[] | undefined {
+  const lines = text.split('\n').map((line, index) => ({ text: line, line: index + 1 }));
+  const [first = '', last = first] = selector.split(':');
+  if (/^\d*$/.test(first))
+    return lines.slice(Math.max(0, Number(first) - 1), /^\d+$/.test(last) ? Number(last) : undefined);
+
+  let selected: NumberedLine[] | undefined;
+  let isInside = false;
+  for (const line of lines) {
+    const [marker, isEnd, name] = ANCHOR.exec(line.text) ?? [];
+    if (!marker && isInside) selected?.push(line);
+    if (name !== first) continue;
+    if (isEnd && isInside && !everyPart) break;
+    isInside = !isEnd;
+    if (isInside) selected ??= [];
+  }
+  return selected;
 }

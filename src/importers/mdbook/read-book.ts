@@ -2,13 +2,12 @@ import type { ConfigFile } from '../../config/generated/config-file.js';
 import { pointerOf } from '../../core/data/pointer.js';
 import type { Place } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
-import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
+import { joinPath, leavesRoot, parentOf, pathWithin } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
+import type { Imported } from '../importer.js';
 import { pathFrom } from '../shared/files.js';
 import { readConfig } from '../shared/read-config.js';
-import type { Imported } from '../importer.js';
-import { readRedirects } from './redirects.js';
 import { readSummary, SUMMARY } from './summary.js';
 
 /** Preprocessors whose syntax we read, or which change no page. */
@@ -99,4 +98,34 @@ function extrasOf(values: JsonObject): string[] {
     ...textsOf(html['additional-css']).map((name) => `the stylesheet "${name}"`),
     ...textsOf(html['additional-js']).map((name) => `the script "${name}"`),
   ];
+}
+
+interface Redirects {
+  redirects: Record<string, string>;
+  /** Each redirect's key in `book.toml`. */
+  keys: Map<string, string>;
+  passedOver: string[];
+}
+
+/** In `output.html.redirect`, a relative target starts from the old address. Ours start from the site's root. */
+function readRedirects(table: JsonObject): Redirects {
+  const result: Redirects = { redirects: {}, keys: new Map(), passedOver: [] };
+  for (const [key, value] of Object.entries(table)) {
+    const from = joinPath(key);
+    const target = targetOf(textOf(value) ?? '', from);
+    if (key.includes('#')) result.passedOver.push(`the redirect of the heading "${key}"`);
+    else if (target === undefined) result.passedOver.push(`the redirect of "${key}", which leaves the book`);
+    else {
+      result.redirects[`/${from}`] = target;
+      result.keys.set(`/${from}`, key);
+    }
+  }
+  return result;
+}
+
+function targetOf(written: string, from: string): string | undefined {
+  if (/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(written)) return written;
+  const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(written) ?? [];
+  const joined = joinPath(parentOf(from), path);
+  return leavesRoot(joined) ? undefined : `/${joined}${joined && path.endsWith('/') ? '/' : ''}${rest}`;
 }

@@ -1,13 +1,14 @@
 import type { JsonObject } from '../../core/json.js';
+import { findInclude, readFile } from '../../markdown/includes/read-include.js';
+import { defineMacros } from '../../markdown/math/macros.js';
+import type { PageState } from '../../markdown/page-state.js';
 import type { Plugin, Syntax } from '../../markdown/plugin.js';
 import { headingLevel, visitElements, type Element } from '../../markdown/tree/nodes.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import { trueLines } from '../shared/traced-text.js';
+import { trueLines } from '../shared/traced-lines.js';
 import { idCounter, typographicText } from '../shared/typographic-text.js';
 import { admonish } from './admonish.js';
 import { runDirectives } from './directives.js';
-import { hiddenLines } from './hidden-lines.js';
-import { useKatexMacros } from './katex-macros.js';
 import { mathjax } from './mathjax.js';
 
 export function syntaxFor(options: JsonObject): Syntax {
@@ -48,6 +49,35 @@ function termIds(hasDashes: boolean): Plugin {
       const numbered = idCounter();
       headings.forEach((id) => numbered(id));
       for (const term of terms) term.attributes.id ??= numbered(idOf(term, hasDashes));
+    },
+  };
+}
+
+/** Reads the macros of mdbook-katex, one `\name:{meaning}` a line, for a page that may have a formula. */
+function useKatexMacros(path: string, page: PageState): void {
+  const file = findInclude({ path, folders: [''] }, page);
+  const text = (file === undefined ? undefined : readFile(file, page.start, page)?.text) ?? '';
+  const macros: JsonObject = {};
+  for (const [, name = '', meaning = ''] of text.matchAll(/^(\\[^\s:]+):(.*)$/gm)) macros[name] = meaning;
+  defineMacros(macros, page);
+}
+
+/** Drops the lines that mdBook hides: `# ` in Rust, and in other languages the fence's prefix or that in `prefixes`. */
+function hiddenLines(prefixes: JsonObject): Plugin {
+  return {
+    blocks(tokens) {
+      for (const token of tokens) {
+        if (token.type !== 'fence') continue;
+        const [language = ''] = token.info.trim().split(/[\s,]/);
+        const prefix = /\bhidelines=([^\s,]+)/.exec(token.info)?.[1] ?? textOf(prefixes[language]);
+        if (language === 'rust') {
+          token.content = token.content.replace(/^[ \t]*#(?: .*)?\n/gm, '').replace(/^([ \t]*)##/gm, '$1#');
+        } else if (prefix) {
+          const lines = token.content.split('\n');
+          token.content = lines.filter((line) => !line.trimStart().startsWith(prefix)).join('\n');
+        }
+      }
+      return tokens;
     },
   };
 }

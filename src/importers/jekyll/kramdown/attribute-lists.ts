@@ -5,10 +5,11 @@ import { lineStartingWith } from '../../../markdown/lines.js';
 import { pageOf, type PageState } from '../../../markdown/page-state.js';
 import { INTERRUPTS, stateOf, type BlockRule, type Plugin } from '../../../markdown/plugin.js';
 import { pushToken } from '../../../markdown/tokens.js';
-import { headingLevel, isBlank, type Attributes, type Element } from '../../../markdown/tree/nodes.js';
+import { added, headingLevel, isBlank, text, type Attributes, type Element } from '../../../markdown/tree/nodes.js';
+import { plainText } from '../../../markdown/tree/plain-text.js';
 import type { Settings } from '../settings.js';
 import { makeCallout } from './callouts.js';
-import { removeContents } from './contents.js';
+import { kramdownId } from './heading-ids.js';
 
 const LIST = /^\{:(?![:/])((?:\\.|"[^"\n]*"|[^}\\\n])*)\}/;
 const DEFINITION = /^(\w[\w-]*):(.*)/;
@@ -124,4 +125,20 @@ function apply(attributes: Attributes, element: Element, page: PageState): void 
       : ' zp-button';
   } else if (classes.includes('label')) attributes.class += ' zp-badge';
   addAttributes(element, attributes, page);
+}
+
+/** Removes the list that `{:toc}` marks, and what only introduced it: the theme gives every page its contents. */
+function removeContents(parent: Element, index: number): void {
+  const { children, place } = parent;
+  children[index] = text('', place);
+  const rest = children.filter((node) => !isBlank(node));
+  if (parent.tag === 'details' && rest.every((node) => node.type === 'element' && node.tag === 'summary')) {
+    return void Object.assign(parent, added('span', {}, place));
+  }
+  const before = children.slice(0, index).findLast((node) => !isBlank(node));
+  if (before?.type !== 'element' || headingLevel(before) < 2) return;
+  const words = plainText(before);
+  if (!/\bno_toc\b/.test(before.attributes.class ?? '') && !/\bcontents?$|^toc$/i.test(words)) return;
+  // Links to the heading still land.
+  Object.assign(before, added('span', { id: before.attributes.id ?? kramdownId(words) }, before.place));
 }

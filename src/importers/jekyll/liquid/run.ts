@@ -3,7 +3,7 @@ import { DiagnosticError, error, warning } from '../../../core/diagnostic.js';
 import { MiB } from '../../../core/limits.js';
 import type { SourceLine } from '../../../markdown/document.js';
 import type { PageState } from '../../../markdown/page-state.js';
-import { TracedText } from '../../shared/traced-text.js';
+import { append, linesOf, type Line } from '../../shared/traced-lines.js';
 import type { Settings } from '../settings.js';
 import { addFilters } from './filters.js';
 import { LenientParser, type PlacedTemplate } from './lenient-parser.js';
@@ -45,13 +45,13 @@ export class LiquidRun {
     this.context = new Context({}, this.liquid.options, renderOptions, { liquid: this.liquid });
   }
 
-  renderPage(source: string): TracedText {
-    const result = new TracedText();
+  renderPage(source: string): Line[] {
+    const result: Line[] = [];
     const templates = new LenientParser(this, false).templatesOf(source, this.page.start);
     templates.forEach((template, index) => {
       const { place, kind } = template.piece;
       const lineCount = (templates[index + 1]?.piece.place.line ?? place.line) - place.line + 1;
-      result.add(this.textOf([template], this.context), place, kind === 'text' ? Infinity : lineCount);
+      append(result, linesOf(this.textOf([template], this.context), place, kind === 'text' ? Infinity : lineCount));
     });
     return result;
   }

@@ -2,8 +2,15 @@ import type { SidebarEntry } from '../../../config/config.js';
 import type { JsonValue } from '../../../core/json.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
 import { objectsOf, wordsOf } from '../../shared/values.js';
+import type { JekyllDocument } from '../document.js';
 import type { Settings } from '../settings.js';
-import type { NavPage } from './nav-page.js';
+
+export interface NavPage extends JekyllDocument {
+  /** How a sidebar names the page. */
+  link: string;
+  /** Ours, which may come from a heading. */
+  title: string;
+}
 
 export function usesParents(pages: NavPage[], { theme, values }: Settings): boolean {
   if (theme.includes('just-the-docs') || values.just_the_docs) return true;

@@ -5,8 +5,7 @@ import { stemOf } from '../document.js';
 import { urlOf } from '../permalinks.js';
 import { settingsOf, type Settings } from '../settings.js';
 import { isHeaderList, navigationLists, type ListItem } from './data-lists.js';
-import type { NavPage } from './nav-page.js';
-import { sidebarByParents, usesParents } from './parents.js';
+import { sidebarByParents, usesParents, type NavPage } from './parents.js';
 
 /** With none, the folders give the sidebar. */
 export function sidebarsOf({ tree, sourceFolder, options }: Project, pages: NavPage[]): Sidebars {

@@ -1,12 +1,11 @@
 import { error, type Place, type Report } from '../../../core/diagnostic.js';
-import type { JsonObject } from '../../../core/json.js';
+import { isJsonObject, type JsonObject } from '../../../core/json.js';
 import { joinPath, parentOf } from '../../../core/paths.js';
 import { decodeText } from '../../../core/text.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
 import { parseDataFile, type DataValue } from '../../../source/data-file.js';
 import { mayInclude } from '../../../source/publication/includable.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
-import { fromZensical } from './zensical.js';
 
 export interface Layer extends Omit<DataValue, 'value'> {
   file: string;
@@ -43,4 +42,29 @@ function readLayer(tree: SourceTree, file: string, report: Report): Layer | unde
   if (!data) return undefined;
   const layer = { file, text: text ?? '', values: objectAt(data.value), lines: data.lines, spellings: data.spellings };
   return file.endsWith('.toml') ? fromZensical(layer) : layer;
+}
+
+/** TOML reads the dots in an extension's name as tables. These are such tables, and no extensions. */
+const PACKAGES = /^(?:pymdownx(?:\.blocks)?|(?:markdown|zensical|material)(?:\.extensions)?|markdown_include)$/;
+/** Of those that Zensical turns on where the config lists none, the one that changes how a page is read here. */
+const USUAL_EXTENSIONS = { 'pymdownx.arithmatex': {} };
+
+/** `zensical.toml` has the settings of `mkdocs.yml` in its table `project`. */
+function fromZensical(layer: Layer): Layer {
+  if (!isJsonObject(layer.values.project)) return layer;
+  const { project } = layer.values;
+  const moved = <Value>(byPointer: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(byPointer).map(([pointer, value]) => [pointer.replace(/^\/project/, ''), value]));
+  const written = project.markdown_extensions ?? USUAL_EXTENSIONS;
+  const values = { ...project, markdown_extensions: isJsonObject(written) ? byWholeName(written, '') : written };
+  return { ...layer, values, lines: moved(layer.lines), spellings: moved(layer.spellings) };
+}
+
+function byWholeName(table: JsonObject, prefix: string): JsonObject {
+  return Object.fromEntries(
+    Object.entries(table).flatMap(([key, value]) => {
+      const name = prefix + key;
+      return PACKAGES.test(name) ? Object.entries(byWholeName(objectAt(value), `${name}.`)) : [[name, value]];
+    }),
+  );
 }

@@ -6,7 +6,7 @@ import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { ownStatus } from '../../shared/front-matter.js';
 import { readMetaLines } from '../meta-lines.js';
 import { switchOf } from '../options.js';
-import { readFolderFile } from './folder-file.js';
+import { readFolderFile } from './nav-folders.js';
 import { ignoreMatcher, wildcardMatcher } from './patterns.js';
 import { writtenPath } from './withheld.js';
 

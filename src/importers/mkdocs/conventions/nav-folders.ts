@@ -2,11 +2,11 @@ import type { SidebarEntry } from '../../../config/config.js';
 import type { JsonObject } from '../../../core/json.js';
 import { joinPath, nameOf, parentOf } from '../../../core/paths.js';
 import type { Project, PublishedPage } from '../../../source/conventions.js';
-import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { isSecretPath } from '../../../source/publication/secrets.js';
+import { objectAt, readDataFile, textOf, textsOf, type DataFile } from '../../../source/read-data.js';
 import { listOf } from '../../shared/values.js';
 import { isIndex, isPagePath } from '../addresses.js';
 import { readNav } from '../nav.js';
-import { readFolderFile } from './folder-file.js';
 import { readLiterateNav } from './literate-nav.js';
 
 /** A folder with pages in or below it, and what its own navigation file says. */
@@ -94,4 +94,9 @@ export function titleOfFolder({ path, settings }: Folder): string {
   return (
     textOf(settings.title) ?? (words === words.toLowerCase() ? words.charAt(0).toUpperCase() + words.slice(1) : words)
   );
+}
+
+/** A folder's own settings. Such a file is hidden by custom, so it is read whether or not git tracks it. */
+export function readFolderFile({ tree, report }: Project, folder: string, name: string): DataFile | undefined {
+  return name.includes('/') || isSecretPath(name) ? undefined : readDataFile(tree, folder, [name], report);
 }

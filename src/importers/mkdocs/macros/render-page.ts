@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../../core/json.js';
 import type { PageState } from '../../../markdown/page-state.js';
+import type { Line } from '../../shared/traced-lines.js';
 import { switchOf } from '../options.js';
-import type { Line } from '../text/lines.js';
 import { contextOf } from './context.js';
 import { Renderer } from './renderer.js';
 

@@ -3,7 +3,7 @@ import type { JsonObject } from '../../../core/json.js';
 import { LIMITS } from '../../../core/limits.js';
 import { countOutput } from '../../../markdown/counting.js';
 import type { PageState } from '../../../markdown/page-state.js';
-import { append, joined, linesAt, type Line } from '../text/lines.js';
+import { append, joined, linesAt, type Line } from '../../shared/traced-lines.js';
 import { evaluate } from './expression.js';
 import { STATEMENTS } from './statements.js';
 import { readTemplate, type Piece, type Tag } from './template.js';

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../../core/json.js';
 import type { SourceLine } from '../../../markdown/document.js';
 import { textOf } from '../../../source/read-data.js';
-import { Passage, type Line } from '../text/lines.js';
+import { Passage, type Line } from '../../shared/traced-lines.js';
 import { literal } from '../text/literal.js';
 
 /** A piece of a Jinja template. */

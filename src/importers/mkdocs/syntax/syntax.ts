@@ -7,7 +7,8 @@ import { variableMarks } from '../../../markdown/plugins/variables.js';
 import { lenientStrong } from '../../shared/lenient-strong.js';
 import { pipesInCode } from '../../shared/lenient-tables.js';
 import { markdownInSpans } from '../../shared/markdown-in-spans.js';
-import { origins, prepare } from '../text/prepare.js';
+import { trueLines } from '../../shared/traced-lines.js';
+import { prepare } from '../text/prepare.js';
 import { arithmatex } from './arithmatex.js';
 import { mkdocsCards } from './cards.js';
 import { mkdocsCode } from './code.js';
@@ -35,7 +36,7 @@ export function syntaxOf(options: JsonObject): Syntax {
     arrange(common) {
       // Macros fill the variables in, and know which braces are `raw`.
       let plugins = common.filter((plugin) => !(options.macros || options.extra_data) || plugin !== variableMarks);
-      plugins = [...insertAfter(plugins, arrowIncludes, origins, markdownInSpans(true)), pipesInCode, lenientStrong];
+      plugins = [...insertAfter(plugins, arrowIncludes, trueLines, markdownInSpans(true)), pipesInCode, lenientStrong];
       plugins = insertAfter(
         plugins,
         abbreviations,

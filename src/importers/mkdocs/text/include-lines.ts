@@ -4,7 +4,7 @@ import type { SourceLine } from '../../../markdown/document.js';
 import { withInclude, type IncludeRequest } from '../../../markdown/includes/read-include.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { splitFrontMatter } from '../../../source/front-matter.js';
-import { linesOf, type Line } from './lines.js';
+import { linesOf, type Line } from '../../shared/traced-lines.js';
 
 /** What `use` makes of the lines of a file. Empty, with a diagnostic, if the file cannot be included. */
 export function includeLines(

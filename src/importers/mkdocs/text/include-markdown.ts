@@ -5,9 +5,9 @@ import { FenceTracker } from '../../../markdown/includes/fence-tracker.js';
 import { findInclude } from '../../../markdown/includes/read-include.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { textOf } from '../../../source/read-data.js';
+import { append, dedented, indented, Passage, type Line } from '../../shared/traced-lines.js';
 import { switchOf } from '../options.js';
 import { includeLines, reportMissingPart, withoutFrontMatter } from './include-lines.js';
-import { append, dedented, indented, Passage, type Line } from './lines.js';
 import { literal } from './literal.js';
 
 const QUOTED = String.raw`"(?:\\.|[^"\\]){0,1000}"|'(?:\\.|[^'\\]){0,1000}'`;

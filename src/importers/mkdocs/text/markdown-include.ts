@@ -6,8 +6,8 @@ import type { IncludeRequest } from '../../../markdown/includes/read-include.js'
 import { fenced } from '../../../markdown/includes/whole-markdown.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { textOf } from '../../../source/read-data.js';
+import { indented, joined, linesAt, Passage, type Line } from '../../shared/traced-lines.js';
 import { includeLines, withoutFrontMatter } from './include-lines.js';
-import { indented, joined, linesAt, Passage, type Line } from './lines.js';
 
 /** `{!file!}`, with markdown-include's `lines=1 3-4`, or mdx_include's `>` and `[ln:1-4]`. */
 const DIRECTIVE =

@@ -1,18 +1,13 @@
 import type { JsonObject } from '../../../core/json.js';
-import type { SourceLine } from '../../../markdown/document.js';
-import type { PageState } from '../../../markdown/page-state.js';
-import { stateOf, type Plugin } from '../../../markdown/plugin.js';
 import { countLines } from '../../../markdown/counting.js';
+import type { PageState } from '../../../markdown/page-state.js';
 import { objectAt } from '../../../source/read-data.js';
+import { linesOf, useTraced } from '../../shared/traced-lines.js';
 import { readMetaLines } from '../meta-lines.js';
 import { featureOf } from '../options.js';
 import { expandIncludeMarkdown } from './include-markdown.js';
-import { joined, linesOf } from './lines.js';
 import { expandMarkdownIncludes } from './markdown-include.js';
 import { Snippets } from './snippets.js';
-
-/** Where each line of the prepared text was written. */
-const originsOf = stateOf(() => ({ firstLine: 1, places: [] as SourceLine[] }));
 
 /** MkDocs' plugins and includes rewrite a page's text before any Markdown is read. They run here in its order. */
 export async function prepare(markdown: string, options: JsonObject, page: PageState): Promise<string> {
@@ -35,17 +30,5 @@ export async function prepare(markdown: string, options: JsonObject, page: PageS
     lines = (await import('../macros/render-page.js')).renderPage(lines, settings, page);
   if (markdownInclude && lines.length > 0) lines = expandMarkdownIncludes(lines, markdownInclude, page);
   if (lines.length > 0) lines = new Snippets(snippets, page).expandPage(lines);
-  Object.assign(originsOf(page), { firstLine: page.start.line, places: lines.map(({ place }) => place) });
-  return joined(lines);
+  return useTraced(lines, page);
 }
-
-/** Gives each block its own file and line back, so that its links and problems are placed where the fix is. */
-export const origins: Plugin = {
-  blocks(tokens, page) {
-    const { firstLine, places } = originsOf(page);
-    for (const token of places.length > 0 ? tokens : []) {
-      if (token.place.file === page.file) token.place = places[token.place.line - firstLine] ?? token.place;
-    }
-    return tokens;
-  },
-};

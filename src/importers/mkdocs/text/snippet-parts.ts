@@ -1,4 +1,4 @@
-import type { Line } from './lines.js';
+import type { Line } from '../../shared/traced-lines.js';
 
 const SECTION_MARK = /-8<-+[ \t]+\[[ \t]*(start|end)[ \t]*:[ \t]*([a-z][\w-]*)[ \t]*\]/i;
 const ESCAPED_MARK = /;(-{1,80}8<-)/;

@@ -5,8 +5,8 @@ import { FenceTracker } from '../../../markdown/includes/fence-tracker.js';
 import { findInclude, type IncludeRequest } from '../../../markdown/includes/read-include.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { textsOf } from '../../../source/read-data.js';
+import { dedented, indented, type Line } from '../../shared/traced-lines.js';
 import { includeLines, reportMissingPart, withoutFrontMatter } from './include-lines.js';
-import { dedented, indented, type Line } from './lines.js';
 import { readSelector, selectLines, selectSection, withoutSectionMarks } from './snippet-parts.js';
 
 /** A quoted file after the marker, or the marker alone, which opens or closes a list of files. `;` escapes it. */

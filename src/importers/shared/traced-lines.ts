@@ -1,18 +1,24 @@
-import type { SourceLine } from '../../../markdown/document.js';
+import type { SourceLine } from '../../markdown/document.js';
+import { below } from '../../markdown/lines.js';
+import type { PageState } from '../../markdown/page-state.js';
+import { stateOf, type Plugin } from '../../markdown/plugin.js';
 
 /** A line of text that remembers where it was written, through any number of includes and templates. */
 export interface Line {
   text: string;
   place: SourceLine;
+  /** `append` sets this once the line has words, so that it never searches a long line twice. */
+  isPlaced?: boolean;
 }
 
-export function linesOf(text: string, { file, line }: SourceLine): Line[] {
-  return text.split('\n').map((content, index) => ({ text: content, place: { file, line: line + index } }));
+/** The lines of a text that was written from `start` on. Those past `lineCount` are all placed at the last one. */
+export function linesOf(text: string, start: SourceLine, lineCount = Infinity): Line[] {
+  return text.split('\n').map((line, index) => ({ text: line, place: below(start, Math.min(index, lineCount - 1)) }));
 }
 
-/** Text that a directive made. All its lines are at the directive's place. */
+/** The lines of a text that a directive made. They are all placed at the directive. */
 export function linesAt(text: string, place: SourceLine): Line[] {
-  return text.split('\n').map((content) => ({ text: content, place }));
+  return linesOf(text, place, 1);
 }
 
 export function joined(lines: Line[]): string {
@@ -23,7 +29,9 @@ export function joined(lines: Line[]): string {
 export function append(lines: Line[], more: Line[]): void {
   more.forEach((line, index) => {
     const last = index === 0 ? lines.pop() : undefined;
-    lines.push(last ? { text: last.text + line.text, place: /\S/.test(last.text) ? last.place : line.place } : line);
+    if (!last) return lines.push(line);
+    const isPlaced = last.isPlaced || /\S/.test(last.text);
+    return lines.push({ text: last.text + line.text, place: isPlaced ? last.place : line.place, isPlaced });
   });
 }
 
@@ -35,6 +43,25 @@ export function dedented(lines: Line[]): Line[] {
   const margin = lines.reduce((least, { text }) => Math.min(least, /\S/.exec(text)?.index ?? least), Infinity);
   return margin === Infinity ? lines : lines.map(({ text, place }) => ({ text: text.slice(margin), place }));
 }
+
+const tracesOf = stateOf((): { firstLine: number; places: SourceLine[] } => ({ firstLine: 1, places: [] }));
+
+/** Returns the text to parse in place of the page's own, and keeps the places of its lines for `trueLines`. */
+export function useTraced(lines: Line[], page: PageState): string {
+  Object.assign(tracesOf(page), { firstLine: page.start.line, places: lines.map(({ place }) => place) });
+  return joined(lines);
+}
+
+/** Gives each block its own file and line back, so that its links and problems are placed where the fix is. */
+export const trueLines: Plugin = {
+  blocks(tokens, page) {
+    const { firstLine, places } = tracesOf(page);
+    for (const token of places.length > 0 ? tokens : []) {
+      if (token.place.file === page.file) token.place = places[token.place.line - firstLine] ?? token.place;
+    }
+    return tokens;
+  },
+};
 
 /** Lines as one text, for patterns that span them. */
 export class Passage {
