@@ -3,17 +3,22 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 
 const FOLDER = 'src/sandbox';
 
-/** The code that runs inside the config sandbox, as one string. */
+/** The code that runs inside the sandbox, as one string for configs and one for templates. */
 export function generateSandboxScript(): void {
+  mkdirSync(`${FOLDER}/generated`, { recursive: true });
+  writeScript('guest/main.ts', 'guest-script.ts', 'GUEST_SCRIPT');
+  writeScript('templates/guest/main.ts', 'template-script.ts', 'TEMPLATE_SCRIPT');
+}
+
+function writeScript(entry: string, file: string, name: string): void {
   const { outputFiles } = buildSync({
-    entryPoints: [`${FOLDER}/guest/main.ts`],
+    entryPoints: [`${FOLDER}/${entry}`],
     bundle: true,
     format: 'iife',
     target: 'es2022',
     minifyWhitespace: true,
     write: false,
   });
-  const module = `export const GUEST_SCRIPT: string = ${JSON.stringify(outputFiles[0]?.text)};\n`;
-  mkdirSync(`${FOLDER}/generated`, { recursive: true });
-  writeFileSync(`${FOLDER}/generated/guest-script.ts`, module);
+  const module = `export const ${name}: string = ${JSON.stringify(outputFiles[0]?.text)};\n`;
+  writeFileSync(`${FOLDER}/generated/${file}`, module);
 }

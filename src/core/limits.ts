@@ -22,6 +22,13 @@ export const LIMITS = {
   /** All that one page includes, in bytes and in directives. */
   includeBytes: 32 * MiB,
   includeCount: 10_000,
+  /** The memory of the sandbox, in which a generator's config or a template runs. */
+  sandboxBytes: 256 * MiB,
+  /** For one run of a template: seconds of processor time, and characters written. */
+  templateSeconds: 2,
+  templateOutput: 8_000_000,
+  /** Of templates that include or use one another. */
+  templateDepth: 16,
   /** Of Markdown blocks and of raw HTML elements. */
   nesting: 100,
   /** Code past any of these three is shown plain. */

@@ -2,7 +2,7 @@ import { DiagnosticError, error } from '../core/diagnostic.js';
 import { parentOf } from '../core/paths.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { readCached, writeCached } from './cache.js';
-import type { Outcome } from './machine.js';
+import type { Outcome } from './run-config.js';
 import { VIRTUAL_ROOT, type Answer, type Call, type Failure, type Request, type Unknown } from './protocol.js';
 import { TreeView } from './tree-view.js';
 
@@ -42,7 +42,7 @@ export async function evaluateConfig(
   const checked = new TreeView(tree, file);
   if (cached && checked.agreesWith(cached.observations)) return evaluated(cached.answer, checked);
 
-  const { runInMachine } = await import('./machine.js');
+  const { runInMachine } = await import('./run-config.js');
   const view = new TreeView(tree, file);
   const outcome = await runUntilAnswered(request, (attempt) => runInMachine(view, attempt, seconds));
   if ('failure' in outcome) throw cannotEvaluate(file, outcome.failure);

@@ -1,81 +1,99 @@
 // The build for browsers, since ncc breaks the way in which the one for Node loads `node:module`.
 import variant from '@jitl/quickjs-singlefile-browser-release-sync';
-import { newQuickJSWASMModuleFromVariant, newVariant, type QuickJSContext } from 'quickjs-emscripten-core';
-import { formatBytes, KiB, LIMITS, MiB } from '../core/limits.js';
-import { messageOf } from '../core/thrown.js';
-import { GUEST_SCRIPT } from './generated/guest-script.js';
-import { createHost } from './host.js';
-import type { Answer, Failure, Host, Request } from './protocol.js';
-import type { TreeView } from './tree-view.js';
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSContext,
+  type QuickJSHandle,
+} from 'quickjs-emscripten-core';
+import { KiB, LIMITS, MiB } from '../core/limits.js';
 
-/** Of processor time, so that a busy machine fails no config. */
-export const SECONDS_LIMIT = 5;
-const MEMORY_LIMIT = 256 * MiB;
 const STACK_LIMIT = 256 * KiB;
 const WASM_PAGE = 64 * KiB;
 const FIRST_MEMORY = 16 * MiB;
 
-export type Outcome = { answer: Answer } | { failure: Failure };
-
 declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => never };
 
-/** Evaluates a config in a QuickJS of its own. Nothing is freed piece by piece: the whole memory is dropped. */
-export async function runInMachine(view: TreeView, request: Request, seconds = SECONDS_LIMIT): Promise<Outcome> {
-  const wasmMemory = new WebAssembly.Memory({ initial: FIRST_MEMORY / WASM_PAGE, maximum: MEMORY_LIMIT / WASM_PAGE });
-  const quickJs = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
-  const runtime = quickJs.newRuntime({ maxStackSizeBytes: STACK_LIMIT });
-  const start = process.cpuUsage();
-  let isLate = false;
-  const checkTime = (): boolean => (isLate ||= process.cpuUsage(start).user > seconds * 1e6);
-  runtime.setInterruptHandler(checkTime);
+/** A QuickJS with limits of time, memory and stack. It is never freed piece by piece: its whole memory is dropped. */
+export class Machine {
+  /** Whether the time that was last allowed has run out. */
+  isLate = false;
+  private seconds = Infinity;
+  private start: NodeJS.CpuUsage | undefined;
+  private readonly callees = new Map<string, QuickJSHandle>();
 
-  const context = runtime.newContext();
-  let outcome: Outcome | undefined;
-  connect(context, createHost(view), request, checkTime, (text) => {
-    outcome = readOutcome(text);
-  });
-  try {
-    context.unwrapResult(context.evalCode(GUEST_SCRIPT, 'sandbox'));
-    while (!outcome && runtime.hasPendingJob() && !checkTime()) runtime.executePendingJobs(1000);
-  } catch (thrown) {
-    outcome = { failure: { message: messageOf(thrown) } };
+  private constructor(readonly context: QuickJSContext) {
+    context.runtime.setInterruptHandler(() => this.checkTime());
   }
-  const failure = outcome && 'failure' in outcome ? outcome.failure : undefined;
-  if (isLate)
-    return {
-      failure: { ...failure, message: `it ran for over ${seconds} seconds`, missedFile: false, lastAssumed: undefined },
-    };
-  if (failure && /^(?:out of memory|null)$/.test(failure.message)) {
-    return { failure: { ...failure, message: `it needs over ${formatBytes(MEMORY_LIMIT)} of memory` } };
+
+  /** The code inside can call the functions of `host` through `askHost`, with JSON both ways, and can do no more. */
+  static async start(host: object): Promise<Machine> {
+    const pages = { initial: FIRST_MEMORY / WASM_PAGE, maximum: LIMITS.sandboxBytes / WASM_PAGE };
+    const wasmMemory = new WebAssembly.Memory(pages);
+    const quickJs = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
+    const machine = new Machine(quickJs.newRuntime({ maxStackSizeBytes: STACK_LIMIT }).newContext());
+    machine.connect(host);
+    return machine;
   }
-  return outcome ?? { failure: { message: 'it waits for something that never happens' } };
-}
 
-function readOutcome(text: string): Outcome {
-  if (text.length <= LIMITS.dataFileBytes) return JSON.parse(text) as Outcome;
-  return { failure: { message: `its value is over ${formatBytes(LIMITS.dataFileBytes)}` } };
-}
+  /** Starts the clock anew. It counts processor time, so that a busy computer fails nothing. */
+  allow(seconds: number): void {
+    this.seconds = seconds;
+    this.start = undefined;
+    this.isLate = false;
+  }
 
-/** Defines the globals that `guest/` declares. */
-function connect(
-  context: QuickJSContext,
-  host: Host,
-  request: Request,
-  isLate: () => boolean,
-  finish: (outcome: string) => void,
-): void {
-  const questions = new Map(Object.entries(host) as [string, (...args: unknown[]) => unknown][]);
-  const globals = {
-    requestText: context.newString(JSON.stringify(request)),
-    askHost: context.newFunction('askHost', (name, args) => {
-      if (isLate()) throw new Error('interrupted');
+  /** The clock starts at the first check, which most short runs never reach. */
+  checkTime(): boolean {
+    this.start ??= process.cpuUsage();
+    return (this.isLate ||= process.cpuUsage(this.start).user > this.seconds * 1e6);
+  }
+
+  define(name: string, value: QuickJSHandle): void {
+    this.context.setProp(this.context.global, name, value);
+  }
+
+  evaluate(script: string): void {
+    this.context.unwrapResult(this.context.evalCode(script, 'sandbox')).dispose();
+  }
+
+  /** Calls a global function that takes text and gives text. Throws what it throws. */
+  call(name: string, text: string): string {
+    const { context } = this;
+    const callee = this.callees.get(name) ?? context.getProp(context.global, name);
+    this.callees.set(name, callee);
+    const result = context.newString(text).consume((input) => context.callFunction(callee, context.undefined, input));
+    return context.unwrapResult(result).consume((output) => context.getString(output));
+  }
+
+  /** For a short question to code whose time has run out. */
+  inExtraTime<Result>(ask: () => Result): Result {
+    const { isLate, seconds, start } = this;
+    this.allow(1);
+    try {
+      return ask();
+    } finally {
+      Object.assign(this, { isLate, seconds, start });
+    }
+  }
+
+  private connect(host: object): void {
+    const { context } = this;
+    const questions = new Map(Object.entries(host) as [string, (...args: unknown[]) => unknown][]);
+    const askHost = context.newFunction('askHost', (name, args) => {
+      if (this.checkTime()) throw new Error('interrupted');
       const answer = questions.get(context.getString(name))?.(...(JSON.parse(context.getString(args)) as unknown[]));
       return context.newString(JSON.stringify(answer ?? null));
-    }),
-    compileInHost: context.newFunction('compileInHost', (code, file) =>
+    });
+    const compileInHost = context.newFunction('compileInHost', (code, file) =>
       context.evalCode(context.getString(code), context.getString(file), { type: 'global' }),
-    ),
-    finish: context.newFunction('finish', (outcome) => finish(context.getString(outcome))),
-  };
-  for (const [name, handle] of Object.entries(globals)) context.setProp(context.global, name, handle);
+    );
+    this.define('askHost', askHost);
+    this.define('compileInHost', compileInHost);
+  }
+}
+
+/** With no memory left for an error, QuickJS throws null. */
+export function isOutOfMemory(message: string): boolean {
+  return message === 'out of memory' || message === 'null';
 }

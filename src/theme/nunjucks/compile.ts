@@ -1,105 +1,14 @@
 import { DiagnosticError, error } from '../../core/diagnostic.js';
-import { messageOf } from '../../core/thrown.js';
-import { internals, transform, type Node } from './internals.js';
+import { internals } from '../../sandbox/templates/internals.js';
+import { compileLocated, LocatingCompiler, LocatingParser } from '../../sandbox/templates/locating.js';
 
 const WHITESPACE = { trimBlocks: true, lstripBlocks: true };
-const FALLIBLE_EXPRESSIONS = new Set(['FunCall', 'Filter', 'In', 'Is']);
-const FALLIBLE_STATEMENTS = new Set(['Output', 'Include', 'Extends', 'Import', 'FromImport']);
 
-/**
- * Nunjucks knows the line of a function call alone, and blames whichever template catches an error. This compiler's
- * code keeps `env.mark` on the line that is running, and lets errors through to the renderer.
- */
-class LocatingCompiler extends internals.compiler.Compiler {
-  line = 1;
-
-  override compile(node: Node, frame?: unknown): void {
-    this.line = node.lineno + 1 || this.line;
-    if (FALLIBLE_EXPRESSIONS.has(node.typename)) {
-      const mark = `firstMark + ${this.line}`;
-      this._emit(`env.resume(${mark}, (env.mark = ${mark}, `);
-      super.compile(node, frame);
-      this._emit('))');
-      return;
-    }
-    if (FALLIBLE_STATEMENTS.has(node.typename)) this._emitLine(`env.mark = firstMark + ${this.line};`);
-    super.compile(node, frame);
-  }
-
-  override compileExtends(node: Node, frame: unknown): void {
-    super.compileExtends(node, frame);
-    this._emitLine('env.inherit(context, parentTemplate);');
-  }
-
-  /** A plain call, where Nunjucks emits a chain of callbacks. */
-  compileInclude(node: Node, frame: unknown): void {
-    this._emit(`${this.buffer} += env.include(`);
-    this._compileExpression(node.template, frame);
-    this._emitLine(`, file, ${Boolean(node.ignoreMissing)}, context, frame);`);
-  }
-
-  _templateName(): string {
-    return 'file';
-  }
-
-  /** One object, where Nunjucks sets seven dotted names. */
-  _emitLoopBindings(_node: Node, _list: string, i: string, length: string): void {
-    const counts = `index: ${i} + 1, index0: ${i}, revindex: ${length} - ${i}, revindex0: ${length} - ${i} - 1`;
-    this._emitLine(
-      `frame.set("loop", { ${counts}, first: ${i} === 0, last: ${i} === ${length} - 1, length: ${length} });`,
-    );
-  }
-
-  override _emitFuncBegin(node: Node, name: string): void {
-    super._emitFuncBegin(node, name);
-    this._emitLine('runtime = env.runtime;');
-  }
-
-  _emitFuncEnd(noReturn?: boolean): void {
-    if (!noReturn) this._emitLine(`cb(null, ${this.buffer});`);
-    this._closeScopeLevels();
-    this._emitLine('} finally {} }');
-  }
-}
-
-/** Remembers the tag that is open, which is the one to blame when the file ends too soon. */
-class LocatingParser extends internals.parser.Parser {
-  readonly openLines: number[] = [];
-
-  constructor(private readonly tokenizer: { lineno: number }) {
-    super(tokenizer);
-  }
-
-  override parseStatement(): Node | null {
-    this.openLines.push(this.tokenizer.lineno + 1);
-    const statement = super.parseStatement();
-    this.openLines.pop();
-    return statement;
-  }
-}
-
-/**
- * The body of a function of `file` and `firstMark`, which returns the template's render functions. Line N of the
- * template has the mark `firstMark + N`. Throws a DiagnosticError for a syntax error.
- */
+/** The code that `compileLocated` describes. Throws a DiagnosticError for a syntax error. */
 export function compileTemplate(text: string, file: string): string {
-  const tokenizer = internals.lexer.lex(text, WHITESPACE);
-  const parser = new LocatingParser(tokenizer);
-  const compiler = new LocatingCompiler();
-  let root: Node | undefined;
-  try {
-    root = parser.parseAsRoot();
-    // With no asynchronous filters, the transformer's three walks serve `super()` alone.
-    compiler.compile(/\bsuper\b/.test(text) ? transform(root, []) : root);
-    const code = compiler.getCode();
-    // Nunjucks lets some faults through to the JavaScript that it writes.
-    new Function(code);
-    return code;
-  } catch (thrown) {
-    const reached = root ? compiler.line : (parser.openLines.at(-1) ?? tokenizer.lineno + 1);
-    const line = (thrown as { lineno?: number }).lineno ?? reached;
-    const cause = messageOf(thrown).replace(/^(?:parse|compile)\w*: /, '');
-    const message = `This template has a syntax error: ${cause}. Correct the tag, or put text that is not Nunjucks between {% raw %} and {% endraw %}.`;
-    throw new DiagnosticError(error('theme-syntax', message, { file, line }));
-  }
+  const parser = new LocatingParser(internals.lexer.lex(text, WHITESPACE));
+  const compiled = compileLocated(text, parser, new LocatingCompiler());
+  if ('code' in compiled) return compiled.code;
+  const message = `This template has a syntax error: ${compiled.cause}. Correct the tag, or put text that is not Nunjucks between {% raw %} and {% endraw %}.`;
+  throw new DiagnosticError(error('theme-syntax', message, { file, line: compiled.line }));
 }

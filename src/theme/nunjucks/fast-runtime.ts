@@ -1,4 +1,4 @@
-import { internals, type Frame } from './internals.js';
+import { internals, type Frame } from '../../sandbox/templates/internals.js';
 
 const { runtime } = internals;
 

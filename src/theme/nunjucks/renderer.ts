@@ -4,7 +4,7 @@ import { joinPath, leavesRoot, parentOf } from '../../core/paths.js';
 import { messageOf } from '../../core/thrown.js';
 import { BUNDLED_PREFIX } from '../overlay.js';
 import { FAST_RUNTIME } from './fast-runtime.js';
-import { internals, type RenderContext, type Template } from './internals.js';
+import { internals, type RenderContext, type Template } from '../../sandbox/templates/internals.js';
 import { holds, TemplateStore, type TemplateLoader } from './template-store.js';
 
 /** A partial may include itself to draw a tree, but no tree is this deep. */

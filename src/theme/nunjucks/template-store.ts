@@ -2,7 +2,7 @@ import type { Place } from '../../core/diagnostic.js';
 import { hashOf } from '../../core/hash.js';
 import { PRECOMPILED } from '../generated/templates.js';
 import { compileTemplate } from './compile.js';
-import { internals, type Environment, type Template } from './internals.js';
+import { internals, type Environment, type Template } from '../../sandbox/templates/internals.js';
 
 export interface TemplateSource {
   /** From its theme's root. Relative names in it start here. */

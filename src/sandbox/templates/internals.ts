@@ -8,14 +8,31 @@ export interface Node {
   typename: string;
   /** From 0. */
   lineno: number;
+  colno: number;
   template: Node;
   ignoreMissing?: boolean;
+  value?: unknown;
+  children: Node[];
+  cond: Node;
+  body: Node;
+  else_: Node | null;
+  left: Node;
+  right: Node;
+  target: Node;
+  name: Node;
+  arr: Node;
 }
 
 export interface Compiler {
   buffer: string;
   compile(node: Node, frame?: unknown): void;
   compileExtends(node: Node, frame: unknown): void;
+  compileIf(node: Node, frame: unknown): void;
+  compileInlineIf(node: Node, frame: unknown): void;
+  compileFor(node: Node, frame: unknown): void;
+  compileCapture(node: Node, frame: unknown): void;
+  _compileMacro(node: Node, frame: unknown): string;
+  _tmpid(): string;
   getCode(): string;
   _emit(code: string): void;
   _emitLine(code: string): void;
@@ -32,6 +49,10 @@ export interface Tokenizer {
 export interface Parser {
   parseAsRoot(): Node;
   parseStatement(): Node | null;
+  parseExpression(): Node;
+  parseAggregate(): Node | null;
+  peekToken(): { type: string; value: string; lineno: number; colno: number } | null;
+  skip(type: string): boolean;
 }
 
 export interface Frame {
@@ -61,6 +82,10 @@ interface Internals {
     Frame: new (parent?: Frame, isolateWrites?: boolean) => Frame;
     suppressValue(value: unknown, autoescape: boolean): unknown;
   };
+  nodes: Record<
+    'Array' | 'Filter' | 'Literal' | 'NodeList' | 'Symbol',
+    new (line: number, column: number, ...fields: unknown[]) => Node
+  >;
   lexer: { lex(source: string, options: object): Tokenizer };
   parser: { Parser: new (tokens: Tokenizer) => Parser };
   Environment: new (loaders: [], options: object) => Environment;
