@@ -35,6 +35,17 @@ export interface ConfiguredFolder {
   exclude: string[];
 }
 
+export interface ConfiguredReference {
+  language: 'python' | 'typescript' | 'openapi';
+  /** Normalised, from the source folder. It may start with `..`. */
+  source: string;
+  /** With no outer slashes. Absent for an entry with no pages. */
+  path?: string;
+  title?: string;
+  /** The keys that only its reader knows. */
+  options: JsonObject;
+}
+
 /** A sidebar's entry in its long form. */
 export interface SidebarEntry extends Omit<Exclude<SidebarItem, string>, 'items'> {
   items?: SidebarEntry[];
@@ -97,6 +108,9 @@ export interface Config {
   sidebar: Sidebars;
   variables: Record<string, string>;
   components: Record<string, string>;
+  reference: ConfiguredReference[];
+  /** `file` is normalised, from the source folder. `url` ends with a slash. */
+  inventories: { file: string; url: string }[];
   images: { resize: boolean };
   front_page: FrontPage;
   /** Empty when the file defines none. */

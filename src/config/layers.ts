@@ -25,6 +25,13 @@ export function layOver(imported: ConfigFile, own: ConfigFile): ConfigFile {
     const named = new Set(own.folders.flatMap(({ source }) => folderPath(source)));
     layered.folders = [...own.folders, ...imported.folders.filter(({ source }) => !named.has(folderPath(source)))];
   }
+  // The generator's pages name the symbols of its entries, so a user's entries stand beside those.
+  if (imported.reference && own.reference) {
+    const sourceOf = ({ python, typescript, openapi }: (typeof own.reference)[number]): string =>
+      folderPath(python ?? typescript ?? openapi ?? '');
+    const named = new Set(own.reference.map(sourceOf));
+    layered.reference = [...own.reference, ...imported.reference.filter((entry) => !named.has(sourceOf(entry)))];
+  }
   if (own.sidebar) layered.sidebar = own.sidebar;
   if (own.site?.logo && layered.site) layered.site.logo = own.site.logo;
   if (own.locales) {

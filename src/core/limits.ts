@@ -43,6 +43,8 @@ export const LIMITS = {
   printBytes: 5 * MiB,
   /** A larger picture is not resized. One of this size takes about 1.5 GB of memory. */
   picturePixels: 40_000_000,
+  /** Another project's `objects.inv`, once it is unpacked. */
+  inventoryBytes: 64 * MiB,
   /** `llms-full.txt` ends at the last whole page that fits. */
   llmsFullBytes: 24 * MiB,
 } as const;

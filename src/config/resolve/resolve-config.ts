@@ -9,7 +9,7 @@ import { NamedFiles } from './named-files.js';
 import type { ConfigProblems } from '../problems.js';
 import { mapRecord } from './records.js';
 import { resolveSite } from './site.js';
-import { resolveDialect, resolveFolders, resolveSidebars } from './structure.js';
+import { resolveDialect, resolveFolders, resolveInventories, resolveReference, resolveSidebars } from './structure.js';
 import { resolveVersions } from './versions.js';
 
 /** Applies the defaults to a file that fits the schema, and checks what the schema cannot. */
@@ -37,6 +37,8 @@ export async function resolveConfig(
     sidebar: resolveSidebars(file.sidebar, ['sidebar'], problems),
     variables: mapRecord(file.variables, (value) => String(value)),
     components: mapRecord(file.components, (kind) => kind),
+    reference: resolveReference(file, problems),
+    inventories: resolveInventories(file),
     images: { resize: file.images?.resize ?? false },
     front_page: front.frontPage,
     menus: resolveMenus(file, problems),

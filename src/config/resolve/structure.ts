@@ -20,16 +20,47 @@ export function folderPath(written: string): string {
 }
 
 export function resolveFolders({ folders = [] }: ConfigFile, problems: ConfigProblems): Config['folders'] {
-  return folders.flatMap(({ source, path: written = '', type = 'pages', include, exclude }, index) => {
-    const path = folderPath(written);
-    if (leavesRoot(path) || (isPrivatePath(path) && path !== '.well-known') || /[?#\p{Cc}]/u.test(path)) {
-      problems.refuse(
-        ['folders', index, 'path'],
-        `is ${quote(written)}, which is not a path in the site. Write one like "blog".`,
-      );
+  return folders.map(({ source, path = '', type = 'pages', include, exclude }, index) => ({
+    source: folderPath(source),
+    path: pathInSite(path, ['folders', index, 'path'], problems),
+    type,
+    include: resolveGlobs(include),
+    exclude: resolveGlobs(exclude),
+  }));
+}
+
+export function resolveReference({ reference = [] }: ConfigFile, problems: ConfigProblems): Config['reference'] {
+  return reference.flatMap(({ python, typescript, openapi, path, title, ...options }, index) => {
+    const sources = { python, typescript, openapi };
+    const [language, second] = (['python', 'typescript', 'openapi'] as const).filter(
+      (key) => sources[key] !== undefined,
+    );
+    if (!language || second) {
+      problems.refuse(['reference', index], 'must have exactly one of "python", "typescript" and "openapi".');
+      return [];
     }
-    return { source: folderPath(source), path, type, include: resolveGlobs(include), exclude: resolveGlobs(exclude) };
+    return {
+      language,
+      source: folderPath(sources[language] ?? ''),
+      path: path === undefined ? undefined : pathInSite(path, ['reference', index, 'path'], problems),
+      title,
+      options: options as JsonObject,
+    };
   });
+}
+
+export function resolveInventories({ inventories = [] }: ConfigFile): Config['inventories'] {
+  return inventories.map(({ file, url }) => ({
+    file: folderPath(file),
+    url: url.replace(/\/(?:objects\.inv)?$/, '') + '/',
+  }));
+}
+
+function pathInSite(written: string, at: DataPath, problems: ConfigProblems): string {
+  const path = folderPath(written);
+  if (leavesRoot(path) || (isPrivatePath(path) && path !== '.well-known') || /[?#\p{Cc}]/u.test(path))
+    problems.refuse(at, `is ${quote(written)}, which is not a path in the site. Write one like "blog".`);
+  return path;
 }
 
 /** `at` is where `sidebar` stands in the config. */
