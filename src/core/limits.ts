@@ -24,8 +24,8 @@ export const LIMITS = {
   includeCount: 10_000,
   /** The memory of the sandbox, in which a generator's config or a template runs. */
   sandboxBytes: 256 * MiB,
-  /** For one run of a template: seconds of processor time, and characters written. */
-  templateSeconds: 2,
+  /** For one run of a template: processor time, and characters written. */
+  templateMilliseconds: 2_000,
   templateOutput: 8_000_000,
   /** Of templates that include or use one another. */
   templateDepth: 16,

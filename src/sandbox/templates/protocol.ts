@@ -6,11 +6,11 @@ export const MARKS_PER_TEMPLATE = 2 ** 24;
 
 // These are noncharacters, which Unicode keeps for a program's own use.
 /** Under `marksValues`, they stand around each printed value that is text. */
-export const VALUE_START = '\uFDD0';
-export const VALUE_END = '\uFDD1';
+export const VALUE_START = '\uFDE0';
+export const VALUE_END = '\uFDE1';
 /** Under `tracesLines`, they stand around the mark of the line that the text after them comes from. */
-export const TRACE_START = '\uFDD2';
-export const TRACE_END = '\uFDD3';
+export const TRACE_START = '\uFDE2';
+export const TRACE_END = '\uFDE3';
 
 export interface Manner {
   /** Prints values as Python does, with `True`, `None` and `[1, 2]`. */

@@ -73,6 +73,7 @@ class SyntaxFault extends Error {
 
 /** Characters of templates and data that the sandbox keeps between runs. Past it, all are forgotten. */
 const KEPT_LIMIT = 16_000_000;
+const SECONDS_LIMIT = LIMITS.templateMilliseconds / 1000;
 const TRACE = new RegExp(`${TRACE_START}(\\d+)${TRACE_END}`, 'g');
 
 let shared: Promise<TemplateRunner> | undefined;
@@ -106,7 +107,7 @@ export class TemplateRunner {
   render(template: TemplateFile, options: RenderOptions = {}): Rendered {
     const outer = this.options;
     if (this.depth === 0) {
-      this.machine.allow(LIMITS.templateSeconds);
+      this.machine.allow(SECONDS_LIMIT);
       if (this.keptLength > KEPT_LIMIT) this.forget();
     }
     this.options = options;
@@ -119,7 +120,7 @@ export class TemplateRunner {
       // The code inside cannot catch the end of its time, but it still knows its line.
       const isLate = this.machine.isLate;
       const mark = this.machine.inExtraTime(() => Number(this.machine.call('currentMark', '')));
-      const message = isLate ? `it ran for over ${LIMITS.templateSeconds} seconds` : messageOf(thrown);
+      const message = isLate ? `it ran for over ${SECONDS_LIMIT} seconds` : messageOf(thrown);
       return { fault: { ...this.faultAt(mark, message, template), kind: 'limit' } };
     } finally {
       this.options = outer;
