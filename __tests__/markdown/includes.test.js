@@ -12,11 +12,11 @@ const files = {
 };
 
 test('includes Markdown with its own file and lines, and records it', async () => {
-  const { holes, headings, includes, text } = await parse(':::include{src="_parts/a.md"}\n:::\n[c](c.md)', { files });
+  const { holes, headings, reads, text } = await parse(':::include{src="_parts/a.md"}\n:::\n[c](c.md)', { files });
   expect(text).toBe('Part b c');
   expect(holes.map(({ file, line }) => `${file}:${line}`)).toEqual(['docs/_parts/a.md:6', 'docs/page.md:3']);
   expect(headings).toMatchObject([{ file: 'docs/_parts/a.md', line: 4 }]);
-  expect(includes).toEqual([{ path: 'docs/_parts/a.md', hash: hashOf(files['docs/_parts/a.md']) }]);
+  expect(reads).toEqual([{ kind: 'file', name: 'docs/_parts/a.md', hash: hashOf(files['docs/_parts/a.md']) }]);
 });
 
 test.each([
@@ -63,9 +63,9 @@ test.each([
 
 test('records a missing file, and only warns of one in VitePress’ syntax', async () => {
   expect(await parse('<<< @/absent.js', { files })).toMatchObject({
-    includes: [
-      { path: 'docs/absent.js', hash: null },
-      { path: 'absent.js', hash: null },
+    reads: [
+      { name: 'docs/absent.js', hash: null },
+      { name: 'absent.js', hash: null },
     ],
     diagnostics: [{ code: 'include-missing', severity: 'warning' }],
   });

@@ -6,7 +6,7 @@ import { createProject } from '../support/project.js';
 export async function parseWith(syntax, markdown, file = 'docs/page.md') {
   const options = { html: 'safe', sourceFolder: 'docs', variables: {}, components: {}, linkSchemes: [], syntax };
   const tree = new DiskTree(createProject().root);
-  const { summary, body } = await parseDocument({ file, bytes: Buffer.from(markdown) }, tree, options);
+  const { summary, body } = await parseDocument({ id: file, bytes: Buffer.from(markdown) }, tree, options);
   const html = body.html.map((piece, index) => piece + (summary.holes[index]?.raw ?? '')).join('');
   return { ...summary, html: html.replace(/>\n+/g, '>') };
 }

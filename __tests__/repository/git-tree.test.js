@@ -1,5 +1,4 @@
 import { GitTree, resolveCommit } from '../../src/repository/trees/git-tree.js';
-import { openTree } from '../../src/source/open-tree.js';
 import { createProject } from '../support/project.js';
 
 const BINARY = Buffer.from([0, 10, 255, 10, 10]);
@@ -30,7 +29,7 @@ test('a ref is a tag, a hash or a branch on origin, and never an option', () => 
 });
 
 test("it lists the commit's files, sorted and composed", () => {
-  const tree = openTree({ kind: 'git', root: project.root, commit });
+  const tree = new GitTree(project.root, commit);
   expect(tree.list('docs').map(({ name }) => name)).toEqual(['B.bin', 'a.md', 'café', 'empty.md']);
   const paths = ['', 'docs', 'docs/a.md', 'link', 'docs/A.md', 'docs/added.md', '../x', 'docs/a.md/x'];
   expect(paths.map((path) => tree.kind(path))).toEqual(['folder', 'folder', 'file', 'symlink', ...Array(4)]);

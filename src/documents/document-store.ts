@@ -1,12 +1,15 @@
-import { DiagnosticError, error, type Report } from '../core/diagnostic.js';
+import type { SiteOptions } from '../config/options/options.js';
+import { DiagnosticError, type Report } from '../core/diagnostic.js';
 import { FINGERPRINT, VERSION } from '../core/generated/build-info.js';
 import { hashOf } from '../core/hash.js';
-import { formatBytes, LIMITS } from '../core/limits.js';
+import { decodeText } from '../core/text.js';
 import type { MarkdownOptions } from '../markdown/document.js';
 import type { SourceTree } from '../repository/source-tree.js';
-import { mayInclude } from '../source/publication/includable.js';
+import type { FrontMatter } from '../source/front-matter-types.js';
+import { splitFrontMatter } from '../source/front-matter.js';
+import type { PageInput, PageText } from '../source/page-input.js';
 import type { Publication } from '../source/publication/publication.js';
-import type { SiteOptions } from '../config/options/options.js';
+import { stillHolds, type Facts } from '../source/reads.js';
 import { DocumentCache } from './cache.js';
 import { parseAll } from './parse-all.js';
 import type { ParseTask } from './parse-batch.js';
@@ -16,23 +19,40 @@ import { StoredDocument } from './stored-document.js';
 /** The pages of one version. */
 export interface PageSource {
   tree: SourceTree;
-  files: string[];
+  inputs: PageInput[];
+  options: MarkdownOptions;
   publication: Publication;
   report: Report;
 }
 
-/** The last Document of each file of one version, and the options that made them. */
-interface Known {
-  salt: string;
-  entries: Map<string, Entry>;
+/** What is known of a page before it is parsed. */
+export interface PageHead {
+  frontMatter: FrontMatter;
+  /** The `# Heading` with which its text opens, as written. */
+  heading?: string;
+}
+
+export interface OpenedPage {
+  input: PageInput;
+  head: PageHead;
 }
 
 interface Entry {
+  /** A hash of the page's id, its text and the parser's options. */
   key: string;
-  document: StoredDocument;
+  head: PageHead;
+  document?: StoredDocument;
+  /** Kept only until the page is parsed. */
+  text?: PageText;
 }
 
-/** Source files to Documents: from this process's earlier work, from the cache, or by parsing. */
+/** The pages of one version by id, and a hash of the options with which they were parsed. */
+interface Known {
+  optionsHash: string;
+  entries: Map<string, Entry>;
+}
+
+/** Turns pages into Documents: from this process's earlier work, from the cache, or by parsing. */
 export class DocumentStore {
   /** How many Documents the last round did not have to parse. */
   reused = 0;
@@ -54,87 +74,94 @@ export class DocumentStore {
     this.reused = 0;
   }
 
-  async load(source: PageSource, options: MarkdownOptions): Promise<Map<string, StoredDocument>> {
-    const { tree, files, publication, report } = source;
-    const salt = hashOf(JSON.stringify([VERSION, FINGERPRINT, options]));
-    const scope = JSON.stringify([tree.origin, options.sourceFolder]);
-    const known = this.known.get(scope);
-    const before = known?.salt === salt ? known.entries : undefined;
+  /** Reads each page as far as is needed to judge it. A page that cannot be read is reported and withheld. */
+  open(source: PageSource): OpenedPage[] {
+    const { tree, inputs, options, publication, report } = source;
+    const optionsHash = hashOf(JSON.stringify([VERSION, FINGERPRINT, options]));
+    const known = this.known.get(scopeOf(source));
+    const before = known?.optionsHash === optionsHash ? known.entries : undefined;
     const isUnchanged = (file: string): boolean =>
       tree.origin.kind === 'git' || !(this.isChanged(file) || this.isChanged(tree.realPath?.(file) ?? file));
-    const entries = new Map<string, Entry>();
-    const tasks = new Map<ParseTask, string>();
-    const includeHashes = new Map<string, string | null>();
-    const isCurrent = ({ document }: Entry): boolean =>
-      document.summary.includes.every(({ path, hash }) => {
-        if (!includeHashes.has(path)) includeHashes.set(path, hashOfFile(tree, path));
-        return includeHashes.get(path) === hash;
-      });
-
-    for (const file of files) {
-      const last = before?.get(file);
-      if (last && isUnchanged(file) && isCurrent(last)) {
-        entries.set(file, last);
-        continue;
-      }
+    const read = (input: PageInput): Entry | undefined => {
       try {
-        const bytes = readPage(tree, file);
-        if (!publication.admitsText(file, bytes)) continue;
-        const key = hashOf(salt, `${file}\0`, bytes);
-        const found = this.find(file, key);
-        if (found && isCurrent(found)) entries.set(file, found);
-        else tasks.set({ file, bytes }, key);
+        const text = input.read();
+        if (!publication.admitsText(input.id, text.bytes)) return undefined;
+        const key = hashOf(optionsHash, `${input.id}\0`, text.bytes, ...Object.entries(text.ownFiles ?? {}).flat());
+        const document = this.find(input.id, key);
+        return { key, head: headOf(input.id, text), document, text: document ? undefined : text };
       } catch (thrown) {
         if (!(thrown instanceof DiagnosticError)) throw thrown;
         report(thrown.diagnostic);
-        publication.withhold(file, { kind: 'unpublished', reason: 'it cannot be read' });
+        publication.withhold(input.id, { kind: 'unpublished', reason: 'it cannot be read' });
+        return undefined;
       }
-    }
-
-    this.reused += entries.size;
-    const onParsed = (task: ParseTask, encoded: Uint8Array): void => {
-      entries.set(task.file, { key: tasks.get(task) ?? '', document: new StoredDocument(this.shelf.put(encoded)) });
-      tasks.delete(task);
-      this.settings.onProgress?.({ stage: 'read', done: entries.size, total: files.length });
     };
-    await parseAll({ tasks: tasks.keys(), tree, options, workers: this.settings.workers, onParsed });
 
-    this.known.set(scope, { salt, entries });
-    // In the files' order, whichever thread finished first.
+    const entries = new Map<string, Entry>();
+    const opened = inputs.flatMap((input) => {
+      const last = input.sourceFile !== undefined && isUnchanged(input.sourceFile) ? before?.get(input.id) : undefined;
+      const entry = last ?? read(input);
+      if (entry) entries.set(input.id, entry);
+      return entry ? { input, head: entry.head } : [];
+    });
+    this.known.set(scopeOf(source), { optionsHash, entries });
+    return opened;
+  }
+
+  /** The Documents of the opened pages in `wanted`, by id. One is parsed again only if something that it read differs. */
+  async parse(source: PageSource, wanted: PageInput[], facts: Facts): Promise<Map<string, StoredDocument>> {
+    const { tree, options } = source;
+    const entries = this.known.get(scopeOf(source))?.entries ?? new Map<string, Entry>();
+    const holds = stillHolds(tree, facts);
+    const tasks = new Set<ParseTask>();
+    for (const input of wanted) {
+      const entry = entries.get(input.id);
+      if (entry?.document?.summary.reads.every(holds)) this.reused++;
+      else tasks.add({ id: input.id, ...(entry?.text ?? input.read()) });
+    }
+    for (const entry of entries.values()) entry.text = undefined;
+
+    const onParsed = (task: ParseTask, encoded: Uint8Array): void => {
+      const entry = entries.get(task.id);
+      if (entry) entry.document = new StoredDocument(this.shelf.put(encoded));
+      tasks.delete(task);
+      this.settings.onProgress?.({ stage: 'read', done: wanted.length - tasks.size, total: wanted.length });
+    };
+    await parseAll({ tasks, tree, options, facts, workers: this.settings.workers, onParsed });
+
     const documents = new Map<string, StoredDocument>();
-    for (const file of files) {
-      const entry = entries.get(file);
-      if (entry) documents.set(file, entry.document);
+    for (const { id } of wanted) {
+      const document = entries.get(id)?.document;
+      if (document) documents.set(id, document);
     }
     return documents;
   }
 
   saveCache(): void {
     for (const { entries } of this.known.values())
-      for (const { key, document } of entries.values()) this.cache?.keep(key, document.encoded);
+      for (const { key, document } of entries.values()) if (document) this.cache?.keep(key, document.encoded);
     this.cache?.save();
   }
 
-  private find(file: string, key: string): Entry | undefined {
-    for (const { entries } of this.known.values()) if (entries.get(file)?.key === key) return entries.get(file);
+  private find(id: string, key: string): StoredDocument | undefined {
+    for (const { entries } of this.known.values()) {
+      const entry = entries.get(id);
+      if (entry?.key === key && entry.document) return entry.document;
+    }
     const encoded = this.cache?.get(key);
-    return encoded && { key, document: new StoredDocument(encoded) };
+    return encoded && new StoredDocument(encoded);
   }
 }
 
-function readPage(tree: SourceTree, file: string): Buffer {
-  const size = tree.size(file);
-  if (size <= LIMITS.pageBytes) return tree.read(file);
-  const message = `This page is ${formatBytes(size)}, and the limit is ${formatBytes(LIMITS.pageBytes)}. Split it, or add it to "exclude".`;
-  throw new DiagnosticError(error('page-too-large', message, { file }));
+function scopeOf({ tree, options }: PageSource): string {
+  return JSON.stringify([tree.origin, options.sourceFolder]);
 }
 
-function hashOfFile(tree: SourceTree, path: string): string | null {
-  try {
-    return tree.kind(path) === 'file' && mayInclude(tree, path) && tree.size(path) <= LIMITS.includeBytes
-      ? hashOf(tree.read(path))
-      : null;
-  } catch {
-    return null;
-  }
+/** The parser reports what is wrong with the text. */
+function headOf(id: string, { bytes }: PageText): PageHead {
+  const ignore = (): void => undefined;
+  const { frontMatter, markdown } = splitFrontMatter(decodeText(bytes, id, ignore) ?? '', id, ignore);
+  const head: PageHead = { frontMatter, heading: /^\s*# +(.+)/.exec(markdown)?.[1] };
+  // V8 keeps a whole text alive for as long as any slice of it, so these are copied out.
+  return JSON.parse(JSON.stringify(head)) as PageHead;
 }

@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, Worker } from 'node:worker_threads';
 import { KiB } from '../core/limits.js';
 import type { MarkdownOptions } from '../markdown/document.js';
 import { packagePath } from '../repository/package-files.js';
 import type { SourceTree } from '../repository/source-tree.js';
+import type { Facts } from '../source/reads.js';
 import { parseBatch, type BatchAnswer, type BatchRequest, type ParseTask, type WorkerSetup } from './parse-batch.js';
 
 const BATCH_BYTES = 32 * KiB;
@@ -19,6 +20,7 @@ export interface ParseJob {
   tasks: Iterable<ParseTask>;
   tree: SourceTree;
   options: MarkdownOptions;
+  facts: Facts;
   workers?: number;
   onParsed(task: ParseTask, encoded: Uint8Array): void;
 }
@@ -27,7 +29,8 @@ export interface ParseJob {
  * Workers take batches from the end of the list, and the main thread takes every one that is still unanswered
  * from its start. So a worker that is slow or dies costs only time.
  */
-export async function parseAll({ tasks, tree, options, workers: wanted, onParsed }: ParseJob): Promise<void> {
+export async function parseAll(job: ParseJob): Promise<void> {
+  const { tasks, tree, options, facts, workers: wanted, onParsed } = job;
   const batches: (ParseTask[] | undefined)[] = inBatches(tasks);
   const finish = ({ batch, documents }: BatchAnswer): void => {
     batches[batch]?.forEach((task, index) => documents[index] && onParsed(task, documents[index]));
@@ -38,8 +41,7 @@ export async function parseAll({ tasks, tree, options, workers: wanted, onParsed
 
   const workerCount = Math.min(wanted ?? workersFor(batches), Math.max(0, batches.length - 1));
   const workers = Array.from({ length: workerCount }, () => {
-    const workerData: WorkerSetup = { origin: tree.origin, options };
-    const worker = new Worker(packagePath('dist/worker.js'), { workerData, execArgv: [] });
+    const worker = startWorker(job);
     const offer = (): void => {
       if (offered - 1 <= own) return;
       const request: BatchRequest = { batch: --offered, tasks: batches[offered] ?? [] };
@@ -49,7 +51,6 @@ export async function parseAll({ tasks, tree, options, workers: wanted, onParsed
       finish(answer);
       offer();
     });
-    worker.on('error', () => undefined);
     for (let count = 0; count < BATCHES_AHEAD; count++) offer();
     return worker;
   });
@@ -57,12 +58,30 @@ export async function parseAll({ tasks, tree, options, workers: wanted, onParsed
   try {
     for (; own < batches.length; own++) {
       const batch = batches[own];
-      if (batch) finish({ batch: own, documents: await parseBatch(batch, tree, options) });
+      if (batch) finish({ batch: own, documents: await parseBatch(batch, tree, options, facts) });
       if (batch && workers.length > 0) await setImmediate();
     }
   } finally {
     for (const worker of workers) void worker.terminate();
   }
+}
+
+function startWorker({ tree, options, facts }: ParseJob): Worker {
+  const { port1: questions, port2: factsPort } = new MessageChannel();
+  const isAnswered = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const workerData: WorkerSetup = { origin: tree.origin, options, factsPort, isAnswered };
+  const worker = new Worker(packagePath('dist/worker.js'), { workerData, transferList: [factsPort], execArgv: [] });
+  questions.on('message', (name: string) => {
+    try {
+      questions.postMessage(facts.get(name));
+      Atomics.store(isAnswered, 0, 1);
+      Atomics.notify(isAnswered, 0);
+    } catch {
+      // The main thread meets the same fault when it takes over the batch, and reports it.
+      void worker.terminate();
+    }
+  });
+  return worker.on('error', () => undefined).on('exit', () => questions.close());
 }
 
 function workersFor(batches: (ParseTask[] | undefined)[]): number {

@@ -2,13 +2,13 @@ import type { Document, DocumentBody, DocumentSummary } from '../markdown/docume
 import type { Shelved } from './shelf.js';
 
 /** An encoded Document is these lines of JSON, so that each reader decodes only its own. */
-const LINE = { summary: 0, html: 1, sections: 2, audit: 3, markdown: 4 };
+const LINE = { summary: 0, html: 1, sections: 2, audit: 3, markdown: 4, firstOwnFile: 5 };
 const LINE_BREAK = 0x0a;
 
 /** What workers and the cache carry. */
 export function encodeDocument({ summary, body }: Document): Uint8Array {
-  const { sections, audit, markdown = null, ...html } = body;
-  const lines = [summary, html, sections, audit, markdown].map((part) => JSON.stringify(part));
+  const { sections, audit, markdown = null, ownFiles, ...html } = body;
+  const lines = [summary, html, sections, audit, markdown, ...ownFiles].map((part) => JSON.stringify(part));
   // Not from Node's shared pool, since a worker hands the memory over.
   const bytes = Buffer.allocUnsafeSlow(lines.reduce((sum, line) => sum + Buffer.byteLength(line) + 1, 0));
   let at = 0;
@@ -56,6 +56,11 @@ export class StoredDocument {
 
   markdown(): DocumentBody['markdown'] {
     return this.decode<string | null>(LINE.markdown) ?? undefined;
+  }
+
+  /** One of the files that `summary.ownFiles` names. */
+  ownFile(index: number): Buffer {
+    return Buffer.from(this.decode<string>(LINE.firstOwnFile + index), 'base64');
   }
 
   private decode<Part>(line: number): Part {

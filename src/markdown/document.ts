@@ -2,8 +2,9 @@ import type { DialectName } from '../config/config.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../core/json.js';
 import type { FrontMatter } from '../source/front-matter-types.js';
+import type { Read } from '../source/reads.js';
 
-/** Everything but the file and its includes that a Document depends on. Part of the cache key. */
+/** How the parser is set up. A change here parses every page again, so what only some pages use is a fact. */
 export interface MarkdownOptions {
   html: 'safe' | 'trusted';
   /** In the repository, for includes that start at the docs' root. */
@@ -90,8 +91,10 @@ export interface DocumentSummary {
   hasDiagram: boolean;
   /** The keyword that starts each diagram, such as `flowchart`, with no repeats. */
   diagramKinds: string[];
-  /** Each file read or looked for, with the hash of its bytes, or null if it was absent. */
-  includes: { path: string; hash: string | null }[];
+  /** All that the page read or looked for, besides its own text. */
+  reads: Read[];
+  /** The files that come with the page, as paths from its folder. */
+  ownFiles: string[];
   foreign: ForeignSyntax[];
   silenced: Silenced[];
   diagnostics: Diagnostic[];
@@ -132,9 +135,11 @@ export interface DocumentBody {
   markdown?: string;
   sections: Section[];
   audit: AuditFacts;
+  /** The content of each of the summary's `ownFiles`, in Base64. */
+  ownFiles: string[];
 }
 
-/** Plain JSON: a function of the file's path and bytes, the options and the includes. */
+/** Plain JSON: a function of the page's id and text, the options and what it read. */
 export interface Document {
   summary: DocumentSummary;
   body: DocumentBody;

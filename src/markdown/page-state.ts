@@ -3,6 +3,7 @@ import { error, type Diagnostic } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import { LIMITS } from '../core/limits.js';
 import type { SourceTree } from '../repository/source-tree.js';
+import { PageReads, type Facts } from '../source/reads.js';
 import type { ForeignSyntax, Silenced, SourceLine } from './document.js';
 import type { ParseOptions, Plugin, TokenHandler } from './plugin.js';
 import { countOutput, generatedLength } from './counting.js';
@@ -30,7 +31,9 @@ export class PageState {
   readonly diagnostics: Diagnostic[] = [];
   /** The Markdown of the page and of all that it includes. */
   readonly sources: string[] = [];
-  readonly includes = new Map<string, string | null>();
+  readonly reads: PageReads;
+  /** Files to publish with the page, by their path from its folder. */
+  readonly ownFiles = new Map<string, Uint8Array>();
   readonly bareFences: SourceLine[] = [];
   readonly foreign = new Map<string, ForeignSyntax>();
   readonly silenced: Silenced[] = [];
@@ -44,7 +47,8 @@ export class PageState {
   start: SourceLine;
   private readonly reported = new Set<string>();
 
-  constructor(file: string, files: SourceTree, options: ParseOptions, parser: Parser) {
+  constructor(file: string, files: SourceTree, options: ParseOptions, parser: Parser, facts: Facts) {
+    this.reads = new PageReads(files, facts);
     this.file = file;
     this.files = files;
     this.options = options;

@@ -3,6 +3,8 @@ import { formatBytes, LIMITS } from '../core/limits.js';
 import { decodeText } from '../core/text.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { forgiven, splitFrontMatter } from '../source/front-matter.js';
+import type { PageText } from '../source/page-input.js';
+import { Facts } from '../source/reads.js';
 import type { Document } from './document.js';
 import { wholeMarkdown } from './includes/whole-markdown.js';
 import { findMdx } from './mdx/holds-mdx.js';
@@ -19,11 +21,13 @@ import { addTokens, arrangeBlocks, parseBlocks } from './tokens.js';
 
 /** Bytes, then tokens, then a tree, then a Document. Bad input gives diagnostics, never an exception. */
 export async function parseDocument(
-  input: { file: string; bytes: Uint8Array },
+  input: PageText & { id: string },
   tree: SourceTree,
   options: ParseOptions,
+  facts = new Facts(),
 ): Promise<Document> {
-  const page = new PageState(input.file, tree, options, parserFor(options));
+  const page = new PageState(input.id, tree, options, parserFor(options), facts);
+  for (const [name, bytes] of Object.entries(input.ownFiles ?? {})) page.ownFiles.set(name, bytes);
   const text = readText(input.bytes, page);
   const { frontMatter, markdown, lineOffset } = splitFrontMatter(text, page.file, (found) =>
     page.report(options.syntax.forgivesFrontMatter ? forgiven(found, text) : found),
@@ -55,12 +59,19 @@ export async function parseDocument(
       wordCount: sections.reduce((sum, { heading, text }) => sum + countWords(heading) + countWords(text), 0),
       hasDiagram: page.hasDiagram,
       diagramKinds: page.hasDiagram ? diagramKinds(root) : [],
-      includes: [...page.includes].map(([path, hash]) => ({ path, hash })),
+      reads: page.reads.list(),
+      ownFiles: [...page.ownFiles.keys()],
       foreign: [...page.foreign.values()],
       silenced: page.silenced,
       diagnostics: page.diagnostics,
     },
-    body: { ...html, ...(whole !== undefined && { markdown: whole }), sections, audit: auditFacts(page) },
+    body: {
+      ...html,
+      ...(whole !== undefined && { markdown: whole }),
+      sections,
+      audit: auditFacts(page),
+      ownFiles: [...page.ownFiles.values()].map((bytes) => Buffer.from(bytes).toString('base64')),
+    },
   };
 }
 

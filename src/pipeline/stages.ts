@@ -3,7 +3,6 @@ import { checkContentTypes } from '../checks/content-types.js';
 import { Silences } from '../checks/silences.js';
 import type { BuildOptions } from '../config/options/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
-import type { PageSource } from '../documents/document-store.js';
 import type { EmitInput } from '../emit/emitter.js';
 import { planOutputs, reservedPaths } from '../emit/emitters.js';
 import { unreadFormats } from '../importers/unread-formats.js';
@@ -13,9 +12,8 @@ import { buildSite } from '../site/build-site.js';
 import { localesOf } from '../site/contents/locales.js';
 import { readContents } from '../site/contents/read-contents.js';
 import { planSite } from '../site/plan-site.js';
-import type { ReadVersion, Site, SiteContext, VersionSource } from '../site/site.js';
+import type { ReadVersion, Site, SiteContext } from '../site/site.js';
 import { discoverVersions } from '../site/versions/discover-versions.js';
-import { markdownOptionsOf } from '../site/versions/markdown-options.js';
 import { PastFaults } from '../site/versions/past-faults.js';
 import { pageRenderer } from '../theme/page-renderer.js';
 import { cacheFolderOf, type Run } from './run.js';
@@ -59,13 +57,13 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
     const sources = await discoverVersions(context, setup.workspace, pastFaults);
     if (!sources) return;
 
-    // Documents, and which of them are pages.
+    // Pages, judged and then parsed into Documents.
     const versions: ReadVersion[] = [];
     for (const source of sources) {
       dates?.prepare(context, source);
-      const documents = await store.load(pagesOf(source), markdownOptionsOf(context, source));
-      if (source.ref === undefined) silences.add(documents.values());
-      const version = await readContents(context, source, documents);
+      const version = await readContents(context, source, store, (documents) => {
+        if (source.ref === undefined) silences.add(documents);
+      });
       versions.push(
         (await dates?.dated(context, version, options.audit === true && context.locales.length > 1)) ?? version,
       );
@@ -126,15 +124,6 @@ function settingsOf(options: BuildOptions): SiteContext['settings'] {
     drafts: options.drafts ?? false,
     wholeRepository: options.wholeRepository ?? false,
     now: new Date().toISOString(),
-  };
-}
-
-function pagesOf({ tree, files, readme, report }: VersionSource): PageSource {
-  return {
-    tree,
-    files: [...new Set([...(readme === undefined ? [] : [readme]), ...files.pages.keys()])],
-    publication: files.publication,
-    report,
   };
 }
 

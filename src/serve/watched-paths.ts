@@ -6,6 +6,7 @@ import type { Diagnostics } from '../output/diagnostics.js';
 import type { Setup } from '../pipeline/setup.js';
 import type { Site, SiteVersion } from '../site/site.js';
 import { realFileOf } from '../site/versions/dates.js';
+import { pathsOf } from '../source/reads.js';
 
 /** A change to one of these means a new config or theme. With no `setup`, it may mend what stopped one. */
 export function settingsPaths(
@@ -38,17 +39,20 @@ export function sitePaths({ versions, soughtFiles }: Site, root: string): string
     ...linkTargets(version),
   ]);
   const files = new Set(soughtFiles);
+  const listed = new Set<string>();
   for (const version of inWorkingTree) {
     for (const file of [...version.copies.keys(), ...version.contents.keys()]) files.add(realFileOf(version, file));
-    for (const { document } of version.contents.values())
-      for (const { path } of document.summary.includes) files.add(path);
+    for (const { document } of version.contents.values()) {
+      for (const path of pathsOf(document.summary.reads, 'file')) files.add(path);
+      for (const path of pathsOf(document.summary.reads, 'folder')) listed.add(path);
+    }
   }
   // A link to a folder of the repository needs no watch on all that it holds.
   const isWorthWatching = (file: string): boolean =>
     !leavesRoot(file) &&
     inWorkingTree[0]?.tree.kind(file) !== 'folder' &&
     folders.every((folder) => pathWithin(folder, file) === undefined);
-  return [...folders, ...[...files].filter(isWorthWatching)]
+  return [...folders, ...[...listed].filter((folder) => !leavesRoot(folder)), ...[...files].filter(isWorthWatching)]
     .filter((path) => !path.includes('\0'))
     .map((path) => join(root, path));
 }

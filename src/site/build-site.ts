@@ -4,7 +4,7 @@ import { groupSeries } from './blog/series.js';
 import { planTaxonomies } from './blog/taxonomies.js';
 import { resolveBranding } from './branding.js';
 import { addContentPages, addMissingPages } from './content-pages.js';
-import { addCopy, addMarkdownCopies, addPublicFiles, reportCopies } from './copies.js';
+import { addCopy, addMarkdownCopies, addOwnFiles, addPublicFiles, reportCopies } from './copies.js';
 import { allEditions, frameOf } from './editions.js';
 import { LinkChecker } from './links/link-checker.js';
 import { resolvePageLinks } from './links/page-links.js';
@@ -54,6 +54,7 @@ export async function buildSite(plan: EmptyPlan, reserved: ReservedPaths): Promi
   for (const path of reserved.always) plan.table.claim(path, { kind: 'reserved' });
   const markdownCopies = new Map(plan.versions.flatMap((version) => addMarkdownCopies(plan, version)));
   const heldBack = new Map(plan.versions.map((version) => [version, addPublicFiles(plan, version)]));
+  for (const version of plan.versions) addOwnFiles(plan, version);
   for (const path of reserved.unlessCopied) plan.table.claim(path, { kind: 'reserved' });
 
   const redirects = wantedRedirects(plan);

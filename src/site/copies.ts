@@ -1,5 +1,5 @@
 import { notice } from '../core/diagnostic.js';
-import { isMarkdown, joinPath, nameOf } from '../core/paths.js';
+import { isMarkdown, joinPath, nameOf, parentOf } from '../core/paths.js';
 import { lfsWarnings } from '../source/checkout-gaps.js';
 import type { PublicFile } from '../source/discover.js';
 import type { Content, Copy, SitePlan, SiteVersion } from './site.js';
@@ -20,13 +20,10 @@ export function copyFolderOf(version: SiteVersion): string {
 export function addMarkdownCopies(site: SitePlan, version: SiteVersion): [Content, string][] {
   const contents = site.settings.copyMarkdownSource ? [...version.contents.values()] : [];
   return contents.flatMap((content): [Content, string][] => {
-    const { file, path, document } = content;
-    if (!isMarkdown(path) || version.files.publication.omissions.has(file)) return [];
-    const read = (): Buffer => {
-      const expanded = document.markdown();
-      return expanded === undefined ? version.tree.read(file) : Buffer.from(expanded);
-    };
-    const outputPath = site.table.claim(joinPath(copyFolderOf(version), path), {
+    const { file, input, document } = content;
+    if (input.copyPath === undefined || version.files.publication.omissions.has(file)) return [];
+    const read = (): Buffer => Buffer.from(document.markdown() ?? input.read().bytes);
+    const outputPath = site.table.claim(joinPath(copyFolderOf(version), input.copyPath), {
       kind: 'copy',
       isMarkdownCopy: true,
       file,
@@ -34,6 +31,16 @@ export function addMarkdownCopies(site: SitePlan, version: SiteVersion): [Conten
     });
     return outputPath === undefined ? [] : [[content, outputPath]];
   });
+}
+
+/** A page's own files are published as if they lay beside it. */
+export function addOwnFiles(site: SitePlan, version: SiteVersion): void {
+  for (const { file, path, document } of version.contents.values()) {
+    document.summary.ownFiles.forEach((name, index) => {
+      const outputPath = joinPath(copyFolderOf(version), parentOf(path), name);
+      addCopy(site, { version, outputPath, file: joinPath(parentOf(file), name), read: () => document.ownFile(index) });
+    });
+  }
 }
 
 /** Returns the files that are held back with a withheld page. */

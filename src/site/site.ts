@@ -1,8 +1,9 @@
 import type { Config, LoadedConfig, MenuItem, SidebarEntry, Sidebars, Version } from '../config/config.js';
-import type { Place, Report } from '../core/diagnostic.js';
+import type { Diagnostic, Place, Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import type { OutputFile } from '../core/output-file.js';
 import type { Route, Urls } from '../core/urls.js';
+import type { OpenedPage } from '../documents/document-store.js';
 import type { StoredDocument } from '../documents/stored-document.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Forge } from '../repository/types.js';
@@ -70,22 +71,28 @@ export interface SiteContext {
   readonly report: Report;
 }
 
-/** A Markdown file that is published. */
-export interface Content extends Readonly<SourceFile> {
+/** A page that its front matter lets through, before it is parsed. Its `file` is its input's id. */
+export interface Candidate extends Readonly<SourceFile>, Readonly<OpenedPage> {
   /** The same for a page in every language and version: `guide/install`, or `guide/index` for a folder's own. */
   readonly key: string;
   readonly locale: Locale;
-  readonly document: StoredDocument;
   readonly meta: PageMeta;
+  /** The blog's folder, for a post. */
+  readonly blogFolder?: string;
+  /** Set only when drafts are shown. */
+  readonly unpublished?: 'draft' | 'scheduled';
+}
+
+/** A page that is published. */
+export interface Content extends Candidate {
+  readonly document: StoredDocument;
+  /** The faults of its text and its front matter. */
+  readonly faults: Diagnostic[];
   /** Empty where the site's title stands in. */
   readonly title: string;
   readonly titleIsInferred: boolean;
   /** Its H1 is shared with other pages, and its title is the heading right after. */
   readonly hasBanner: boolean;
-  /** The blog's folder, for a post. */
-  readonly blogFolder?: string;
-  /** Set only when drafts are shown. */
-  readonly unpublished?: 'draft' | 'scheduled';
   readonly committedAt?: string;
   readonly updatedAt?: string;
 }

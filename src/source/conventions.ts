@@ -2,6 +2,7 @@ import type { Config, Sidebars } from '../config/config.js';
 import type { Report } from '../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../core/json.js';
 import type { SourceTree } from '../repository/source-tree.js';
+import type { FactSources } from './reads.js';
 
 /** One version of a site, as its dialect sees it. */
 export interface Project {
@@ -88,9 +89,8 @@ export interface Conventions {
   sidebars?(written: Sidebars, pages: PublishedPage[], language: Language): Sidebars;
   /** The addresses of the generator's own listings, which redirect to ours where they are free. */
   movedListings?(pages: PublishedPage[], language: Language): MovedListing[];
-  /**
-   * What its syntax must know of the whole site, such as a list of posts. `pages` holds no draft. The result reaches
-   * the parser as `options.dialect.facts`, and every page is parsed again when it changes.
-   */
-  facts?(pages: SourcePage[]): JsonValue;
+  /** What its syntax may ask of the whole site through `page.reads.fact`. `pages` are those that are published. */
+  facts?(pages: SourcePage[]): FactSources;
+  /** The data files that its templates may name. They reach the parser as `options.dialect.facts`. */
+  dataFiles?(): JsonValue;
 }

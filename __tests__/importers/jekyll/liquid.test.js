@@ -11,9 +11,8 @@ const files = {
   'docs/about.md': '---\npermalink: /who/\n---\n',
   '.env': 'KEPTBACK',
 };
-const facts = { dataFiles: ['kilns.yml', 'more/clay.csv'] };
 const read = (markdown, options = {}) =>
-  parse(markdown, { files, dialect: { name: 'jekyll', options: { version: 4.2, ...options }, facts } });
+  parse(markdown, { files, dialect: { name: 'jekyll', options: { version: 4.2, ...options } } });
 
 test.each([
   ['{{ site.version }} {{ page.url }}{{ site.absent }}', '4.2 /page.html'],
@@ -37,8 +36,8 @@ test.each([
 });
 
 test('depends only on the files that it reads', async () => {
-  const { includes } = await read('{{ site.data.kilns.size }}');
-  expect(includes.map(({ path }) => path)).toEqual(['docs/_data/kilns.yml']);
+  const { filesRead } = await read('{{ site.data.kilns.size }}');
+  expect(filesRead).toEqual(['docs/_data/kilns.yml']);
 });
 
 test('keeps links on their lines, below what Liquid adds and takes', async () => {

@@ -38,7 +38,7 @@ describe('Vue', () => {
       { 'package.json': { name: 'kiln', version: '4.2.0' } },
     );
     expect(page.text).toBe('<b>*Kiln*</b> {{ 4.2.0 kiln 6 get kiln');
-    expect(page.includes.map(({ path }) => path)).toEqual(['package.json']);
+    expect(page.filesRead).toEqual(['package.json']);
     expect(page.foreign).toEqual([]);
   });
 

@@ -5,7 +5,7 @@ import { textOf } from '../../source/read-data.js';
 import { inEdition } from '../shared/edition-address.js';
 import { documentAt, stemOf, type JekyllDocument } from './document.js';
 import { collectionOf, isHtml, isMarkdownName, whyWithheld } from './entries.js';
-import { gatherFacts } from './facts.js';
+import { factsOf } from './facts.js';
 import { ownFrontMatter } from './front-matter.js';
 import { sidebarsOf } from './navigation/sidebars.js';
 import { addressOf, urlOf } from './permalinks.js';
@@ -63,7 +63,7 @@ export function conventions(project: Project): Conventions {
         pages.map((page) => ({ ...documentOf(page), link: page.path, title: page.title })),
       );
     },
-    facts: (pages) => gatherFacts(project, pages),
+    facts: (pages) => factsOf(project, pages),
   };
 }
 

@@ -1,5 +1,4 @@
 import { DiagnosticError, error, warning } from '../../core/diagnostic.js';
-import { hashOf } from '../../core/hash.js';
 import { formatBytes, LIMITS } from '../../core/limits.js';
 import { joinPath, leavesRoot } from '../../core/paths.js';
 import { decodeText } from '../../core/text.js';
@@ -72,12 +71,12 @@ export function readFile(file: string, place: SourceLine, page: PageState): Incl
   const state = includesOf(page);
   if (state.files.has(file)) return state.files.get(file);
   state.files.set(file, undefined);
-  page.includes.set(file, null);
+  page.reads.noteFile(file);
   try {
     state.bytesRead += page.files.size(file);
     if (state.bytesRead > LIMITS.includeBytes) return reportLimit(formatBytes(LIMITS.includeBytes), place, page);
     const bytes = page.files.read(file);
-    page.includes.set(file, hashOf(bytes));
+    page.reads.noteFile(file, bytes);
     const text = decodeText(bytes, file, page.report);
     if (text !== undefined) state.files.set(file, new IncludedFile(text));
   } catch (thrown) {
@@ -90,7 +89,7 @@ export function readFile(file: string, place: SourceLine, page: PageState): Incl
 /** An absent file is recorded, so that the page is read again when it appears. */
 export function isFile(path: string, page: PageState): boolean {
   if (orReported(() => page.files.kind(path), page) === 'file') return true;
-  page.includes.set(path, null);
+  page.reads.noteFile(path);
   return false;
 }
 
@@ -106,7 +105,7 @@ function candidatesOf({ path, folders }: IncludeRequest): string[] {
 /** Git may come to track a file that is refused now, so that is recorded as an absent one is. */
 function isAllowed(file: string, page: PageState): boolean {
   if (orReported(() => mayInclude(page.files, file), page)) return true;
-  if (!leavesRoot(file) && !isSecretPath(file)) page.includes.set(file, null);
+  if (!leavesRoot(file) && !isSecretPath(file)) page.reads.noteFile(file);
   return false;
 }
 

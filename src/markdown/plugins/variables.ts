@@ -1,16 +1,13 @@
 import { removeUnsafeUrls } from '../html/safe-url.js';
 import type { PageState } from '../page-state.js';
-import type { ParseOptions, Plugin } from '../plugin.js';
+import type { Plugin } from '../plugin.js';
 import type { Element } from '../tree/nodes.js';
-import { expandVariables, fillVariables, markVariables } from '../variables.js';
+import { expandVariables, fillVariables, markVariables, usesVariables } from '../variables.js';
 
 const CODE_TOKENS = new Set(['fence', 'code_block', 'included_code']);
 
-const hasVariables = ({ variables }: ParseOptions): boolean => Object.keys(variables).length > 0;
-
 /** Marks each `{{ name }}` of the config's `variables`. Code takes its values now, to be highlighted with them. */
 export const variableMarks: Plugin = {
-  when: hasVariables,
   source: markVariables,
   blocks(tokens, page) {
     for (const token of tokens) {
@@ -24,9 +21,8 @@ export const variableMarks: Plugin = {
 
 /** Gives the other marks their values. The title and the description in the front matter are text too. */
 export const variableValues: Plugin = {
-  when: hasVariables,
   finish(page) {
-    fill(page.tree.root, page);
+    if (usesVariables(page)) fill(page.tree.root, page);
     for (const key of ['title', 'description']) {
       const written = page.frontMatter[key];
       if (typeof written === 'string') page.frontMatter[key] = expandVariables(written, page);

@@ -1,7 +1,8 @@
 import { notice, type Diagnostic } from '../../core/diagnostic.js';
 import { hasAnchor } from '../../site/links/fragments.js';
-import type { Site } from '../../site/site.js';
+import type { Page, Site } from '../../site/site.js';
 import { realFileOf } from '../../site/versions/dates.js';
+import { idOf } from '../../source/reads.js';
 import type { ChangedPage, Changes } from '../build-report.js';
 import { pagesInTree, type Successors, type WrittenPage } from './successors.js';
 
@@ -17,17 +18,15 @@ export function pageChanges(
   const entryOf = ({ content, title, url }: WrittenPage): ChangedPage => {
     return { file: now.displayPath(content.file), title, url };
   };
-  const isEdited = ({ content: { file, document }, edition }: WrittenPage): boolean =>
-    [realFileOf(edition.version, file), ...document.summary.includes.map(({ path }) => path)].some((path) =>
-      touched.has(path),
-    );
   const kept = new Set(successors.values());
   const pairs = [...successors];
   return {
     added: pagesInTree(now)
       .filter((page) => !kept.has(page))
       .map(entryOf),
-    changed: pairs.filter(([old, page]) => old.url === page.url && isEdited(page)).map(([, page]) => entryOf(page)),
+    changed: pairs
+      .filter(([old, page]) => old.url === page.url && isEdited(old, page, touched))
+      .map(([, page]) => entryOf(page)),
     moved: pairs
       .filter(([old, page]) => old.url !== page.url)
       .map(([old, page]) => ({ ...entryOf(page), from: old.url })),
@@ -35,6 +34,23 @@ export function pageChanges(
       .filter((page) => !successors.has(page))
       .map(entryOf),
   };
+}
+
+/** Whether the page's own text differs, or anything that it read. */
+function isEdited({ content: old }: Page, { content, edition }: WrittenPage, touched: ReadonlySet<string>): boolean {
+  const { input, document } = content;
+  const isTextEdited =
+    input.sourceFile === undefined
+      ? !old || Buffer.compare(old.input.read().bytes, input.read().bytes) !== 0
+      : touched.has(realFileOf(edition.version, input.sourceFile));
+  const before = new Map(old?.document.summary.reads.map((read) => [idOf(read), read.hash]));
+  // Git knows best whether a file differs, since a checkout may change its line ends.
+  return (
+    isTextEdited ||
+    document.summary.reads.some((read) =>
+      read.kind === 'file' ? touched.has(read.name) : before.get(idOf(read)) !== read.hash,
+    )
+  );
 }
 
 /** One notice for each page that lost headings' ids. A link to the title's lands at the top all the same. */

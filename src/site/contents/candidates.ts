@@ -1,12 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import { notice, type Diagnostic } from '../../core/diagnostic.js';
-import { extensionOf, MARKDOWN_EXTENSION, nameOf } from '../../core/paths.js';
+import { extensionOf, MARKDOWN_EXTENSION } from '../../core/paths.js';
+import type { OpenedPage } from '../../documents/document-store.js';
 import type { StoredDocument } from '../../documents/stored-document.js';
 import type { Conventions, SourceFile } from '../../source/conventions.js';
-import type { PageMeta } from '../../source/front-matter-types.js';
+import type { FrontMatter, PageMeta } from '../../source/front-matter-types.js';
 import { readPageMeta } from '../../source/page-meta.js';
 import { readStatus, type PageStatus } from '../../source/publication/page-status.js';
 import { HOME_KEY } from '../editions.js';
-import type { Content, SiteContext, VersionSource } from '../site.js';
+import type { Candidate, Content, SiteContext, VersionSource } from '../site.js';
 import { splitLocale } from './locales.js';
 
 interface Reading {
@@ -16,27 +18,18 @@ interface Reading {
   faults: Diagnostic[];
 }
 
-/** `dev` builds the Site again after each edit, from Documents that mostly have not changed. */
-const readings = new WeakMap<StoredDocument, Reading>();
+/** `dev` builds the Site again after each edit, from pages that mostly have not changed. */
+const readings = new WeakMap<FrontMatter, Reading>();
 
-/** The faults of a page's own text. They are said only if it is published. */
-export function faultsOf({ document }: Content): Diagnostic[] {
-  return readings.get(document)?.faults ?? [];
+export function isBroken({ faults }: Content): boolean {
+  return faults.some(({ severity }) => severity === 'error');
 }
 
-export function isBroken(content: Content): boolean {
-  return faultsOf(content).some(({ severity }) => severity === 'error');
-}
-
-/** A parsed file as an untitled page, unless its front matter keeps it back. */
-export function candidateOf(
-  site: SiteContext,
-  version: VersionSource,
-  file: string,
-  document: StoredDocument,
-): Content | undefined {
-  const found = version.files.pages.get(file) ?? { file, path: nameOf(file), pathInFolder: nameOf(file), isDocs: true };
-  const { meta, status } = readingOf(found, document, version);
+/** An opened page with its key and language, unless its front matter keeps it back. */
+export function candidateOf(site: SiteContext, version: VersionSource, page: OpenedPage): Candidate | undefined {
+  const { id: file, path: sitePath, pathInFolder, isDocs } = page.input;
+  const found = { file, path: sitePath, pathInFolder, isDocs };
+  const { meta, status } = readingOf(found, page.head.frontMatter, version);
   if (status.said) version.report(status.said);
   if (status.status === 'withheld' || (status.status === 'draft' && !site.settings.drafts)) {
     const reason = status.status === 'withheld' ? status.reason : 'it is a draft';
@@ -46,7 +39,20 @@ export function candidateOf(
   const { locale = site.locales[0], path } = splitLocale(found.path, site.locales);
   const key = file === version.readme ? HOME_KEY : withoutExtension(path);
   const unpublished = status.status === 'draft' ? 'draft' : undefined;
-  return { ...found, key, locale, document, meta, unpublished, title: '', titleIsInferred: false, hasBanner: false };
+  return { ...found, ...page, key, locale, meta, unpublished };
+}
+
+/** A candidate once it is parsed, as yet with no title. */
+export function contentOf(version: VersionSource, candidate: Candidate, document: StoredDocument): Content {
+  // Parsing may have changed the front matter, as a variable in the title does.
+  const [written, parsed] = [candidate.head.frontMatter, document.summary.frontMatter];
+  const { meta, faults } = readingOf(
+    candidate,
+    isDeepStrictEqual(written.values, parsed.values) ? written : parsed,
+    version,
+  );
+  const untitled = { title: '', titleIsInferred: false, hasBanner: false };
+  return { ...candidate, ...untitled, document, meta, faults: [...document.summary.diagnostics, ...faults] };
 }
 
 export function withoutExtension(path: string): string {
@@ -54,30 +60,29 @@ export function withoutExtension(path: string): string {
 }
 
 /** An `.mdx` file in a plain folder may be some other tool's, so it must not fail the build. */
-export function isOptional(version: VersionSource, { file }: Content): boolean {
+export function isOptional(version: VersionSource, { file }: Candidate): boolean {
   return !version.dialect && extensionOf(file) === 'mdx';
 }
 
 /** `reason` completes "because …". */
-export function leaveOutOptional(version: VersionSource, { file }: Content, reason: string): void {
+export function leaveOutOptional(version: VersionSource, { file }: Candidate, reason: string): void {
   version.files.publication.withhold(file, { kind: 'unpublished', reason });
   const message = `This MDX file is not a page, because ${reason}. Mend that to publish it, or add it to "exclude".`;
   version.report(notice('page-mdx', message, { file }));
 }
 
-function readingOf(found: SourceFile, document: StoredDocument, { conventions, dialect }: VersionSource): Reading {
-  const known = readings.get(document);
+function readingOf(found: SourceFile, written: FrontMatter, { conventions, dialect }: VersionSource): Reading {
+  const known = readings.get(written);
   if (known && (known.conventions === conventions || !(known.conventions.frontMatter ?? conventions.frontMatter)))
     return known;
-  const written = document.summary.frontMatter;
   const values = conventions.frontMatter?.({ ...found, frontMatter: written.values });
   const frontMatter = values ? { ...written, values } : written;
-  const faults = [...document.summary.diagnostics];
+  const faults: Diagnostic[] = [];
   const meta = readPageMeta(frontMatter, found.file, (fault) => {
     // To a generator's theme, a key of ours may mean something else.
     faults.push(dialect && /^front-matter-(?:value|path)$/.test(fault.code) ? { ...fault, severity: 'notice' } : fault);
   });
   const reading = { conventions, meta, status: readStatus(frontMatter, found.file), faults };
-  readings.set(document, reading);
+  readings.set(written, reading);
   return reading;
 }

@@ -2,26 +2,26 @@ import { error, notice } from '../../core/diagnostic.js';
 import { joinPath, nameOf, parentOf } from '../../core/paths.js';
 import { sitePathOf } from '../../source/mounts.js';
 import { HOME_KEY } from '../editions.js';
-import type { Content, SiteContext, VersionSource } from '../site.js';
+import type { Candidate, SiteContext, VersionSource } from '../site.js';
 import { isOptional, leaveOutOptional } from './candidates.js';
 import { splitLocale } from './locales.js';
 
 /** The default language's own folder as it is spelt, or an empty string if its pages lie at the root. */
-export function defaultLocaleFolderOf({ locales: [{ code }] }: SiteContext, contents: Content[]): string {
+export function defaultLocaleFolderOf({ locales: [{ code }] }: SiteContext, contents: Candidate[]): string {
   return contents.find((content) => isInFolder(content, code))?.path.slice(0, code.length) ?? '';
 }
 
 /** Gives each folder's own page the key `index`, and the root's to the front page. Drops what is displaced. */
-export function assignKeys(site: SiteContext, version: VersionSource, contents: Content[]): Content[] {
-  const inOwnFolder = (content: Content): boolean => isInFolder(content, site.locales[0].code);
+export function assignKeys(site: SiteContext, version: VersionSource, contents: Candidate[]): Candidate[] {
+  const inOwnFolder = (content: Candidate): boolean => isInFolder(content, site.locales[0].code);
   const keyOf = keyFinder(site, version, contents);
-  const leaveOut = (content: Content, reason: string, fix: string): void => {
+  const leaveOut = (content: Candidate, reason: string, fix: string): void => {
     version.files.publication.withhold(content.file, { kind: 'navigation', reason });
     version.report(notice('page-displaced', `This file is left out, because ${reason}. ${fix}`, content));
   };
   // The earlier of two namesakes stays: the one in the default language's own folder, and Markdown before MDX.
-  const rankOf = (content: Content): number => (isOptional(version, content) ? 2 : inOwnFolder(content) ? 0 : 1);
-  const kept = new Map<string, Content>();
+  const rankOf = (content: Candidate): number => (isOptional(version, content) ? 2 : inOwnFolder(content) ? 0 : 1);
+  const kept = new Map<string, Candidate>();
   for (const content of contents.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     const key = keyOf(content);
     const other = kept.get(`${content.locale.code}/${key}`);
@@ -51,14 +51,14 @@ export function assignKeys(site: SiteContext, version: VersionSource, contents: 
 function keyFinder(
   site: SiteContext,
   version: VersionSource,
-  contents: Content[],
-): (content: Content) => string | undefined {
+  contents: Candidate[],
+): (content: Candidate) => string | undefined {
   const [defaultLocale] = site.locales;
   const frontPage = site.loaded.config.front_page;
   const frontFile =
     frontPage.type === 'markdown' ? joinPath(version.namedFolder, frontPage.file.normalize()) : undefined;
   const frontPath = frontFile && splitLocale(sitePathOf(version.mounts, frontFile) ?? '', site.locales).path;
-  const isFront = ({ file, path }: Content): boolean =>
+  const isFront = ({ file, path }: Candidate): boolean =>
     file === version.readme || (!!frontPath && splitLocale(path, site.locales).path === frontPath);
   const localesWithFront = new Set(contents.filter(isFront).map(({ locale }) => locale));
   if (
@@ -70,12 +70,12 @@ function keyFinder(
     const message = `The front page, ${frontPage.file}, is not a published page. Publish it, or name another file.`;
     site.report(error('front-page-unpublished', message, site.loaded.placeOf('front_page', 'file')));
   }
-  const isHomeTaken = ({ locale }: Content): boolean =>
+  const isHomeTaken = ({ locale }: Candidate): boolean =>
     localesWithFront.has(locale) ||
     frontPage.type === 'theme_index' ||
     (frontPage.type === 'html' && locale === defaultLocale);
-  const isNamed = ({ key }: Content, name: string): boolean => nameOf(key).toLowerCase() === name;
-  const folderIdOf = ({ locale, key }: Content): string => `${locale.code}/${parentOf(key)}`;
+  const isNamed = ({ key }: Candidate, name: string): boolean => nameOf(key).toLowerCase() === name;
+  const folderIdOf = ({ locale, key }: Candidate): string => `${locale.code}/${parentOf(key)}`;
   const indexes = contents.filter((content) => isNamed(content, 'index') && !isOptional(version, content));
   const foldersWithIndex = new Set(indexes.map(folderIdOf));
 
@@ -89,6 +89,6 @@ function keyFinder(
   };
 }
 
-function isInFolder({ path }: Content, code: string): boolean {
+function isInFolder({ path }: Candidate, code: string): boolean {
   return code !== '' && path.toLowerCase().startsWith(`${code.toLowerCase()}/`);
 }

@@ -2,20 +2,20 @@ import { POSTS_PER_PAGE } from '../../config/config.js';
 import { notice, warning } from '../../core/diagnostic.js';
 import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
 import { filesAt } from '../../source/mounts.js';
-import type { Content, SiteContext, VersionSource } from '../site.js';
+import type { Candidate, SiteContext, VersionSource } from '../site.js';
 
 interface WithPosts {
-  contents: Content[];
+  contents: Candidate[];
   /** Posts per page, by folder. */
   blogFolders: Map<string, number>;
 }
 
 /** A post is a dated page in a blog's folder. Marks the posts, and drops those whose day has not come. */
-export function markPosts(site: SiteContext, version: VersionSource, contents: Content[]): WithPosts {
+export function markPosts(site: SiteContext, version: VersionSource, contents: Candidate[]): WithPosts {
   const { blogs } = site.loaded.config;
   const configured = Object.keys(blogs).sort((a, b) => b.length - a.length);
   const blogFolders = new Map<string, number>();
-  const marked = contents.flatMap((content): Content | [] => {
+  const marked = contents.flatMap((content): Candidate | [] => {
     const {
       key,
       meta: { date },
@@ -42,7 +42,7 @@ export function markPosts(site: SiteContext, version: VersionSource, contents: C
 }
 
 /** `blog.md` beside `blog/` is that blog's index, unless it has one. */
-function withBlogIndexes(contents: Content[], blogFolders: Map<string, number>): Content[] {
+function withBlogIndexes(contents: Candidate[], blogFolders: Map<string, number>): Candidate[] {
   return contents.map((content) => {
     if (!blogFolders.has(content.key) || content.blogFolder !== undefined) return content;
     const key = `${content.key}/index`;
@@ -59,7 +59,7 @@ function withholdScheduled(version: VersionSource, file: string, date: { day: st
   version.report(notice('post-scheduled', message, { file, line: date.line }));
 }
 
-function reportDetected(version: VersionSource, post: Content, folder: string): void {
+function reportDetected(version: VersionSource, post: Candidate, folder: string): void {
   const message = `This folder has dated pages, so it is a blog. In the config, "blogs": {"${folder}": {}} silences this, and false in place of {} turns it off.`;
   const depth = post.key.split('/').length - folder.split('/').length;
   version.report(notice('blog-detected', message, { file: post.file.split('/').slice(0, -depth).join('/') }));
@@ -68,7 +68,7 @@ function reportDetected(version: VersionSource, post: Content, folder: string): 
 function reportMissingFolders(
   { loaded, report }: SiteContext,
   { tree, mounts }: VersionSource,
-  contents: Content[],
+  contents: Candidate[],
 ): void {
   for (const [folder, settings] of Object.entries(loaded.config.blogs)) {
     const hasPages = contents.some(({ key }) => pathWithin(folder, key) !== undefined);

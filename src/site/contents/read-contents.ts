@@ -1,63 +1,104 @@
-import { error, notice, warning } from '../../core/diagnostic.js';
+import { error, notice, warning, type Diagnostic } from '../../core/diagnostic.js';
 import { isMarkdown, joinPath, pathWithin } from '../../core/paths.js';
+import type { DocumentStore, OpenedPage } from '../../documents/document-store.js';
 import type { StoredDocument } from '../../documents/stored-document.js';
 import type { ForeignSyntax } from '../../markdown/document.js';
 import { mountOf } from '../../source/mounts.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
-import type { Content, ReadVersion, SiteContext, VersionSource } from '../site.js';
-import { candidateOf, faultsOf, isBroken, isOptional, leaveOutOptional } from './candidates.js';
+import { pathsOf } from '../../source/reads.js';
+import type { Candidate, Content, ReadVersion, SiteContext, VersionSource } from '../site.js';
+import { factsOf, pageSourceOf } from '../versions/page-sources.js';
+import { candidateOf, contentOf, isBroken, isOptional, leaveOutOptional } from './candidates.js';
 import { assignKeys, defaultLocaleFolderOf } from './keys.js';
 import { markPosts } from './posts.js';
 import { withTitles } from './titles.js';
 import { reportUntitled, withoutSkipped, withSidebarTitles } from './untitled.js';
-import { readSummaries, writtenSidebarsOf } from './written-sidebars.js';
+import { readSummaries, writtenSidebarsOf, type Summary } from './written-sidebars.js';
 
-/** Decides which of a version's parsed files are pages, and under what key and title. */
+/** What is decided of a version's pages before any is parsed. */
+interface Verdict {
+  pages: Candidate[];
+  /** Pages that are only a redirect. */
+  forwards: Candidate[];
+  summaries: Summary[];
+  blogFolders: Map<string, number>;
+  defaultLocaleFolder: string;
+}
+
+/**
+ * Judges a version's pages, parses those that are let through, and gives each its title. `onParsed` sees the
+ * Documents before anything is said of them, since their comments may silence it.
+ */
 export async function readContents(
   site: SiteContext,
   version: VersionSource,
-  documents: Map<string, StoredDocument>,
+  store: DocumentStore,
+  onParsed: (documents: Iterable<StoredDocument>) => void,
 ): Promise<ReadVersion> {
-  const summaries = await readSummaries(site, version);
-  const candidates = [...documents]
-    .filter(([file]) => !version.files.publication.omissions.has(file))
-    .flatMap(([file, document]) => candidateOf(site, version, file, document) ?? []);
-  const isForward = ({ meta }: Content): boolean => version.dialect !== undefined && meta.redirectTo !== undefined;
+  const source = await pageSourceOf(site, version);
+  const opened = store.open(source);
+  const said: Diagnostic[] = [];
+  const verdict = await judge(site, { ...version, report: (found) => said.push(found) }, opened);
+  const { pages, forwards, summaries, blogFolders, defaultLocaleFolder } = verdict;
 
-  const keyed = assignKeys(
-    site,
-    version,
-    candidates.filter((content) => !isForward(content)),
-  );
-  const { contents: due, blogFolders } = markPosts(site, version, keyed);
-  const titled = withoutSkipped(site, version, withTitles(version, withoutUnmendable(version, due)));
+  // A withheld page is parsed only for a comment that may silence what was said of it.
+  const mentioned = new Set(said.map(({ file }) => file));
+  const admitted = new Map([...pages, ...forwards].map((page) => [page.file, page]));
+  const wanted = opened.map(({ input }) => input).filter(({ id }) => admitted.has(id) || mentioned.has(id));
+  const published = wanted.flatMap(({ id }) => admitted.get(id) ?? []);
+  const documents = await store.parse(source, wanted, factsOf(site, version, published));
+  onParsed(documents.values());
+  said.forEach(version.report);
+
+  const parsed = (candidate: Candidate): Content | [] => {
+    const document = documents.get(candidate.file);
+    return document ? contentOf(version, candidate, document) : [];
+  };
+  const titled = withoutSkipped(site, version, withTitles(version, withoutUnmendable(version, pages.flatMap(parsed))));
   const writtenSidebars = new Map(
     site.locales.map((locale) => [locale, writtenSidebarsOf(site, version, { summaries, contents: titled }, locale)]),
   );
   const contents = withSidebarTitles(titled, writtenSidebars);
 
   reportUntitled(site, version, contents);
-  for (const content of contents) faultsOf(content).forEach(version.report);
+  for (const content of contents) content.faults.forEach(version.report);
   reportForeignSyntax(version, contents);
   reportHiddenPages(version, contents);
-  if (documents.size === 0) reportEmpty(site, version);
+  if (opened.length === 0) reportEmpty(site, version);
   return {
     ...version,
     contents: new Map(contents.map((content) => [content.file, content])),
-    forwards: candidates.filter(isForward),
+    forwards: forwards.flatMap(parsed),
     writtenSidebars,
     blogFolders,
-    defaultLocaleFolder: defaultLocaleFolderOf(site, candidates),
+    defaultLocaleFolder,
   };
+}
+
+/** Tells the version's Publication of each page that is a draft, is not yet due, or has lost its place to another. */
+async function judge(site: SiteContext, version: VersionSource, opened: OpenedPage[]): Promise<Verdict> {
+  const summaries = await readSummaries(site, version);
+  const candidates = opened
+    .filter(({ input }) => !version.files.publication.omissions.has(input.id))
+    .flatMap((page) => candidateOf(site, version, page) ?? []);
+  const isForward = ({ meta }: Candidate): boolean => version.dialect !== undefined && meta.redirectTo !== undefined;
+  const keyed = assignKeys(
+    site,
+    version,
+    candidates.filter((candidate) => !isForward(candidate)),
+  );
+  const { contents: pages, blogFolders } = markPosts(site, version, keyed);
+  const defaultLocaleFolder = defaultLocaleFolderOf(site, candidates);
+  return { pages, forwards: candidates.filter(isForward), summaries, blogFolders, defaultLocaleFolder };
 }
 
 /** Nobody can mend an old page, and one whose front matter is unreadable may be a draft. */
 function withoutUnmendable(version: VersionSource, contents: Content[]): Content[] {
   return contents.filter((content) => {
     if (!(version.isPast || isOptional(version, content)) || !isBroken(content)) return true;
-    const [fault] = faultsOf(content).filter(({ severity }) => severity === 'error');
+    const [fault] = content.faults.filter(({ severity }) => severity === 'error');
     if (version.isPast) {
-      faultsOf(content).forEach(version.report);
+      content.faults.forEach(version.report);
       version.files.publication.withhold(content.file, { kind: 'unpublished', reason: 'it has an error' });
     } else leaveOutOptional(version, content, `it has an error on line ${fault?.line ?? 1} (${fault?.message})`);
     return false;
@@ -83,7 +124,7 @@ function reportForeignSyntax(version: VersionSource, contents: Content[]): void 
 function reportHiddenPages({ files, mounts, dialect, report }: VersionSource, contents: Content[]): void {
   // Beside a generator, these are its own partials, which it does not publish either.
   if (dialect) return;
-  const included = new Set(contents.flatMap(({ document }) => document.summary.includes.map(({ path }) => path)));
+  const included = new Set(contents.flatMap(({ document }) => pathsOf(document.summary.reads, 'file')));
   for (const [file, { kind }] of files.publication.omissions) {
     if (kind !== 'hidden' || included.has(file)) continue;
     const { folder = '' } = mountOf(mounts, file) ?? {};

@@ -1,5 +1,6 @@
 import type { Place } from '../../core/diagnostic.js';
 import { escapeHtml } from '../../core/escape.js';
+import { Facts } from '../../source/reads.js';
 import type { LinkChecker } from './link-checker.js';
 import type { Origin } from './target.js';
 
@@ -17,7 +18,8 @@ export async function inlineHtml(
   const bytes = Buffer.from(`&#32;${markdown.replace(/\s+/g, ' ')}`);
   const linkSchemes = ['id', ...Object.keys(aliases)];
   const options = { html: 'safe' as const, sourceFolder, linkSchemes, variables, components: {}, syntax: {} };
-  const { summary, body } = await parseDocument({ file: 'line.md', bytes }, tree, options);
+  const facts = new Facts((name) => (name === 'variables' ? variables : undefined));
+  const { summary, body } = await parseDocument({ id: 'line.md', bytes }, tree, options, facts);
   const filled = summary.holes.map(({ kind, raw }) => {
     const isUrl = kind === 'link' || kind === 'image' || kind === 'media';
     return isUrl ? escapeHtml(checker.check(origin, raw, kind, place).url) : '';

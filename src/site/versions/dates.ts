@@ -27,7 +27,9 @@ export class PageDates {
     const policyOf = ({ meta }: Content): string | undefined =>
       meta.updatedSource ?? site.loaded.config.markdown.updated_at;
     const contents = [...version.contents.values()];
-    const undated = contents.filter((content) => !content.meta.updated && policyOf(content) !== 'none');
+    const undated = contents.filter(
+      (content) => content.input.sourceFile !== undefined && !content.meta.updated && policyOf(content) !== 'none',
+    );
     const fromGit = undated.length > 0 || wantsAll ? await this.log(version) : NO_DATES;
     const lacks =
       (known: KnownDates) =>

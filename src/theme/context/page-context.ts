@@ -70,8 +70,9 @@ function markupOf(site: Site, page: Page, { document_type }: PageSummary): strin
 }
 
 function editUrlOf({ content, edition: { version } }: Page): string {
-  if (!content || version.ref !== undefined) return '';
-  return version.forge?.editUrl(realFileOf(version, content.file)) ?? '';
+  const file = content?.input.sourceFile;
+  if (file === undefined || version.ref !== undefined) return '';
+  return version.forge?.editUrl(realFileOf(version, file)) ?? '';
 }
 
 function tocOf({ content, title }: Page): TocEntry[] {

@@ -2,9 +2,10 @@ import { extensionOf, joinPath, nameOf, pathWithin } from '../../../core/paths.j
 import type { SourceLine } from '../../../markdown/document.js';
 import { findInclude, readFile } from '../../../markdown/includes/read-include.js';
 import { splitFrontMatter } from '../../../source/front-matter.js';
+import { textOf, textsOf } from '../../../source/read-data.js';
+import { DATA_EXTENSION } from '../data-files.js';
 import { documentAt, isPublished, stemOf } from '../document.js';
 import { collectionOf, isHtml, isMarkdownName, whyWithheld } from '../entries.js';
-import type { Facts } from '../facts.js';
 import { urlOf } from '../permalinks.js';
 import { documentVariable, encodeUrl, type DocumentVariable } from './document-variable.js';
 import { githubVariable } from './github-variable.js';
@@ -16,12 +17,10 @@ import { siteData } from './site-data.js';
 /** `site`, `page` and the rest. A list is made only when a template asks for it. */
 export class Variables {
   private readonly run: LiquidRun;
-  private readonly facts: Facts;
   private readonly lists = new Map<string, DocumentVariable[]>();
 
   constructor(run: LiquidRun) {
     this.run = run;
-    this.facts = (run.page.options.dialect?.facts ?? {}) as Facts;
   }
 
   globals(): object {
@@ -66,12 +65,14 @@ export class Variables {
   }
 
   urlOfPost(name: string): string | undefined {
-    const post = postsByName(this.facts, this.run.settings).get(name);
+    const post = postsByName(this.run.page, this.run.settings).get(name);
     return post && encodeUrl(urlOf(post, this.run.settings));
   }
 
   private site(): object {
-    const { facts, run } = this;
+    const { run } = this;
+    const { reads, options } = run.page;
+    const dataFolder = joinPath(options.sourceFolder, run.settings.dataFolder);
     const { values, baseurl, url, collections } = run.settings;
     const names = [...collections.keys()].sort();
     const collectionVariable = (label: string): object => {
@@ -82,7 +83,7 @@ export class Variables {
       );
     };
     return withLazy(
-      { ...values, baseurl, url, time: facts.today },
+      { ...values, baseurl, url },
       {
         ...Object.fromEntries(names.map((name) => [name, () => this.list(name)])),
         posts: () => this.posts(),
@@ -93,17 +94,22 @@ export class Variables {
         collections: () => names.map(collectionVariable),
         categories: () => this.postsBy('categories'),
         tags: () => this.postsBy('tags'),
-        data: () => siteData(facts.dataFiles ?? [], run),
-        static_files: () => facts.staticFiles?.map(staticFileVariable),
-        github: () => githubVariable(facts.repositoryUrl ?? '', run.settings),
+        time: () => reads.fact('today'),
+        data: () =>
+          siteData(
+            reads.filesBelow(dataFolder).filter((path) => DATA_EXTENSION.test(path)),
+            run,
+          ),
+        static_files: () => textsOf(reads.fact('staticFiles')).map(staticFileVariable),
+        github: () => githubVariable(textOf(reads.fact('repositoryUrl')) ?? '', run.settings),
       },
     );
   }
 
   private list(name: string): DocumentVariable[] {
-    const { facts, run, lists } = this;
+    const { run, lists } = this;
     const list =
-      lists.get(name) ?? documentsIn(name, facts, run.settings).map((document) => documentVariable(document, run));
+      lists.get(name) ?? documentsIn(name, run.page, run.settings).map((document) => documentVariable(document, run));
     lists.set(name, list);
     return list;
   }

@@ -18,7 +18,7 @@ export function conventionsOf(project: Project): Conventions {
     );
 
   return {
-    facts: () => dataFilesOf(project),
+    dataFiles: () => dataFilesOf(project),
     withholds: withholder(project),
     // Only include-markdown rewrites the links in what it includes.
     includesAreText: !project.options.include_markdown,

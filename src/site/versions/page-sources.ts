@@ -1,0 +1,77 @@
+import type { JsonObject } from '../../core/json.js';
+import { nameOf } from '../../core/paths.js';
+import type { PageSource } from '../../documents/document-store.js';
+import type { MarkdownOptions } from '../../markdown/document.js';
+import { pageFromFile, type PageInput } from '../../source/page-input.js';
+import { Facts, type FactSources } from '../../source/reads.js';
+import type { Candidate, SiteContext, VersionSource } from '../site.js';
+
+type InputSource = (site: SiteContext, version: VersionSource) => PageInput[] | Promise<PageInput[]>;
+
+/** Where pages come from. Of two with one id, the earlier source's is kept. */
+const INPUT_SOURCES: InputSource[] = [readmePage, filePages];
+
+/** A version's pages, and what they are parsed with. */
+export async function pageSourceOf(site: SiteContext, version: VersionSource): Promise<PageSource> {
+  const inputs = new Map<string, PageInput>();
+  for (const source of INPUT_SOURCES)
+    for (const input of await source(site, version)) if (!inputs.has(input.id)) inputs.set(input.id, input);
+  const { tree, files, report } = version;
+  const options = markdownOptionsOf(site, version);
+  return { tree, inputs: [...inputs.values()], options, publication: files.publication, report };
+}
+
+/** What a version's pages may ask about it while they are parsed. `published` holds no page that is kept back. */
+export function factsOf(site: SiteContext, version: VersionSource, published: Candidate[]): Facts {
+  // A page whose front matter cannot be read may be a draft.
+  const pages = published.filter(({ head }) => !head.frontMatter.isUnreadable);
+  const sources: FactSources = {
+    ...version.conventions.facts?.(pages.map((page) => ({ ...page, frontMatter: page.head.frontMatter.values }))),
+    variables: () => variablesOf(site, version),
+    pages: () => pages.map(pageFact),
+  };
+  return new Facts((name) => (Object.hasOwn(sources, name) ? sources[name]?.() : undefined));
+}
+
+function readmePage(_site: SiteContext, { tree, files, readme: file }: VersionSource): PageInput[] {
+  if (file === undefined) return [];
+  const name = nameOf(file);
+  return [pageFromFile(tree, files.pages.get(file) ?? { file, path: name, pathInFolder: name, isDocs: true })];
+}
+
+function filePages(_site: SiteContext, { tree, files }: VersionSource): PageInput[] {
+  return [...files.pages.values()].map((found) => pageFromFile(tree, found));
+}
+
+function markdownOptionsOf(site: SiteContext, version: VersionSource): MarkdownOptions {
+  const { config } = site.loaded;
+  const { dialect, conventions, sourceFolder } = version;
+  return {
+    html: config.markdown.html,
+    sourceFolder,
+    dialect: dialect && { name: dialect.name, options: version.syntaxOptions, facts: conventions.dataFiles?.() },
+    variables: conventions.dataFiles ? variablesOf(site, version) : {},
+    components: { ...config.components, ...version.config.components },
+    linkSchemes: ['id', ...Object.keys(config.link_aliases)],
+    resizesImages: config.images.resize,
+  };
+}
+
+function variablesOf(site: SiteContext, version: VersionSource): Record<string, string> {
+  return { ...site.loaded.config.variables, ...version.config.variables };
+}
+
+/** A page's address is not known yet, so a link to it names its `file`. */
+function pageFact({ file, path, key, locale, meta, head, blogFolder }: Candidate): JsonObject {
+  return {
+    file,
+    path,
+    key,
+    language: locale.code,
+    title: meta.title ?? head.heading ?? null,
+    description: meta.description ?? null,
+    date: meta.date?.value ?? null,
+    blog: blogFolder ?? null,
+    frontMatter: head.frontMatter.values,
+  };
+}
