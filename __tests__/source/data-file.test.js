@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { LIMITS } from '../../src/core/limits.js';
 import { parseDataFile } from '../../src/source/data-file.js';
+import { DiskTree } from '../../src/repository/trees/disk-tree.js';
 import { readTemplateData } from '../../src/source/template-data.js';
 import { createProject } from '../support/project.js';
 import { collect, outline } from '../support/inputs.js';
@@ -74,7 +75,7 @@ test('an alias cannot hold itself', () => {
 describe('site data', () => {
   const read = (project) => {
     const { found, report } = collect();
-    return { data: readTemplateData(project.root, report), found };
+    return { data: readTemplateData(new DiskTree(project.root), '', report), found };
   };
 
   test('is named after its files', () => {

@@ -2,7 +2,6 @@ import { withConfiguredSeverities } from '../checks/severities.js';
 import type { LoadedConfig } from '../config/config.js';
 import { rootRefusal } from '../config/options/locations.js';
 import { error, notice, type Diagnostic, type Report } from '../core/diagnostic.js';
-import type { JsonObject } from '../core/json.js';
 import { Urls } from '../core/urls.js';
 import { importNotice } from '../importers/import-notice.js';
 import type { ImportedSettings } from '../importers/import-settings.js';
@@ -15,7 +14,6 @@ import type { ForgeApi } from '../repository/types.js';
 import { PageDates } from '../site/versions/dates.js';
 import { readSettingsIn } from '../site/versions/settings-at.js';
 import type { Workspace } from '../site/versions/workspace.js';
-import { readTemplateData } from '../source/template-data.js';
 import { loadTheme } from '../theme/load-theme.js';
 import type { Theme } from '../theme/theme.js';
 import { cacheFolderOf, type Run } from './run.js';
@@ -27,8 +25,7 @@ export interface Setup {
   imported?: ImportedSettings;
   urls: Urls;
   theme: Theme;
-  data: JsonObject;
-  /** What was reported of the theme and its data. */
+  /** What was reported of the theme. */
   themeFaults: Diagnostic[];
   /** Absent where pages need no dates. */
   dates?: PageDates;
@@ -74,9 +71,8 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
     },
     reportTheme,
   );
-  const data = readTemplateData(locations.source, reportTheme);
   const dates = new PageDates(workspace.repository, api);
-  return theme && { workspace, loaded, imported, urls, theme, data, themeFaults, dates };
+  return theme && { workspace, loaded, imported, urls, theme, themeFaults, dates };
 }
 
 export function openWorkspace({ options, locations, diagnostics }: Run): Workspace {

@@ -89,7 +89,7 @@ export async function runStages(run: Run, goal: Goal): Promise<Outcome> {
     const shown = goal.isPreview || goal.writer?.() ? await withPictures(site, options, goal) : site;
 
     // Outputs, planned and then rendered one at a time.
-    const renderer = await pageRenderer(shown, theme, setup.data);
+    const renderer = await pageRenderer(shown, theme);
     outcome.emitInput = { site: shown, theme, renderer, workers: options.workers };
     const write = goal.writer?.();
     if (write)

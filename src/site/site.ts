@@ -37,6 +37,8 @@ export interface VersionSource extends Version {
   /** The dialect's options that bear on parsing. */
   syntaxOptions: JsonObject;
   conventions: Conventions;
+  /** The files of `.zeropress/data/`. At a git ref, today's stand in for those that it lacks. */
+  data: JsonObject;
   sidebars: Sidebars;
   forge?: Forge;
   report: Report;

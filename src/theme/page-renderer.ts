@@ -1,4 +1,3 @@
-import type { JsonObject } from '../core/json.js';
 import { isExternalUrl } from '../core/urls.js';
 import { relatedFinder } from '../site/blog/related.js';
 import type { WantedCopy } from '../site/copies.js';
@@ -33,14 +32,13 @@ export interface PageRenderer {
 }
 
 /** Joins the Site to the theme. What an edition's pages share is worked out once, for the first of them. */
-export async function pageRenderer(site: Site, theme: Theme, data: JsonObject): Promise<PageRenderer> {
+export async function pageRenderer(site: Site, theme: Theme): Promise<PageRenderer> {
   const accent = await accentColours(site.loaded.config.site.accent);
   const renderers = new Map<Edition, RenderPage>();
   const checker = new LinkChecker(site);
   return {
     render(page, print) {
-      const render =
-        renderers.get(page.edition) ?? editionRenderer(site, page.edition, theme, { accent, data, checker });
+      const render = renderers.get(page.edition) ?? editionRenderer(site, page.edition, theme, { accent, checker });
       renderers.set(page.edition, render);
       return render(page, print);
     },
@@ -52,7 +50,7 @@ function editionRenderer(
   site: Site,
   edition: Edition,
   theme: Theme,
-  shared: { accent: TemplateSite['accent']; data: JsonObject; checker: LinkChecker },
+  shared: { accent: TemplateSite['accent']; checker: LinkChecker },
 ): RenderPage {
   const { language } = edition.locale;
   const summarise = summariser(site, language);
@@ -119,7 +117,7 @@ function editionRenderer(
       versions,
       taxonomies,
       not_found_pages: notFoundPagesOf(site, page),
-      data: shared.data,
+      data: edition.version.data,
     };
     return theme.render(Object.defineProperty(context, 'pages', pages) as TemplateContext, renderHelpers);
   };

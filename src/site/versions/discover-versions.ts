@@ -1,5 +1,6 @@
 import type { LoadedConfig, Version } from '../../config/config.js';
 import { DiagnosticError, error, type Report } from '../../core/diagnostic.js';
+import type { JsonObject } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import { GENERATORS } from '../../importers/generators.js';
 import { DiskTree } from '../../repository/trees/disk-tree.js';
@@ -8,6 +9,7 @@ import type { SourceTree } from '../../repository/source-tree.js';
 import { discoverFiles } from '../../source/discover.js';
 import { loadFileRules } from '../../source/publication/file-rules.js';
 import { FollowingTree } from '../../source/publication/following-tree.js';
+import { readTemplateData } from '../../source/template-data.js';
 import type { SiteContext, VersionSource } from '../site.js';
 import { mountsOf } from './mounts.js';
 import type { PastFaults } from './past-faults.js';
@@ -20,6 +22,7 @@ interface Opened {
   tree: SourceTree;
   /** A git ref has a config of its own. */
   own: LoadedConfig;
+  data: JsonObject;
   isCurrent: boolean;
   isPast: boolean;
   report: Report;
@@ -38,6 +41,7 @@ export async function discoverVersions(
   const current = wanted.find(({ path }) => path === '') ?? wanted.find(isWorkingTree);
   const files = workspace.earlierTree ?? new DiskTree(root);
   const workingTree = config.follow_symlinks ? new FollowingTree(files) : files;
+  const todaysData = readTemplateData(files, workspace.sourceFolder, site.report);
 
   const sources: VersionSource[] = [];
   for (const [index, version] of wanted.entries()) {
@@ -48,7 +52,10 @@ export async function discoverVersions(
       version.ref === undefined
         ? { tree: workingTree, own: site.loaded }
         : await openRef(site, workspace, version.ref, index);
-    if (found) sources.push(await discoverVersion(site, workspace, { ...found, version, isCurrent, isPast, report }));
+    if (!found) continue;
+    const ownData = version.ref === undefined ? {} : readTemplateData(found.tree, workspace.sourceFolder, report);
+    const data = { ...todaysData, ...ownData };
+    sources.push(await discoverVersion(site, workspace, { ...found, data, version, isCurrent, isPast, report }));
   }
   return sources.length === wanted.length ? sources : undefined;
 }
@@ -88,7 +95,7 @@ async function openRef(
 }
 
 async function discoverVersion(site: SiteContext, workspace: Workspace, opened: Opened): Promise<VersionSource> {
-  const { version, tree, own, isCurrent, isPast, report } = opened;
+  const { version, tree, own, data, isCurrent, isPast, report } = opened;
   const { config } = site.loaded;
   const { dialect } = own.config;
   const mounts = await mountsOf({
@@ -128,6 +135,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     dialect,
     syntaxOptions: importer?.dialect.syntaxOptions?.(project.options) ?? project.options,
     conventions,
+    data,
     sidebars: version.sidebar ?? own.config.sidebar,
     forge: workspace.repository.forge(config.site.repository, version.ref),
     report,

@@ -28,6 +28,7 @@ export function factsOf(site: SiteContext, version: VersionSource, published: Ca
   const sources: FactSources = {
     ...version.conventions.facts?.(pages.map((page) => ({ ...page, frontMatter: page.head.frontMatter.values }))),
     variables: () => variablesOf(site, version),
+    data: () => version.data,
     pages: () => pages.map(pageFact),
   };
   return new Facts((name) => (Object.hasOwn(sources, name) ? sources[name]?.() : undefined));
