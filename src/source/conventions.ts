@@ -58,6 +58,15 @@ export interface MovedListing {
   };
 }
 
+/** What `Publication` let through. A dialect learns of the site's files only from this. */
+export interface Admitted {
+  pages: SourcePage[];
+  /** The files that are copied as they are, from the repository's root. */
+  copies(): string[];
+  /** The front matter of a file that is no page, if its text may be shown in one. */
+  quotable(file: string): JsonObject | undefined;
+}
+
 /** How a generator treats files. Whatever is absent is done our way. */
 export interface Conventions {
   /** Why the generator does not publish a file, to complete "It is left out because …". */
@@ -89,8 +98,8 @@ export interface Conventions {
   sidebars?(written: Sidebars, pages: PublishedPage[], language: Language): Sidebars;
   /** The addresses of the generator's own listings, which redirect to ours where they are free. */
   movedListings?(pages: PublishedPage[], language: Language): MovedListing[];
-  /** What its syntax may ask of the whole site through `page.reads.fact`. `pages` are those that are published. */
-  facts?(pages: SourcePage[]): FactSources;
+  /** What its syntax may ask of the whole site through `page.reads.fact`. */
+  facts?(admitted: Admitted): FactSources;
   /** The data files that its templates may name. They reach the parser as `options.dialect.facts`. */
   dataFiles?(): JsonValue;
 }

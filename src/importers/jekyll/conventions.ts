@@ -63,7 +63,7 @@ export function conventions(project: Project): Conventions {
         pages.map((page) => ({ ...documentOf(page), link: page.path, title: page.title })),
       );
     },
-    facts: (pages) => factsOf(project, pages),
+    facts: (admitted) => factsOf(project, admitted),
   };
 }
 

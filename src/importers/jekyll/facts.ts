@@ -1,37 +1,36 @@
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, pathWithin } from '../../core/paths.js';
 import { findRemoteUrl } from '../../repository/git/remote.js';
-import type { Project, SourcePage } from '../../source/conventions.js';
-import { splitFrontMatter } from '../../source/front-matter.js';
+import type { Admitted, Project } from '../../source/conventions.js';
 import { textOf } from '../../source/read-data.js';
 import type { FactSources } from '../../source/reads.js';
 import { filesBelow } from '../shared/files.js';
 import { documentAt, isPublished } from './document.js';
-import { isMarkdownName, whyUnread, whyWithheld } from './entries.js';
+import { isMarkdownName, whyUnread } from './entries.js';
 import { settingsOf, type Collection } from './settings.js';
-import { hasFrontMatter, isKeptBackByDefaults, textAt } from './source-files.js';
+import { hasFrontMatter } from './source-files.js';
 
 /** A collection, or `pages`: each path from the source folder, with its front matter as written. */
 export type Listed = Record<string, JsonObject>;
 
 /** What Liquid may ask of the whole site. */
-export function factsOf(project: Project, pages: SourcePage[]): FactSources {
+export function factsOf(project: Project, admitted: Admitted): FactSources {
   const names = ['pages', ...settingsOf(project.options).collections.keys()];
   return {
-    ...Object.fromEntries(names.map((name) => [`collection:${name}`, () => listed(name, project, pages)])),
-    staticFiles: () => staticFilesOf(project),
+    ...Object.fromEntries(names.map((name) => [`collection:${name}`, () => listed(name, project, admitted)])),
+    staticFiles: () => staticFilesOf(project, admitted),
     today: () => new Date().toISOString().slice(0, 10),
     repositoryUrl: () => repositoryUrlOf(project),
   };
 }
 
-function listed(name: string, project: Project, pages: SourcePage[]): Listed {
+function listed(name: string, project: Project, admitted: Admitted): Listed {
   const settings = settingsOf(project.options);
   const collection = settings.collections.get(name);
   const members =
     collection && !collection.hasOutput
-      ? membersOf(collection, project)
-      : pages.flatMap(({ file, frontMatter }): [string, JsonObject][] => {
+      ? membersOf(collection, project, admitted)
+      : admitted.pages.flatMap(({ file, frontMatter }): [string, JsonObject][] => {
           const path = pathWithin(project.sourceFolder, file);
           return path === undefined ? [] : [[path, frontMatter]];
         });
@@ -44,24 +43,25 @@ function listed(name: string, project: Project, pages: SourcePage[]): Listed {
 }
 
 /** A collection with no output has no pages, but Liquid may show its members. */
-function membersOf({ folder }: Collection, { tree, sourceFolder, options }: Project): [string, JsonObject][] {
+function membersOf(
+  { folder }: Collection,
+  { tree, sourceFolder, options }: Project,
+  admitted: Admitted,
+): [string, JsonObject][] {
   return filesBelow(tree, joinPath(sourceFolder, folder)).flatMap((name): [string, JsonObject][] => {
     const path = joinPath(folder, name);
     const file = joinPath(sourceFolder, path);
     if (whyUnread(path, settingsOf(options)) || !hasFrontMatter(tree, file)) return [];
-    const { values, isUnreadable } = splitFrontMatter(textAt(tree, file), file, () => undefined).frontMatter;
-    return isUnreadable || values.draft === true || values.status === 'draft' ? [] : [[path, values]];
+    const frontMatter = admitted.quotable(file);
+    return frontMatter ? [[path, frontMatter]] : [];
   });
 }
 
-function staticFilesOf({ tree, sourceFolder, options }: Project): string[] {
-  return filesBelow(tree, sourceFolder).filter(
-    (path) =>
-      !isMarkdownName(path) &&
-      !whyWithheld(path, settingsOf(options)) &&
-      !isKeptBackByDefaults(path, settingsOf(options)) &&
-      !hasFrontMatter(tree, joinPath(sourceFolder, path)),
-  );
+function staticFilesOf({ tree, sourceFolder }: Project, admitted: Admitted): string[] {
+  return admitted
+    .copies()
+    .filter((file) => !isMarkdownName(file) && !hasFrontMatter(tree, file))
+    .flatMap((file) => pathWithin(sourceFolder, file) ?? []);
 }
 
 function repositoryUrlOf({ tree, options, config }: Project): string {

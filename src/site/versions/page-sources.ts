@@ -2,6 +2,7 @@ import type { JsonObject } from '../../core/json.js';
 import { nameOf } from '../../core/paths.js';
 import type { PageSource } from '../../documents/document-store.js';
 import type { MarkdownOptions } from '../../markdown/document.js';
+import type { Admitted } from '../../source/conventions.js';
 import { pageFromFile, type PageInput } from '../../source/page-input.js';
 import { Facts, type FactSources } from '../../source/reads.js';
 import type { Candidate, SiteContext, VersionSource } from '../site.js';
@@ -26,12 +27,23 @@ export function factsOf(site: SiteContext, version: VersionSource, published: Ca
   // A page whose front matter cannot be read may be a draft.
   const pages = published.filter(({ head }) => !head.frontMatter.isUnreadable);
   const sources: FactSources = {
-    ...version.conventions.facts?.(pages.map((page) => ({ ...page, frontMatter: page.head.frontMatter.values }))),
+    ...version.conventions.facts?.(admittedOf(version, pages)),
     variables: () => variablesOf(site, version),
     data: () => version.data,
     pages: () => pages.map(pageFact),
   };
   return new Facts((name) => (Object.hasOwn(sources, name) ? sources[name]?.() : undefined));
+}
+
+function admittedOf({ files: { publication, publicFiles } }: VersionSource, pages: Candidate[]): Admitted {
+  return {
+    pages: pages.map((page) => ({ ...page, frontMatter: page.head.frontMatter.values })),
+    copies() {
+      const isHeldBack = publication.belongsToWithheldPage(pages.map(({ file }) => file));
+      return publicFiles.map(({ file }) => file).filter((file) => !isHeldBack(file));
+    },
+    quotable: (file) => publication.quotable(file),
+  };
 }
 
 function readmePage(_site: SiteContext, { tree, files, readme: file }: VersionSource): PageInput[] {

@@ -1,4 +1,6 @@
 import { notice, type Report } from '../../core/diagnostic.js';
+import type { JsonObject } from '../../core/json.js';
+import { LIMITS } from '../../core/limits.js';
 import {
   foldersAbove,
   isMarkdown,
@@ -8,11 +10,15 @@ import {
   pathWithin,
   relativePath,
 } from '../../core/paths.js';
+import { decodeText } from '../../core/text.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import type { Conventions, SourceFile } from '../conventions.js';
+import { splitFrontMatter } from '../front-matter.js';
 import { fileIn, mountOf, type Mount } from '../mounts.js';
 import { hidingRule, isNotDocumentation, type FileRules } from './file-rules.js';
 import { isDraft, type FileReader } from './draft-mark.js';
+import { mayInclude } from './includable.js';
+import { readStatus } from './page-status.js';
 import { holdsPrivateKey, isCopyOfPage, isNamedAsKey, originalOf } from './secrets.js';
 
 /** Why a file is not in the site. */
@@ -119,6 +125,25 @@ export class Publication {
     if (tree.kind(file) !== 'file' || isPrivatePath(path) || isMarkdown(file) || this.omissionOf(file)) return false;
     const isAskedFor = mount !== undefined && this.isIncludedByName(fileIn(mount, path), mount);
     return isAskedFor || !isDraft(file, { head: () => tree.head(file), read: () => tree.read(file) });
+  }
+
+  /**
+   * The front matter of a file that is no page, such as a member of a collection with no output, if a list in a page
+   * may show its text. What would keep a page back keeps such a file back too.
+   */
+  quotable(file: string): JsonObject | undefined {
+    const { mounts, tree, conventions } = this.rules;
+    const mount = mountOf(mounts, file);
+    if (!mount || !mayInclude(tree, file) || tree.size(file) > LIMITS.pageBytes) return undefined;
+    const found = fileIn(mount, pathWithin(mount.folder, file) ?? '');
+    if (this.matches('excludes', found, mount) || this.isExcludedBehindLink(file) || isCopyOfPage(file))
+      return undefined;
+    const ignore = (): void => undefined;
+    const written = splitFrontMatter(decodeText(tree.read(file), file, ignore) ?? '', file, ignore).frontMatter;
+    const values = conventions.frontMatter?.({ ...found, frontMatter: written.values }) ?? written.values;
+    return written.isUnreadable || readStatus({ ...written, values }, file).status !== 'published'
+      ? undefined
+      : written.values;
   }
 
   /** Whether the author has asked for a path to be left out, so that nothing need be said of it. */
