@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createProject } from '../support/project.js';
-import { buildProject, CONFIG, SVG } from '../support/site.js';
+import { buildProject, CONFIG, page, SVG } from '../support/site.js';
 
 const FILES = {
   'docs/index.md': '# Home\n\n:::include{src="../part.md"}',
@@ -73,4 +73,32 @@ test('a cached build equals a cold one after any edits', async () => {
     expect(await outcome(true)).toEqual(await outcome(false));
   });
   await fc.assert(property, { seed: 20261225, numRuns: 12 });
+});
+
+test('a changed or new variable parses only the pages that name it', async () => {
+  const project = createProject({
+    'docs/index.md': '# Home',
+    'docs/a.md': '# A\n\n{{ a }}',
+    'docs/b.md': '# B\n\n{{ b }}',
+  });
+  await buildProject(project);
+  expect(await cachedIn(project.write({ [CONFIG]: { variables: { a: 'One' } } }))).toBe(2);
+  expect(await cachedIn(project.write({ [CONFIG]: { variables: { a: 'One', b: 'Two' } } }))).toBe(2);
+  expect(await cachedIn(project.write({ [CONFIG]: { variables: { a: 'Three', b: 'Two' } } }))).toBe(2);
+  expect(project.read('_site/a.html')).toContain('Three');
+});
+
+test("a title or a new data file parses only the pages whose Liquid reads the site's list of them", async () => {
+  const project = createProject({
+    'docs/_config.yml': 'title: Kiln',
+    'docs/index.md': page({ title: 'Home' }, '{% for page in site.pages %}{{ page.title }}! {% endfor %}'),
+    'docs/a.md': page({ title: 'Old' }),
+    'docs/b.md': page({ title: 'B' }, '{{ site.title }}'),
+    'docs/c.md': page({ title: 'C' }, '{{ site.data.team.lead }}'),
+  });
+  await buildProject(project);
+  expect(await cachedIn(project.write({ 'docs/a.md': page({ title: 'New' }) }))).toBe(2);
+  expect(project.read('_site/index.html')).toContain('New!');
+  expect(await cachedIn(project.write({ 'docs/_data/team.yml': 'lead: Ada' }))).toBe(3);
+  expect(project.read('_site/c.html')).toContain('Ada');
 });

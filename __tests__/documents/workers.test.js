@@ -6,8 +6,12 @@ import { createProject } from '../support/project.js';
 const WATCHED_CLI = ['--import', new URL('watch-workers.js', import.meta.url).href, resolve('dist/cli.js')];
 const LANGUAGES = ['js', 'python', 'html', 'md', 'yaml', 'sh'];
 const pageOf = (number) =>
-  `# Page ${number}\n\n${`Some *words* and a [link](p0.md).\n\n\`\`\`${LANGUAGES[number % LANGUAGES.length]}\na = "${number}" # <b>\n\`\`\`\n\n`.repeat(150)}`;
-const FILES = Object.fromEntries(Array.from({ length: 40 }, (_, number) => [`docs/p${number}.md`, pageOf(number)]));
+  `# Page ${number} of {{ kiln }}\n\n${`Some *words* and a [link](p0.md).\n\n\`\`\`${LANGUAGES[number % LANGUAGES.length]}\na = "${number}" # <b>\n\`\`\`\n\n`.repeat(150)}`;
+const FILES = {
+  // A worker must ask the main thread for a variable.
+  'docs/.zeropress/config.json': { variables: { kiln: 'Kiln' } },
+  ...Object.fromEntries(Array.from({ length: 40 }, (_, number) => [`docs/p${number}.md`, pageOf(number)])),
+};
 
 function buildWith(workers, WORKER_CODE, files = FILES) {
   const project = createProject(files);
