@@ -2,6 +2,7 @@ import { parseJsonc } from '../core/data/jsonc.js';
 import { DataError, type ParsedData } from '../core/data/parsed-data.js';
 import { reportParsed, tryParse } from '../core/data/read-data.js';
 import { parseToml } from '../core/data/toml.js';
+import type { YamlOptions } from '../core/data/yaml.js';
 import type { Diagnostic, Report } from '../core/diagnostic.js';
 import { isJsonObject } from '../core/json.js';
 import { formatBytes, LIMITS } from '../core/limits.js';
@@ -18,10 +19,10 @@ export interface SplitPage {
 }
 
 /** Parts a page's decoded text into its front matter (YAML, TOML or JSON) and its Markdown. */
-export function splitFrontMatter(text: string, file: string, report: Report): SplitPage {
+export function splitFrontMatter(text: string, file: string, report: Report, yaml?: YamlOptions): SplitPage {
   const none: FrontMatter = { values: {}, lines: {}, spellings: {} };
   const block = findBlock(text) ?? blockBelowComments(text);
-  const result = block && readBlock(block);
+  const result = block && readBlock(block, yaml);
   if (!block || !result) return { frontMatter: none, markdown: text, lineOffset: 0 };
   const data = reportParsed(result, file, report);
   const end = block.end ?? 0;
@@ -60,8 +61,8 @@ function endOfLeadingComments(text: string): number {
 }
 
 /** Undefined if the block is only Markdown that starts with a rule. */
-function readBlock(block: Block): ParsedData | DataError | undefined {
-  const result = parseBlock(block);
+function readBlock(block: Block, yaml?: YamlOptions): ParsedData | DataError | undefined {
+  const result = parseBlock(block, yaml);
   if (result instanceof DataError) return looksLikeFrontMatter(block) ? result : undefined;
   const { value } = result;
   if (value === null || isJsonObject(value)) {
@@ -75,7 +76,7 @@ function readBlock(block: Block): ParsedData | DataError | undefined {
   return new DataError(message, lineAt(block.source, block.source.search(/\S/)));
 }
 
-function parseBlock({ language, fence, source, end }: Block): ParsedData | DataError {
+function parseBlock({ language, fence, source, end }: Block, yaml?: YamlOptions): ParsedData | DataError {
   if (end === undefined) return new DataError(`This front matter never ends. Close it with a line of "${fence}".`, 1);
   const bytes = Buffer.byteLength(source);
   if (bytes > LIMITS.frontMatterBytes) {
@@ -84,6 +85,6 @@ function parseBlock({ language, fence, source, end }: Block): ParsedData | DataE
   }
   if (language === 'toml') return tryParse(parseToml, source);
   if (language === 'json') return tryParse(parseJsonc, source);
-  if (language.startsWith('y')) return tryParse(parseLenientYaml, source);
+  if (language.startsWith('y')) return tryParse((text) => parseLenientYaml(text, yaml), source);
   return new DataError('Front matter in JavaScript is never run. Write it as YAML, TOML or JSON.', 1);
 }

@@ -78,3 +78,33 @@ test("another preprocessor's directive in links is said once", async () => {
   expect(book.problems()).toEqual(['foreign-syntax docs/index.md:3']);
   expect(book.message('foreign-syntax')).toContain('2 times');
 });
+
+test('reads the page for missing addresses, the chapters to search and a noindex, and names the other keys', async () => {
+  const book = await buildSite({
+    'book.toml': `[book]
+src = "docs"
+[output.html]
+input-404 = "lost.md"
+google-analytics = "UA-1"
+[output.html.search.chapter]
+"more" = { enable = false }
+"more/b.md" = { enable = true }
+`,
+    'theme/head.hbs': '<meta name="robots" content="noindex">',
+    'docs/SUMMARY.md': '- [Home](index.md)\n- [A](more/a.md)\n- [B](more/b.md)\n',
+    'docs/more/a.md': '# A\n\nquince\n',
+    'docs/more/b.md': '# B\n\nmedlar\n',
+    'docs/lost.md': '# Lost\n',
+    'docs/404.md': '# KEPTBACK\n',
+  });
+  const isSearched = (word) => book.filesWith(word).some((file) => file.includes('search'));
+  expect([isSearched('quince'), isSearched('medlar')]).toEqual([false, true]);
+  expect([book.texts('lost.html', 'h1'), book.filesWith('KEPTBACK')]).toEqual([['Lost'], []]);
+  expect(book.select('index.html', 'meta[name=robots]')).toHaveLength(1);
+  expect(book.message('import-read')).toContain('not read: output.html.google-analytics.');
+});
+
+test('stops at a preprocessor that takes chapters out', async () => {
+  const book = await buildSite({ 'book.toml': '[book]\nsrc = "docs"\n[preprocessor.private]\nremove = true\n' });
+  expect(book.problems()).toEqual(['import-unsafe book.toml:3']);
+});

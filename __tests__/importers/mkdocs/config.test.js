@@ -4,12 +4,12 @@ import { DiskTree } from '../../../src/repository/trees/disk-tree.js';
 import { createProject } from '../../support/project.js';
 import { summarise } from '../../support/site.js';
 
-async function read(yaml, files = {}) {
+async function read(yaml, files = {}, variables = {}) {
   const diagnostics = [];
   const tree = new DiskTree(createProject({ 'mkdocs.yml': yaml, 'docs/index.md': '# Home', ...files }).root);
   const imported = await importer.read(tree, 'mkdocs.yml', {
     report: (found) => diagnostics.push(found),
-    environment: new Environment(),
+    environment: new Environment(variables),
   });
   return { ...imported, options: imported.config.dialect.options, problems: summarise(diagnostics) };
 }
@@ -33,6 +33,13 @@ test.each([
   ['INHERIT: absent.yml', 'config-inherit mkdocs.yml:1'],
   ['INHERIT: mkdocs.yml', 'config-inherit mkdocs.yml:1'],
   ['plugins:\n- encryptcontent:\n    global_password: !ENV WORD', 'import-unsafe mkdocs.yml:1'],
+  ['exclude_docs: !ENV KEPT', 'import-unsafe mkdocs.yml:1'],
+  ['site_name: A\ndraft_docs: !ENV [KEPT, ""]', 'import-unsafe mkdocs.yml:2'],
+  ['extra: {a: &kept !ENV KEPT}\nexclude_docs: *kept', 'import-unsafe mkdocs.yml:2'],
+  ['INHERIT: !ENV BASE', 'import-unsafe mkdocs.yml:1'],
+  ['plugins:\n- exclude:\n    glob: [a.md, !ENV KEPT]', 'import-unsafe mkdocs.yml:3'],
+  ['plugins:\n- i18n:\n    languages: [{locale: fr, build: !ENV FRENCH}]', 'import-unsafe mkdocs.yml:3'],
+  ['plugins:\n- search\n- publish-control: {enabled: !ENV [LIVE, false]}', 'import-unsafe mkdocs.yml:3'],
 ])('refuses %j, which may keep pages back', async (yaml, problem) => {
   expect((await read(yaml)).problems).toEqual([problem]);
 });
@@ -98,5 +105,64 @@ test('reads a title that the environment may give', async () => {
   expect(config.sidebar).toEqual([
     { title: 'Start', link: 'index.md' },
     { title: 'More', items: ['a.md'] },
+  ]);
+});
+
+test.each([
+  ['exclude_docs: !ENV KEPT', { KEPT: 'a.md' }, { exclude_docs: ['a.md'] }],
+  ['exclude_docs: !ENV KEPT', { KEPT: null }, {}],
+  ['exclude_docs: !ENV [KEPT, b.md]', {}, { exclude_docs: ['b.md'] }],
+  ['exclude_docs: |\n  *.txt # notes\n  !a.txt # this one too', {}, { exclude_docs: ['*.txt'] }],
+  ['plugins: [meta: {enabled: !ENV [LIVE, no]}]', {}, { meta_file: '.meta.yml' }],
+  ['plugins: [meta: {enabled: !ENV [LIVE, no]}]', { LIVE: 'off' }, {}],
+  ['plugins: [meta: {meta_file: "**/.m.yml"}]', {}, { meta_file: '.m.yml' }],
+  ['plugins: [offline]', {}, { use_directory_urls: false }],
+  ['plugins: [offline: {enabled: !ENV [CI, false]}]', {}, { use_directory_urls: false }],
+  ['plugins: [offline: {enabled: !ENV [OFFLINE, false]}]', {}, {}],
+  ['plugins: [group: {enabled: !ENV OFFLINE, plugins: [offline]}]', {}, {}],
+  ['plugins: [mkdocs_exclude_tagged_files: {tags_to_exclude: [a]}]', {}, { exclude_tags: ['a', '#a'] }],
+  [
+    'plugins: [i18n: {build_only_locale: en, languages: [locale: en, locale: fr]}]',
+    {},
+    { exclude_docs: ['/fr/', '*.fr.*'] },
+  ],
+])('%j with the variables %j gives %j', async (yaml, variables, expected) => {
+  const { options = {}, problems } = await read(yaml, {}, variables);
+  expect([options, problems]).toEqual([expected, []]);
+});
+
+test('reads `extra` as YAML 1.1', async () => {
+  const { config } = await read('plugins: [macros]\nextra: {beta: no, word: "no", live: On}');
+  expect(config.variables).toEqual({ beta: false, word: 'no', live: true });
+});
+
+test('names every key that it did not read', async () => {
+  const { unread } = await read(`site_name: Kiln
+site_author: A
+strict: true
+theme: {name: material, palette: {primary: red}}
+extra: {version: 2, analytics: {property: !ENV KEY}}
+plugins: [macros, blog: {blog_dir: news, archive: false}, social: {cards: true}]
+markdown_extensions: [toc: {permalink: true, toc_depth: 2}]`);
+  expect(unread).toEqual(['site_author', 'theme.palette', 'extra.analytics', 'plugins.blog.archive', 'toc.toc_depth']);
+});
+
+const NOINDEX = '<meta name="robots" content="noindex, nofollow">';
+
+test.each([
+  [NOINDEX, false, 0],
+  [`{# ${NOINDEX} #}`, undefined, 0],
+  [`{% if page and page.meta.robots %}<meta name="robots" content="all">{% else %}${NOINDEX}{% endif %}`, false, 0],
+  [`{% if page.meta.hidden %}${NOINDEX}{% endif %}`, undefined, 0],
+  [`{% if config.extra.staging %}${NOINDEX}{% endif %}`, false, 0],
+  [`{% if config.extra.staging %}{% else %}${NOINDEX}{% endif %}`, undefined, 0],
+  [`{% if is_old() %}${NOINDEX}{% endif %}`, undefined, 1],
+])('the template %j sets indexing to %s', async (template, indexing, doubts) => {
+  const { config, passedOver } = await read('theme: {custom_dir: over}\nextra: {staging: yes}', {
+    'over/main.html': template,
+  });
+  expect([config.site?.indexing, passedOver.filter((name) => name.includes('noindex')).length]).toEqual([
+    indexing,
+    doubts,
   ]);
 });

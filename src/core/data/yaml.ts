@@ -21,7 +21,14 @@ const CHARACTERS_PER_VALUE = 100;
 export interface YamlOptions {
   /** `yes`, `no`, `on` and `off` are true and false unless they are in quotes, as in YAML 1.1. */
   hasTruthWords?: boolean;
+  /** A number such as `3.0` becomes the text "3.0", which is how Ruby and Python print it. JavaScript would print 3. */
+  keepsWholeFloats?: boolean;
+  /** Gives the value of `!ENV NAME` or `!ENV [NAME, …, fallback]`. Without it, that is the fallback or null. */
+  readVariables?(names: string[], fallback: JsonValue): JsonValue;
 }
+
+/** YAML as Jekyll and MkDocs read it for a page's template. */
+export const YAML_1_1: YamlOptions = { hasTruthWords: true, keepsWholeFloats: true };
 
 /** Reads the first document. Dates stay text, and an unknown tag is ignored. Throws a DataError. */
 export function parseYaml(text: string, options: YamlOptions = {}): ParsedData {
@@ -67,8 +74,7 @@ class YamlReader {
     if (event.type === EVENT_ID.SCALAR) value = this.scalar(event, tag, pointer);
     else if (event.type === EVENT_ID.SEQUENCE) value = this.sequence(pointer, depth + 1);
     else value = this.mapping(pointer, depth + 1);
-    // `!ENV [NAME, default]`. The environment is never read, so it is the default.
-    if (tag === '!ENV') value = Array.isArray(value) && value.length > 1 ? (value.at(-1) ?? null) : null;
+    if (tag === '!ENV') value = this.variable([value].flat());
     if (event.anchorStart >= 0) {
       const name = this.text.slice(event.anchorStart, event.anchorEnd);
       this.anchors.set(name, { value, size: this.size - size, height: this.deepest - depth });
@@ -77,11 +83,20 @@ class YamlReader {
     return value;
   }
 
+  private variable(items: JsonValue[]): JsonValue {
+    const fallback = items.length > 1 ? (items.pop() ?? null) : null;
+    const names = items.filter((name) => typeof name === 'string');
+    return this.options.readVariables ? this.options.readVariables(names, fallback) : fallback;
+  }
+
   private scalar(event: ScalarEvent, tag: string, pointer: string): JsonValue {
     const typed = getScalarValue(this.text, event);
     this.size += Math.floor(typed.length / CHARACTERS_PER_VALUE);
     const mayBeWord = this.options.hasTruthWords && tag === '' && event.style === SCALAR_STYLE.PLAIN;
     const value = (mayBeWord ? truthOf(typed) : undefined) ?? resolveScalar(typed, event, tag);
+    if (this.options.keepsWholeFloats && Number.isInteger(value) && /^[+-]?\d+\.\d*$/.test(typed)) {
+      return Number(value).toFixed(1);
+    }
     recordSpelling(this.data, pointer, value, typed);
     return value;
   }

@@ -4,7 +4,7 @@ import { conventionsOf } from './conventions/conventions.js';
 import { syntaxOptions } from './options.js';
 
 export const importer: Importer = {
-  read: async (tree, file, { report }) => readConfig(tree, file, report),
+  read: async (tree, file, reading) => readConfig(tree, file, reading),
   dialect: {
     syntax: async (options) => (await import('./syntax/syntax.js')).syntaxOf(options),
     syntaxOptions,

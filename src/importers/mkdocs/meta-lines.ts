@@ -1,5 +1,5 @@
 /** MkDocs takes any `Word: text` that opens a page for its metadata. We do only where it cannot be a sentence. */
-const OPENING = /^(?:title|description|summary|authors?|date|template|tags|hero|source|path|status):[ \t]/i;
+const OPENING = /^(?:title|description|summary|authors?|date|template|tags|hero|source|path|status|password):[ \t]/i;
 const ENTRY = /^ {0,3}([\w-]+):[ \t]*(.*)|^ {4,}(\S.*)/;
 
 /** Reads the metadata that a page has in place of front matter: `Key: value` lines, with no rules around them. */

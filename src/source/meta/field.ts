@@ -46,7 +46,9 @@ export class Field {
 
   /** Text with its line. True and false are switches in other generators, and never name anything. */
   written(): Written | undefined {
-    const value = typeof this.value === 'boolean' ? undefined : this.text();
+    // A word such as "No" is a boolean in YAML 1.1, but as a title it is still a word.
+    const isSwitch = typeof this.value === 'boolean' && /^(?:true|false)$/i.test(this.text() ?? '');
+    const value = isSwitch ? undefined : this.text();
     return value === undefined ? undefined : { value, line: this.line };
   }
 

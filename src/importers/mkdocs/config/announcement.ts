@@ -6,7 +6,7 @@ import { overridesOf } from './theme.js';
 const MAX_LENGTH = 5000;
 
 /** The template that may hold the announcement. */
-export function mainTemplateOf(settings: Settings): string | undefined {
+function mainTemplateOf(settings: Settings): string | undefined {
   const folder = overridesOf(settings);
   const file = folder === undefined ? undefined : joinPath(folder, 'main.html');
   return file !== undefined && settings.tree.kind(file) === 'file' ? file : undefined;

@@ -7,7 +7,7 @@ import type { Settings } from './settings.js';
 
 /** The languages of the static-i18n plugin. Before its version 1 they were an object, with the default beside it. */
 function languagesOf(settings: Settings): (JsonObject & { locale: string })[] {
-  const { languages, default_language, nav_translations } = settings.plugin('i18n') ?? {};
+  const { languages, default_language, nav_translations, build_only_locale } = settings.plugin('i18n') ?? {};
   const earlier = Object.entries(objectAt(languages)).map(([locale, value]): JsonObject => {
     const own = typeof value === 'string' ? { name: value } : objectAt(value);
     return {
@@ -19,7 +19,9 @@ function languagesOf(settings: Settings): (JsonObject & { locale: string })[] {
   });
   return [...objectsOf(languages), ...earlier].flatMap((language) => {
     const locale = textOf(language.locale);
-    return locale && !/^(?:null|default)$/.test(locale) ? [{ ...language, locale }] : [];
+    const isOnly = locale === build_only_locale;
+    const chosen = build_only_locale ? { build: isOnly, default: isOnly } : undefined;
+    return locale && !/^(?:null|default)$/.test(locale) ? [{ ...language, ...chosen, locale }] : [];
   });
 }
 

@@ -1,4 +1,5 @@
-import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { childPointer } from '../../../core/data/pointer.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { listOf, withoutEmpty } from '../../shared/values.js';
@@ -10,7 +11,7 @@ const DELIMITERS = ['block', 'variable', 'comment'].flatMap((kind) => [
   `j2_${kind}_end_string`,
 ]);
 
-export function macroSettingsOf(settings: Settings): JsonObject | undefined {
+function macroSettingsOf(settings: Settings): JsonObject | undefined {
   return settings.plugin('macros') ?? settings.extension('zensical.extensions.macros')?.values;
 }
 
@@ -49,4 +50,34 @@ export function macrosOf(settings: Settings): JsonValue | undefined {
       python: hasPython || settings.values.hooks ? true : undefined,
     }),
   );
+}
+
+type Variable = [name: string, value: string | number | boolean];
+
+/** The keys of `extra` that set Material up, where they hold more than a text. */
+const THEME_KEYS = ['alternate', 'analytics', 'annotate', 'consent', 'social', 'status', 'tags'];
+const SITE_KEYS = ['site_name', 'site_description', 'site_author', 'site_url', 'repo_name', 'repo_url', 'copyright'];
+
+export function hasTemplates(settings: Settings): boolean {
+  return Boolean(macroSettingsOf(settings) ?? settings.plugin('markdownextradata'));
+}
+
+export function isThemeSetting(key: string, value: JsonValue | undefined): boolean {
+  return (THEME_KEYS.includes(key) && typeof value === 'object') || (isJsonObject(value) && value.provider === 'mike');
+}
+
+/** Under the macros plugin: `extra`, and the site's own names below `config`. Dots lead into objects and lists. */
+export function variablesOf(settings: Settings): Record<string, Variable[1]> {
+  if (!hasTemplates(settings)) return {};
+  const flatten = (name: string, value: JsonValue | undefined, pointer: string): Variable[] => {
+    if (value === null || value === undefined) return [];
+    if (typeof value !== 'object')
+      return [[name, (typeof value === 'number' && settings.spellingOf(pointer)) || value]];
+    return Object.entries(value).flatMap(([key, item]) => flatten(`${name}.${key}`, item, childPointer(pointer, key)));
+  };
+  const extra = Object.entries(objectAt(settings.values.extra)).filter((entry) => !isThemeSetting(...entry));
+  return Object.fromEntries([
+    ...extra.flatMap(([key, value]) => flatten(key, value, childPointer('/extra', key))),
+    ...SITE_KEYS.flatMap((key) => flatten(`config.${key}`, settings.values[key], `/${key}`)),
+  ]);
 }

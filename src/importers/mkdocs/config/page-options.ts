@@ -2,23 +2,40 @@ import { error, type Report } from '../../../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../../../core/json.js';
 import { isPrivatePath, pathWithin } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { withoutEmpty } from '../../shared/values.js';
+import { adviceForVariable } from '../../environment.js';
+import { objectsOf, withoutEmpty } from '../../shared/values.js';
+import { unreadWithholder } from '../../shared/withholding.js';
 import { switchOf } from '../options.js';
 import { unbuiltLanguagesOf } from './languages.js';
-import type { Settings } from './settings.js';
+import { doubtsIn } from './layers.js';
+import { KNOWN_PLUGINS } from './passed-over.js';
+import { KEEPS_BACK, type Settings } from './settings.js';
 import type { Subproject } from './sidebar.js';
 import { overridesOf } from './theme.js';
 import { picked } from './values.js';
 
 const FILE_FILTERS = ['glob', 'regex', 'tag'].flatMap((kind) => [`exclude_${kind}`, `include_${kind}`]);
 
+/** These settings decide which files are published. */
+const DECIDING_KEYS = ['INHERIT', 'docs_dir', 'exclude_docs', 'draft_docs'];
+const DECIDING_PLUGIN_KEYS = new Map([
+  ['exclude', ['glob', 'regex']],
+  ['file-filter', ['exclude_glob', 'exclude_regex', 'exclude_tag', 'metadata_property', 'config', 'mkdocsignore']],
+  ['mkdocs_exclude_tagged_files', ['tags_to_exclude']],
+  ['encryptcontent', ['password_file']],
+  ['meta', ['meta_file']],
+  ['i18n', ['languages']],
+]);
+
 export function usesDirectories(settings: Settings): boolean {
-  return switchOf(settings.values.use_directory_urls) !== false;
+  // Material's offline plugin turns them off, since no server is there to find a folder's index.
+  return switchOf(settings.values.use_directory_urls) !== false && !settings.plugin('offline');
 }
 
 /** The part of `dialect.options` that decides which pages there are, and where. */
 export function pageOptionsOf(settings: Settings, subprojects: Subproject[], report: Report): JsonObject {
   const { values } = settings;
+  for (const project of [settings, ...subprojects.map((each) => each.settings)]) refuseDoubts(project, report);
   const excludes = settings.plugins.filter(({ name }) => name === 'exclude').map((plugin) => plugin.values);
   const overrides = pathWithin(settings.source, overridesOf(settings) ?? '..');
   const ofSubprojects = (key: string): string[] =>
@@ -40,20 +57,55 @@ export function pageOptionsOf(settings: Settings, subprojects: Subproject[], rep
       regex: excludes.flatMap(({ regex }) => textsOf(regex)),
     }),
     file_filter: fileFilterOf(settings, report),
+    exclude_tags: excludedTagsOf(settings),
+    used_files_only: settings.plugin('exclude-unused-files') && true,
     exclude_search: withoutEmpty({
       exclude: textsOf(searchExclusions.exclude),
       ignore: textsOf(searchExclusions.ignore),
     }),
     encrypted: isEncrypted(settings, report) || undefined,
-    meta_file: meta && (textOf(meta.meta_file) ?? '.meta.yml'),
+    meta_file: meta && (textOf(meta.meta_file)?.replace(/^\*\*\//, '') ?? '.meta.yml'),
     folder_nav: folderNavOf(settings),
   });
 }
 
+/** Stops the build where what is kept back depends on a variable that we do not know, or on a plugin that we do not run. */
+function refuseDoubts({ marked, plugins, placeOf }: Settings, report: Report): void {
+  const deciding = DECIDING_KEYS.map((key) => ({ key, value: marked[key], pointer: `/${key}` }));
+  for (const { name, marked: own, pointer } of plugins) {
+    if (KEEPS_BACK.test(name) && !KNOWN_PLUGINS.has(name)) {
+      report(unreadWithholder(`plugin "${name}"`, placeOf(pointer)));
+    }
+    for (const key of DECIDING_PLUGIN_KEYS.get(name) ?? []) {
+      const value = key === 'languages' ? objectsOf(own.languages).map(({ build = null }) => build) : own[key];
+      deciding.push({ key: `${name}.${key}`, value, pointer: `${pointer}/${key}` });
+    }
+  }
+  // A variable may also stand for a plugin's name, or for the whole list.
+  const names = [marked.plugins ?? []].flat().filter((plugin) => typeof plugin === 'string');
+  for (const { key, value, pointer } of [...deciding, { key: 'plugins', value: names, pointer: '/plugins' }]) {
+    const variable = doubtsIn(value).find(({ hasFallback }) => !hasFallback)?.variable;
+    if (variable === undefined) continue;
+    const message = `"${key}" decides which pages are published, and it depends on the variable ${variable}. ${adviceForVariable(variable)}`;
+    report(error('import-unsafe', message, placeOf(pointer)));
+  }
+}
+
+/**
+ * MkDocs' manual shows a comment after a pattern, but MkDocs takes it as a part of the pattern, which then matches
+ * nothing. So such a line keeps back what its author meant, and lets nothing through.
+ */
 function linesOf(written: JsonValue | undefined): string[] {
   const lines = textsOf(written).flatMap((text) => text.split('\n'));
-  // MkDocs' manual shows a comment after a pattern.
-  return lines.map((line) => line.replace(/(?:^|\s)#.*/, '').trim()).filter(Boolean);
+  return lines
+    .filter((line) => !/^\s*!.*\s#|^\s+!/.test(line))
+    .map((line) => line.replace(/(?:^|\s)#.*/, '').trim())
+    .filter(Boolean);
+}
+
+function excludedTagsOf(settings: Settings): string[] {
+  const { tags_to_exclude, strip_leading_hashtags } = settings.plugin('mkdocs_exclude_tagged_files') ?? {};
+  return textsOf(tags_to_exclude).flatMap((tag) => (strip_leading_hashtags === false ? tag : [tag, `#${tag}`]));
 }
 
 /** A `.gitignore` pattern, moved into a folder. */
@@ -69,7 +121,8 @@ function fileFilterOf(settings: Settings, report: Report): JsonObject {
       'The plugin "file-filter" keeps files back by settings that are not read here. Write its patterns in "exclude_docs", and remove the plugin.';
     report(error('import-unsafe', message, settings.placeOf('/plugins')));
   }
-  return picked(values, [...FILE_FILTERS, 'metadata_property']);
+  const lists = FILE_FILTERS.map((key) => [key, textsOf(values[key])] as const);
+  return withoutEmpty({ ...Object.fromEntries(lists), metadata_property: textOf(values.metadata_property) });
 }
 
 function isEncrypted(settings: Settings, report: Report): boolean {

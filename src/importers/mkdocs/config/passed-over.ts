@@ -1,13 +1,79 @@
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { unreadKeys } from '../../shared/unread-keys.js';
 import { listOf } from '../../shared/values.js';
+import { hasTemplates, isThemeSetting } from './macros.js';
 import type { Settings } from './settings.js';
 import { themeOf } from './theme.js';
 
-/** Plugins whose settings are read, or whose work every site here has. */
-const KNOWN_PLUGINS = `
-  awesome-nav awesome-pages blog exclude exclude-search file-filter gh-admonitions git-revision-date
-  git-revision-date-localized glightbox i18n include-markdown literate-nav macros markdownextradata mermaid2 meta
-  minify monorepo redirects same-dir search section-index tags`.split(/\s+/);
+/**
+ * The keys that are read, then those that change nothing for a reader: they steer MkDocs' own commands, or say what we
+ * learn from the repository. `passedOverIn` names what the lists of plugins, scripts and the like hold.
+ */
+const KNOWN_KEYS = `
+  INHERIT site_name site_description site_url copyright docs_dir use_directory_urls nav pages exclude_docs draft_docs
+  not_in_nav plugins markdown_extensions hooks extra_css extra_javascript extra.social theme.custom_dir theme.favicon
+  theme.logo theme.language theme.locale theme.features
+
+  site_dir dev_addr strict validation watch remote_branch remote_name repo_url repo_name theme.name`;
+
+/** The plugins whose work is done here, each with the settings that are read or that change nothing for a reader. */
+export const KNOWN_PLUGINS = new Map(
+  Object.entries({
+    'awesome-nav': 'filename logs',
+    'awesome-pages': 'filename order sort_type order_by ignore_case collapse_single_pages strict',
+    blog: `blog_dir post_dir post_url_format post_url_date_format post_url_max_categories post_slugify
+      post_slugify_separator archive_url_format archive_url_date_format categories_url_format categories_slugify
+      categories_slugify_separator authors_file authors_profiles authors_profiles_url_format pagination_per_page
+      draft_on_serve draft_if_future_date categories_allowed`,
+    encryptcontent: '*',
+    exclude: 'glob regex',
+    'exclude-search': 'exclude ignore',
+    'exclude-unused-files': 'enabled_on_serve',
+    'file-filter': `exclude_glob exclude_regex exclude_tag include_glob include_regex include_tag metadata_property
+      config mkdocsignore only_doc_pages enabled_on_serve`,
+    'gh-admonitions': '',
+    'git-revision-date': '',
+    'git-revision-date-localized': 'fallback_to_build_date strict',
+    glightbox: '',
+    i18n: `languages.locale languages.name languages.default languages.build languages.nav_translations default_language
+      nav_translations build_only_locale docs_structure reconfigure_material reconfigure_search`,
+    'include-markdown': 'opening_tag closing_tag start end dedent heading_offset',
+    'literate-nav': 'nav_file implicit_index',
+    macros: `render_by_default include_dir include_yaml j2_block_start_string j2_block_end_string
+      j2_variable_start_string j2_variable_end_string j2_comment_start_string j2_comment_end_string on_error_fail verbose`,
+    markdownextradata: 'data jinja_options',
+    mermaid2: 'version',
+    meta: 'meta_file',
+    minify: '*',
+    mkdocs_exclude_tagged_files: 'tags_to_exclude strip_leading_hashtags',
+    monorepo: '',
+    offline: '',
+    redirects: 'redirect_maps',
+    'same-dir': '',
+    search: '',
+    'section-index': '',
+    tags: '',
+  }),
+);
+
+/** The same for extensions. Every setting of one that is not listed here is named. */
+const KNOWN_EXTENSION_KEYS = new Map(
+  Object.entries({
+    toc: 'slugify separator permalink permalink_title anchorlink',
+    codehilite: 'linenums guess_lang css_class',
+    'markdown_include.include': 'base_path encoding',
+    mdx_include: 'base_path',
+    'pymdownx.arithmatex': 'generic',
+    'pymdownx.blocks.tab': 'slugify separator combine_header_slug alternate_style',
+    'pymdownx.emoji': 'emoji_index emoji_generator',
+    'pymdownx.highlight': 'linenums anchor_linenums line_spans pygments_lang_class use_pygments guess_lang css_class',
+    'pymdownx.snippets': 'base_path auto_append check_paths dedent_subsections',
+    'pymdownx.superfences': 'custom_fences',
+    'pymdownx.tabbed': 'slugify separator combine_header_slug alternate_style',
+    'pymdownx.tasklist': 'custom_checkbox',
+    'zensical.extensions.macros': KNOWN_PLUGINS.get('macros') ?? '',
+  }),
+);
 
 const KNOWN_EXTENSIONS = `
   abbr admonition attr_list codehilite def_list extra fenced_code footnotes markdown_include.include
@@ -20,10 +86,8 @@ const UNREAD_PYMDOWNX = /^pymdownx\.(?:b64|fancylists|pathconverter|progressbar|
 export function passedOverIn(settings: Settings): string[] {
   const { values } = settings;
   const named = (kind: string, names: string[]): string[] => [...new Set(names)].map((name) => `${kind} "${name}"`);
-  const plugins = settings.plugins.map(({ name }) => name).filter((name) => !KNOWN_PLUGINS.includes(name));
-  const extensions = settings.extensions
-    .map(({ name }) => name)
-    .filter((name) => (name.startsWith('pymdownx.') ? UNREAD_PYMDOWNX.test(name) : !KNOWN_EXTENSIONS.includes(name)));
+  const plugins = settings.plugins.map(({ name }) => name).filter((name) => !KNOWN_PLUGINS.has(name));
+  const extensions = settings.extensions.map(({ name }) => name).filter((name) => !isKnownExtension(name));
   const scripts = listOf(values.extra_javascript).flatMap((item) => textOf(item) ?? textOf(objectAt(item).path) ?? []);
   return [
     ...named('the plugin', plugins),
@@ -32,5 +96,26 @@ export function passedOverIn(settings: Settings): string[] {
     ...named('the templates in', textsOf(themeOf(settings).custom_dir)),
     ...named('the stylesheet', textsOf(values.extra_css)),
     ...named('the script', scripts),
+  ];
+}
+
+function isKnownExtension(name: string): boolean {
+  return name.startsWith('pymdownx.') ? !UNREAD_PYMDOWNX.test(name) : KNOWN_EXTENSIONS.includes(name);
+}
+
+/** The keys that were not read. A plugin or an extension that has no effect is named whole, by `passedOverIn`. */
+export function unreadIn(settings: Settings): string[] {
+  // A key counts even where its value comes from a variable that we do not know.
+  const { marked, plugins, extensions } = settings;
+  const inExtra = hasTemplates(settings) ? Object.keys(objectAt(marked.extra)) : [];
+  const variables = inExtra.filter((key) => !isThemeSetting(key, objectAt(marked.extra)[key]));
+  return [
+    ...unreadKeys(marked, `${KNOWN_KEYS} ${variables.map((key) => `extra.${key}`).join(' ')}`),
+    ...plugins
+      .filter(({ name }) => KNOWN_PLUGINS.has(name))
+      .flatMap(({ name, marked: own }) => unreadKeys(own, `enabled ${KNOWN_PLUGINS.get(name)}`, `plugins.${name}`)),
+    ...extensions
+      .filter(({ name }) => isKnownExtension(name))
+      .flatMap(({ name, values }) => unreadKeys(values, KNOWN_EXTENSION_KEYS.get(name) ?? '', name)),
   ];
 }

@@ -1,29 +1,30 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
-import type { Report } from '../../../core/diagnostic.js';
+import { joinPath } from '../../../core/paths.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
 import { textOf } from '../../../source/read-data.js';
-import type { Imported } from '../../importer.js';
+import type { Imported, Reading } from '../../importer.js';
 import { pathFrom } from '../../shared/files.js';
 import { withoutEmpty } from '../../shared/values.js';
-import { mainTemplateOf } from './announcement.js';
+import { indexingIn } from '../../shared/withholding.js';
 import { blogsOf } from './blogs.js';
 import { defaultLocaleOf, localesOf } from './languages.js';
+import { variablesOf } from './macros.js';
 import { pageOptionsOf } from './page-options.js';
-import { passedOverIn } from './passed-over.js';
+import { passedOverIn, unreadIn } from './passed-over.js';
 import { redirectsOf } from './redirects.js';
 import { Settings } from './settings.js';
 import { navigationOf, type Subproject } from './sidebar.js';
 import { siteOf } from './site.js';
 import { syntaxOptionsOf } from './syntax-options.js';
-import { themeAssetsOf } from './theme.js';
-import { variablesOf } from './variables.js';
+import { overridesOf, themeAssetsOf } from './theme.js';
 
 /** MkDocs has no rule against names that start with an underscore. */
 const EVERY_PAGE = ['**'];
 
-export function readConfig(tree: SourceTree, file: string, report: Report): Imported {
-  const settings = new Settings(tree, file, report);
-  const { sidebar, menus, subprojects, places: sidebarPlaces } = navigationOf(settings, report);
+export function readConfig(tree: SourceTree, file: string, reading: Reading): Imported {
+  const { report } = reading;
+  const settings = new Settings(tree, file, reading);
+  const { sidebar, menus, subprojects, places: sidebarPlaces } = navigationOf(settings, reading);
   const { redirects, places: redirectPlaces } = redirectsOf(settings);
   const { blogs, authors, authorFiles, options: blogOptions } = blogsOf(settings, report);
   const options = withoutEmpty({
@@ -32,8 +33,10 @@ export function readConfig(tree: SourceTree, file: string, report: Report): Impo
     ...syntaxOptionsOf(settings),
   });
 
+  const { indexing, passedOver } = indexingIn(tree, headTemplatesOf(settings), { config: settings.values });
+
   const config: ConfigFile = withoutEmpty({
-    site: { ...siteOf(settings), ...withoutEmpty({ locale: defaultLocaleOf(settings) }) },
+    site: { ...siteOf(settings), ...withoutEmpty({ locale: defaultLocaleOf(settings), indexing }) },
     dialect: { name: 'mkdocs' as const, ...withoutEmpty({ base: baseOf(settings), options }) },
     include: EVERY_PAGE,
     follow_symlinks: true,
@@ -49,15 +52,22 @@ export function readConfig(tree: SourceTree, file: string, report: Report): Impo
 
   const layers = [settings, ...subprojects.map((project) => project.settings)].flatMap((project) => project.layers);
   const replaces = [...layers.map((layer) => layer.file).filter((name) => name !== file), ...authorFiles];
-  const template = mainTemplateOf(settings);
   return {
     source: settings.source,
     config,
     places: { ...sidebarPlaces, ...redirectPlaces, '/site': settings.placeOf('/theme') },
-    dependsOn: template === undefined ? replaces : [...replaces, template],
+    dependsOn: [...replaces, ...headTemplatesOf(settings)],
     replaces,
-    passedOver: passedOverIn(settings),
+    passedOver: [...passedOverIn(settings), ...passedOver],
+    unread: unreadIn(settings),
   };
+}
+
+/** The site's own templates that can write to the head of every page. */
+function headTemplatesOf(settings: Settings): string[] {
+  const folder = overridesOf(settings);
+  const files = folder === undefined ? [] : ['main.html', 'base.html'].map((name) => joinPath(folder, name));
+  return files.filter((file) => settings.tree.kind(file) === 'file');
 }
 
 function baseOf({ values }: Settings): string | undefined {

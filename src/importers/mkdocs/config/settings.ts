@@ -4,13 +4,17 @@ import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/jso
 import { joinPath, parentOf } from '../../../core/paths.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
+import type { Reading } from '../../importer.js';
+import { listOf } from '../../shared/values.js';
 import { switchOf } from '../options.js';
-import { readLayers, type Layer } from './layers.js';
+import { doubtsIn, readLayers, type Layer } from './layers.js';
 
 /** A plugin or a Markdown extension that is turned on. */
 export interface Addition {
   name: string;
   values: JsonObject;
+  /** As a layer's `marked`. */
+  marked: JsonObject;
   pointer: string;
 }
 
@@ -18,6 +22,8 @@ export interface Addition {
 export class Settings {
   readonly tree: SourceTree;
   readonly values: JsonObject;
+  /** As a layer's `marked`. */
+  readonly marked: JsonObject;
   /** The config's folder and the folder of pages, from the repository's root. */
   readonly folder: string;
   readonly source: string;
@@ -25,15 +31,16 @@ export class Settings {
   readonly extensions: Addition[];
   readonly layers: Layer[];
 
-  constructor(tree: SourceTree, file: string, report: Report) {
+  constructor(tree: SourceTree, file: string, reading: Reading) {
     this.tree = tree;
-    this.layers = readLayers(tree, file, (found) =>
-      report(found.severity === 'error' ? error(found.code, `${found.message} ${WAY_OUT}`, found) : found),
-    );
+    const report: Report = (found) =>
+      reading.report(found.severity === 'error' ? error(found.code, `${found.message} ${WAY_OUT}`, found) : found);
+    this.layers = readLayers(tree, file, { ...reading, report });
     this.values = this.layers.reduceRight((base: JsonObject, { values }) => merged(base, values), {});
+    this.marked = this.layers.reduceRight((base: JsonObject, { marked }) => merged(base, marked), {});
     this.folder = parentOf(file);
-    this.plugins = additionsOf(this.values.plugins, '/plugins');
-    this.extensions = additionsOf(this.values.markdown_extensions, '/markdown_extensions');
+    this.plugins = additionsOf(this.values.plugins, this.marked.plugins, '/plugins');
+    this.extensions = additionsOf(this.values.markdown_extensions, {}, '/markdown_extensions');
 
     const usual = joinPath(this.folder, 'docs');
     const isAmongPages = this.folder !== '' && tree.kind(usual) === undefined;
@@ -71,6 +78,9 @@ export class Settings {
   }
 }
 
+/** The names of plugins that keep pages back. */
+export const KEEPS_BACK = /exclude|draft|publish-control|^pub-meta$|password|encrypt|private/;
+
 const WAY_OUT = 'It may keep pages back, so the build stops. To build without it, set "import": false in the config.';
 
 /** Objects are merged, and any other value replaces the one that it inherits. */
@@ -83,14 +93,29 @@ function merged(base: JsonObject, own: JsonObject): JsonObject {
 }
 
 /** They are written as a list of names and one-key objects, or as one object. A `group` holds more plugins. */
-function additionsOf(written: JsonValue | undefined, pointer: string): Addition[] {
-  if (Array.isArray(written)) return written.flatMap((item, index) => additionsOf(item, childPointer(pointer, index)));
+function additionsOf(written: JsonValue | undefined, marked: JsonValue | undefined, pointer: string): Addition[] {
+  if (Array.isArray(written)) {
+    return written.flatMap((item, index) => additionsOf(item, listOf(marked)[index], childPointer(pointer, index)));
+  }
   const entries = typeof written === 'string' ? [[written, null] as const] : Object.entries(objectAt(written));
   return entries.flatMap(([key, settings]) => {
     const name = key.replace(/^(?:material\/|markdown\.extensions\.)/, '');
-    const addition = { name, values: objectAt(settings), pointer: childPointer(pointer, key) };
-    if (name === 'group') return additionsOf(addition.values.plugins, childPointer(addition.pointer, 'plugins'));
-    // A plugin that keeps files back is often off by default and on when the site is published.
-    return switchOf(addition.values.enabled) === false && !/exclude|filter|encrypt/.test(name) ? [] : [addition];
+    const own = {
+      name,
+      values: objectAt(settings),
+      marked: objectAt(marked, key),
+      pointer: childPointer(pointer, key),
+    };
+    if (name !== 'group') return isOn(own) ? [own] : [];
+    // Most groups are on only where the site is published, so each counts as on. But "offline" moves every page.
+    const members = additionsOf(own.values.plugins, own.marked.plugins, childPointer(own.pointer, 'plugins'));
+    return members.filter((member) => member.name !== 'offline' || switchOf(own.values.enabled));
   });
+}
+
+/** A plugin that keeps files or text back is often off by default, and on when the site is published. */
+function isOn({ name, values, marked }: Addition): boolean {
+  if (switchOf(values.enabled) !== false || /exclude|filter|encrypt/.test(name)) return true;
+  const mayWithhold = /^(?:meta|macros|markdownextradata)$/.test(name) || KEEPS_BACK.test(name);
+  return mayWithhold && doubtsIn(marked.enabled).length > 0;
 }

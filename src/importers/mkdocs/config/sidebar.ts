@@ -1,9 +1,10 @@
 import type { SidebarEntry } from '../../../config/config.js';
 import type { ConfigFile, MenuItem, SidebarItem } from '../../../config/generated/config-file.js';
-import type { Place, Report } from '../../../core/diagnostic.js';
+import type { Place } from '../../../core/diagnostic.js';
 import { joinPath } from '../../../core/paths.js';
 import { isExternalUrl } from '../../../core/urls.js';
 import { textOf, textsOf } from '../../../source/read-data.js';
+import type { Reading } from '../../importer.js';
 import { pathFrom } from '../../shared/files.js';
 import { withoutEmpty } from '../../shared/values.js';
 import { readNav } from '../nav.js';
@@ -24,11 +25,11 @@ export interface Navigation {
   subprojects: Subproject[];
 }
 
-export function navigationOf(settings: Settings, report: Report): Navigation {
+export function navigationOf(settings: Settings, reading: Reading): Navigation {
   const places: Record<string, Place> = {};
   const subprojects: Subproject[] = [];
   const written = settings.plugin('awesome-nav') ? [] : entriesOf(settings);
-  const entries = settings.plugin('monorepo') ? withSubprojects(written, settings, subprojects, report) : written;
+  const entries = settings.plugin('monorepo') ? withSubprojects(written, settings, subprojects, reading) : written;
 
   const itemsOf = (list: SidebarEntry[], pointer: string): SidebarItem[] =>
     list.map(({ place, items, ...entry }, index) => {
@@ -45,13 +46,18 @@ function entriesOf({ values, placeOf }: Settings): SidebarEntry[] {
 }
 
 /** Puts each `!include ./other/mkdocs.yml` in its entry's place. */
-function withSubprojects(entries: SidebarEntry[], top: Settings, found: Subproject[], report: Report): SidebarEntry[] {
+function withSubprojects(
+  entries: SidebarEntry[],
+  top: Settings,
+  found: Subproject[],
+  reading: Reading,
+): SidebarEntry[] {
   return entries.map((entry) => {
-    if (entry.items) return { ...entry, items: withSubprojects(entry.items, top, found, report) };
+    if (entry.items) return { ...entry, items: withSubprojects(entry.items, top, found, reading) };
     const file = joinPath(top.folder, /^(?:!include +)?(.*\.ya?ml)$/.exec(entry.link ?? '')?.[1] ?? '');
     if (!/mkdocs[^/]*$/.test(file) || top.tree.kind(file) !== 'file') return entry;
 
-    const settings = new Settings(top.tree, file, report);
+    const settings = new Settings(top.tree, file, reading);
     const name = textOf(settings.values.site_name) ?? settings.folder;
     const path = /^[\w./-]+$/.test(name) ? name : (name.toLowerCase().match(/[a-z\d]+/g) ?? []).join('-');
     found.push({ settings, path });

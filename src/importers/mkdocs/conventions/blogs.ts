@@ -27,7 +27,7 @@ export class Blog {
   /** Undefined for a page with no date, which is no post. */
   pathOf(post: PublishedPage): string | undefined {
     const { post_url_format, post_url_date_format, post_url_max_categories, post_slugs } = this.settings;
-    const date = dateOf(post, textOf(post_url_date_format) ?? 'yyyy/MM/dd');
+    const date = dateOf(post, textOf(post_url_date_format) ?? 'yyyy/MM/dd', textOf(this.settings.language));
     if (date === undefined) return undefined;
     const categories = textsOf(post.frontMatter.categories).slice(0, Number(post_url_max_categories ?? 1));
     return this.format(post_url_format, '{date}/{slug}', {
@@ -41,7 +41,7 @@ export class Blog {
   /** The generated pages that list a post. */
   listingsOf(post: PublishedPage): { path: string; type: 'archive' | 'category' | 'author'; name: string }[] {
     const { settings } = this;
-    const date = dateOf(post, textOf(settings.archive_url_date_format) ?? 'yyyy');
+    const date = dateOf(post, textOf(settings.archive_url_date_format) ?? 'yyyy', textOf(settings.language));
     if (date === undefined) return [];
     const archive = this.format(settings.archive_url_format, 'archive/{date}', { date });
     const categories = textsOf(post.frontMatter.categories).map((name) => {
@@ -49,7 +49,9 @@ export class Blog {
       return { path, type: 'category' as const, name };
     });
     const authors = textsOf(settings.authors_profiles ? post.frontMatter.authors : []).map((name) => {
-      const path = this.format(settings.authors_profiles_url_format, 'author/{slug}', { slug: name, name });
+      const author = objectAt(settings.authors, name);
+      const values = { slug: textOf(author.slug) ?? name, name: textOf(author.name) ?? name };
+      const path = this.format(settings.authors_profiles_url_format, 'author/{slug}', values);
       return { path, type: 'author' as const, name };
     });
     return [{ path: archive, type: 'archive', name: this.folder }, ...categories, ...authors];
@@ -69,17 +71,30 @@ export class Blog {
 }
 
 /** The day as it was written, in a pattern such as `yyyy/MM/dd`. */
-function dateOf({ frontMatter, date }: PublishedPage, pattern: string): string | undefined {
+function dateOf({ frontMatter, date }: PublishedPage, pattern: string, language = 'en'): string | undefined {
   const written = textOf(objectAt(frontMatter.date).created ?? frontMatter.date) ?? '';
   const [, year, month, day] =
     /^(\d{4})-(\d\d?)-(\d\d?)/.exec(written) ?? /^(\d{4})-(\d\d)-(\d\d)/.exec(date ?? '') ?? [];
   if (year === undefined) return undefined;
-  return pattern.replace(/y+|Y+|M+|d+/g, (field) => {
+  const when = new Date(Date.UTC(Number(year), Number(month) - 1, Number(day)));
+  return pattern.replace(/'([^']*)'|y+|Y+|M+|L+|d+|E+/g, (field, quoted?: string) => {
+    if (quoted !== undefined) return quoted;
     if (/y/i.test(field)) return field.length === 2 ? year.slice(2) : year;
-    if (field.startsWith('MMM')) {
-      const style = field.length === 3 ? 'short' : 'long';
-      return new Date(2000, Number(month) - 1, 15).toLocaleString('en', { month: style });
-    }
-    return String(Number(field.startsWith('M') ? month : day)).padStart(field.length, '0');
+    if (/^(?:MMM|LLL|E)/.test(field)) return nameIn(when, field, language);
+    return String(Number(field.startsWith('d') ? day : month)).padStart(field.length, '0');
   });
+}
+
+/** The name of a weekday or a month. `MMMM` is the form beside a day, which differs from `LLLL` in Russian or Polish. */
+function nameIn(date: Date, field: string, language: string): string {
+  const style = field.length < 4 ? 'short' : 'long';
+  const type = field.startsWith('E') ? 'weekday' : 'month';
+  const locale = /^[a-z]{2,3}\b(?:-(?:[a-z]{2}|Han[st])$)?/i.exec(language.replace('_', '-'))?.[0] ?? 'en';
+  const options = { timeZone: 'UTC', [type]: style };
+  const alone = date.toLocaleString(locale, options);
+  if (!field.startsWith('M')) return alone;
+  const parts = new Intl.DateTimeFormat(locale, { ...options, day: 'numeric' }).formatToParts(date);
+  const besideDay = parts.find((part) => part.type === 'month')?.value ?? '';
+  // Chinese and Japanese write a number there, and the sign for "month" is a part of its own.
+  return /^\d*$/.test(besideDay) ? alone : besideDay;
 }

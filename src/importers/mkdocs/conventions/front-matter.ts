@@ -4,6 +4,7 @@ import { parentOf } from '../../../core/paths.js';
 import type { Project, SourcePage } from '../../../source/conventions.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { ownStatus } from '../../shared/front-matter.js';
+import { ownIndexing } from '../../shared/withholding.js';
 import { readMetaLines } from '../meta-lines.js';
 import { switchOf } from '../options.js';
 import { readFolderFile } from './nav-folders.js';
@@ -25,13 +26,16 @@ export function frontMatterReader(project: Project): (page: SourcePage) => JsonO
 
   return (page) => {
     const path = writtenPath(page, project);
-    const values = merged(defaultsOf(parentOf(page.file)), ownValues(page, project));
+    const metaLines = metaLinesOf(page, project);
+    const values = merged(defaultsOf(parentOf(page.file)), { ...shownOf(metaLines), ...page.frontMatter });
+    const all = { ...values, ...metaLines };
     const badge = BADGES.get(textOf(values.status) ?? '');
     const leavesSearch = switchOf(objectAt(values.search).exclude) ?? (isUnsearched(path) && !isSearchedAnyway(path));
-    const isKeptBack = isDraft(path) || isFilteredByTag(values, options) || isEncrypted(page, values, project);
+    const isKeptBack = isDraft(path) || isFilteredByTag(all, options) || isEncrypted(page, all, project);
     return {
       ...values,
       ...ownStatus(values),
+      ...ownIndexing(values.robots),
       // With `source`, it was where Material's link to a source file led.
       ...(values.source !== undefined && { path: null }),
       ...(badge && values.navigation !== false && { navigation: { badge, ...objectAt(values.navigation) } }),
@@ -41,9 +45,17 @@ export function frontMatterReader(project: Project): (page: SourcePage) => JsonO
   };
 }
 
-function ownValues({ file, frontMatter }: SourcePage, { tree }: Project): JsonObject {
-  if (Object.keys(frontMatter).length > 0 || tree.kind(file) !== 'file') return frontMatter;
-  const { title, description, summary } = readMetaLines(tree.head(file).toString()).values;
+function metaLinesOf({ file, frontMatter }: SourcePage, { tree }: Project): Record<string, string> {
+  if (Object.keys(frontMatter).length > 0 || tree.kind(file) !== 'file') return {};
+  return readMetaLines(
+    tree
+      .head(file)
+      .toString()
+      .replace(/^\uFEFF/, ''),
+  ).values;
+}
+
+function shownOf({ title, description, summary }: Record<string, string>): JsonObject {
   return title || description || summary ? { title: title ?? null, description: description ?? summary ?? null } : {};
 }
 
@@ -56,12 +68,20 @@ function defaultsReader(project: Project): (folder: string) => JsonObject {
     let values = known.get(folder);
     if (!values) {
       const above = folder === project.sourceFolder || folder === '' ? {} : defaultsOf(parentOf(folder));
-      values = merged(above, readFolderFile(project, folder, name)?.values ?? {});
+      values = merged(above, folderDefaults(project, folder, name));
       known.set(folder, values);
     }
     return values;
   };
   return defaultsOf;
+}
+
+/** A file that cannot be read counts as empty. If it may be keeping its pages back, they are drafts. */
+function folderDefaults(project: Project, folder: string, name: string): JsonObject {
+  const { file, values = {} } = readFolderFile(project, folder, name) ?? {};
+  if (file === undefined || Object.keys(values).length > 0) return values;
+  const mayWithhold = /^[^#\n]*\b(?:draft|password|level|tags)\b/m.test(project.tree.read(file).toString());
+  return mayWithhold ? { draft: true } : {};
 }
 
 /** Lists are joined, and objects merged. */
@@ -76,9 +96,13 @@ function merged(defaults: JsonObject, own: JsonObject): JsonObject {
 
 function isFilteredByTag(values: JsonObject, options: JsonObject): boolean {
   const filter = objectAt(options.file_filter);
-  const tags = textsOf(values[textOf(filter.metadata_property) ?? 'tags']);
-  const hasAny = (listed: JsonValue | undefined): boolean => textsOf(listed).some((tag) => tags.includes(tag));
-  return hasAny(filter.exclude_tag) && !hasAny(filter.include_tag);
+  const tags = values[textOf(filter.metadata_property) ?? 'tags'];
+  // Where the tags are one text, Python's "in" looks for a tag anywhere in it.
+  const hasAny = (listed: JsonValue | undefined, own: JsonValue | undefined): boolean =>
+    textsOf(listed).some((tag) => (typeof own === 'string' ? own : textsOf(own)).includes(tag));
+  return (
+    (hasAny(filter.exclude_tag, tags) && !hasAny(filter.include_tag, tags)) || hasAny(options.exclude_tags, values.tags)
+  );
 }
 
 function isEncrypted({ file }: SourcePage, values: JsonObject, { options, report }: Project): boolean {

@@ -18,11 +18,11 @@ export function ignoreMatcher(patterns: JsonValue | undefined): Matcher {
 export function wildcardMatcher(patterns: JsonValue | undefined): Matcher {
   const sourceOf = (part: string): string => {
     if (part.startsWith('*')) return '.*';
-    if (part.length > 1) return part.replaceAll('\\', '\\\\').replace('[!', '[^');
+    if (part.length > 1) return part.replace(/[\\^]|\](?!$)/g, '\\$&').replace(/^\[!/, '[^');
     return part === '?' ? '.' : `\\${part}`;
   };
   return regexMatcher(
-    textsOf(patterns).map((glob) => `${glob.replace(/\*+|\[[^\]]+\]|[?.+^$(){}|\\[\]]/g, sourceOf)}$`),
+    textsOf(patterns).map((glob) => `${glob.replace(/\*+|\[!?\]?[^\]]*\]|[?.+^$(){}|\\[\]]/g, sourceOf)}$`),
   );
 }
 
