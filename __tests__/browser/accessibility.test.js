@@ -1,30 +1,10 @@
-import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
 import { gzipSync } from 'node:zlib';
+import { faultsInBothSchemes } from './support/axe.js';
 import { createFullProject, EVERY_PAGE } from './support/every-page.js';
 import { DESKTOP, PHONE, useSite } from './support/harness.js';
 
 const site = useSite(createFullProject);
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-async function violations(page) {
-  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
-  const found = await page.evaluate(async (runOnly) => {
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    return (await window.axe.run({ runOnly, resultTypes: ['violations'] })).violations;
-  }, WCAG);
-  return found.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`));
-}
-
-async function faultsInBothSchemes(page) {
-  const found = [];
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    found.push(...(await violations(page)).map((text) => `${colorScheme}, ${page.viewportSize().width}px, ${text}`));
-  }
-  const excess = await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
-  return excess > 0 ? [...found, `${excess}px too wide at ${page.viewportSize().width}px`] : found;
-}
 
 test.each(EVERY_PAGE)('%s meets WCAG 2.2 AA and fits, light and dark, on a phone and a desktop', async (path) => {
   const page = await site.open(path);

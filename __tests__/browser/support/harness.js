@@ -11,6 +11,17 @@ export const BASE = '/handbook';
 export const PHONE = { width: 360, height: 740 };
 export const DESKTOP = { width: 1400, height: 900 };
 
+/**
+ * Chromium draws an address bar for each new profile, with pages of its own, which doubles what a test costs.
+ * This list replaces Playwright's, so it also has what that turns off to keep a browser quiet and predictable.
+ */
+const UNUSED_FEATURES = `
+  WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI SpareRendererForSitePerProcess
+  AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose
+  HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints
+  PaintHolding PreconnectToSearch ThirdPartyStoragePartitioning`;
+const FLAGS = ['--disable-gpu', '--disable-quic', `--disable-features=${UNUSED_FEATURES.match(/\w+/g).join()}`];
+
 /** Answers as GitHub Pages does for a project site. */
 function serve(root) {
   const server = createServer((request, response) => {
@@ -50,7 +61,7 @@ export function useSite(makeProject, options) {
     await buildInto(site.project, options);
     server = await serve(site.project.path('_site'));
     site.origin = `http://127.0.0.1:${server.address().port}`;
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    browser = await chromium.launch({ executablePath, args: FLAGS });
   });
   afterEach(() => Promise.all(contexts.splice(0).map((context) => context.close())));
   afterAll(async () => {
