@@ -28,6 +28,14 @@ test.each([
       'docs/en/index.md': '# Page\n\nTwo',
     },
   ],
+  [
+    'Starlight',
+    {
+      'docs/astro.config.mjs': `import starlight from '@astrojs/starlight';
+        export default { integrations: [starlight({ title: 'Named' })] };`,
+      'docs/src/content/docs/index.mdx': '---\ntitle: Page\n---\n{"Two"}',
+    },
+  ],
 ])('the bundle takes over a %s project', (_, files) => {
   const project = createProject(files);
   const args = [resolve('dist/cli.js'), '--source', 'docs', '--destination', '_site', '--strict'];

@@ -10,6 +10,7 @@ const TESTED_PARTS = {
   'highlight/': ['grammars'],
   'images/': ['images'],
   'package/bundle.test.js': ['node'],
+  'package/engine.test.js': ['node'],
   'package/install.test.js': ['node', 'types', 'grammars', 'client', 'search', 'images'],
 };
 
