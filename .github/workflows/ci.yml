@@ -13,10 +13,12 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
-        node: [24]
+        # Lint, types and the bundle are the same everywhere, so only the first job checks them.
         include:
-          - { os: ubuntu-latest, node: 20 }
+          - { os: ubuntu-latest, node: 24, checks: all }
+          - { os: ubuntu-latest, node: 20, checks: tests }
+          - { os: macos-latest, node: 24, checks: tests }
+          - { os: windows-latest, node: 24, checks: tests }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 20
     steps:
@@ -25,7 +27,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
-      - run: bash .ci/run
+      - run: bash .ci/run ${{ matrix.checks }}
         shell: bash
 
   action:
