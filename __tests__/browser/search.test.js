@@ -1,4 +1,6 @@
+import { faultsInBothSchemes } from './support/axe.js';
 import { focusedText, PHONE, useSite } from './support/harness.js';
+import { settled } from './support/helpers.js';
 
 const filler = (count) => 'Some words that fill the page.\n\n'.repeat(count);
 const many = Array.from({ length: 24 }, (_, number) => [`docs/birds/${number}.md`, `# Bird ${number}\n\nA plover.\n`]);
@@ -232,4 +234,30 @@ test('code keeps its order in a right-to-left excerpt', async () => {
   const page = await site.open('/');
   await search(page, 'تابع port');
   expect(await page.locator('small[dir=rtl] bdi[dir=ltr]').allTextContents()).toEqual(['.start()', '--port']);
+});
+
+test('the dialog says which word it changed and which it dropped, until the query has neither', async () => {
+  const page = await site.open('/');
+  await search(page, 'Gudgoen timeouts xqzzy');
+  const said = 'Searched for “gudgeon” instead of “Gudgoen”. No page has “xqzzy”.';
+  expect(await page.textContent('.zp-search-changes')).toBe(said);
+  expect(await faultsInBothSchemes(page)).toEqual([]);
+  await page.getByRole('combobox').fill('gudgeon');
+  await page.waitForSelector('.zp-search-changes:empty', { state: 'attached' });
+});
+
+test('a tap clears the marks, but selecting text does not', async () => {
+  const page = await site.open('/pool', { viewport: PHONE, hasTouch: true });
+  await search(page, 'gudgeon');
+  await page.tap('[data-best]');
+  const { x, y, height } = await page.locator('.zp-found').first().boundingBox();
+  await page.mouse.move(x + 1, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 90, y + height / 2);
+  await page.mouse.up();
+  await settled(page);
+  expect(await page.locator('.zp-found').count()).toBe(2);
+  await page.evaluate(() => getSelection().removeAllRanges());
+  await page.tap('h1');
+  await page.waitForSelector('.zp-found', { state: 'detached' });
 });

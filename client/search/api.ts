@@ -36,6 +36,10 @@ export interface SearchResult {
 
 export interface SearchAnswer {
   results: SearchResult[];
+  /** The words that were taken for typos, if any were. */
+  corrected?: { from: string; to: string }[];
+  /** The words that no page has, if the results are for the others. */
+  dropped?: string[];
 }
 
 export const MOST_SUB_RESULTS = 3;

@@ -1,6 +1,6 @@
-import { PASSAGE_KIND, signOf, titleKey } from '../../src/search/format.js';
+import { nameKey, PASSAGE_KIND, signOf, titleKey } from '../../src/search/format.js';
 import type { Lexicon } from './lexicon.js';
-import { decodePostings } from './postings.js';
+import { decodePostings, type Posting } from './postings.js';
 import { LIKENESS, type QueryWord } from './query-word.js';
 import { sum } from './arithmetic.js';
 import { weightOf } from './word-weight.js';
@@ -37,11 +37,15 @@ export interface Evidence {
   /** The weights of a query add up to 1. A word that the site does not have weighs nothing. */
   weight: number;
   isMinor: boolean;
+  /** The site's term that answers the word best, and its likeness. Empty and 0 if there is none. */
+  closestTerm: string;
+  closest: number;
   /** False for a word so common, or a prefix so short, that only some of its passages are known. */
   isComplete: boolean;
 }
 
-export type TitleMatches = Map<number, 'exact' | 'loose'>;
+/** The passages that the whole query names. A loose title differs from the query in spaces or punctuation. */
+export type WholeMatches = Map<number, 'title' | 'name' | 'looseTitle'>;
 
 export function gatherEvidence(words: QueryWord[], lexicon: Lexicon): Evidence[] {
   const all = words.map((word, index) => evidenceOf(word, words[index + 1], lexicon));
@@ -59,11 +63,15 @@ export function coveredWeight(
   return weight * Math.min(1, likeness / LIKENESS.stem);
 }
 
-/** The first passages of the pages whose title is the query: to the letter, or but for spaces and punctuation. */
-export function titleMatches(query: string, lexicon: Lexicon): TitleMatches {
+export function wholeMatches(query: string, lexicon: Lexicon): WholeMatches {
+  const postingsOf = (term: string): Posting[] =>
+    decodePostings(lexicon.entriesNear(term).find((entry) => entry.term === term)?.postings ?? '');
   const { term, sign } = titleKey(query);
-  const postings = decodePostings(lexicon.entriesNear(term).find((entry) => entry.term === term)?.postings ?? '');
-  return new Map(postings.map(({ passage, signs }) => [passage, signs.includes(sign) ? 'exact' : 'loose']));
+  const matches: WholeMatches = new Map(postingsOf(nameKey(query)).map(({ passage }) => [passage, 'name']));
+  for (const { passage, signs } of postingsOf(term)) {
+    matches.set(passage, signs.includes(sign) ? 'title' : (matches.get(passage) ?? 'looseTitle'));
+  }
+  return matches;
 }
 
 function evidenceOf(word: QueryWord, next: QueryWord | undefined, lexicon: Lexicon): Evidence {
@@ -95,7 +103,17 @@ function evidenceOf(word: QueryWord, next: QueryWord | undefined, lexicon: Lexic
   }
   const total = Math.max(0, ...matches.map((match) => match.total ?? 0));
   const weight = weightOf(word, { hits, pages, total }, lexicon.index);
-  return { hits, pages, weight, isMinor: word.isMinor, isComplete: lexicon.knowsAll(word) && total === 0 };
+  // Of two terms that are as alike, the more common one is the more likely to be meant.
+  const [best] = matches.sort((a, b) => b.likeness - a.likeness || b.postings.length - a.postings.length);
+  return {
+    hits,
+    pages,
+    weight,
+    isMinor: word.isMinor,
+    closestTerm: best?.term ?? '',
+    closest: best?.likeness ?? 0,
+    isComplete: lexicon.knowsAll(word) && total === 0,
+  };
 }
 
 function emptyHit(kind: number): Hit {

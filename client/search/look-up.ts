@@ -1,4 +1,4 @@
-import { titleKey } from '../../src/search/format.js';
+import { nameKey, titleKey } from '../../src/search/format.js';
 import { splitCompound } from './compounds.js';
 import type { Lexicon } from './lexicon.js';
 import { queryWord, type QueryWord } from './query-word.js';
@@ -13,19 +13,23 @@ const MOST_TYPOS = 2;
 export async function lookUp(query: string, lexicon: Lexicon): Promise<QueryWord[]> {
   const { index } = lexicon;
   const written = parseQuery(query, index.language);
-  const titleShard = index.termShardOf(titleKey(query).term);
-  await readWords(written, [titleShard], ALLOWANCE.words, lexicon);
+  const wholeShards = [titleKey(query).term, nameKey(query)].map((key) => index.termShardOf(key));
+  await readWords(written, wholeShards, ALLOWANCE.words, lexicon);
 
-  const words = written.flatMap((word) => {
-    if (lexicon.has(word)) return word;
-    const parts = word.parts.length > 0 ? word.parts : splitCompound(word, lexicon);
-    if (parts.length === 0) return word;
-    return parts.map((part, at) => queryWord(part, index.language, { isLast: word.isLast && at === parts.length - 1 }));
-  });
-  const parts = words.filter((word) => !written.includes(word));
-  await readWords(parts, [], ALLOWANCE.parts, lexicon);
+  const readings = written.map((word) => ({ word, parts: lexicon.has(word) ? [] : partsOf(word, lexicon) }));
+  await readWords(
+    readings.flatMap(({ parts }) => parts),
+    [],
+    ALLOWANCE.parts,
+    lexicon,
+  );
 
   const isAbsent = (word: QueryWord): boolean => lexicon.knowsAll(word) && !lexicon.has(word);
+  const words = readings.flatMap(({ word, parts }) => {
+    // "workspce" only seemed to be two words, and is a typo.
+    const isFalseCompound = word.parts.length === 0 && parts.some(isAbsent);
+    return parts.length === 0 || isFalseCompound ? word : parts;
+  });
   const typos = words.filter((word) => mayBeTypo(word) && isAbsent(word)).slice(0, MOST_TYPOS);
   await Promise.all(typos.map(async (word) => (word.corrections = await correctionsOf(word, lexicon))));
   const corrections = inTurns(typos.map((word) => word.corrections));
@@ -34,6 +38,13 @@ export async function lookUp(query: string, lexicon: Lexicon): Promise<QueryWord
     ALLOWANCE.corrections,
   );
   return words;
+}
+
+/** The parts of an identifier or of a compound, each as a word. None if it is neither. */
+function partsOf(word: QueryWord, lexicon: Lexicon): QueryWord[] {
+  const parts = word.parts.length > 0 ? word.parts : splitCompound(word, lexicon);
+  const { language } = lexicon.index;
+  return parts.map((part, at) => queryWord(part, language, { isLast: word.isLast && at === parts.length - 1 }));
 }
 
 /** Most useful first: a long query may not afford them all. */

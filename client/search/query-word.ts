@@ -18,6 +18,8 @@ export const LIKENESS = {
 
 export interface QueryWord {
   term: string;
+  /** As the reader typed it. */
+  written: string;
   /** To search for instead, if the site does not have the identifier whole. */
   parts: string[];
   stem: string;
@@ -45,6 +47,7 @@ export interface Language {
 export function queryWord(term: string, language: Language, more: Partial<QueryWord> = {}): QueryWord {
   return {
     term,
+    written: term,
     parts: [],
     stem: stemOf(term),
     root: rootOf(term),

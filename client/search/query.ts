@@ -36,7 +36,7 @@ function wordsOf(run: string, language: Language): QueryWord[] {
   const term = termOf(run);
   const pieces = CONTRACTION.exec(term)?.slice(1).filter(Boolean);
   if (pieces) return pieces.map((piece) => queryWord(piece, language));
-  return term ? [queryWord(term, language, { parts: partsOf(run) })] : [];
+  return term ? [queryWord(term, language, { written: run, parts: partsOf(run) })] : [];
 }
 
 function operatorWords(query: string, otherWords: number, language: Language): QueryWord[] {

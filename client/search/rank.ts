@@ -1,9 +1,9 @@
-import type { Evidence, TitleMatches } from './evidence.js';
+import type { Evidence, WholeMatches } from './evidence.js';
 import { coverageOf, pageScore } from './page-score.js';
 import { passageScore } from './passage-score.js';
 import type { SearchIndex } from './search-index.js';
 
-const WHOLE_TITLE_WORTH = { exact: 100, loose: 20, none: 0 };
+const WHOLE_WORTH = { title: 100, name: 50, looseTitle: 20, none: 0 };
 /** A page must have this much of the query's weight, against the page that has the most. */
 const LEAST_COVERAGE = 0.3;
 
@@ -29,18 +29,19 @@ export function sortPages(pages: RankedPage[]): RankedPage[] {
   return pages.sort((a, b) => scoreOf(b) - scoreOf(a) || a.number - b.number);
 }
 
-export function rankPages(evidence: Evidence[], titled: TitleMatches, index: SearchIndex): RankedPage[] {
+export function rankPages(evidence: Evidence[], whole: WholeMatches, index: SearchIndex): RankedPage[] {
   // Alone, "how" and "the" answer nothing.
   const major = evidence.filter((word) => !word.isMinor);
   const byPage = new Map<number, number[]>();
-  for (const passage of new Set([...titled.keys(), ...major.flatMap(({ hits }) => [...hits.keys()])])) {
+  for (const passage of new Set([...whole.keys(), ...major.flatMap(({ hits }) => [...hits.keys()])])) {
     const page = index.pageOf(passage);
     if (!byPage.get(page)?.push(passage)) byPage.set(page, [passage]);
   }
 
   const candidates = [...byPage].map(([number, passages]) => {
     const opening = index.pageStarts[number] ?? 0;
-    return { number, passages, opening, coverage: titled.has(opening) ? 1 : coverageOf(evidence, number) };
+    const isNamed = passages.some((passage) => whole.has(passage));
+    return { number, passages, opening, coverage: isNamed ? 1 : coverageOf(evidence, number) };
   });
   const best = candidates.reduce((most, page) => Math.max(most, page.coverage), 0);
   const strictness = strictnessOf(evidence);
@@ -51,7 +52,7 @@ export function rankPages(evidence: Evidence[], titled: TitleMatches, index: Sea
       const share = coverage ** strictness * index.standing(number);
       const scored = passages.map((passage) => ({
         number: passage,
-        score: share * passageScore(evidence, passage, opening) + WHOLE_TITLE_WORTH[titled.get(passage) ?? 'none'],
+        score: share * passageScore(evidence, passage, opening) + WHOLE_WORTH[whole.get(passage) ?? 'none'],
       }));
       return { number, passages: scored, bonus: share * pageScore(evidence, number, index) };
     });

@@ -1,9 +1,10 @@
 // A site's `_zeropress/search.js`.
-import { limitOf, type SearchAnswer, type SearchOptions, type SearchResult } from './api.js';
-import { gatherEvidence, titleMatches } from './evidence.js';
+import { limitOf, type SearchAnswer, type SearchOptions } from './api.js';
+import { gatherEvidence, wholeMatches } from './evidence.js';
 import { Lexicon } from './lexicon.js';
 import { lookUp } from './look-up.js';
 import { rankPages, scoreOf } from './rank.js';
+import { changesTo, isOffTopic } from './relevance.js';
 import { reread } from './reread.js';
 import { resultData } from './result.js';
 import { openIndex, type SearchIndex } from './search-index.js';
@@ -23,23 +24,27 @@ export async function search(input: string, options?: SearchOptions): Promise<Se
   const index = query ? await openIndex(options?.scope) : undefined;
   if (!index) return { results: [] };
   try {
-    return { results: await find(query, limitOf(options), index) };
+    return await find(query, limitOf(options), index);
   } catch (failure) {
     // A file is gone if the site was published again while this page was open.
     const current = await openIndex(options?.scope);
     if (!current || current === index) throw failure;
-    return { results: await find(query, limitOf(options), current) };
+    return find(query, limitOf(options), current);
   }
 }
 
-async function find(query: string, limit: number, index: SearchIndex): Promise<SearchResult[]> {
+async function find(query: string, limit: number, index: SearchIndex): Promise<SearchAnswer> {
   const lexicon = new Lexicon(index);
   const words = await lookUp(query, lexicon);
-  const ranked = rankPages(gatherEvidence(words, lexicon), titleMatches(query, lexicon), index);
+  const evidence = gatherEvidence(words, lexicon);
+  const whole = wholeMatches(query, lexicon);
+  if (whole.size === 0 && isOffTopic(words, evidence, index)) return { results: [] };
+  const ranked = rankPages(evidence, whole, index);
   const pages = await reread(ranked, query, words, index);
-  return pages.slice(0, limit).map((page, position) => ({
+  const results = pages.slice(0, limit).map((page, position) => ({
     id: `${index.scope}-${page.number}`,
     score: scoreOf(page),
     data: () => resultData(page, position, words, index),
   }));
+  return { results, ...(results.length > 0 && changesTo(words, evidence)) };
 }

@@ -66,5 +66,7 @@ function factsOf(site: Site, page: Page): PageFacts {
     updatedAt: content?.updatedAt,
     categories: site.terms.get(page)?.categories.map(({ name }) => name) ?? [],
     tags: site.terms.get(page)?.tags.map(({ name }) => name) ?? [],
+    keywords: content?.meta.keywords,
+    boost: content?.meta.searchBoost,
   };
 }

@@ -94,22 +94,30 @@ export function signOf(term: string): number {
   return FIRST_SIGN + (numberOf(term, 0, 3) % SIGNS);
 }
 
-/** Is in the terms that are no words: those of whole titles and of operators. */
+/** Is in the terms that are no words: those of whole titles, of names and of operators. */
 export const KEY = ' ';
 
-/**
- * The term of a whole title, however it is punctuated, and a sign that tells `C++` from `C#`.
- * It sorts beside the title's longest word, in a shard that the query reads anyway.
- */
+/** The term of a whole title, however it is punctuated, and a sign that tells `C++` from `C#`. */
 export function titleKey(title: string): { term: string; sign: number } {
   const phrase = phraseOf(title);
   const letters = phrase.replace(/[ -/:-@[-`{-~‘’“”]/g, '') || phrase;
-  const words: string[] = phrase.replace(/['’]/g, '').match(/\p{L}+/gu) ?? [];
-  const longest = words.reduce((most, word) => (word.length > most.length ? word : most), '');
   return {
-    term: `${[...longest.slice(0, 24)].slice(0, isUnspaced(longest) ? 2 : 8).join('')}${KEY}${numberOf(letters, 0, letters.length).toString(36)}`,
+    term: `${keyStartOf(phrase)}${numberOf(letters, 0, letters.length).toString(36)}`,
     sign: FIRST_SIGN + (numberOf(phrase, 0, phrase.length) % SIGNS),
   };
+}
+
+/** The term of a section's name with its punctuation: `--watch` is not "watch". */
+export function nameKey(name: string): string {
+  const phrase = phraseOf(name);
+  return `${keyStartOf(phrase)}:${numberOf(phrase, 0, phrase.length).toString(36)}`;
+}
+
+/** A key sorts beside its longest word, in a shard that the query reads anyway. */
+function keyStartOf(phrase: string): string {
+  const words: string[] = phrase.replace(/['’]/g, '').match(/\p{L}+/gu) ?? [];
+  const longest = words.reduce((most, word) => (word.length > most.length ? word : most), '');
+  return [...longest.slice(0, 24)].slice(0, isUnspaced(longest) ? 2 : 8).join('') + KEY;
 }
 
 /** The term of an operator, such as `|>`. Its own characters would be taken for separators. */

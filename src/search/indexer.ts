@@ -3,13 +3,14 @@ import {
   HEADING_MARK,
   KEYWORD_MARK,
   MOST_COUNTED_WORDS,
+  nameKey,
   operatorKey,
   TITLE_MARK,
   titleKey,
 } from './format.js';
 import { NO_MARK, OccurrenceLog, type Postings } from './occurrence-log.js';
 import { operatorsIn } from './operators.js';
-import type { Passage } from './passages.js';
+import type { Keywords, Passage } from './passages.js';
 import { Vocabulary } from './vocabulary.js';
 import { WordReader } from './word-reader.js';
 
@@ -28,15 +29,18 @@ export class Indexer {
   private readonly prominence = new Map<number, number>();
   private readonly reader = new WordReader(this.vocabulary);
 
-  addPage(title: string, keywords: string, passages: Passage[]): void {
+  addPage(title: string, keywords: Keywords, passages: Passage[]): void {
     passages.forEach((passage, number) => {
       this.log.startPassage(passage.kind);
       if (number === 0) {
         const { term, sign } = titleKey(title);
         this.log.add(this.vocabulary.numberOf(term), sign);
         this.addHeading(title, TITLE_MARK);
-        this.addText(keywords, KEYWORD_MARK);
+        this.addText(`${keywords.written} ${keywords.implied}`, KEYWORD_MARK);
+        // What an author chose counts as a use in the text as well, so it beats a mention in passing.
+        this.addText(keywords.written, NO_MARK);
       } else if (passage.isNamed) this.addHeading(passage.heading, HEADING_MARK);
+      for (const name of passage.names) this.log.add(this.vocabulary.numberOf(nameKey(name)), FIRST_SIGN);
       this.addText(passage.text, NO_MARK);
     });
   }

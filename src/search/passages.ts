@@ -1,6 +1,7 @@
 import { decodeLeniently, encodePath } from '../core/urls.js';
 import type { Section } from '../markdown/output/section.js';
 import { PASSAGE_KIND, type StoredPage } from './format.js';
+import { namesInHeading } from './names.js';
 import type { SearchPage } from './search-input.js';
 
 /** In characters. An excerpt never costs more than a passage's shard, however large its page is. */
@@ -20,8 +21,21 @@ export interface Passage {
   text: string;
   /** False if the heading is only repeated from a passage before. */
   isNamed: boolean;
+  /** The queries for which it is the first result. */
+  names: string[];
   /** One of `PASSAGE_KIND`. */
   kind: number;
+}
+
+/** The page without what its author keeps out of search, which a description made from its text may repeat. */
+export function searchablePart(page: SearchPage): SearchPage {
+  const all = page.sections();
+  const description = asInText(page.description);
+  const isDescriptionKeptOut = all.some(
+    ({ isExcluded, text }) => isExcluded && text !== '' && (text.includes(description) || description.includes(text)),
+  );
+  const sections = all.filter((section) => !section.isExcluded);
+  return { ...page, description: isDescriptionKeptOut ? '' : page.description, sections: () => sections };
 }
 
 /** The first passage stands for the page itself: it has no heading and no fragment. */
@@ -40,7 +54,10 @@ export function passagesOf(page: SearchPage): Passage[] {
       const end = cutPoint(whole, start, LONGEST_PASSAGE);
       const text = whole.slice(start, end).trim();
       const kind = section.isLinks || isHistory ? PASSAGE_KIND.aside : kindByLength(text.length);
-      passages.push({ fragment, heading, text, kind, isNamed: start === 0 && section.heading !== '' });
+      const isNamed = start === 0 && section.heading !== '';
+      const inHeading = isNamed && !isHistory ? namesInHeading(heading) : [];
+      const names = start === 0 ? [...new Set([...(section.names ?? []), ...inHeading])] : [];
+      passages.push({ fragment, heading, text, kind, isNamed, names });
       start = end;
     } while (start < whole.length);
   }
@@ -64,14 +81,20 @@ function withOpening(page: SearchPage): Section[] {
   const headed = sections.filter((section) => !section.continues);
   const opening = headed.slice(0, openingLength(headed, page.title));
   const texts = opening.map((section) => section.text);
-  const description = page.description.replace(/\s+/g, ' ').replace(/…$/, '').trim();
+  const description = asInText(page.description);
   if (!sections.slice(0, 5).some((section) => section.text.includes(description))) texts.unshift(description);
   const leadsToTop = (section: Section): boolean =>
     section.continues === true && opening.some(({ id }) => id === section.id);
   const rest = sections
     .filter((section) => !opening.includes(section))
     .map((section) => (leadsToTop(section) ? { ...section, id: '' } : section));
-  return [{ id: '', heading: '', text: texts.filter(Boolean).join(' ') }, ...rest];
+  const names = opening.flatMap((section) => section.names ?? []);
+  return [{ id: '', heading: '', text: texts.filter(Boolean).join(' '), names }, ...rest];
+}
+
+/** A description may be the start of the page's first paragraph. */
+function asInText(description: string): string {
+  return description.replace(/\s+/g, ' ').replace(/…$/, '').trim();
 }
 
 function openingLength(sections: Section[], title: string): number {
@@ -114,9 +137,19 @@ export function storedPage(page: SearchPage): StoredPage {
   };
 }
 
-/** Words that say what a page is about: the last segment of its URL, its tags, its categories and its description. */
-export function keywordsOf(page: SearchPage, prefix: string): string {
+/** Words that say what a page is about. */
+export interface Keywords {
+  /** By its author, for search. */
+  written: string;
+  /** The last segment of its URL, its tags, its categories and its description. */
+  implied: string;
+}
+
+export function keywordsOf(page: SearchPage, prefix: string): Keywords {
   const path = page.url.slice(prefix.length).replace(/(?:(?:^|\/)index)?\.html$|\/$/, '');
   const name = decodeLeniently(path.slice(path.lastIndexOf('/') + 1));
-  return [name, ...page.tags, ...page.categories, shorten(page.description)].join(' ').normalize();
+  return {
+    written: (page.keywords ?? []).join(' ').normalize(),
+    implied: [name, ...page.tags, ...page.categories, shorten(page.description)].join(' ').normalize(),
+  };
 }

@@ -5,7 +5,7 @@ import { packagePath } from '../repository/package-files.js';
 import { FORMAT, type Catalog, type Manifest } from './format.js';
 import { Indexer } from './indexer.js';
 import { PAGEFIND_SETTINGS_NAME, type PagefindSettings } from './pagefind-settings.js';
-import { keywordsOf, lengthStepOf, passagesOf, storedPage } from './passages.js';
+import { keywordsOf, lengthStepOf, passagesOf, searchablePart, storedPage } from './passages.js';
 import type { SearchScope } from './search-input.js';
 import { ShardWriter } from './shard-writer.js';
 import { spellingShards } from './spelling-shards.js';
@@ -31,7 +31,8 @@ function* scopeFiles(scope: SearchScope, number: number): Generator<OutputFile, 
   const text = new TextShards(number, scope.pages.length);
   const pages: number[] = [];
   const lengths: number[] = [];
-  for (const page of scope.pages) {
+  for (const whole of scope.pages) {
+    const page = searchablePart(whole);
     const stored = storedPage(page);
     const passages = passagesOf(page);
     pages.push(passages.length);

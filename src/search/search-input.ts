@@ -14,6 +14,10 @@ export interface SearchPage {
   updatedAt?: string;
   categories: string[];
   tags: string[];
+  /** Words that find the page, though it may not show them. */
+  keywords?: string[];
+  /** What the page's score is multiplied by. */
+  boost?: number;
   /** Loads the page's body: call it once, and do not keep the text of every page in memory. */
   sections(): Section[];
 }

@@ -39,6 +39,10 @@ export interface PageMeta {
   /** False under `delist`, `index: false` and `sitemap: false`. */
   inSitemap: boolean;
   inSearch: boolean;
+  /** Words that find the page in search. */
+  keywords?: string[];
+  /** What the page's score in search is multiplied by. */
+  searchBoost?: number;
   /** The contract's `path`, already checked: `guides/install`. */
   path?: Written;
   slug?: Written;

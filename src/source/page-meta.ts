@@ -18,6 +18,8 @@ export function readPageMeta(frontMatter: FrontMatter, file: string, report: Rep
     seoTitle: fields.text('seo.title'),
     seoDescription: fields.text('seo.description'),
     ...readVisibility(fields),
+    keywords: fields.first('keywords', readKeywords),
+    searchBoost: fields.first('search.boost', (field) => field.number()),
     ...readAddresses(fields),
     order: fields.expect('order', 'a number', (field) => field.number()),
     navigationTitle: fields.text('navigation.title'),
@@ -30,6 +32,11 @@ export function readPageMeta(frontMatter: FrontMatter, file: string, report: Rep
     meta: readThemeMeta(fields),
     data: fields.field('data')?.value,
   });
+}
+
+function readKeywords(field: Field): string[] | undefined {
+  const words = field.items().flatMap((item) => item.written()?.value ?? []);
+  return words.length > 0 ? words : undefined;
 }
 
 /** Some generators pin a post with a rank. */

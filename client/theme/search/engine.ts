@@ -15,12 +15,22 @@ export interface Hit {
   sub_results?: Section[];
 }
 
-interface SearchModule {
-  preload(options: { scope: string }): Promise<unknown>;
-  search(query: string, options: { limit: number; scope: string }): Promise<{ results: { data(): Promise<Hit> }[] }>;
+/** How the query was read. Pagefind does not say. */
+export interface Changes {
+  corrected?: { from: string; to: string }[];
+  dropped?: string[];
 }
 
-export interface Answer {
+interface Found extends Changes {
+  results: { data(): Promise<Hit> }[];
+}
+
+interface SearchModule {
+  preload(options: { scope: string }): Promise<unknown>;
+  search(query: string, options: { limit: number; scope: string }): Promise<Found>;
+}
+
+export interface Answer extends Changes {
   hits: Hit[];
   hasMore: boolean;
 }
@@ -41,9 +51,9 @@ export function createEngine(url: string, scope: string): Engine {
         .catch(() => undefined);
     },
     async find(query, count) {
-      const { results } = await (await load()).search(query, { limit: count + 1, scope });
+      const { results, ...changes } = await (await load()).search(query, { limit: count + 1, scope });
       const hits = await Promise.all(results.slice(0, count).map((result) => result.data()));
-      return { hits, hasMore: results.length > count };
+      return { ...changes, hits, hasMore: results.length > count };
     },
   };
 }

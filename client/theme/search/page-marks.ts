@@ -6,7 +6,7 @@ const UNMARKABLE = 'svg, math, script, style, textarea, button, mark, .language-
 /** Each marked text, and the node that it replaced. */
 const replaced = new Map<Element, Text>();
 
-/** Marks the words until Escape is pressed. It begins at `target`, and returns the first mark from there on. */
+/** Marks the words until a tap or Escape. It begins at `target`, and returns the first mark from there on. */
 export function markWords(content: Element, words: string[], target: Element): Element | undefined {
   unmark();
   if (words.length === 0) return undefined;
@@ -25,6 +25,7 @@ export function markWords(content: Element, words: string[], target: Element): E
   const [first] = marks;
   markAll(before);
   document.addEventListener('keydown', unmarkOnEscape);
+  document.addEventListener('click', unmarkOnTap);
   return first;
 }
 
@@ -64,6 +65,14 @@ function isInsideWord(text: string, start: number, end: number): boolean {
 
 function unmarkOnEscape(event: KeyboardEvent): void {
   if (event.key === 'Escape') unmark();
+}
+
+function unmarkOnTap({ target }: Event): void {
+  // A click in the search dialog may be about to mark other words.
+  if (target instanceof Element && target.closest('dialog')) return;
+  // A drag to select text ends in a click too, and replacing the text would lose the selection.
+  // The timer lets a link or a fold around the mark act first.
+  if (getSelection()?.isCollapsed !== false) setTimeout(unmark);
 }
 
 function unmark(): void {

@@ -1,5 +1,5 @@
 import { create } from '../dom.js';
-import type { Answer } from './engine.js';
+import type { Answer, Changes } from './engine.js';
 import { mixedText } from './mixed-text.js';
 import { option, renderHit } from './results.js';
 import { manageSelection } from './selection.js';
@@ -14,6 +14,7 @@ export class View {
   /** The last option, while there are more results. */
   readonly more;
   private readonly recentTitle;
+  private readonly changes = create('div', { class: 'zp-search-changes', 'aria-live': 'polite' });
   private readonly note = create('p');
 
   constructor(private readonly shell: Shell) {
@@ -28,7 +29,7 @@ export class View {
     input.setAttribute('aria-autocomplete', 'list');
     input.setAttribute('aria-controls', this.list.id);
     input.after(this.clearButton);
-    status.before(this.recentTitle, this.list);
+    status.before(this.recentTitle, this.changes, this.list);
     status.after(this.note, keyHints(settings));
     this.show([], '', '');
   }
@@ -57,6 +58,7 @@ export class View {
     const { none = '', advice } = this.shell.settings;
     if (answer.hits.length === 0) return this.show([], none.split('{query}').join(query), advice);
     this.show(this.rowsOf(answer), this.countOf(answer), '');
+    this.changes.textContent = this.describe(answer);
     this.selection.select(this.list.querySelector<HTMLElement>('[data-best]'));
   }
 
@@ -68,6 +70,16 @@ export class View {
     this.list.append(...rows);
     this.shell.status.textContent = this.countOf(answer);
     if (wasAtEnd) this.selection.select(rows[0]?.querySelector('a'));
+  }
+
+  private describe({ corrected = [], dropped = [] }: Changes): string {
+    const { settings } = this.shell;
+    const fill = (sentence = '', words: Record<string, string>): string =>
+      sentence.replace(/\{(\w+)\}/g, (_, name: string) => words[name] ?? '');
+    return [
+      ...corrected.map(({ from, to }) => fill(settings.corrected, { typed: from, word: to })),
+      ...dropped.map((word) => fill(settings.dropped, { word })),
+    ].join(' ');
   }
 
   private rowsOf({ hits, hasMore }: Answer): HTMLElement[] {
@@ -87,6 +99,7 @@ export class View {
     shell.input.setAttribute('aria-expanded', String(rows.length > 0));
     shell.status.textContent = message;
     this.note.textContent = note;
+    this.changes.textContent = '';
     this.recentTitle.hidden = true;
     this.selection.select(undefined);
   }

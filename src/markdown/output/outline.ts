@@ -1,7 +1,7 @@
 import type { Heading } from '../document.js';
 import { headingLevel, visitElements, type Element } from '../tree/nodes.js';
 import { collapseSpace, plainText, separatesWords } from '../tree/plain-text.js';
-import { blockId, isListOfLinks, namingElement } from './section-starts.js';
+import { blockId, isKeptFromSearch, isListOfLinks, namingElement } from './section-starts.js';
 import type { Section } from './section.js';
 import { TextBuffer } from './text-buffer.js';
 
@@ -21,6 +21,9 @@ export function outline(root: Element, file: string): PageStructure {
   let name: Element | undefined;
   /** Only the outermost list is measured, which keeps deep lists linear. */
   let listDepth = 0;
+  /** The level of the heading whose part of the page is kept out of search, or 0. */
+  let excludedLevel = 0;
+  let isInExcludedElement = false;
 
   function noteAnchors({ tag, attributes: { id, name } }: Element): void {
     if (id) anchors.push(id);
@@ -30,6 +33,7 @@ export function outline(root: Element, file: string): PageStructure {
   function startSection(next: Section): void {
     section.text = collapseSpace(prose.take());
     if (section.text || section.heading || (section.id && !section.continues)) sections.push(section);
+    if (excludedLevel > 0 || isInExcludedElement) next.isExcluded = true;
     section = next;
   }
 
@@ -38,7 +42,9 @@ export function outline(root: Element, file: string): PageStructure {
     const { place, origin } = heading;
     const text = plainText(heading) || plainText(heading, true);
     const included = place.file !== file && { file: place.file };
-    headings.push({ level: headingLevel(heading), id, text, raw: origin === 'raw', line: place.line, ...included });
+    const level = headingLevel(heading);
+    if (excludedLevel === 0 || level <= excludedLevel) excludedLevel = isKeptFromSearch(heading) ? level : 0;
+    headings.push({ level, id, text, raw: origin === 'raw', line: place.line, ...included });
     startSection({ id, heading: text, text: '' });
     visitElements(heading, noteAnchors);
   }
@@ -53,7 +59,17 @@ export function outline(root: Element, file: string): PageStructure {
     startSection({ id: around.id, heading: '', text: '', continues: true });
   }
 
+  function readExcluded(element: Element): void {
+    const rest: Section = { id: section.id, heading: '', text: '', continues: true };
+    isInExcludedElement = true;
+    startSection({ ...rest });
+    readContent(element);
+    isInExcludedElement = false;
+    startSection(rest);
+  }
+
   function readElement(element: Element): void {
+    if (!isInExcludedElement && isKeptFromSearch(element)) return readExcluded(element);
     if (listDepth === 0 && isListOfLinks(element)) {
       return readApart(element, { id: section.id, heading: '', text: '', continues: true, isLinks: true });
     }

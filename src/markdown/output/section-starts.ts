@@ -8,6 +8,11 @@ const FEWEST_LINKS = 3;
 const LEAST_LINKED = 0.6;
 const LONGEST_NAME = 100;
 
+/** Material for MkDocs' attribute, and Pagefind's, which Starlight's pages use. */
+export function isKeptFromSearch({ attributes }: Element): boolean {
+  return attributes['data-search-exclude'] !== undefined || attributes['data-pagefind-ignore'] !== undefined;
+}
+
 /** A list that is mostly links, or an index: each item a link within the site, with a few words about it. */
 export function isListOfLinks(element: Element): boolean {
   if (element.tag !== 'ul' && element.tag !== 'ol') return false;

@@ -13,4 +13,8 @@ export interface Section {
   continues?: true;
   /** It only points to answers elsewhere, as a contents list does. */
   isLinks?: true;
+  /** Its author keeps it out of search. */
+  isExcluded?: true;
+  /** The queries for which search puts it first, such as the names of the symbol that it documents. */
+  names?: string[];
 }

@@ -12,6 +12,8 @@ export const ALIASES = {
   'seo.description': ['seoDescription', 'seo_description'],
 
   search: ['!search_exclude', '!search.exclude', 'pagefind', '!exclude_search', '!excludeFromSearch', 'searchable'],
+  keywords: ['search.keywords', 'search_keywords', 'seo.keywords'],
+  'search.boost': ['search_boost', 'boost'],
   discoverability: [],
   unlisted: [],
   index: ['!noindex'],
