@@ -1,0 +1,194 @@
+// Turns the blocks of a docstring into Markdown. What is Markdown already passes through.
+import { LIMITS } from '../../../core/limits.js';
+import type { Line } from '../statements.js';
+import { inlineMarkdown, type InlineContext } from './inline.js';
+import {
+  dedent,
+  endOfFence,
+  endOfIndented,
+  hanging,
+  indentOf,
+  isUnderline,
+  nextWhere,
+  prefixed,
+  trimBlank,
+} from './lines.js';
+import { tableAt } from './tables.js';
+
+export const DIRECTIVE = /^\s*\.\.\s+([\w:-]+?) ?::(?:\s+(.*))?$/;
+
+/** The kind of callout for each word that may name one. */
+export const CALLOUTS: Record<string, string> = {
+  admonition: 'NOTE',
+  attention: 'WARNING',
+  caution: 'CAUTION',
+  danger: 'CAUTION',
+  error: 'CAUTION',
+  hint: 'TIP',
+  important: 'IMPORTANT',
+  info: 'NOTE',
+  note: 'NOTE',
+  seealso: 'NOTE',
+  tip: 'TIP',
+  todo: 'NOTE',
+  warning: 'WARNING',
+};
+
+const VERSION_NOTES: Record<string, string> = {
+  versionadded: 'Added in version',
+  versionchanged: 'Changed in version',
+  versionremoved: 'Removed in version',
+  deprecated: 'Deprecated since version',
+};
+
+const CODE_DIRECTIVES = /^(?:code|code-block|sourcecode|doctest|testcode|testoutput|ipython|plot|parsed-literal)$/;
+/** These tell Sphinx something, and show nothing. */
+const SILENT_DIRECTIVES = /^(?:currentmodule|module|highlight|index|contents|testsetup|testcleanup|default-role)$/;
+/** Markdown's own blocks, whose indented content is no code. */
+const CONTAINER = /^\s*(?:[-*+] |\d+[.)] |!!!|\?\?\?|===|: |\[\^)/;
+
+/** A block's Markdown, and the index after its last line. */
+export interface Block {
+  lines: Line[];
+  end: number;
+}
+
+export function blockMarkdown(lines: Line[], context: InlineContext, depth = 0): Line[] {
+  if (depth > LIMITS.nesting) return lines;
+  const nested = (inner: Line[]): Line[] => blockMarkdown(inner, context, depth + 1);
+  const output: Line[][] = [];
+  let isInContainer = false;
+  for (let index = 0, line = lines[0]; line; line = lines[index]) {
+    const opensCode: boolean = indentOf(line) >= 4 && !isInContainer && !lines[index - 1]?.text;
+    const block =
+      (line.text === '' ? { lines: [line], end: index + 1 } : undefined) ??
+      markedBlockAt(lines, index, nested, opensCode) ??
+      (opensCode ? indentedBlockAt(lines, index, nested) : paragraphAt(lines, index, context));
+    if (line.text && indentOf(line) === 0) isInContainer = false;
+    isInContainer ||= !opensCode && lines.slice(index, block.end).some(({ text }) => CONTAINER.test(text));
+    output.push(block.lines);
+    index = block.end;
+  }
+  return output.flat();
+}
+
+type Nested = (lines: Line[]) => Line[];
+
+const startsMarkedBlock = (lines: Line[], index: number): boolean =>
+  /^\s*(?:>>>(?: |$)|\.\. |```|~~~)/.test(lines[index]?.text ?? '');
+
+function markedBlockAt(lines: Line[], start: number, nested: Nested, atMargin: boolean): Block | undefined {
+  const first = lines[start] as Line;
+  const placed = (block: Line[], end: number): Block => ({
+    lines: prefixed(atMargin ? '' : ' '.repeat(indentOf(first)), block),
+    end,
+  });
+  const fenceEnd = endOfFence(lines, start);
+  if (fenceEnd !== undefined) return placed(dedent(lines.slice(start, fenceEnd)), fenceEnd);
+  if (/^\s*>>>(?: |$)/.test(first.text)) {
+    let end = nextWhere(lines, start, ({ text }) => text === '');
+    while (/^\s*>>> /.test(lines[end + 1]?.text ?? '')) end = nextWhere(lines, end + 1, ({ text }) => text === '');
+    return placed(fenced('python', dedent(lines.slice(start, end)).map(withoutDoctestMarks)), end);
+  }
+  if (/^\s*\.\.(?: |$)/.test(first.text)) {
+    const end = endOfIndented(lines, start);
+    return placed(explicitBlock(first, dedent(lines.slice(start + 1, end)), nested), end);
+  }
+  if (isUnderline(lines, start + 1) && !/^[-=]/.test(lines[start + 1]?.text ?? ''))
+    return { lines: nested([{ ...first, text: `### ${first.text}` }]), end: start + 2 };
+  const table = tableAt(lines, start);
+  return table && placed(nested(table.lines), table.end);
+}
+
+function withoutDoctestMarks({ text, line }: Line): Line {
+  return { text: text.replace(/# doctest:.*|^<BLANKLINE>$/, '').trimEnd(), line };
+}
+
+/** Markdown reads an indented block as code. A list, or text with roles, was indented as reStructuredText allows. */
+function indentedBlockAt(lines: Line[], start: number, nested: Nested): Block {
+  const end = endOfIndented(lines, start, 3);
+  const block = lines.slice(start, end);
+  const isProse = /^\s*(?:[-*]|\d+\.) \S/.test(block[0]?.text ?? '') || block.some(({ text }) => /``|:`/.test(text));
+  return { lines: isProse ? nested(dedent(block)) : block, end };
+}
+
+/** A paragraph, with the literal block that its closing `::` announces. */
+function paragraphAt(lines: Line[], start: number, context: InlineContext): Block {
+  const endsBefore = ({ text }: Line, index: number): boolean =>
+    text === '' || startsMarkedBlock(lines, index) || /::$/.test(lines[index - 1]?.text ?? '');
+  const end = nextWhere(lines, start + 1, endsBefore);
+  const paragraph = lines.slice(start, end);
+  const last = paragraph.at(-1) as Line;
+  const indent = /^\s*(?:(?:[-*+]|\d+[.)]) +)?/.exec(last.text)?.[0].length ?? 0;
+  const literalEnd = /(?<!:)::$/.test(last.text) ? endOfIndented(lines, end - 1, indent) : end;
+
+  let text = paragraph.map((line) => line.text).join('\n');
+  if (literalEnd > end) text = text.replace(/(?:^|\s)::$|:$/, '');
+  const converted = inlineMarkdown(text, context).split('\n');
+  const code = trimBlank(dedent(lines.slice(end, literalEnd)));
+  return {
+    lines: [
+      ...converted.map((part, index) => ({ text: part, line: (paragraph[index] ?? last).line })),
+      ...prefixed(' '.repeat(indent), fenced('python', code)),
+    ],
+    end: literalEnd,
+  };
+}
+
+function fenced(language: string, code: Line[]): Line[] {
+  const [first, last] = [code[0], code.at(-1)];
+  if (!first || !last) return [];
+  const longest = code.reduce((most, { text }) => Math.max(most, /^\s*(`*)/.exec(text)?.[1]?.length ?? 0), 2);
+  const marks = '`'.repeat(longest + 1);
+  return [{ text: marks + language, line: first.line - 1 }, ...code, { text: marks, line: last.line + 1 }];
+}
+
+export function callout(word: string, title: string | undefined, body: Line[], line: number): Line[] {
+  const marker = { text: `[!${CALLOUTS[word]}] ${title ?? ''}`, line: (body[0]?.line ?? line + 1) - 1 };
+  return prefixed('> ', [marker, ...body]);
+}
+
+/** A line that starts with two dots: a directive, a footnote, a link's target or a comment. */
+function explicitBlock({ text, line }: Line, below: Line[], nested: Nested): Line[] {
+  const [, label, note] = /^\s*\.\. \[([\w#*-]+)\] ?(.*)/.exec(text) ?? [];
+  if (label !== undefined)
+    return [{ text: '', line }, ...nested(hanging({ text: `\\[${label}\\] ${note}`, line }, below))];
+  const [, written, argument = ''] = DIRECTIVE.exec(text) ?? [];
+  const name = written?.toLowerCase();
+  if (name === undefined || SILENT_DIRECTIVES.test(name)) return [];
+
+  const optionsEnd = nextWhere(below, 0, (option) => !/^:[\w-]+:(?: |$)/.test(option.text));
+  const body = below.slice(optionsEnd);
+  const startingWith = (start: string): Line[] => nested(trimBlank([{ text: start.trim(), line }, ...body]));
+  if (CODE_DIRECTIVES.test(name)) return fenced(/^[\w+-]+$/.test(argument) ? argument : 'python', trimBlank(body));
+  if (name === 'math' || name === 'mermaid') return fenced(name, trimBlank([{ text: argument, line }, ...body]));
+  if (name === 'admonition') return callout(name, argument, nested(trimBlank(body)), line);
+  if (Object.hasOwn(CALLOUTS, name))
+    return callout(name, name === 'seealso' ? 'See also' : undefined, startingWith(argument), line);
+  if (Object.hasOwn(VERSION_NOTES, name))
+    return startingWith(argument.replace(/^\S*/, (version) => `*${VERSION_NOTES[name]} ${version}.*`));
+  if (name === 'rubric') return startingWith(`**${argument}**`);
+  if (/^(?:image|figure)$/.test(name) && /^https?:/.test(argument)) return startingWith(`![](<${argument}>)`);
+  // What another directive does is unknown, so none of its words is dropped.
+  return fenced('text', trimBlank([{ text: argument, line }, ...body]));
+}
+
+/** Joins lines of Markdown so that each is as far from the first as it was in the file, where blank lines allow. */
+export function joinInPlace(lines: Line[]): string {
+  const output: string[] = [];
+  const first = lines[0]?.line ?? 0;
+  let fenceEnd = 0;
+  lines.forEach(({ text, line }, index) => {
+    if (index < fenceEnd) return void output.push(text);
+    const followsFence = index > 0 && index === fenceEnd;
+    fenceEnd = endOfFence(lines, index) ?? fenceEnd;
+    if (text === '' && (output.at(-1) === '' || (followsFence && first + output.length > line))) return;
+    const opensFence = index < fenceEnd;
+    // A fence or a callout needs no blank line before it, unless it would then join a quote, a table or HTML.
+    const interrupts = (opensFence || text.startsWith('> [!')) && !/^\s*[><|]/.test(output.at(-2) ?? '');
+    if (output.at(-1) === '' && interrupts && first + output.length > line) output.pop();
+    if (output.at(-1) === '' || opensFence) while (first + output.length < line) output.push('');
+    output.push(text);
+  });
+  return output.join('\n');
+}

@@ -1,0 +1,107 @@
+// Turns the inline marks of a docstring, Markdown's and reStructuredText's alike, into Markdown.
+
+/** What a docstring's names mean where it was written. */
+export interface Linker {
+  /** The address for the name in a role, such as :func:`fire`. */
+  role(name: string): string;
+  /** The address for the name in `[text][name]`, if the docstring's scope changes what it means. */
+  reference(name: string): string | undefined;
+  /** The address for a name in plain backticks, if it is certainly one of the package's symbols. */
+  mention(name: string): string | undefined;
+}
+
+export interface InlineContext {
+  linker: Linker;
+  /** The addresses that `.. _label: URL` gives, by label in lower case. */
+  targets: ReadonlyMap<string, string>;
+  /** The labels that `[label]: URL` defines, in lower case. */
+  labels: ReadonlySet<string>;
+}
+
+const LABEL = String.raw`(?:[^\[\]\x60]|\x60[^\x60]{0,300}\x60){1,300}`;
+const MARKS = new RegExp(
+  [
+    String.raw`\\[^]`,
+    String.raw`(?<![\w\x60]):(?<role>[a-z][\w:+.-]{0,60}):\x60(?<roleText>[^\x60]{1,500})\x60`,
+    String.raw`(?<![\w\]])\[(?<label>${LABEL})\]\[(?<name>[^\[\]\s]{0,300})\]`,
+    String.raw`\[${LABEL}\]\([^\s)]{0,2000}`,
+    String.raw`(?<!\x60)(?<ticks>\x60+)(?!\x60)(?<code>[^]{1,2000}?)(?<!\x60)\k<ticks>(?!\x60)(?<isLink>__?(?!\w))?`,
+    String.raw`https?:\/\/\S+`,
+    String.raw`(?<![\w\[])(?<word>[A-Za-z][A-Za-z\d-]{0,60})_(?![\w(])`,
+    String.raw`\[(?<citation>[\w#*-]{1,40})\]_(?!\w)`,
+    String.raw`(?<!\w)(?<special>__[a-z][a-z_\d]{0,60}__)(?!\w)`,
+    String.raw`(?<![\w*])(?<stars>\*{1,2})(?=(?:kw)?args\b(?!\*))`,
+    String.raw`<(?=\/?(?<tag>[A-Za-z][\w-]*)[\s/>])`,
+  ].join('|'),
+  'g',
+);
+
+/** Any other tag in a docstring is a placeholder, as in `<name>`, or an example. */
+const HTML_TAGS = new Set(
+  `a abbr b blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark
+  ol p pre small span strong sub summary sup table tbody td th thead tr tt u ul`.split(/\s+/),
+);
+
+const SYMBOL_ROLES = /^(?:(?:py:)?(?:func|meth|class|mod|attr|exc|data|const|obj|type|deco)|any|paramref)$/;
+const PROSE_ROLES = /^(?:std:)?(?:ref|doc|term|abbr|dfn|guilabel|menuselection|download|cite\b.*|emphasis|title)$/;
+
+export function inlineMarkdown(text: string, context: InlineContext): string {
+  return text.replace(MARKS, (whole: string, ...rest: unknown[]) => {
+    const found = rest.at(-1) as Record<string, string | undefined>;
+    const { role, roleText = '', label, name = '', code, word, citation, special, stars, tag } = found;
+    if (role !== undefined) return roleMarkdown(role, roleText, context.linker);
+    if (label !== undefined) return referenceMarkdown(label, name, context) ?? whole;
+    if (code !== undefined) return found.isLink ? linkMarkdown(code, context) : mentionMarkdown(whole, code, context);
+    if (word !== undefined) return context.targets.has(word.toLowerCase()) ? linkMarkdown(word, context) : whole;
+    if (citation !== undefined) return `\\[${citation}\\]`;
+    if (special !== undefined || stars !== undefined) return whole.replace(/[_*]/g, '\\$&');
+    return tag !== undefined && !HTML_TAGS.has(tag) ? '\\<' : whole;
+  });
+}
+
+/** `title <target>`, or a text that is both. */
+function titleAndTarget(text: string): [string | undefined, string] {
+  const [, title, target] = /^([^<]*\s|)<([^<>]+)>$/.exec(text) ?? [];
+  return target === undefined ? [undefined, text] : [title?.trimEnd() || undefined, target.replace(/\s+/g, '')];
+}
+
+function roleMarkdown(written: string, text: string, linker: Linker): string {
+  const role = written.replace(/^external(?:\+[\w-]+)?:/, '');
+  const [title, target] = titleAndTarget(text);
+  if (SYMBOL_ROLES.test(role)) {
+    const name = target.replace(/^[~!]|\(.*\)$|\s+/g, '');
+    const shown = target.startsWith('~') ? name.slice(name.lastIndexOf('.') + 1) : name.replace(/^\./, '');
+    const label = `\`${title ?? shown}\``;
+    return target.startsWith('!') || !/^[\p{L}\p{N}_.]+$/u.test(name) ? label : `[${label}](${linker.role(name)})`;
+  }
+  const [, number, fragment = ''] = /^(\d+)(#[\w.-]+)?$/.exec(target) ?? [];
+  if (role === 'pep' && number)
+    return `[${title ?? `PEP ${number}`}](https://peps.python.org/pep-${number.padStart(4, '0')}/${fragment})`;
+  if (role === 'rfc' && number)
+    return `[${title ?? `RFC ${number}`}](https://www.rfc-editor.org/rfc/rfc${number}${fragment})`;
+  if (role === 'math') return `$\`${text}\`$`;
+  if (role === 'kbd' || role === 'sub' || role === 'sup') return `<${role}>${text.replaceAll('<', '\\<')}</${role}>`;
+  return PROSE_ROLES.test(role) ? (title ?? target) : `\`${title ?? target}\``;
+}
+
+function referenceMarkdown(label: string, written: string, { linker, labels }: InlineContext): string | undefined {
+  const own = label.replaceAll('`', '');
+  // `[member][.]` is short for `[member][.member]`.
+  const name = written.endsWith('.') ? written + own : written || own;
+  const address = labels.has(name.toLowerCase()) ? undefined : linker.reference(name);
+  return address && `[${label}](${address})`;
+}
+
+function linkMarkdown(text: string, { targets }: InlineContext): string {
+  const [title, target] = titleAndTarget(text);
+  const named = targets.get(target.replace(/_$/, '').replace(/\s+/g, ' ').toLowerCase());
+  const address = named ?? (/^(?:https?|mailto):/.test(target) ? target : undefined);
+  return address === undefined ? (title ?? target) : `[${title ?? target}](<${address}>)`;
+}
+
+function mentionMarkdown(span: string, code: string, { linker }: InlineContext): string {
+  // A plain lower-case word is more often a parameter or a value than the function of that name.
+  const isName = /^[A-Za-z_][\w.]*(?:\(\))?$/.test(code) && /^[A-Z]|[.(]/.test(code);
+  const address = isName ? linker.mention(code.replace('()', '')) : undefined;
+  return address === undefined ? span : `[${span}](${address})`;
+}

@@ -1,0 +1,131 @@
+// A symbol as our own reference shows it: with the members that a user of the package needs.
+import { LIMITS } from '../../core/limits.js';
+import type { ApiSymbol, Field, Section } from '../symbol.js';
+import { isProperty } from './bindings.js';
+import { Describer, docstringOf } from './describe.js';
+import { lastPartOf } from './expressions.js';
+import { isOffered, isSpecial, membersOf, subjectOf, type Member } from './members.js';
+import { fileOf, type Module } from './modules.js';
+import { isClass, type Defined, type Foreign, type Names, type Scope, type Target } from './names.js';
+import { constructorOf } from './signatures.js';
+
+/** Calls whose result is the module's own business, unless it is documented. */
+const PLUMBING = /^(?:[\w.]+\.)?(?:TypeVar|ParamSpec|TypeVarTuple|getLogger|get_logger)\(/;
+
+/** The members that a module offers and that are worth showing, each with what it stands for. */
+export function offeredBy(module: Module, names: Names): [Member, Target][] {
+  const isListed = names.exports(module) !== undefined;
+  return membersOf(module, names).flatMap((member): [Member, Target][] => {
+    const subject = isOffered(member, module, names) ? subjectOf(member, names) : undefined;
+    if (!subject || (subject.type === 'foreign' && !isListed && !(member.binding?.kind === 'import' && member.binding.isExported))) return [];
+    if (subject.type !== 'defined' || subject.definition.kind !== 'attribute' || isListed) return [[member, subject]];
+    const { docstring, value = '', type, name } = subject.definition;
+    const isMeant = docstring !== undefined || (!PLUMBING.test(value) && name !== 'TYPE_CHECKING');
+    return isMeant && (docstring ?? type ?? /^[A-Z]|\(/.exec(name + value)) ? [[member, subject]] : [];
+  });
+}
+
+export class PublicSymbols {
+  readonly #names: Names;
+  readonly #describer: Describer;
+  readonly #namesShownElsewhere: (subject: Scope) => string[] | undefined;
+
+  /** `namesShownElsewhere` gives the names of a class that has a place of its own, which its subclasses link to. */
+  constructor(names: Names, namesShownElsewhere: (subject: Scope) => string[] | undefined) {
+    this.#names = names;
+    this.#describer = new Describer(names, { mergesInit: true, hasScopedLinks: true });
+    this.#namesShownElsewhere = namesShownElsewhere;
+  }
+
+  /** A class comes with its members, and a module without. */
+  symbolOf(subject: Scope, [name = subject.name, ...aliases]: string[], depth = 0): ApiSymbol {
+    const symbol = { name, aliases, members: [], ...this.#describer.describe(subject, lastPartOf(name)) };
+    return isClass(subject) && depth < LIMITS.nesting ? this.#withMembers(symbol, subject, depth) : symbol;
+  }
+
+  /** A symbol that its parent only lists. */
+  listed(subject: Scope, name: string): ApiSymbol {
+    const { sections, ...description } = this.#describer.describe(subject, lastPartOf(name));
+    const summary = sections.slice(0, 1).filter(({ kind, label }) => kind === 'text' && !label);
+    return { ...description, name, aliases: [], members: [], sections: summary, isListedOnly: true };
+  }
+
+  #withMembers(symbol: ApiSymbol, owner: Defined, depth: number): ApiSymbol {
+    const names = this.#names;
+    const prefixes = [symbol.name, ...symbol.aliases];
+    const described = attributesIn(symbol.sections);
+    const made = constructorOf(owner, names);
+    const members = new Map<Target, ApiSymbol>();
+    for (const member of membersOf(owner, names)) {
+      const subject = member.name.startsWith('_') && !isSpecial(member.name) ? undefined : subjectOf(member, names);
+      if (subject?.type !== 'defined' || subject === made || member.binding?.kind === 'import') continue;
+      const field = described.get(member.name);
+      if (!isWorthShowing(member.name, subject) && !field) continue;
+
+      const own = prefixes.map((prefix) => `${prefix}.${member.name}`);
+      const known = members.get(subject);
+      if (known) {
+        known.aliases.push(...own);
+        continue;
+      }
+      const base = member.inheritedFrom;
+      const baseName = base && this.#namesShownElsewhere(base)?.[0];
+      if (base && baseName !== undefined) {
+        const listed = { ...this.listed(subject, `${baseName}.${member.name}`), aliases: own };
+        if (isWorthShowing(member.name, subject))
+          members.set(subject, { ...listed, inheritedFrom: { text: lastPartOf(baseName), name: baseName } });
+        continue;
+      }
+      const shown = this.symbolOf(subject, [...new Set([...own, subject.name])], depth + 1);
+      if (shown.sections.length === 0) shown.sections = field ? sectionsOf(field) : this.#inheritedText(owner, member.name);
+      if (field && !docstringOf(subject)) described.delete(member.name);
+      members.set(subject, shown);
+    }
+    const constructors = made && !Array.isArray(made) ? prefixes.map((prefix) => `${prefix}.${made.definition.name}`) : [];
+    return {
+      ...symbol,
+      aliases: [...symbol.aliases, ...constructors],
+      sections: withOnlyAttributes(symbol.sections, described),
+      members: [...members.values()],
+    };
+  }
+
+  /** A method with no docstring has the one of the method that it overrides, as in Python's `help`. */
+  #inheritedText(owner: Defined, name: string): Section[] {
+    const overridden = this.#names.lineage(owner).map((base) => this.#names.member(base, name));
+    const documented = overridden.find((found) => found?.type === 'defined' && found.definition.docstring);
+    return documented?.type === 'defined' ? this.#describer.describe(documented, name).sections : [];
+  }
+}
+
+/** A name that a module passes on from a package that is not in the repository. */
+export function exportSymbol({ name: from }: Foreign, name: string, { binding }: Member, module: Module): ApiSymbol {
+  const path = from.slice(0, Math.max(0, from.lastIndexOf('.')));
+  const start = [path ? `from ${path} import ` : 'import ', { text: lastPartOf(from), name: from }];
+  const source = { file: fileOf(module), line: binding?.line ?? 1 };
+  return { name, aliases: [], language: 'python', kind: 'export', signatures: [{ start }], sections: [], members: [], source };
+}
+
+function isWorthShowing(name: string, { definition }: Defined): boolean {
+  if (definition.docstring ?? definition.overloads?.some(({ docstring }) => docstring)) return true;
+  if (isSpecial(name)) return name === '__call__' && definition.kind === 'function';
+  return !definition.isOfInstance || definition.type !== undefined || isProperty(definition);
+}
+
+function attributesIn(sections: Section[]): Map<string | undefined, Field> {
+  const fields = sections.flatMap((section) => (section.kind === 'fields' && section.label === 'attributes' ? section.fields : []));
+  return new Map(fields.map((field) => [field.name, field]));
+}
+
+function sectionsOf({ description }: Field): Section[] {
+  return description ? [{ kind: 'text', text: description }] : [];
+}
+
+/** What the docstring says of an attribute that is shown as a member has moved there. */
+function withOnlyAttributes(sections: Section[], kept: Map<string | undefined, Field>): Section[] {
+  return sections.flatMap((section) => {
+    if (section.kind !== 'fields' || section.label !== 'attributes') return section;
+    const fields = section.fields.filter(({ name }) => kept.has(name));
+    return fields.length > 0 ? { ...section, fields } : [];
+  });
+}

@@ -1,0 +1,160 @@
+// A symbol with the members that a page asks for. The options, and their defaults, are those of mkdocstrings.
+import type { JsonObject, JsonValue } from '../../core/json.js';
+import { DiagnosticError, warning } from '../../core/diagnostic.js';
+import { LIMITS } from '../../core/limits.js';
+import { objectAt, textsOf } from '../../source/read-data.js';
+import type { ApiSymbol, Section, SectionLabel, SymbolKind } from '../symbol.js';
+import { Describer, docstringOf } from './describe.js';
+import { lastPartOf } from './expressions.js';
+import { isSpecial, membersOf, namesOf, submodulesOf, type Member } from './members.js';
+import { isClass, type Names, type Scope } from './names.js';
+
+const DEFAULT_FILTERS = ['!^_[^_]'];
+
+/** Members are grouped in this order. Any other kind is an attribute, and comes first. */
+const GROUPS: Partial<Record<SymbolKind, number>> = {
+  class: 1,
+  exception: 1,
+  enum: 1,
+  constructor: 2,
+  function: 2,
+  method: 2,
+  module: 3,
+} as Record<string, number>;
+
+/** The option that hides each section is `show_docstring_` and this word, where it is not the section's label. */
+const SECTION_OPTIONS: Partial<Record<SectionLabel, string>> = { notes: 'notes', since: 'description' };
+
+export class Selection {
+  readonly #names: Names;
+  readonly #options: JsonObject;
+  readonly #describer: Describer;
+  readonly #keeps: (name: string) => boolean;
+  /** The symbols that are being shown. A module may import one that imports it. */
+  readonly #open = new Set<Scope>();
+  readonly #documented = new Map<Scope, boolean>();
+
+  constructor(names: Names, options: JsonObject) {
+    this.#names = names;
+    this.#options = options;
+    this.#keeps = filterOf(options.filters === undefined ? DEFAULT_FILTERS : options.filters);
+    this.#describer = new Describer(names, {
+      mergesInit: options.merge_init_into_class === true,
+      skipsInitSummary: objectAt(options.docstring_options).ignore_init_summary === true,
+      hasScopedLinks: options.scoped_crossrefs === true,
+    });
+  }
+
+  /** It keeps the name that it was asked for by, since its members' ids start with that. */
+  symbolOf(subject: Scope, name: string): ApiSymbol {
+    const options = this.#options;
+    const description = this.#describer.describe(subject, lastPartOf(name));
+    const wanted = this.#open.size === 0 ? options.members : undefined;
+    this.#open.add(subject);
+    const members = this.#open.size > LIMITS.nesting ? [] : this.#membersOf(subject, name, wanted);
+    this.#open.delete(subject);
+
+    const merged = isClass(subject) && options.merge_init_into_class === true ? [`${name}.__init__`] : [];
+    const isHidden = options.show_signature === false && description.kind !== 'attribute';
+    return {
+      ...description,
+      name,
+      aliases: [...namesOf(subject, this.#names, name).filter((alias) => alias !== name), ...merged],
+      signatures: isHidden ? [] : description.signatures,
+      sections: description.sections.filter((section) => options[optionOf(section)] !== false),
+      members,
+    };
+  }
+
+  #membersOf(scope: Scope, name: string, wanted: JsonValue | undefined): ApiSymbol[] {
+    const [names, options] = [this.#names, this.#options];
+    const submodules = scope.type === 'module' && options.show_submodules === true ? submodulesOf(scope, names) : [];
+    const own = membersOf(scope, names);
+    const candidates = [...own, ...submodules].filter((member) => this.#isChosen(member, scope, wanted));
+    const symbols = this.#sorted(candidates, scope, wanted).flatMap((member) => {
+      const subject = member.target();
+      if (!subject || subject.type === 'foreign' || this.#open.has(subject)) return [];
+      // A submodule is taken from the folder, and not from an import of it.
+      if (subject.type === 'module' && member.binding) return [];
+      const symbol = this.symbolOf(subject, `${name}.${member.name}`);
+      const base = member.inheritedFrom;
+      return base ? { ...symbol, inheritedFrom: { text: lastPartOf(base.name), name: base.name } } : symbol;
+    });
+    const groupOf = ({ kind }: ApiSymbol): number => (Object.hasOwn(GROUPS, kind) ? (GROUPS[kind] as number) : 0);
+    return options.group_by_category === false ? symbols : symbols.sort((a, b) => groupOf(a) - groupOf(b));
+  }
+
+  #isChosen(member: Member, scope: Scope, wanted: JsonValue | undefined): boolean {
+    const { name, binding, inheritedFrom } = member;
+    const { inherited_members: inherited, filters, merge_init_into_class, show_if_no_docstring } = this.#options;
+    if (name === '__init__' && isClass(scope) && merge_init_into_class === true) return false;
+    if (inheritedFrom && inherited !== true) return textsOf(inherited).includes(name);
+    if (wanted === true) return true;
+    if (wanted === false || (Array.isArray(wanted) && wanted.length === 0)) return inheritedFrom !== undefined;
+    if (Array.isArray(wanted)) return wanted.includes(name);
+
+    const isPublic = this.#isPublic(member, scope);
+    if (filters === 'public' ? !isPublic : !this.#keeps(name) || (binding?.kind === 'import' && !isPublic)) return false;
+    const subject = member.target();
+    return show_if_no_docstring === true || (subject !== undefined && subject.type !== 'foreign' && this.#isDocumented(subject));
+  }
+
+  #isPublic({ name, binding }: Member, scope: Scope): boolean {
+    if (!binding && !name.startsWith('_')) return true;
+    const exports = scope.type === 'module' ? this.#names.exports(scope) : undefined;
+    if (exports?.size) return exports.has(name);
+    return (!name.startsWith('_') || isSpecial(name)) && binding?.kind !== 'import';
+  }
+
+  /** Whether it or anything in it has a docstring. */
+  #isDocumented(scope: Scope): boolean {
+    if (docstringOf(scope)) return true;
+    if (this.#documented.has(scope)) return this.#documented.get(scope) as boolean;
+    this.#documented.set(scope, false);
+    const submodules = scope.type === 'module' ? submodulesOf(scope, this.#names) : [];
+    const isDocumented = [...membersOf(scope, this.#names), ...submodules].some((member) => {
+      if (member.inheritedFrom || (member.binding?.kind === 'import' && !this.#isPublic(member, scope))) return false;
+      const subject = member.target();
+      return subject !== undefined && subject.type !== 'foreign' && this.#isDocumented(subject);
+    });
+    this.#documented.set(scope, isDocumented);
+    return isDocumented;
+  }
+
+  #sorted(members: Member[], scope: Scope, wanted: JsonValue | undefined): Member[] {
+    const orders = textsOf(this.#options.members_order);
+    const exports = orders[0] === '__all__' && scope.type === 'module' ? this.#names.exports(scope) : undefined;
+    const listed = Array.isArray(wanted) && wanted.length > 0 ? textsOf(wanted) : exports && [...exports];
+    if (listed) {
+      const places = new Map(listed.map((name, index) => [name, index]));
+      return members.sort((a, b) => (places.get(a.name) ?? places.size) - (places.get(b.name) ?? places.size));
+    }
+    return orders.includes('source') ? members : members.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  }
+}
+
+function optionOf({ kind, label, title }: Section): string {
+  if (label) return `show_docstring_${SECTION_OPTIONS[label] ?? label}`;
+  return `show_docstring_${kind === 'fields' ? title?.toLowerCase() : 'description'}`;
+}
+
+/** The last pattern that matches a name decides. If none does, it is kept unless every pattern is one that keeps. */
+function filterOf(written: JsonValue): (name: string) => boolean {
+  const rules = (Array.isArray(written) ? textsOf(written) : []).map((text) => ({
+    keeps: !text.startsWith('!'),
+    pattern: patternOf(text.replace(/^!/, '')),
+  }));
+  const otherwise = rules.length === 0 || rules.some(({ keeps }) => !keeps);
+  return (name) => rules.findLast(({ pattern }) => pattern.test(name))?.keeps ?? otherwise;
+}
+
+/** Python's flags and anchors, as JavaScript writes them. */
+function patternOf(python: string): RegExp {
+  const source = python.replace(/^\(\?i\)/, '').replaceAll('(?P<', '(?<').replaceAll('\\A', '^').replaceAll('\\Z', '$');
+  try {
+    return new RegExp(source, python.startsWith('(?i)') ? 'i' : '');
+  } catch {
+    const message = `The filter "${python}" is not a regular expression, so the members to show are not known. Correct it.`;
+    throw new DiagnosticError(warning('python-source', message));
+  }
+}
