@@ -8,6 +8,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   client: async () => (await import('./bundle/client.js')).bundleClient(),
   dev: async () => (await import('./bundle/dev.js')).bundleDev(),
   images: async () => (await import('./bundle/images.js')).bundleImages(),
+  python: async () => (await import('./bundle/python.js')).bundlePython(),
   node: async () => (await import('./bundle/node.js')).bundleNode(),
   types: async () => (await import('./bundle/types.js')).bundleTypes(),
   licenses: async () => (await import('./bundle/licenses.js')).bundleLicenses(),

@@ -15,6 +15,7 @@ const SOURCES: Record<string, string[]> = {
   client: BROWSER_CODE,
   dev: BROWSER_CODE,
   images: [...TOOLING, 'src/core', 'src/images'],
+  python: [...TOOLING, 'src/reference/python/parser.ts'],
   node: [...TOOLING, 'scripts/generate', 'src', 'schemas', 'theme-docs'],
   types: [...TOOLING, 'src', 'schemas'],
 };

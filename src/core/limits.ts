@@ -45,6 +45,9 @@ export const LIMITS = {
   picturePixels: 40_000_000,
   /** Another project's `objects.inv`, once it is unpacked. */
   inventoryBytes: 64 * MiB,
+  pythonFileBytes: 8 * MiB,
+  /** Imports, aliases and base classes through which one name is followed. */
+  pythonImportDepth: 200,
   /** `llms-full.txt` ends at the last whole page that fits. */
   llmsFullBytes: 24 * MiB,
 } as const;

@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { COPIED_FILES } from '../../../src/images/shipped-files.js';
+import { PARSER_FILES } from '../../../src/reference/python/parser.js';
 import { readText, SEPARATOR, standardTerms } from './license-texts.js';
 
 /** Mermaid is copied whole, with notices of its own. Nunjucks only tries to load fsevents. */
@@ -46,7 +47,7 @@ async function bundledPackages(): Promise<string[]> {
 
 /** Those whose WebAssembly or font ships as a file. */
 function copiedPackages(): string[] {
-  return packagesOf(Object.values(COPIED_FILES).map((file) => `node_modules/${file}`));
+  return packagesOf(Object.values({ ...COPIED_FILES, ...PARSER_FILES }).map((file) => `node_modules/${file}`));
 }
 
 function packagesOf(files: string[]): string[] {

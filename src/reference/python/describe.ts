@@ -82,7 +82,10 @@ export class Describer {
     const signatures = (definition.overloads ?? [definition]).map((overload) => {
       const signature = functionSignature(overload, name, parent, this.#mark);
       if (!overload.docstring || overload.docstring === definition.docstring) return signature;
-      return { ...signature, sections: this.#read(overload.docstring, subject, parametersOf(overload, parent)).sections };
+      return {
+        ...signature,
+        sections: this.#read(overload.docstring, subject, parametersOf(overload, parent)).sections,
+      };
     });
     return { signatures, ...this.#read(definition.docstring, subject, parametersOf(definition, parent)) };
   }
@@ -96,7 +99,9 @@ export class Describer {
     const declared = classSignature(subject, name, this.#mark);
     if (!made || (method && !this.#style.mergesInit)) return { signatures: [declared], ...own };
 
-    const lists = method?.definition.overloads?.map((overload) => parametersOf(overload, method.parent)) ?? [parameters];
+    const lists = method?.definition.overloads?.map((overload) => parametersOf(overload, method.parent)) ?? [
+      parameters,
+    ];
     // With no bases to show, one line says both that it is a class and how it is called.
     const start = declared.parameters ? name : `class ${name}${typeParameters}`;
     const calls = lists.map((list) => callSignature(start, list, this.#mark));
@@ -110,7 +115,12 @@ export class Describer {
     };
   }
 
-  #read(docstring: Docstring | undefined, subject: Scope, parameters: ScopedParameter[], isInit = false): Documentation {
+  #read(
+    docstring: Docstring | undefined,
+    subject: Scope,
+    parameters: ScopedParameter[],
+    isInit = false,
+  ): Documentation {
     const names = this.#names;
     const scope = subject.type === 'module' || isClass(subject) ? subject : subject.parent;
     const fieldOf = ({ type, default: value, scope: around }: ScopedParameter): Field => ({
@@ -160,7 +170,8 @@ export class Describer {
     }
     if (definition.kind === 'type' || /\bTypeAlias$/.test(definition.type ?? '')) return 'type';
     if (isProperty(definition)) return 'property';
-    if (definition.kind === 'function') return !isClass(parent) ? 'function' : definition.name === '__init__' ? 'constructor' : 'method';
+    if (definition.kind === 'function')
+      return !isClass(parent) ? 'function' : definition.name === '__init__' ? 'constructor' : 'method';
     if (isClass(parent)) return this.#kindOf(parent) === 'enum' && definition.value ? 'member' : 'attribute';
     if (/^_*[A-Z]\w*[a-z]/.test(definition.name) && /^[\w.]+(?:\[| \| )/.test(definition.value ?? '')) return 'type';
     return /^[A-Z\d_]+$/.test(definition.name) ? 'constant' : 'variable';

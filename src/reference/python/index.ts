@@ -1,4 +1,5 @@
 import { DiagnosticError, error } from '../../core/diagnostic.js';
+import { isJsonObject } from '../../core/json.js';
 import { textsOf } from '../../source/read-data.js';
 import type { OpenLibrary } from '../reader.js';
 import type { ApiSymbol } from '../symbol.js';
@@ -13,7 +14,10 @@ import { Selection } from './selection.js';
 
 /**
  * `file` is a package, a module, or a folder of packages such as `src`. The option `paths` has further folders to
- * import from, as paths in the repository. `find` without options chooses members as the generated pages do.
+ * import from, as paths in the repository.
+ *
+ * `find` chooses members as the generated pages do. Its option `members` lists them, and `selection` has the options
+ * of mkdocstrings.
  */
 export const openLibrary: OpenLibrary = async (input) => {
   const { tree, file, options } = input;
@@ -42,11 +46,18 @@ export const openLibrary: OpenLibrary = async (input) => {
   return {
     pages: () => pagesOf(tops(), names),
     owns,
-    find(name, selection) {
+    find(name, choice) {
       const subject = holdsPackages || owns(name) ? names.find(name) : undefined;
       if (!subject) return undefined;
       if (subject.type === 'foreign') return passedOn(name, names);
-      return selection ? new Selection(names, selection).symbolOf(subject, name) : publicSymbol(subject, name, names);
+      if (isJsonObject(choice?.selection)) return new Selection(names, choice.selection).symbolOf(subject, name);
+      const symbol = publicSymbol(subject, name, names);
+      if (!Array.isArray(choice?.members)) return symbol;
+      const memberCalled = (part: string): ApiSymbol[] => {
+        const member = names.member(subject, part);
+        return member && member.type !== 'foreign' ? [publicSymbol(member, `${symbol.name}.${part}`, names)] : [];
+      };
+      return { ...symbol, members: textsOf(choice.members).flatMap(memberCalled) };
     },
   };
 };

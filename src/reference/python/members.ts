@@ -23,7 +23,8 @@ export function membersOf(scope: Scope, names: Names): Member[] {
   for (const owner of isClass(scope) ? names.lineage(scope) : [scope]) {
     const inheritedFrom = owner !== scope && owner.type === 'defined' ? owner : undefined;
     for (const [name, binding] of names.bindings(owner)) {
-      if (!members.has(name)) members.set(name, { name, binding, inheritedFrom, target: () => names.member(owner, name) });
+      if (!members.has(name))
+        members.set(name, { name, binding, inheritedFrom, target: () => names.member(owner, name) });
     }
   }
   return [...members.values()];

@@ -24,7 +24,7 @@ export interface Foreign {
 export type Scope = Module | Defined;
 export type Target = Scope | Foreign;
 
-export const isClass = (target: Target | undefined): target is Defined =>
+export const isClass = (target: Target | undefined): target is Defined & { definition: { kind: 'class' } } =>
   target?.type === 'defined' && target.definition.kind === 'class';
 
 export const moduleOf = (scope: Scope): Module => (scope.type === 'module' ? scope : scope.module);

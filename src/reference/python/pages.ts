@@ -11,7 +11,7 @@ import { exportSymbol, offeredBy, PublicSymbols } from './public-symbols.js';
 const PAGE_SIZE = 100;
 /** A module that is too long gives away its classes of at least this size, then all its classes, then its functions. */
 const LARGE_CLASS = 6;
-const NOT_PUBLIC = /^(?:_|tests?$|test_|conftest$|setup$)|_tests?$/;
+const TEST_FILE = /^test_|_tests?$/;
 
 /** A module under the name that its users know. */
 interface PublicModule {
@@ -32,7 +32,9 @@ export function pagesOf(roots: Module[], names: Names): ReferencePage[] {
       if (subject.type === 'foreign') return exportSymbol(subject, here, member, module);
       const all = subject.type === 'defined' ? (known.get(subject) ?? []) : [];
       if (all[0] === undefined) return [];
-      return all[0] === here ? symbols.symbolOf(subject, all) : { ...symbols.listed(subject, all[0]), title: member.name };
+      return all[0] === here
+        ? symbols.symbolOf(subject, all)
+        : { ...symbols.listed(subject, all[0]), title: member.name };
     });
     const taken = new Set(['index']);
     const placeOf = (own: string, kind: string): string => {
@@ -41,7 +43,10 @@ export function pagesOf(roots: Module[], names: Names): ReferencePage[] {
       taken.add(free.toLowerCase());
       return place ? `${place}/${free}` : free;
     };
-    const below = children.map((child) => ({ child, pages: pagesBelow(child, placeOf(lastPartOf(child.name), 'module')) }));
+    const below = children.map((child) => ({
+      child,
+      pages: pagesBelow(child, placeOf(lastPartOf(child.name), 'module')),
+    }));
     const kept = below.filter(({ pages }) => pages.length > 0);
     const moved = tooMany(members);
     const subject = symbols.symbolOf(module, [...new Set([name, module.name])]);
@@ -65,7 +70,7 @@ export function pagesOf(roots: Module[], names: Names): ReferencePage[] {
 
 function publicTree(module: Module, name: string, names: Names, seen: Set<Module>): PublicModule {
   seen.add(module);
-  const submodules = names.modules.submodulesOf(module).filter((found) => !NOT_PUBLIC.test(lastPartOf(found.name)));
+  const submodules = names.modules.submodulesOf(module).filter((found) => isPublic(found, names));
   const children = submodules.map((found) => publicTree(found, `${name}.${lastPartOf(found.name)}`, names, seen));
   // `from . import _colours as colours` makes a private module public.
   for (const [member, subject] of offeredBy(module, names)) {
@@ -73,6 +78,17 @@ function publicTree(module: Module, name: string, names: Names, seen: Set<Module
     if (isPrivateChild && !seen.has(subject)) children.push(publicTree(subject, `${name}.${member.name}`, names, seen));
   }
   return { module, name, children };
+}
+
+/** Tests are told by what they hold, since a module such as `jinja2.tests` or `django.test` is public. */
+function isPublic(module: Module, names: Names): boolean {
+  const name = lastPartOf(module.name);
+  if (name.startsWith('_') || name === 'conftest') return false;
+  if (/^tests?$/.test(name))
+    return !names.modules.submodulesOf(module).some((found) => TEST_FILE.test(lastPartOf(found.name)));
+  const bindings = TEST_FILE.test(name) ? [...module.contents().bindings.values()] : [];
+  const defined = bindings.flatMap((found) => (found.kind === 'class' ? [...(found.members?.values() ?? [])] : found));
+  return !defined.some((found) => found.kind === 'function' && found.name.startsWith('test_'));
 }
 
 /** All the names of each symbol that a public module offers. The one to show it under comes first. */

@@ -17,7 +17,11 @@ export function offeredBy(module: Module, names: Names): [Member, Target][] {
   const isListed = names.exports(module) !== undefined;
   return membersOf(module, names).flatMap((member): [Member, Target][] => {
     const subject = isOffered(member, module, names) ? subjectOf(member, names) : undefined;
-    if (!subject || (subject.type === 'foreign' && !isListed && !(member.binding?.kind === 'import' && member.binding.isExported))) return [];
+    if (
+      !subject ||
+      (subject.type === 'foreign' && !isListed && !(member.binding?.kind === 'import' && member.binding.isExported))
+    )
+      return [];
     if (subject.type !== 'defined' || subject.definition.kind !== 'attribute' || isListed) return [[member, subject]];
     const { docstring, value = '', type, name } = subject.definition;
     const isMeant = docstring !== undefined || (!PLUMBING.test(value) && name !== 'TYPE_CHECKING');
@@ -77,11 +81,13 @@ export class PublicSymbols {
         continue;
       }
       const shown = this.symbolOf(subject, [...new Set([...own, subject.name])], depth + 1);
-      if (shown.sections.length === 0) shown.sections = field ? sectionsOf(field) : this.#inheritedText(owner, member.name);
+      if (shown.sections.length === 0)
+        shown.sections = field ? sectionsOf(field) : this.#inheritedText(owner, member.name);
       if (field && !docstringOf(subject)) described.delete(member.name);
       members.set(subject, shown);
     }
-    const constructors = made && !Array.isArray(made) ? prefixes.map((prefix) => `${prefix}.${made.definition.name}`) : [];
+    const constructors =
+      made && !Array.isArray(made) ? prefixes.map((prefix) => `${prefix}.${made.definition.name}`) : [];
     return {
       ...symbol,
       aliases: [...symbol.aliases, ...constructors],
@@ -103,7 +109,16 @@ export function exportSymbol({ name: from }: Foreign, name: string, { binding }:
   const path = from.slice(0, Math.max(0, from.lastIndexOf('.')));
   const start = [path ? `from ${path} import ` : 'import ', { text: lastPartOf(from), name: from }];
   const source = { file: fileOf(module), line: binding?.line ?? 1 };
-  return { name, aliases: [], language: 'python', kind: 'export', signatures: [{ start }], sections: [], members: [], source };
+  return {
+    name,
+    aliases: [],
+    language: 'python',
+    kind: 'export',
+    signatures: [{ start }],
+    sections: [],
+    members: [],
+    source,
+  };
 }
 
 function isWorthShowing(name: string, { definition }: Defined): boolean {
@@ -113,7 +128,9 @@ function isWorthShowing(name: string, { definition }: Defined): boolean {
 }
 
 function attributesIn(sections: Section[]): Map<string | undefined, Field> {
-  const fields = sections.flatMap((section) => (section.kind === 'fields' && section.label === 'attributes' ? section.fields : []));
+  const fields = sections.flatMap((section) =>
+    section.kind === 'fields' && section.label === 'attributes' ? section.fields : [],
+  );
   return new Map(fields.map((field) => [field.name, field]));
 }
 

@@ -3,7 +3,7 @@ import type { JsonObject, JsonValue } from '../../core/json.js';
 import { DiagnosticError, warning } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
 import { objectAt, textsOf } from '../../source/read-data.js';
-import type { ApiSymbol, Section, SectionLabel, SymbolKind } from '../symbol.js';
+import type { ApiSymbol, Section, SectionLabel } from '../symbol.js';
 import { Describer, docstringOf } from './describe.js';
 import { lastPartOf } from './expressions.js';
 import { isSpecial, membersOf, namesOf, submodulesOf, type Member } from './members.js';
@@ -12,7 +12,7 @@ import { isClass, type Names, type Scope } from './names.js';
 const DEFAULT_FILTERS = ['!^_[^_]'];
 
 /** Members are grouped in this order. Any other kind is an attribute, and comes first. */
-const GROUPS: Partial<Record<SymbolKind, number>> = {
+const GROUPS: Record<string, number> = {
   class: 1,
   exception: 1,
   enum: 1,
@@ -20,10 +20,10 @@ const GROUPS: Partial<Record<SymbolKind, number>> = {
   function: 2,
   method: 2,
   module: 3,
-} as Record<string, number>;
+};
 
 /** The option that hides each section is `show_docstring_` and this word, where it is not the section's label. */
-const SECTION_OPTIONS: Partial<Record<SectionLabel, string>> = { notes: 'notes', since: 'description' };
+const SECTION_OPTIONS: Partial<Record<SectionLabel, string>> = { notes: 'description', since: 'description' };
 
 export class Selection {
   readonly #names: Names;
@@ -80,7 +80,7 @@ export class Selection {
       const base = member.inheritedFrom;
       return base ? { ...symbol, inheritedFrom: { text: lastPartOf(base.name), name: base.name } } : symbol;
     });
-    const groupOf = ({ kind }: ApiSymbol): number => (Object.hasOwn(GROUPS, kind) ? (GROUPS[kind] as number) : 0);
+    const groupOf = ({ kind }: ApiSymbol): number => GROUPS[kind] ?? 0;
     return options.group_by_category === false ? symbols : symbols.sort((a, b) => groupOf(a) - groupOf(b));
   }
 
@@ -94,9 +94,13 @@ export class Selection {
     if (Array.isArray(wanted)) return wanted.includes(name);
 
     const isPublic = this.#isPublic(member, scope);
-    if (filters === 'public' ? !isPublic : !this.#keeps(name) || (binding?.kind === 'import' && !isPublic)) return false;
+    if (filters === 'public' ? !isPublic : !this.#keeps(name) || (binding?.kind === 'import' && !isPublic))
+      return false;
     const subject = member.target();
-    return show_if_no_docstring === true || (subject !== undefined && subject.type !== 'foreign' && this.#isDocumented(subject));
+    return (
+      show_if_no_docstring === true ||
+      (subject !== undefined && subject.type !== 'foreign' && this.#isDocumented(subject))
+    );
   }
 
   #isPublic({ name, binding }: Member, scope: Scope): boolean {
@@ -129,7 +133,9 @@ export class Selection {
       const places = new Map(listed.map((name, index) => [name, index]));
       return members.sort((a, b) => (places.get(a.name) ?? places.size) - (places.get(b.name) ?? places.size));
     }
-    return orders.includes('source') ? members : members.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+    return orders.includes('source')
+      ? members
+      : members.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
   }
 }
 
@@ -150,7 +156,11 @@ function filterOf(written: JsonValue): (name: string) => boolean {
 
 /** Python's flags and anchors, as JavaScript writes them. */
 function patternOf(python: string): RegExp {
-  const source = python.replace(/^\(\?i\)/, '').replaceAll('(?P<', '(?<').replaceAll('\\A', '^').replaceAll('\\Z', '$');
+  const source = python
+    .replace(/^\(\?i\)/, '')
+    .replaceAll('(?P<', '(?<')
+    .replaceAll('\\A', '^')
+    .replaceAll('\\Z', '$');
   try {
     return new RegExp(source, python.startsWith('(?i)') ? 'i' : '');
   } catch {

@@ -64,7 +64,11 @@ function fieldsOf(classes: Defined[]): ScopedParameter[] {
   }
   const [all, scope] = [[...fields.values()], classes[0] as Defined];
   const keywords = all.filter(({ isKeyword }) => isKeyword);
-  return [...all.filter(({ isKeyword }) => !isKeyword), ...(keywords.length > 0 ? [{ name: '*', scope }] : []), ...keywords];
+  return [
+    ...all.filter(({ isKeyword }) => !isKeyword),
+    ...(keywords.length > 0 ? [{ name: '*', scope }] : []),
+    ...keywords,
+  ];
 }
 
 function parameterCode({ name, type, default: value, scope }: ScopedParameter, mark: Mark): Code {

@@ -60,7 +60,7 @@ export function blockMarkdown(lines: Line[], context: InlineContext, depth = 0):
   let isInContainer = false;
   for (let index = 0, line = lines[0]; line; line = lines[index]) {
     const opensCode: boolean = indentOf(line) >= 4 && !isInContainer && !lines[index - 1]?.text;
-    const block =
+    const block: Block =
       (line.text === '' ? { lines: [line], end: index + 1 } : undefined) ??
       markedBlockAt(lines, index, nested, opensCode) ??
       (opensCode ? indentedBlockAt(lines, index, nested) : paragraphAt(lines, index, context));

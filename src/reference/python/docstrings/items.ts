@@ -12,7 +12,10 @@ export interface Item {
 
 const NAME = String.raw`(?:\\?\*){0,2}[\p{L}_][\p{L}\p{N}_.\\]*`;
 const NAMES = String.raw`${NAME}(?:, ?${NAME})*`;
-const GOOGLE_ITEM = new RegExp(String.raw`^(?:[-*] )?\x60{0,2}(${NAMES})\x60{0,2} ?(?:\((.*?)\)|(\[.*?\]))? ?(?::|$| -+ )(.*)`, 'u');
+const GOOGLE_ITEM = new RegExp(
+  String.raw`^(?:[-*] )?\x60{0,2}(${NAMES})\x60{0,2} ?(?:\((.*?)\)|(\[.*?\]))? ?(?::|$| -+ )(.*)`,
+  'u',
+);
 const NUMPY_ITEM = new RegExp(String.raw`^\x60{0,2}(${NAMES})\x60{0,2}(?: ?:(.*))?$`, 'u');
 const ROLE = /:[\w:]+:`[~.]*([^`]+)`/g;
 
@@ -81,7 +84,8 @@ export function numpyItems(lines: Line[], label: SectionLabel): Item[] {
   return collect(lines, ({ text, line }, below) => {
     const body = hanging({ text: '', line }, below);
     const [, name, type] = NUMPY_ITEM.exec(text) ?? [];
-    if (name !== undefined && isError(label) && type) return { type: name, lines: hanging({ text: type.trim(), line }, below) };
+    if (name !== undefined && isError(label) && type)
+      return { type: name, lines: hanging({ text: type.trim(), line }, below) };
     if (name !== undefined && (type !== undefined || !(isValue(label) || isError(label))))
       return { name, type: type?.trim() || undefined, lines: body };
     const plain = plainType(text).replace(/^: ?/, '');

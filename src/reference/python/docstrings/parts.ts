@@ -130,7 +130,8 @@ function fieldAt(lines: Line[], start: number): Found | undefined {
 
   const body = hanging({ text, line: first.line }, lines.slice(start + 1, end));
   const [, type, name] = /^(?:(.*) )?(\S+)$/.exec(argument?.replaceAll('\\', '') ?? '') ?? [];
-  let item: Item = label === 'parameters' || label === 'attributes' ? { name, type, lines: body } : { type: argument, lines: body };
+  let item: Item =
+    label === 'parameters' || label === 'attributes' ? { name, type, lines: body } : { type: argument, lines: body };
   if (word.endsWith('type')) item = { name, type: body.map((line) => line.text).join(' '), lines: [] };
   return { part: { kind: 'items', label, items: [item] }, end };
 }
@@ -156,5 +157,8 @@ function versionNoteAt(lines: Line[], start: number): Found | undefined {
   const below = lines.slice(start + 1, end);
   const hasWords = below.length > 0 || argument.includes(' ');
   const body = hanging({ text: hasWords ? argument.replace(/^\d\S*/, '$&:') : argument, line }, below);
-  return { part: name === 'deprecated' ? { kind: name, lines: body } : { kind: 'text', label: 'since', lines: body }, end };
+  return {
+    part: name === 'deprecated' ? { kind: name, lines: body } : { kind: 'text', label: 'since', lines: body },
+    end,
+  };
 }

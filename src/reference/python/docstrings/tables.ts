@@ -21,7 +21,12 @@ export function tableAt(lines: Line[], start: number): { lines: Line[]; end: num
       isNewRow = true;
       continue;
     }
-    const cells = starts.map((from, column) => text.slice(from, starts[column + 1]).replace(/\|$/, '').trim());
+    const cells = starts.map((from, column) =>
+      text
+        .slice(from, starts[column + 1])
+        .replace(/\|$/, '')
+        .trim(),
+    );
     const row = isNewRow || (!isGrid && cells[0]) ? undefined : rows.at(-1);
     if (row) row.cells = row.cells.map((cell, column) => `${cell} ${cells[column]}`.trim());
     else rows.push({ cells, line });
