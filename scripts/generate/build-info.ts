@@ -8,6 +8,7 @@ const DOCUMENT_CODE = [
   'src/source',
   'src/highlight',
   'src/sandbox',
+  'src/reference',
   'src/markdown',
   'src/importers',
   'scripts/bundle',

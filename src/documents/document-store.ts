@@ -9,11 +9,11 @@ import type { FrontMatter } from '../source/front-matter-types.js';
 import { splitFrontMatter } from '../source/front-matter.js';
 import type { PageInput, PageText } from '../source/page-input.js';
 import type { Publication } from '../source/publication/publication.js';
-import { stillHolds, type Facts } from '../source/reads.js';
+import { stillHold, type Facts } from '../source/reads.js';
 import { DocumentCache } from './cache.js';
 import { parseAll } from './parse-all.js';
 import type { ParseTask } from './parse-batch.js';
-import { Shelf } from './shelf.js';
+import { Shelf, type Shelved } from './shelf.js';
 import { StoredDocument } from './stored-document.js';
 
 /** The pages of one version. */
@@ -61,6 +61,8 @@ export class DocumentStore {
   private readonly settings: Pick<SiteOptions, 'workers' | 'onProgress'>;
   /** By tree and folder. Versions and rebuilds share what has not changed. */
   private readonly known = new Map<string, Known>();
+  /** What the reference's readers made of each source file, by a hash of its bytes. */
+  private readonly readings = new Map<string, Shelved>();
   private isChanged: (file: string) => boolean = () => true;
 
   constructor(cacheFolder: string | undefined, settings: Pick<SiteOptions, 'workers' | 'onProgress'>) {
@@ -112,11 +114,11 @@ export class DocumentStore {
   async parse(source: PageSource, wanted: PageInput[], facts: Facts): Promise<Map<string, StoredDocument>> {
     const { tree, options } = source;
     const entries = this.known.get(scopeOf(source))?.entries ?? new Map<string, Entry>();
-    const holds = stillHolds(tree, facts);
+    const hold = stillHold(tree, facts);
     const tasks = new Set<ParseTask>();
     for (const input of wanted) {
       const entry = entries.get(input.id);
-      if (entry?.document?.summary.reads.every(holds)) this.reused++;
+      if (entry?.document && (await hold(entry.document.summary.reads))) this.reused++;
       else tasks.add({ id: input.id, ...(entry?.text ?? input.read()) });
     }
     for (const entry of entries.values()) entry.text = undefined;
@@ -137,7 +139,17 @@ export class DocumentStore {
     return documents;
   }
 
+  /** For the reference's readers: what `make` gave for the same bytes before, in this process or in an earlier build. */
+  readonly cached = <Value>(bytes: Uint8Array, make: () => Value): Value => {
+    const key = hashOf(FINGERPRINT, bytes);
+    const known = this.readings.get(key) ?? this.cache?.get(key);
+    const value = known ? (JSON.parse(known.read().toString()) as Value) : make();
+    this.readings.set(key, known ?? this.shelf.put(Buffer.from(JSON.stringify(value ?? null))));
+    return value;
+  };
+
   saveCache(): void {
+    for (const [key, reading] of this.readings) this.cache?.keep(key, reading);
     for (const { entries } of this.known.values())
       for (const { key, document } of entries.values()) if (document) this.cache?.keep(key, document.encoded);
     this.cache?.save();

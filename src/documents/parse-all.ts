@@ -71,9 +71,9 @@ function startWorker({ tree, options, facts }: ParseJob): Worker {
   const isAnswered = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const workerData: WorkerSetup = { origin: tree.origin, options, factsPort, isAnswered };
   const worker = new Worker(packagePath('dist/worker.js'), { workerData, transferList: [factsPort], execArgv: [] });
-  questions.on('message', (name: string) => {
+  questions.on('message', async (question: { fact: string } | { symbols: string }) => {
     try {
-      questions.postMessage(facts.get(name));
+      questions.postMessage('fact' in question ? facts.get(question.fact) : await facts.findSymbols(question.symbols));
       Atomics.store(isAnswered, 0, 1);
       Atomics.notify(isAnswered, 0);
     } catch {

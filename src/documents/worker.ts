@@ -11,12 +11,16 @@ export function runWorker(): void {
   const files = origin.kind === 'git' ? new GitTree(origin.root, origin.commit) : new DiskTree(origin.root);
   const tree = origin.followsSymlinks ? new FollowingTree(files) : files;
   // The parser cannot await, so this thread sleeps until the main one has answered.
-  const facts = new Facts((name) => {
+  const ask = (question: { fact: string } | { symbols: string }): JsonValue | undefined => {
     Atomics.store(isAnswered, 0, 0);
-    factsPort.postMessage(name);
+    factsPort.postMessage(question);
     Atomics.wait(isAnswered, 0, 0);
     return receiveMessageOnPort(factsPort)?.message as JsonValue | undefined;
-  });
+  };
+  const facts = new Facts(
+    (fact) => ask({ fact }),
+    async (symbols) => ask({ symbols }),
+  );
   let queue = Promise.resolve();
   parentPort?.on('message', ({ batch, tasks }: BatchRequest) => {
     queue = queue.then(async () => {

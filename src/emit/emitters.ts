@@ -7,6 +7,7 @@ import { copies } from './copies.js';
 import { diagrams } from './diagrams.js';
 import type { EmitInput, Emitter } from './emitter.js';
 import { feed } from './feed.js';
+import { inventories } from './inventories.js';
 import { llms } from './llms.js';
 import { markers } from './markers.js';
 import { pages } from './pages.js';
@@ -30,6 +31,7 @@ export const EMITTERS: readonly Emitter[] = [
   robots,
   feed,
   llms,
+  inventories,
   search,
 ];
 

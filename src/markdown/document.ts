@@ -1,6 +1,7 @@
 import type { DialectName } from '../config/config.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../core/json.js';
+import type { SymbolKind, SymbolLanguage } from '../reference/symbol.js';
 import type { FrontMatter } from '../source/front-matter-types.js';
 import type { Read } from '../source/reads.js';
 
@@ -17,6 +18,8 @@ export interface MarkdownOptions {
   components: Record<string, string>;
   /** URL schemes that the resolver expands and so are safe in a link: `id`, and the config's `link_aliases`. */
   linkSchemes: string[];
+  /** Whether the site has symbols to show or to link to. */
+  hasReference?: boolean;
   /** Whether pictures get a `srcset` hole. */
   resizesImages?: boolean;
 }
@@ -36,12 +39,41 @@ export interface SourceLine {
  * - `srcset`: likewise, for ` srcset="…" sizes="…"`, unless the author chose the picture's sources.
  * - `children`: a place between blocks, for cards of the sidebar's entries below the page. `raw` is empty.
  * - `label`: text in the page's language. `raw` is a key of the theme's translations.
+ * - `symbol`: the start of an element, up to its attributes: a link if the symbol named `raw` is known, else a `span`.
+ * - `symbol-end`: the end tag of that element. `raw` is empty.
+ * - `source`: a whole link to the hole's own file on the forge. `raw` names the lines: `L21-L30`.
  */
-export interface Hole extends SourceLine {
-  kind: 'link' | 'image' | 'media' | 'image-size' | 'srcset' | 'label' | 'children';
+export interface Hole extends SourceLine, Partial<Omit<SymbolLink, 'name'>> {
+  kind:
+    'link' | 'image' | 'media' | 'image-size' | 'srcset' | 'label' | 'children' | 'symbol' | 'symbol-end' | 'source';
   raw: string;
   /** For `srcset`: the size that the author gave the picture, in pixels. */
   shown?: { width?: number; height?: number };
+}
+
+export interface SymbolLink {
+  name: string;
+  /**
+   * What happens if nothing has that name. A `required` link is a fault, and an `optional` one quietly shows its label.
+   * A `guess`, which is `[label][name]`, is a fault only if the name has a dot, and otherwise stays as it was written.
+   */
+  need: 'required' | 'optional' | 'guess';
+  /** For a guess: what was written after the label, such as `][name]`. */
+  closer?: string;
+}
+
+/** A symbol that a page shows. */
+export interface NamedSymbol {
+  name: string;
+  aliases: string[];
+  kind: SymbolKind;
+  language: SymbolLanguage;
+  /** The id of its heading or anchor. */
+  id: string;
+  /** What the outline calls it. */
+  title: string;
+  /** Each overload on a line, so that two commits can be compared. */
+  signature: string;
 }
 
 export interface Heading {
@@ -52,6 +84,10 @@ export interface Heading {
   /** Written as an HTML element rather than in Markdown. */
   raw: boolean;
   line: number;
+  /** For a symbol's heading. */
+  kind?: SymbolKind;
+  /** For a heading in the page's language: a key of the theme's translations, whose words come before `text`. */
+  label?: string;
   /** Only for a heading from an included file. */
   file?: string;
 }
@@ -95,6 +131,8 @@ export interface DocumentSummary {
   reads: Read[];
   /** The files that come with the page, as paths from its folder. */
   ownFiles: string[];
+  /** Absent if it shows none. */
+  symbols?: NamedSymbol[];
   foreign: ForeignSyntax[];
   silenced: Silenced[];
   diagnostics: Diagnostic[];

@@ -4,7 +4,7 @@ import type { JsonObject } from '../core/json.js';
 import { LIMITS } from '../core/limits.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { PageReads, type Facts } from '../source/reads.js';
-import type { ForeignSyntax, Silenced, SourceLine } from './document.js';
+import type { ForeignSyntax, NamedSymbol, Silenced, SourceLine } from './document.js';
 import type { ParseOptions, Plugin, TokenHandler } from './plugin.js';
 import { countOutput, generatedLength } from './counting.js';
 import { isSilenced } from './silence/is-silenced.js';
@@ -39,6 +39,9 @@ export class PageState {
   readonly silenced: Silenced[] = [];
   frontMatter: JsonObject = {};
   hasDiagram = false;
+  symbols: NamedSymbol[] = [];
+  /** The text that is being read is a symbol's, so it is plain Markdown whatever the page is. */
+  isInDocstring = false;
   /** Counted against the limits. */
   lines = 0;
   elements = 0;

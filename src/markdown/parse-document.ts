@@ -26,7 +26,7 @@ export async function parseDocument(
   options: ParseOptions,
   facts = new Facts(),
 ): Promise<Document> {
-  const page = new PageState(input.id, tree, options, parserFor(options), facts);
+  const page = new PageState(input.id, tree, options, await parserFor(options), facts);
   for (const [name, bytes] of Object.entries(input.ownFiles ?? {})) page.ownFiles.set(name, bytes);
   const text = readText(input.bytes, page);
   const { frontMatter, markdown, lineOffset } = splitFrontMatter(text, page.file, (found) =>
@@ -61,6 +61,7 @@ export async function parseDocument(
       diagramKinds: page.hasDiagram ? diagramKinds(root) : [],
       reads: page.reads.list(),
       ownFiles: [...page.ownFiles.keys()],
+      ...(page.symbols.length > 0 && { symbols: page.symbols }),
       foreign: [...page.foreign.values()],
       silenced: page.silenced,
       diagnostics: page.diagnostics,

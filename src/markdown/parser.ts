@@ -5,7 +5,7 @@ import type { ParseOptions, Plugin } from './plugin.js';
 import { PLUGINS } from './plugins.js';
 
 /** Made once for each set of options. */
-export const parserFor = memoize((options: ParseOptions): Parser => createParser(options, []));
+export const parserFor = memoize((options: ParseOptions): Promise<Parser> => createParser(options, []));
 
 /** The MDX reader loads with the first page that needs it. */
 export const mdxParserFor = memoize(async (options: ParseOptions): Promise<Parser> => {
@@ -13,7 +13,8 @@ export const mdxParserFor = memoize(async (options: ParseOptions): Promise<Parse
   return createParser(options, [mdx]);
 });
 
-function createParser(options: ParseOptions, more: Plugin[]): Parser {
+async function createParser(options: ParseOptions, more: Plugin[]): Promise<Parser> {
+  if (options.hasReference) more.push((await import('./reference/plugin.js')).reference);
   const md = new MarkdownIt({ html: true });
   const arranged = options.syntax.arrange?.(PLUGINS) ?? PLUGINS;
   const plugins = [...arranged, ...more].filter((plugin) => plugin.when?.(options) ?? true);

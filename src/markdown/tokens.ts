@@ -23,7 +23,8 @@ export function parseBlocks(written: string, start: SourceLine, page: PageState)
   const outer = page.start;
   page.start = start;
   countLines(written, page);
-  const markdown = page.parser.plugins.reduce((text, plugin) => plugin.source?.(text, page) ?? text, written);
+  const rewriters = page.isInDocstring ? [] : page.parser.plugins;
+  const markdown = rewriters.reduce((text, plugin) => plugin.source?.(text, page) ?? text, written);
   page.sources.push(markdown);
   page.parser.md.block.parse(markdown, page.parser.md, page.env, tokens);
   page.start = outer;

@@ -3,8 +3,6 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { LIMITS } from '../core/limits.js';
 import type { SymbolKind, SymbolLanguage } from './symbol.js';
 
-export const INVENTORY_FILE = 'objects.inv';
-
 const FIRST_LINE = '# Sphinx inventory version 2';
 const HEADER_LINES = 4;
 const ROW = /^(.{1,500}?) +(\S+):(\S+) +-?\d+ +(\S*) /;

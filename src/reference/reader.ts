@@ -11,7 +11,10 @@ export interface ReaderInput {
   /** The entry of the config's `reference`, for the keys that only this reader knows. */
   options: JsonObject;
   report: Report;
-  /** Gives what `make` returned for the same bytes in an earlier build, or calls it. The result must be plain JSON. */
+  /**
+   * Gives what `make` returned for the same bytes in an earlier build, or calls it. The result must be plain JSON, and
+   * depend on nothing else: put the file's name or syntax before its bytes if that matters.
+   */
   cached<Value>(bytes: Uint8Array, make: () => Value): Value;
 }
 
@@ -22,7 +25,11 @@ export interface ReferencePage {
    * must differ in more than case. The sidebar has a group for each folder, and keeps the order of the pages.
    */
   place: string;
+  /** Its address below the entry's `path`, where that should not follow its place in the sidebar. */
+  address?: string;
   title: string;
+  /** What the sidebar calls it, if not by its title. */
+  shortTitle?: string;
   /** A short word beside its title in the sidebar, such as `POST`. */
   badge?: string;
   /** The symbol that the page is about. The page's title is its heading, and its members follow. */

@@ -42,6 +42,8 @@ export function sitePaths({ versions, soughtFiles }: Site, root: string): string
   const listed = new Set<string>();
   for (const version of inWorkingTree) {
     for (const file of [...version.copies.keys(), ...version.contents.keys()]) files.add(realFileOf(version, file));
+    for (const path of version.reference?.paths ?? [])
+      (version.tree.kind(path) === 'folder' ? listed : files).add(path);
     for (const { document } of version.contents.values()) {
       for (const path of pathsOf(document.summary.reads, 'file')) files.add(path);
       for (const path of pathsOf(document.summary.reads, 'folder')) listed.add(path);

@@ -7,8 +7,8 @@ import { mayInclude } from './publication/includable.js';
 
 /** One thing that a page read or looked for. The page's Document holds for as long as each `hash` does. */
 export interface Read {
-  kind: 'file' | 'folder' | 'fact';
-  /** A path from the repository's root, or a fact's name. */
+  kind: 'file' | 'folder' | 'fact' | 'symbols';
+  /** A path from the repository's root, a fact's name, or a question to the reference. */
   name: string;
   /** The one entry of a fact that was read, such as one variable. */
   key?: string;
@@ -24,7 +24,11 @@ export class Facts {
   private readonly values = new Map<string, JsonValue | undefined>();
   private readonly hashes = new Map<string, string | null>();
 
-  constructor(private readonly compute: (name: string) => JsonValue | undefined = () => undefined) {}
+  /** `findSymbols` answers a question to the reference, which may have to load a reader first. */
+  constructor(
+    private readonly compute: (name: string) => JsonValue | undefined = () => undefined,
+    readonly findSymbols: (query: string) => Promise<unknown> = async () => ({ missing: 'There is no reference.' }),
+  ) {}
 
   get(name: string, key?: string): JsonValue | undefined {
     if (!this.values.has(name)) this.values.set(name, this.compute(name));
@@ -62,6 +66,13 @@ export class PageReads {
     return this.facts.get(name, key);
   }
 
+  /** What the reference answers to a question, which is a SymbolQuery as JSON. */
+  async symbols(query: string): Promise<unknown> {
+    const answer = await this.facts.findSymbols(query);
+    this.add({ kind: 'symbols', name: query, hash: hashOf(JSON.stringify(answer)) });
+    return answer;
+  }
+
   /** The files below a folder, as paths from it, without hidden paths and dependencies. */
   filesBelow(folder: string): string[] {
     this.add({ kind: 'folder', name: folder, hash: hashOfFolder(this.tree, folder) });
@@ -81,14 +92,21 @@ export class PageReads {
   }
 }
 
-/** Returns a test of whether a read would give the same today. What many pages read is looked at once. */
-export function stillHolds(tree: SourceTree, facts: Facts): (read: Read) => boolean {
+/** Returns a test of whether a page's reads would give the same today. What many pages read is looked at once. */
+export function stillHold(tree: SourceTree, facts: Facts): (reads: Read[]) => Promise<boolean> {
   const hashes = new Map<string, string | null>();
-  return (read) => {
-    if (read.kind === 'fact') return facts.hashOf(read.name, read.key) === read.hash;
-    const id = idOf(read);
-    if (!hashes.has(id)) hashes.set(id, (read.kind === 'file' ? hashOfFile : hashOfFolder)(tree, read.name));
-    return hashes.get(id) === read.hash;
+  const hashNow = async ({ kind, name, key }: Read): Promise<string | null> => {
+    if (kind === 'symbols') return hashOf(JSON.stringify(await facts.findSymbols(name)));
+    if (kind === 'fact') return facts.hashOf(name, key);
+    return kind === 'file' ? hashOfFile(tree, name) : hashOfFolder(tree, name);
+  };
+  return async (reads) => {
+    for (const read of reads) {
+      const id = idOf(read);
+      if (!hashes.has(id)) hashes.set(id, await hashNow(read));
+      if (hashes.get(id) !== read.hash) return false;
+    }
+    return true;
   };
 }
 

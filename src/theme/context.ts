@@ -68,6 +68,8 @@ export interface TocEntry {
   id: string;
   href: string;
   title: string;
+  /** For a symbol, such as `class` or `method`. Otherwise empty. */
+  kind: string;
 }
 
 export interface CollectionCursor {
@@ -122,6 +124,7 @@ export interface TemplatePage extends PageSummary {
   markdown_url: string;
   /** The module that draws diagrams, for a page that has one. */
   diagram_script: string;
+  has_symbols: boolean;
   /** The groups above the page, outermost first, without the home page. A group may have no URL. */
   breadcrumbs: Link[];
   /** From the page's collection, else from the sidebar. For a post, `prev` is newer and `next` is older. */

@@ -35,7 +35,7 @@ export function overlayTheme(
   };
   const t = (key: unknown, values?: Record<string, string | number>): string | undefined =>
     helpers?.translate(String(key), values);
-  Object.assign(renderer.globals, { asset, t, stylesheets: assets.stylesheets, theme: settings });
+  Object.assign(renderer.globals, { asset, t, theme: settings });
   renderer.filters.bidi = (text: unknown) => (isRightToLeft ? isolateLatin(text) : text);
   renderer.filters.url = (path: unknown) => (path === undefined || path === null ? '' : helpers?.url(String(path)));
 
@@ -51,9 +51,11 @@ export function overlayTheme(
 
   return {
     assets: assets.outputs,
+    referenceStyles: assets.referenceStyles,
     features: { search: settings.script, diagrams: settings.script },
     render(context, pageHelpers) {
       helpers = pageHelpers;
+      renderer.globals.stylesheets = context.page.has_symbols ? assets.stylesheetsWithReference : assets.stylesheets;
       isRightToLeft = context.direction === 'rtl';
       return renderer.renderPage(
         layoutOf(context),

@@ -15,6 +15,8 @@ export interface RenderHelpers {
 export interface Theme {
   /** Under content-hashed names, all below `assets/`. */
   assets: OutputFile[];
+  /** The one of `assets` that only a site with symbols needs. */
+  referenceStyles?: OutputFile;
   features: { search: boolean; diagrams: boolean };
   translator(language: string): Translate;
   /** A whole HTML page. Throws a DiagnosticError with the theme's own file and line. */

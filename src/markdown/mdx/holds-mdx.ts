@@ -3,6 +3,7 @@ import type { PageState } from '../page-state.js';
 
 /** Whether the file that is being read, the page or a part that it includes, is MDX. */
 export function readsMdx(page: PageState): boolean {
+  if (page.isInDocstring) return false;
   return page.mdx === 'all' || (page.mdx === 'by-name' && extensionOf(page.start.file) === 'mdx');
 }
 

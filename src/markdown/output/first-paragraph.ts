@@ -1,4 +1,4 @@
-import type { Element, Node } from '../tree/nodes.js';
+import { hasClass, type Element, type Node } from '../tree/nodes.js';
 import { plainText } from '../tree/plain-text.js';
 
 const MAX_LENGTH = 300;
@@ -8,10 +8,17 @@ export function firstParagraph(parent: Element): string {
   for (const node of parent.children) {
     if (node.type !== 'element') continue;
     if (node.tag === 'p' && node.children.some(isProse)) return shorten(plainText(node));
-    const inside = node.origin === 'raw' && /^(?:div|center|section|header)$/.test(node.tag) && firstParagraph(node);
+    const inside = holdsProse(node) && firstParagraph(node);
     if (inside) return inside;
   }
   return '';
+}
+
+function holdsProse(element: Element): boolean {
+  if (element.origin === 'raw') return /^(?:div|center|section|header)$/.test(element.tag);
+  // A symbol's own text counts, but not its titled parts, such as its examples.
+  const isSymbolText = hasClass(element, 'zp-api-text') && !hasClass(element.children[0], 'zp-api-label');
+  return isSymbolText || ['zp-api', 'zp-api-columns', 'zp-api-main'].some((name) => hasClass(element, name));
 }
 
 function isProse(node: Node): boolean {

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../core/escape.js';
 import { isExternalUrl } from '../../core/urls.js';
-import type { DocumentBody, Heading, Hole, SourceLine } from '../document.js';
+import type { DocumentBody, Heading, Hole, SourceLine, SymbolLink } from '../document.js';
 import { headingLevel, isBlank, type Element, type Node } from '../tree/nodes.js';
 import { BLOCK_TAGS, setOf, VOID_TAGS } from '../tree/tags.js';
 import { parseSrcset, urlKind, type UrlKind } from '../urls.js';
@@ -42,6 +42,8 @@ class HtmlWriter {
     else if (node.type === 'markup') this.piece.add(node.html);
     else if (node.type === 'label') this.hole('label', node.key, node.place);
     else if (node.isChildList) this.hole('children', '', node.place);
+    else if (node.sourceLines) this.hole('source', node.sourceLines, node.place);
+    else if (node.symbolLink) this.writeSymbolLink(node, node.symbolLink);
     else this.writeElement(node);
   }
 
@@ -63,6 +65,14 @@ class HtmlWriter {
     if (tag === 'picture') this.openPictures--;
     const endsLine = element.origin !== 'raw' && (BLOCK_TAGS.has(tag) || tag === 'tr');
     this.piece.add(endsLine ? `</${tag}>\n` : `</${tag}>`);
+  }
+
+  private writeSymbolLink(link: Element, { name, ...details }: SymbolLink): void {
+    this.hole('symbol', name, link.place, details);
+    this.writeAttributes(link);
+    this.piece.add('>');
+    for (const child of link.children) this.write(child);
+    this.hole('symbol-end', '', link.place);
   }
 
   private writeAttributes(element: Element): void {
@@ -92,7 +102,7 @@ class HtmlWriter {
     if (!src || isExternalUrl(src)) return;
     if (!width && !height) this.hole('image-size', src.trim(), place);
     if (!this.resizesImages || this.openPictures > 0 || (srcset ?? sizes) !== undefined) return;
-    this.hole('srcset', src.trim(), place, { width: pixelsOf(width), height: pixelsOf(height) });
+    this.hole('srcset', src.trim(), place, { shown: { width: pixelsOf(width), height: pixelsOf(height) } });
   }
 
   private writeSrcset(srcset: string, place: SourceLine): void {
@@ -108,9 +118,9 @@ class HtmlWriter {
     else this.piece.add(escapeHtml(url.replace(/[ "<>\\`]/g, encodeURIComponent)));
   }
 
-  private hole(kind: Hole['kind'], raw: string, { file, line }: SourceLine, shown?: Hole['shown']): void {
+  private hole(kind: Hole['kind'], raw: string, { file, line }: SourceLine, details?: Partial<Hole>): void {
     this.pieces.push(this.piece.take());
-    this.holes.push({ kind, raw, file, line, ...(shown && { shown }) });
+    this.holes.push({ kind, raw, file, line, ...details });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { SourceLine } from '../document.js';
+import type { NamedSymbol, SourceLine, SymbolLink } from '../document.js';
 
 export type Attributes = Record<string, string>;
 
@@ -18,6 +18,12 @@ export interface Element {
   isControl?: boolean;
   /** It stands for cards of the pages below this one, which only the whole site knows. */
   isChildList?: boolean;
+  /** The symbol whose heading or anchor it is. */
+  symbol?: NamedSymbol;
+  /** For an `a`: the symbol that it leads to, in place of an `href`. */
+  symbolLink?: SymbolLink;
+  /** It stands for a link to these lines of the file in `place`, such as `L21-L30`. */
+  sourceLines?: string;
 }
 
 export interface Text {

@@ -7,7 +7,7 @@ import { mountOf } from '../../source/mounts.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
 import { pathsOf } from '../../source/reads.js';
 import type { Candidate, Content, ReadVersion, SiteContext, VersionSource } from '../site.js';
-import { factsOf, pageSourceOf } from '../versions/page-sources.js';
+import { factsOf, pageSourceOf, withReference } from '../versions/page-sources.js';
 import { candidateOf, contentOf, isBroken, isOptional, leaveOutOptional } from './candidates.js';
 import { assignKeys, defaultLocaleFolderOf } from './keys.js';
 import { markPosts } from './posts.js';
@@ -31,14 +31,15 @@ interface Verdict {
  */
 export async function readContents(
   site: SiteContext,
-  version: VersionSource,
+  found: VersionSource,
   store: DocumentStore,
   onParsed: (documents: Iterable<StoredDocument>) => void,
 ): Promise<ReadVersion> {
+  const version = await withReference(site, found, store);
   const source = await pageSourceOf(site, version);
   const opened = store.open(source);
   const said: Diagnostic[] = [];
-  const verdict = await judge(site, { ...version, report: (found) => said.push(found) }, opened);
+  const verdict = await judge(site, { ...version, report: (diagnostic) => said.push(diagnostic) }, opened);
   const { pages, forwards, summaries, blogFolders, defaultLocaleFolder } = verdict;
 
   // A withheld page is parsed only for a comment that may silence what was said of it.

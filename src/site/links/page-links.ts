@@ -8,9 +8,18 @@ import { loadImageSizer, type ImageSizer } from './image-sizes.js';
 import { inlineHtml } from './inline-markdown.js';
 import { referenceAsLink, workingUrl, type LinkChecker } from './link-checker.js';
 import { resolveLink } from './resolve-link.js';
+import { sourceLink, SymbolLinks } from './symbols.js';
 import type { LinkKind, Origin, Target } from './target.js';
 
 type PageOrigin = Origin & { page: Page };
+
+interface HoleHelpers {
+  sizeOf: ImageSizer;
+  symbols: SymbolLinks;
+  position: Position | undefined;
+  /** Gathers what the page links to. */
+  targets: Target[];
+}
 
 /** Fills every page's holes and resolves the URLs in its front matter, reporting those that are broken. */
 export async function resolvePageLinks(
@@ -21,13 +30,14 @@ export async function resolvePageLinks(
   const hasImages = pages.some(({ content }) => content && showsImage(content));
   const sizeOf = hasImages ? await loadImageSizer() : (): undefined => undefined;
   const links = new Map<Page, PageLinks>();
+  const symbols = new SymbolLinks(checker.site);
   for (const page of pages) {
     const { content, edition } = page;
     if (!content) continue;
     const origin = { edition, page, folder: parentOf(content.file) };
     const { banner } = content.meta;
     const targets: Target[] = [];
-    const holes = fillHoles(checker, origin, content, { sizeOf, position: positions.get(page), targets });
+    const holes = fillHoles(checker, origin, content, { sizeOf, symbols, position: positions.get(page), targets });
     links.set(page, {
       holes,
       ...frontMatterLinks(checker, origin, content, { sizeOf, targets }),
@@ -35,6 +45,7 @@ export async function resolvePageLinks(
       banner: banner && (await inlineHtml(checker, origin, banner.value, { file: content.file, line: banner.line })),
     });
   }
+  symbols.reportForeign();
   return links;
 }
 
@@ -46,11 +57,14 @@ function fillHoles(
   checker: LinkChecker,
   origin: PageOrigin,
   { file, document }: Content,
-  { sizeOf, position, targets }: { sizeOf: ImageSizer; position: Position | undefined; targets: Target[] },
+  { sizeOf, symbols, position, targets }: HoleHelpers,
 ): string[] {
   return document.summary.holes.map((hole: Hole): string => {
     if (hole.kind === 'label') return escapeHtml(origin.edition.translate(hole.raw));
     if (hole.kind === 'children') return childCards(position?.node);
+    if (hole.kind === 'symbol') return symbols.open(hole, origin.page, targets);
+    if (hole.kind === 'symbol-end') return symbols.close();
+    if (hole.kind === 'source') return sourceLink(hole, origin.edition);
     // Only those who make the smaller copies know which are worth having.
     if (hole.kind === 'srcset') return '';
     const from = hole.file === file ? origin : { ...origin, folder: parentOf(hole.file) };

@@ -8,11 +8,13 @@ import { pageTarget } from './find-in-site.js';
 import { findPath } from './find-path.js';
 import { counterpartOf, findAnchor, nearestAnchor } from './fragments.js';
 import { mayCompare } from './suggest.js';
+import { findSymbol, missingSymbol } from './symbols.js';
 import { withUrl, type LinkKind, type Origin, type Target } from './target.js';
 
 /** The one resolver: the URL to write for a link, and what is wrong with it, come from the same lookup. It changes nothing. */
 export function resolveLink(site: SitePaths, origin: Origin, raw: string, kind: LinkKind): Target {
   const written = expandAlias(site, raw.trim());
+  if (origin.edition.version.reference && /^api:/i.test(written)) return symbolTarget(site, origin, written);
   const { path, query, fragment } = splitUrl(written);
   const isId = /^id:/i.test(path);
   if (isExternalUrl(written) && !isId) return { url: written };
@@ -40,6 +42,14 @@ function expandAlias(site: SitePaths, written: string): string {
   if (template === undefined) return written;
   const { path, query, fragment } = splitUrl(rest);
   return template.replaceAll('{}', () => path) + query + fragment;
+}
+
+/** For the config and front matter. A page's own links to symbols are holes of their own kind. */
+function symbolTarget(site: SitePaths, { edition }: Origin, written: string): Target {
+  const name = decodeLeniently(written.slice('api:'.length));
+  return (
+    findSymbol(edition, name) ?? { url: site.urls.page(`${edition.prefix}/`), fault: missingSymbol(edition, name) }
+  );
 }
 
 function findId(site: SitePaths, { edition }: Origin, written: string): Target {

@@ -45,7 +45,7 @@ export function buildFolders(edition: Edition, blogs: Blog[]): Folder {
     folder.index = blog.index;
     if (!blog.index.content) folder.title = blog.index.title;
   }
-  for (const folder of folders.values()) folder.entries = sorted(folder.entries);
+  for (const folder of folders.values()) folder.entries = sorted(folder.entries, edition);
   return folderAt('');
 }
 
@@ -83,15 +83,17 @@ function describeFolder(edition: Edition, path: string): Folder {
   };
 }
 
-/** By `order` or number prefix; then pages before folders, each by name. */
-function sorted(entries: (Folder | Page)[]): (Folder | Page)[] {
+/** By `order` or number prefix; then pages before folders, each by name; then the generated reference. */
+function sorted(entries: (Folder | Page)[], { version }: Edition): (Folder | Page)[] {
   return entries
     .map((entry) => {
       const name = nameOf(isFolder(entry) ? entry.path : entry.key);
       const order = (isFolder(entry) ? entry.order : entry.content?.meta.order) ?? orderPrefixOf(name);
       // A prefix orders folders and pages as one list, and a folder that holds one page reads as a page.
       const isGroup = isFolder(entry) && entry.entries.length > 0 && !/^[\d[]/.test(name);
-      return { entry, order, key: `${name.startsWith('[') ? 0 : isGroup ? 2 : 1}${naturalKey(name)}` };
+      const isReference = isFolder(entry) && version.reference?.folders.includes(entry.path);
+      const rank = isReference ? 3 : name.startsWith('[') ? 0 : isGroup ? 2 : 1;
+      return { entry, order, key: `${rank}${naturalKey(name)}` };
     })
     .sort((a, b) => compareOrder(a.order, b.order) || compareText(a.key, b.key))
     .map(({ entry }) => entry);

@@ -54,6 +54,7 @@ export function planNavigations(
   }
   const written = configured.get('');
   const entries = written ? nodes.written(written) : nodes.inFolder(root);
+  entries.push(...nodes.unlistedReference([...entries, ...[...others.values()].map((other) => other.root)]));
   return { main: navigationOf(createNode({ title: site.title, page: homeOf(edition) }, entries)), others, lists };
 }
 

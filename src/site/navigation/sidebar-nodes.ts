@@ -1,14 +1,14 @@
 import type { SidebarEntry } from '../../config/config.js';
 import { warning } from '../../core/diagnostic.js';
 import { didYouMean } from '../../core/nearest.js';
-import { joinPath } from '../../core/paths.js';
+import { joinPath, pathWithin } from '../../core/paths.js';
 import { sitePathOf } from '../../source/mounts.js';
 import { splitLocale } from '../contents/locales.js';
 import type { LinkChecker } from '../links/link-checker.js';
 import { resolveLink } from '../links/resolve-link.js';
 import type { Edition, NavigationNode, Page, WrittenSidebar } from '../site.js';
 import { isFolder, type Folder } from './folders.js';
-import { createNode, navigationTitleOf } from './nodes.js';
+import { createNode, flatten, navigationTitleOf } from './nodes.js';
 
 /** What an edition's sidebars are made from. */
 export interface SidebarSources {
@@ -51,6 +51,27 @@ export class SidebarNodes {
     return sidebar.entries.flatMap((entry) => this.ofEntry(entry, sidebar));
   }
 
+  /** The generated reference that none of the `shown` nodes leads to, which a written sidebar cannot have known. */
+  unlistedReference(shown: NavigationNode[]): NavigationNode[] {
+    const { folders = [], pages = [] } = this.sources.edition.version.reference ?? {};
+    if (folders.length === 0) return [];
+    const generated = new Set(pages);
+    const listed = shown.flatMap((node) => flatten(node)).flatMap(({ page }) => page?.content?.input ?? []);
+    const listedPaths = listed.filter((input) => generated.has(input)).map(({ path }) => path);
+    return folders.flatMap((path) => {
+      const folder = this.folders.get(path);
+      const isListed = listedPaths.some((listedPath) => pathWithin(path, listedPath) !== undefined);
+      return folder && path !== '' && !isListed ? this.ofFolder(folder) : [];
+    });
+  }
+
+  /** A link to the first page of a generated reference brings the others with it. */
+  private referenceBelow(page: Page | undefined): NavigationNode[] {
+    const path = this.sources.edition.version.reference?.folders.find((one) => page?.key === `${one}/index`);
+    const folder = path === undefined ? undefined : this.folders.get(path);
+    return folder ? this.inFolder(folder) : [];
+  }
+
   private ofFolder(folder: Folder): NavigationNode[] {
     const { title } = folder;
     const index = this.sources.indexes.get(folder);
@@ -86,7 +107,7 @@ export class SidebarNodes {
             title,
             isByAddress: /^\/(?!.*\.mdx?$)/.test(entry.link ?? ''),
           },
-          children,
+          children.length > 0 || linked.url !== undefined ? children : this.referenceBelow(page),
         ),
       ];
     }

@@ -1,7 +1,8 @@
 import type { JsonObject } from '../../core/json.js';
 import { nameOf } from '../../core/paths.js';
-import type { PageSource } from '../../documents/document-store.js';
+import type { DocumentStore, PageSource } from '../../documents/document-store.js';
 import type { MarkdownOptions } from '../../markdown/document.js';
+import type { SymbolQuery } from '../../reference/libraries.js';
 import type { Admitted } from '../../source/conventions.js';
 import { pageFromFile, type PageInput } from '../../source/page-input.js';
 import { Facts, type FactSources } from '../../source/reads.js';
@@ -10,7 +11,21 @@ import type { Candidate, SiteContext, VersionSource } from '../site.js';
 type InputSource = (site: SiteContext, version: VersionSource) => PageInput[] | Promise<PageInput[]>;
 
 /** Where pages come from. Of two with one id, the earlier source's is kept. */
-const INPUT_SOURCES: InputSource[] = [readmePage, filePages];
+const INPUT_SOURCES: InputSource[] = [readmePage, filePages, referencePages];
+
+/** The version with its reference opened. A site that has none loads nothing for it. */
+export async function withReference(
+  site: SiteContext,
+  version: VersionSource,
+  store: DocumentStore,
+): Promise<VersionSource> {
+  const isConfigured = [site.loaded.config, version.config].some(
+    ({ reference, inventories }) => reference.length + inventories.length > 0,
+  );
+  if (!isConfigured) return version;
+  const { openReference } = await import('./reference.js');
+  return { ...version, reference: await openReference(site, version, store.cached) };
+}
 
 /** A version's pages, and what they are parsed with. */
 export async function pageSourceOf(site: SiteContext, version: VersionSource): Promise<PageSource> {
@@ -32,7 +47,11 @@ export function factsOf(site: SiteContext, version: VersionSource, published: Ca
     data: () => version.data,
     pages: () => pages.map(pageFact),
   };
-  return new Facts((name) => (Object.hasOwn(sources, name) ? sources[name]?.() : undefined));
+  const { reference } = version;
+  return new Facts(
+    (name) => (Object.hasOwn(sources, name) ? sources[name]?.() : undefined),
+    reference && ((query) => reference.answer(JSON.parse(query) as SymbolQuery)),
+  );
 }
 
 function admittedOf({ files: { publication, publicFiles } }: VersionSource, pages: Candidate[]): Admitted {
@@ -56,6 +75,10 @@ function filePages(_site: SiteContext, { tree, files }: VersionSource): PageInpu
   return [...files.pages.values()].map((found) => pageFromFile(tree, found));
 }
 
+function referencePages(_site: SiteContext, { reference }: VersionSource): PageInput[] {
+  return reference?.pages ?? [];
+}
+
 function markdownOptionsOf(site: SiteContext, version: VersionSource): MarkdownOptions {
   const { config } = site.loaded;
   const { dialect, conventions, sourceFolder } = version;
@@ -66,6 +89,7 @@ function markdownOptionsOf(site: SiteContext, version: VersionSource): MarkdownO
     variables: conventions.dataFiles ? variablesOf(site, version) : {},
     components: { ...config.components, ...version.config.components },
     linkSchemes: ['id', ...Object.keys(config.link_aliases)],
+    hasReference: version.reference !== undefined,
     resizesImages: config.images.resize,
   };
 }

@@ -14,6 +14,9 @@ export interface OverlayAssets {
   /** By the name that `asset()` takes. */
   urls: Map<string, string>;
   stylesheets: string[];
+  /** For a page that shows symbols, in place of `stylesheets`. */
+  stylesheetsWithReference: string[];
+  referenceStyles?: OutputFile;
 }
 
 interface AssetNeeds {
@@ -25,6 +28,7 @@ interface AssetNeeds {
 
 const SCRIPT = `${ASSET_FOLDER}/theme.js`;
 const PRINT_PAGE_STYLES = `${ASSET_FOLDER}/print-page.css`;
+const REFERENCE_STYLES = `${ASSET_FOLDER}/reference.css`;
 const LINKED = [`${ASSET_FOLDER}/theme.css`, `${ASSET_FOLDER}/custom.css`];
 
 /** The assets of the bundled theme and of the user's theme over it, whose templates are `ownTemplates`. */
@@ -45,11 +49,16 @@ export function overlayAssets(
     isNamed: ({ path }) => path === LINKED[0] || ownTemplates.some(({ text }) => text().includes(assetNameOf(path))),
     report,
   });
-  const linked = new Set([...LINKED, ...loose.map(({ path }) => path)]);
+  const urlsOf = (paths: string[]): string[] => [...new Set(paths)].flatMap((path) => published.urls.get(path) ?? []);
+  const linked = [...LINKED, ...loose.map(({ path }) => path)];
+  // A theme's own file of this name may be there for another purpose, so only the bundled one can be left out.
+  const referenceUrl = overlay.find(REFERENCE_STYLES)?.isBundled ? published.urls.get(REFERENCE_STYLES) : undefined;
   return {
     outputs: published.outputs,
     urls: new Map([...published.urls].map(([path, url]) => [assetNameOf(path), url])),
-    stylesheets: [...linked].flatMap((path) => published.urls.get(path) ?? []),
+    stylesheets: urlsOf(linked),
+    stylesheetsWithReference: urlsOf(linked.toSpliced(1, 0, REFERENCE_STYLES)),
+    referenceStyles: published.outputs.find(({ path }) => urls.file(path) === referenceUrl),
   };
 }
 

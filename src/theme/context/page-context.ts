@@ -48,6 +48,7 @@ export function pageContext(site: Site, page: Page, helpers: PageHelpers): Templ
     edit_url: editUrlOf(page),
     markdown_url: markdownUrlOf(site, page),
     diagram_script: content?.document.summary.hasDiagram ? diagramScript : '',
+    has_symbols: (page.type === 'print' ? page.edition.pages : [page]).some(showsSymbols),
     breadcrumbs: breadcrumbsOf(site, page),
     prev,
     next,
@@ -75,15 +76,23 @@ function editUrlOf({ content, edition: { version } }: Page): string {
   return version.forge?.editUrl(realFileOf(version, file)) ?? '';
 }
 
-function tocOf({ content, title }: Page): TocEntry[] {
+function showsSymbols({ content }: Page): boolean {
+  return content?.document.summary.symbols !== undefined;
+}
+
+function tocOf({ content, title, edition }: Page): TocEntry[] {
   const headings = content?.document.summary.headings ?? [];
   const isTitle = (text: string, index: number): boolean =>
     text === title && index <= 1 && (content?.hasBanner === true || !headings.some(({ level }) => level === 1));
   return headings
-    .filter(
-      ({ level, id, text }, index) => level >= 2 && level <= 4 && id !== '' && text !== '' && !isTitle(text, index),
-    )
-    .map(({ level, id, text }) => ({ level, id, href: `#${id.replaceAll('%', '%25')}`, title: text }));
+    .map(({ level, id, text, label, kind = '' }) => ({
+      level,
+      id,
+      href: `#${id.replaceAll('%', '%25')}`,
+      title: label ? `${edition.translate(label)} ${text}`.trim() : text,
+      kind,
+    }))
+    .filter(({ level, id, title: text }, index) => level >= 2 && level <= 4 && id && text && !isTitle(text, index));
 }
 
 function collectionCursors(site: Site, page: Page, summarise: Summarise): CollectionCursor[] {

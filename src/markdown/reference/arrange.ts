@@ -1,0 +1,77 @@
+// Decides the headings and the order of symbols, so that the page and its Markdown copy agree on them.
+import type { FoundSymbols } from '../../reference/libraries.js';
+import type { ApiSymbol, Prose, Section } from '../../reference/symbol.js';
+import type { ReferenceRequest } from './request.js';
+
+/** Fewer members than this are seen at a glance. */
+const FEWEST_IN_SUMMARY = 4;
+const DEEPEST_HEADING = 6;
+/** Code spans and links' labels are matched too, because a full stop in one of them ends no sentence. */
+const SENTENCE_END = /`[^`]{0,200}`|\[[^\]]{0,200}\]|((?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?=\s)|。)/g;
+
+export interface ShownSymbol {
+  symbol: ApiSymbol;
+  level: number;
+  /** Undefined for a symbol that has only an anchor. */
+  heading?: { owner: string; title: string; isCode: boolean };
+  /** The members that a summary lists before the first of them is shown. */
+  summary: ApiSymbol[];
+  members: ShownSymbol[];
+}
+
+export function arrange(found: FoundSymbols, request: ReferenceRequest & { level: number }): ShownSymbol[] {
+  if ('symbol' in found) {
+    const { symbol } = found;
+    if (request.hidesHeading) return [{ ...shown(symbol, request.level - 1), heading: undefined }];
+    return [shown(symbol, request.level, request.showsFullName ? symbol.name : undefined)];
+  }
+  const { title, subject, symbols = [] } = found.page;
+  return [...(subject ? [shown(subject, 1, title)] : []), ...symbols.map((symbol) => shown(symbol, 2))];
+}
+
+function shown(symbol: ApiSymbol, level: number, ownTitle?: string, parent?: ApiSymbol): ShownSymbol {
+  const { members } = symbol;
+  const inFull = members.filter(({ isListedOnly }) => !isListedOnly);
+  const title = ownTitle ?? titleOf(symbol);
+  // A reader who lands on a method in a long page must see whose it is.
+  const hasOwner = parent && parent.kind !== 'module' && symbol.name === `${parent.name}.${title}`;
+  return {
+    symbol,
+    level: Math.min(level, DEEPEST_HEADING),
+    heading: { owner: hasOwner ? `${titleOf(parent)}.` : '', title, isCode: isCodeTitle(symbol, title) },
+    summary: needsSummary(symbol, inFull) ? members : members.filter(({ isListedOnly }) => isListedOnly),
+    members: inFull.map((member) => shown(member, level + 1, undefined, symbol)),
+  };
+}
+
+/** An enum's members are each as short as their line in a summary would be. */
+function needsSummary({ kind }: ApiSymbol, inFull: ApiSymbol[]): boolean {
+  return kind !== 'enum' && inFull.length >= FEWEST_IN_SUMMARY;
+}
+
+export function titleOf({ title, name, language }: ApiSymbol): string {
+  return title ?? (language === 'openapi' ? name : name.slice(name.lastIndexOf('.') + 1) || name);
+}
+
+export function isCodeTitle({ language, name }: ApiSymbol, title: string): boolean {
+  return language !== 'openapi' && (name === title || name.endsWith(`.${title}`) || !/\s/.test(title));
+}
+
+/** Python's ids are mkdocstrings', which is the whole name. */
+export function idOf({ name, aliases, language }: ApiSymbol): string {
+  const source = language === 'openapi' && /\s/.test(name) ? (aliases[0] ?? name) : name;
+  return source.replace(/[^\p{L}\p{N}_.$-]+/gu, '-').replace(/^-|-$/g, '') || 'symbol';
+}
+
+/** The first sentence of a symbol's own text, on one line. */
+export function firstSentence({ sections, signatures }: ApiSymbol): Prose | undefined {
+  const isPlainText = (section: Section): boolean => section.kind === 'text' && !section.label && !section.title;
+  const first = [...sections, ...signatures.flatMap((signature) => signature.sections ?? [])].find(isPlainText);
+  if (first?.kind !== 'text') return undefined;
+  const paragraphs = first.text.markdown.trim().split(/\n\s*\n/, 4);
+  const paragraph = paragraphs.find((text) => !/^(?:\s|[>#|<]|[-*+] |[`~:!?]{3})/.test(text)) ?? '';
+  const [text = ''] = paragraph.split(/\n(?=[>#|]|[-*+] |[`~]{3})/, 1);
+  const end = [...text.matchAll(SENTENCE_END)].find((match) => match[1] !== undefined);
+  const markdown = end ? text.slice(0, end.index + 1) : text;
+  return markdown ? { ...first.text, markdown: markdown.replace(/\s*\n\s*/g, ' ') } : undefined;
+}

@@ -1,0 +1,133 @@
+// One symbol as elements of the page: its heading, signatures, text and members. Every language is shown this way.
+import type { ApiSymbol, Section, Signature } from '../../reference/symbol.js';
+import type { NamedSymbol, SourceLine } from '../document.js';
+import type { PageState } from '../page-state.js';
+import { added, element, text, type Element, type Node } from '../tree/nodes.js';
+import { firstSentence, idOf, isCodeTitle, titleOf, type ShownSymbol } from './arrange.js';
+import { codeNodes, codeText, layOut } from './code.js';
+import { addExcerpt, addProse } from './prose.js';
+import { addSections, label, within, type Scope } from './show-sections.js';
+
+export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<void> {
+  const { symbol, level } = shown;
+  const place: SourceLine = { file: symbol.source.file, line: symbol.source.line };
+  // The parts of an operation that fills a page are that page's outline.
+  const scope: Scope = {
+    page,
+    place,
+    level,
+    language: symbol.language,
+    hasHeadings: level === 1 && symbol.language === 'openapi',
+  };
+  const classes = `zp-api zp-api--${symbol.kind}${symbol.deprecated ? ' zp-api--deprecated' : ''}`;
+  await within(added('section', { class: classes }, place), page, async () => {
+    page.tree.append(headOf(shown, place));
+    const hasOwnText = symbol.signatures.some(({ sections }) => sections?.length);
+    if (!hasOwnText) for (const signature of symbol.signatures) page.tree.append(signatureOf(signature, symbol, place));
+    await addDeprecation(symbol, scope);
+    if (hasOwnText) {
+      for (const signature of symbol.signatures) {
+        page.tree.append(signatureOf(signature, symbol, place));
+        await addSections(signature.sections ?? [], scope);
+      }
+    }
+    await addBody(symbol.sections, scope);
+    if (shown.summary.length > 0) await addSummary(shown.summary, scope);
+    for (const member of shown.members) await addSymbol(member, page);
+  });
+}
+
+function headOf({ symbol, level, heading }: ShownSymbol, place: SourceLine): Element {
+  const id = idOf(symbol);
+  if (!heading) return { ...element('span', { id }, place), symbol: namedSymbol(symbol, '') };
+  const words = [
+    ...(heading.owner ? [added('span', { class: 'zp-api-owner' }, place, [text(heading.owner, place)])] : []),
+    text(heading.title, place),
+  ];
+  const name = added(`h${level}`, { id }, place, heading.isCode ? [added('code', {}, place, words)] : words);
+  name.symbol = namedSymbol(symbol, heading.title);
+  return added('div', { class: 'zp-api-head' }, place, [name, ...factsOf(symbol, place)]);
+}
+
+function namedSymbol({ name, aliases, kind, language, signatures }: ApiSymbol, title: string): NamedSymbol {
+  const signature = signatures.map((one) => codeText(layOut(one, language)).replace(/,?\n(?=\))|(?<=\()\n\s*/g, ''));
+  return { name, aliases, kind, language, title, id: '', signature: signature.join('\n').replace(/\n +/g, ' ') };
+}
+
+/** What stands beside the heading. It is no part of the text that search reads. */
+function factsOf({ kind, language, badges = [], inheritedFrom, source }: ApiSymbol, place: SourceLine): Element[] {
+  const badge = (word: Node, more = ''): Element => added('span', { class: `zp-api-badge${more}` }, place, [word]);
+  const facts: Node[] = badges.map((word) => badge(text(word, place)));
+  if (language !== 'openapi') facts.unshift(badge(label(`kind.${kind}`, place), ' zp-api-kind'));
+  if (inheritedFrom) {
+    const origin = added('code', {}, place, codeNodes([inheritedFrom], language, place));
+    facts.push(
+      added('span', { class: 'zp-api-inherited' }, place, [label('inherited', place), text(' ', place), origin]),
+    );
+  }
+  if (language !== 'openapi') {
+    const lines = (source.lastLine ?? 0) > source.line ? `L${source.line}-L${source.lastLine}` : `L${source.line}`;
+    facts.push({ ...added('a', {}, place), sourceLines: lines });
+  }
+  const spaced = facts.flatMap((fact) => [text(' ', place), fact]);
+  return facts.length === 0 ? [] : [{ ...added('div', { class: 'zp-api-facts' }, place, spaced), isControl: true }];
+}
+
+function signatureOf(signature: Signature, symbol: ApiSymbol, place: SourceLine): Element {
+  const code = layOut(signature, symbol.language);
+  const [, method, path = ''] = (symbol.language === 'openapi' && /^([A-Z]+)( .*)$/s.exec(codeText(code))) || [];
+  const nodes = method
+    ? [
+        added('span', { class: 'zp-api-method', 'data-method': method }, place, [text(method, place)]),
+        text(path, place),
+      ]
+    : codeNodes(code, symbol.language, place, symbol.name.slice(symbol.name.lastIndexOf('.') + 1));
+  return added('pre', { class: 'zp-api-signature' }, place, [added('code', {}, place, nodes)]);
+}
+
+async function addDeprecation({ deprecated }: ApiSymbol, { page, place, level }: Scope): Promise<void> {
+  if (!deprecated) return;
+  const title = added('p', { class: 'zp-alert__title' }, place, [label('deprecated', place)]);
+  const box = added('aside', { class: 'zp-alert zp-alert--warning', role: 'note' }, place, [title]);
+  if (deprecated.advice) await addProse(deprecated.advice, box, level, page);
+  else page.tree.append(box);
+}
+
+/** Samples get a column of their own, which the theme puts beside the text where there is room. */
+async function addBody(sections: Section[], scope: Scope): Promise<void> {
+  const { page, place } = scope;
+  const samples = sections.filter(({ kind }) => kind === 'samples');
+  if (samples.length === 0) return addSections(sections, scope);
+  const others = sections.filter(({ kind }) => kind !== 'samples');
+  await within(added('div', { class: 'zp-api-columns' }, place), page, async () => {
+    await within(added('div', { class: 'zp-api-main' }, place), page, () => addSections(others, scope));
+    await within(added('div', { class: 'zp-api-samples' }, place), page, () =>
+      addSections(samples, { ...scope, hasHeadings: false }),
+    );
+  });
+}
+
+/** Search passes over a summary, so that it finds each member at its own heading. */
+async function addSummary(members: ApiSymbol[], { page, place }: Scope): Promise<void> {
+  await within({ ...added('dl', { class: 'zp-api-summary' }, place), isControl: true }, page, async () => {
+    for (const member of members) {
+      await within(added('div', { 'data-kind': member.kind }, place), page, async () => {
+        page.tree.append(added('dt', {}, place, [summaryLink(member, place)]));
+        const description = added('dd', {}, place);
+        const sentence = member.kind === 'operation' ? undefined : firstSentence(member);
+        if (member.kind === 'operation')
+          description.children.push(added('code', {}, place, [text(member.name, place)]));
+        if (sentence) await addExcerpt(sentence, description, page);
+        else page.tree.append(description);
+      });
+    }
+  });
+}
+
+function summaryLink(member: ApiSymbol, place: SourceLine): Element {
+  const title = titleOf(member);
+  const words = text(title, place);
+  const shown = isCodeTitle(member, title) ? added('code', {}, place, [words]) : words;
+  const link = added('a', {}, place, [member.deprecated ? added('s', {}, place, [shown]) : shown]);
+  return { ...link, symbolLink: { name: member.name, need: 'optional' } };
+}

@@ -1,0 +1,127 @@
+// The config's `reference` and `inventories` in one version, and the pages that they give it.
+import { error } from '../../core/diagnostic.js';
+import { formatBytes, LIMITS } from '../../core/limits.js';
+import { joinPath, leavesRoot } from '../../core/paths.js';
+import { readInventory } from '../../reference/inventory.js';
+import {
+  Libraries,
+  type PlacedPage,
+  type ReferenceEntry,
+  type SymbolAnswer,
+  type SymbolQuery,
+} from '../../reference/libraries.js';
+import type { ReaderInput } from '../../reference/reader.js';
+import type { PageInput } from '../../source/page-input.js';
+import { mayInclude } from '../../source/publication/includable.js';
+import { withoutExtension } from '../contents/candidates.js';
+import { routeOfKey } from '../routes.js';
+import type { SiteContext, VersionSource } from '../site.js';
+
+export interface VersionReference {
+  answer(query: SymbolQuery): Promise<SymbolAnswer>;
+  /** Whether a name would be one of its packages', so that a link to it is a mistake if no page shows it. */
+  owns(name: string): boolean;
+  pages: PageInput[];
+  /** Where the generated pages lie, as in a page's key. */
+  folders: string[];
+  /** The URL of each name in the config's `inventories`. */
+  otherProjects: ReadonlyMap<string, string>;
+  /** The files and folders that were read for it. */
+  paths: ReadonlySet<string>;
+}
+
+declare module '../site.js' {
+  interface VersionSource {
+    reference?: VersionReference;
+  }
+}
+
+export async function openReference(
+  site: SiteContext,
+  version: VersionSource,
+  cached: ReaderInput['cached'],
+): Promise<VersionReference> {
+  const libraries = new Libraries(entriesOf(site, version), { tree: version.tree, report: version.report, cached });
+  const opened = await libraries.all();
+  // A version in a folder has no source of its own, and today's code would be wrong there.
+  const hasPages = version.isCurrent || version.ref !== undefined || version.source === undefined;
+  const pages = hasPages ? [...(await libraries.pages()).values()] : [];
+  return {
+    answer: (query) => libraries.answer(query),
+    owns: (name) => opened.some(({ library }) => library.owns(name)),
+    pages: pageInputsOf(version, pages),
+    folders: [...new Set(pages.map(({ entry }) => entry.path ?? ''))],
+    otherProjects: readInventories(site, version),
+    paths: libraries.paths,
+  };
+}
+
+/** A git ref from before the site had a reference gets today's entries, for those packages that it already had. */
+function entriesOf({ loaded, report }: SiteContext, version: VersionSource): ReferenceEntry[] {
+  const isTodays = version.config === loaded.config || version.config.reference.length === 0;
+  const { reference } = isTodays ? loaded.config : version.config;
+  return reference.flatMap(({ source, ...entry }, index) => {
+    const file = joinPath(version.namedFolder, source);
+    const place = isTodays ? loaded.placeOf('reference', index, entry.language) : undefined;
+    if (!leavesRoot(file) && (file === '' || version.tree.kind(file) !== undefined)) return { ...entry, file, place };
+    if (!version.isCurrent) return [];
+    const cause = leavesRoot(file) ? 'is outside the repository' : 'does not exist';
+    const message = `"reference" names "${source}", which ${cause}. Write its path from the source folder, such as "../src/kiln".`;
+    report(error('config-file', message, place));
+    return [];
+  });
+}
+
+/** A generated page is only a title and a request for its symbols, so it is parsed and cached as any page is. */
+function pageInputsOf({ files, sourceFolder }: VersionSource, pages: PlacedPage[]): PageInput[] {
+  const taken = new Set([...files.pages.values()].map(({ path }) => routeOfKey(withoutExtension(path), false)));
+  /** A page of the user's keeps its place, and the generated one moves beside it. */
+  const freePath = (wanted: string): string => {
+    const base = wanted.replace(/(?<=^|\/)index$/, 'overview');
+    let path = wanted;
+    for (let count = 1; taken.has(routeOfKey(path, false)); count++) path = count === 1 ? base : `${base}-${count}`;
+    taken.add(routeOfKey(path, false));
+    return path;
+  };
+
+  return pages.map(({ path: wanted, entry, page }, order) => {
+    const path = `${freePath(wanted)}.md`;
+    const address = page.address === undefined ? undefined : freePath(joinPath(entry.path ?? '', page.address));
+    const isFirst = page.place === 'index' && path === `${wanted}.md`;
+    const frontMatter = {
+      title: page.title,
+      // The first page's order would be its folder's, and the reference belongs after the guides.
+      order: isFirst ? undefined : order,
+      path: address && routeOfKey(address, false).replace(/^\/|\/$/g, ''),
+      sidebar: { label: (isFirst ? entry.title : undefined) ?? page.shortTitle, badge: page.badge },
+    };
+    const text = `---\n${JSON.stringify(frontMatter)}\n---\n\n<Reference page="${encodeURI(wanted)}" />\n`;
+    return {
+      id: joinPath(sourceFolder, path),
+      path,
+      pathInFolder: path,
+      isDocs: true,
+      copyPath: address === undefined ? path : `${address}.md`,
+      read: () => ({ bytes: Buffer.from(text) }),
+    };
+  });
+}
+
+/** The URL of each name that the config's `inventories` list. The first to have a name keeps it. */
+function readInventories({ loaded, report }: SiteContext, version: VersionSource): Map<string, string> {
+  const { tree, namedFolder } = version;
+  const urls = new Map<string, string>();
+  loaded.config.inventories.forEach(({ file: written, url }, index) => {
+    const file = joinPath(namedFolder, written);
+    const isReadable = tree.kind(file) === 'file' && mayInclude(tree, file) && tree.size(file) <= LIMITS.inventoryBytes;
+    const addresses = isReadable ? readInventory(tree.read(file)) : undefined;
+    for (const [name, address] of addresses ?? []) if (!urls.has(name)) urls.set(name, url + address);
+    if (addresses || !version.isCurrent) return;
+    const cause = isReadable
+      ? `is not a Sphinx inventory of version 2 and at most ${formatBytes(LIMITS.inventoryBytes)}`
+      : 'is not a file that can be read';
+    const message = `"inventories" names "${written}", which ${cause}. Save a copy of ${url}objects.inv there.`;
+    report(error('config-file', message, loaded.placeOf('inventories', index, 'file')));
+  });
+  return urls;
+}
