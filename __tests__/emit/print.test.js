@@ -1,4 +1,4 @@
-import { splitBySection } from '../../src/site/print/split.js';
+import { splitBySection } from '../../src/site/print/print-parts.js';
 import { buildSite, CONFIG, page, SITE_URL, SVG } from '../support/site.js';
 import { runtimeTheme } from '../theme/site.js';
 

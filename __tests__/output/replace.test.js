@@ -1,6 +1,5 @@
 import { chmodSync, lstatSync, readdirSync, symlinkSync } from 'node:fs';
-import { openDestination } from '../../src/output/destination/open-destination.js';
-import { assertWritable } from '../../src/output/destination/site-writer.js';
+import { assertWritable, openDestination } from '../../src/output/destination/open-destination.js';
 import { createProject } from '../support/project.js';
 
 const MARKER = { 'site/_zeropress/site.json': '{}' };

@@ -1,4 +1,4 @@
-import { openWorkingFolder } from '../../src/output/working-folder.js';
+import { openWorkingFolder } from '../../src/output/finish-run.js';
 import { createProject } from '../support/project.js';
 
 function leaveWorkingFiles(project, folder) {

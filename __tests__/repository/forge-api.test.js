@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { openForgeApi } from '../../src/repository/forge/forge-api.js';
-import { proxyFor } from '../../src/repository/forge/proxy.js';
+import { proxyFor } from '../../src/repository/forge/plain-fetch.js';
 import { mockApi, mockProxy } from '../support/mock-api.js';
 
 const SITE = 'https://example.github.io/proj';

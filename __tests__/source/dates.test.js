@@ -1,4 +1,4 @@
-import { parseDate } from '../../src/source/meta/parse-date.js';
+import { parseDate } from '../../src/source/meta/dates.js';
 import { metaOf, outline, split } from '../support/inputs.js';
 
 const DAY = '2024-03-21T00:00:00.000Z';

@@ -1,4 +1,4 @@
-import { iconPathOf } from '../../src/theme/context/link-icons.js';
+import { iconPathOf } from '../../src/theme/context/site-context.js';
 import { buildSite, CONFIG, page, SITE_URL, SVG } from '../support/site.js';
 
 test('with indexing off, every page says noindex, whatever its own head says', async () => {

@@ -42,3 +42,8 @@ function decodeWindows1252(bytes: Uint8Array): string {
     .replace(/^\xef\xbb\xbf/, '')
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }
+
+/** Text for a title or a tag: each run of line breaks, spaces and control characters becomes one space. */
+export function oneLine(text: string): string {
+  return text.replace(/[ \p{Cc}]+/gu, ' ').trim();
+}

@@ -1,12 +1,13 @@
-import { dirname, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { parentOf } from '../core/paths.js';
 import { decodeLeniently } from '../core/urls.js';
 import { folderHolds } from './disk-paths.js';
 import { createForge } from './forge/forge.js';
 import { gitLines, isRefusedForItsOwner } from './git/git.js';
-import { withInnerCheckouts } from './git/inner-checkouts.js';
 import { checkedOutRef, hostedBranch, namedRef, type Ref } from './git/refs.js';
 import { findRemoteUrl, webUrlOf } from './git/remote.js';
-import type { Environment, Repository } from './types.js';
+import type { Environment, Forge, Repository } from './types.js';
 import { readWorkflow, type Workflow } from './workflow.js';
 import { checkoutAround } from './workspace.js';
 
@@ -20,6 +21,13 @@ const OWNER_REFUSAL =
 interface Whereabouts {
   url: string | undefined;
   ref: Ref | undefined;
+}
+
+/** A submodule, or another repository that was cloned into this one. */
+interface InnerCheckout {
+  /** From the outer repository's root. */
+  folder: string;
+  forge: Forge | undefined;
 }
 
 /** `sourceFolder` and `cwd` are absolute and real. */
@@ -77,4 +85,47 @@ function parseConfiguredUrl(written: string): Whereabouts {
   const url = webUrlOf(/^[\w-]+\/[\w.-]+$/.test(written) ? `https://github.com/${written}` : written);
   const [, repository, name] = /^(\w+:\/\/[^/]+\/[^/]+\/.+?)(?:\/-)?\/tree\/(.+)$/.exec(url ?? '') ?? [];
   return name ? { url: repository, ref: { kind: 'branch', name: decodeLeniently(name) } } : { url, ref: undefined };
+}
+
+/** Makes `outer` lead to a file of an inner checkout in that checkout's own repository, since its own has no such file. */
+function withInnerCheckouts(outer: Forge, root: string, env: Environment): Forge {
+  const checkouts = new Map<string, InnerCheckout | undefined>([['', undefined]]);
+
+  function checkoutAt(folder: string): InnerCheckout | undefined {
+    if (!checkouts.has(folder)) {
+      const isTop = existsSync(join(root, folder, '.git'));
+      checkouts.set(folder, isTop ? { folder, forge: forgeOf(join(root, folder), env) } : checkoutAt(parentOf(folder)));
+    }
+    return checkouts.get(folder);
+  }
+
+  function urlOf(kind: 'fileUrl' | 'folderUrl' | 'rawUrl', path: string): string {
+    const inner = checkoutAt(kind === 'folderUrl' ? path : parentOf(path));
+    if (!inner) return outer[kind](path);
+    // With no remote to go by, the nearest page is the outer repository's entry for the submodule.
+    return inner.forge?.[kind](pathIn(inner, path)) ?? outer.folderUrl(inner.folder);
+  }
+
+  return {
+    ...outer,
+    fileUrl: (path) => urlOf('fileUrl', path),
+    folderUrl: (path) => urlOf('folderUrl', path),
+    rawUrl: (path) => urlOf('rawUrl', path),
+    editUrl(path) {
+      const inner = checkoutAt(parentOf(path));
+      return inner ? inner.forge?.editUrl(pathIn(inner, path)) : outer.editUrl(path);
+    },
+  };
+}
+
+function pathIn({ folder }: InnerCheckout, path: string): string {
+  return path.slice(folder.length + 1);
+}
+
+function forgeOf(top: string, env: Environment): Forge | undefined {
+  const url = findRemoteUrl(top, env);
+  // A wiki's repository has no pages for its files.
+  if (url === undefined || url.endsWith('.wiki')) return undefined;
+  const ref = checkedOutRef(top, env);
+  return ref && createForge(url, ref, env);
 }

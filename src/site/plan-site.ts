@@ -1,9 +1,10 @@
+import { parentOf } from '../core/paths.js';
+import { readDataFile, textOf } from '../source/read-data.js';
 import { keepsLocaleFolder } from './addresses.js';
 import { HOME_KEY } from './editions.js';
 import { OutputTable } from './output-table.js';
 import { slugOf } from './routes.js';
-import { repositoryTitle } from './site-title.js';
-import type { Edition, ReadVersion, SiteContext, SitePlan, SiteVersion } from './site.js';
+import type { Edition, ReadVersion, SiteContext, SitePlan, SiteVersion, VersionSource } from './site.js';
 
 export interface PlanInput {
   versions: ReadVersion[];
@@ -61,4 +62,17 @@ function withEditions(context: SiteContext, read: ReadVersion, translator: PlanI
     });
   }
   return version;
+}
+
+/** The name that the repository gives its docs: a monorepo package's name, or its own. */
+function repositoryTitle({ tree, namedFolder, forge }: VersionSource): string | undefined {
+  const packageName = (folder: string): string | undefined =>
+    textOf(readDataFile(tree, folder, ['package.json'], () => undefined)?.values.name);
+
+  for (let folder = parentOf(namedFolder); folder !== ''; folder = parentOf(folder)) {
+    const name = packageName(folder);
+    // A package that only builds the docs does not say what they are about.
+    if (name !== undefined && !/(?:^|\/)(?:docs?|documentation|website|site)$/.test(name)) return name;
+  }
+  return forge?.name ?? packageName('');
 }

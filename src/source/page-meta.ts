@@ -1,13 +1,20 @@
-import type { Report } from '../core/diagnostic.js';
+import { quote } from '../core/data/quote.js';
+import { error, type Report } from '../core/diagnostic.js';
 import { isJsonObject, type Scalar } from '../core/json.js';
-import type { FrontMatter, PageMeta } from './front-matter-types.js';
-import { readAddresses } from './meta/addresses.js';
+import { didYouMean, nearest } from '../core/nearest.js';
+import { decodeLeniently, isScriptUrl } from '../core/urls.js';
+import type { FrontMatter, PageMeta, Written } from './front-matter-types.js';
 import { readDates } from './meta/dates.js';
 import type { Field } from './meta/field.js';
-import { compact, Fields } from './meta/fields.js';
+import { compact, Fields, readFlag } from './meta/fields.js';
 import { readGrouping } from './meta/grouping.js';
 import { readPresentation } from './meta/presentation.js';
-import { readVisibility } from './meta/visibility.js';
+
+const DISCOVERABILITIES = ['default', 'noindex', 'delist'] as const;
+
+type Visibility = Pick<PageMeta, 'discoverability' | 'inSearch' | 'inSitemap' | 'inNavigation'>;
+
+type Addresses = Pick<PageMeta, 'path' | 'slug' | 'id' | 'redirectFrom' | 'redirectTo' | 'slugHistory'>;
 
 /** What a page's front matter says. `file` is the page's path in the repository, which may also give its date. */
 export function readPageMeta(frontMatter: FrontMatter, file: string, report: Report): PageMeta {
@@ -59,4 +66,77 @@ function readThemeMeta(fields: Fields): Record<string, Scalar> {
     return [];
   });
   return Object.fromEntries(entries);
+}
+
+function readVisibility(fields: Fields): Visibility {
+  const isUnlisted = fields.flag('unlisted') === true;
+  const isIndexed = fields.first('index', (field, isOpposite) =>
+    // Some generators order pages with a numeric `index`.
+    field.number() === undefined ? readFlag(field, isOpposite) : undefined,
+  );
+  const implied = isUnlisted ? 'delist' : isIndexed === false ? 'noindex' : 'default';
+  const written = readDiscoverability(fields);
+  const discoverability = written === 'default' ? implied : written;
+  return {
+    discoverability,
+    inSitemap: discoverability !== 'delist' && isIndexed !== false && fields.flag('sitemap') !== false,
+    inSearch: discoverability !== 'delist' && fields.flag('search') !== false,
+    inNavigation: fields.flag('navigation') ?? !isUnlisted,
+  };
+}
+
+function readDiscoverability(fields: Fields): PageMeta['discoverability'] {
+  const field = fields.field('discoverability');
+  const text = field?.text()?.toLowerCase() ?? '';
+  const known = DISCOVERABILITIES.find((choice) => choice === text);
+  if (field && !known) {
+    fields.ignore(field, '"default", "noindex" or "delist"', didYouMean(nearest(text, DISCOVERABILITIES)));
+  }
+  return known ?? 'default';
+}
+
+function readAddresses(fields: Fields): Addresses {
+  const address = (field: Field): Written | undefined => {
+    const written = field.written();
+    if (written && faultOf(written.value) === undefined) return written;
+    fields.ignore(field, 'a path on this site, with no "..", query or fragment');
+    return undefined;
+  };
+  // `aliases` are old addresses in some tools and other titles in others. Only a root path is surely an address.
+  const aliases = fields.list('aliases').filter(({ value }) => value.startsWith('/') && faultOf(value) === undefined);
+  return {
+    path: readPath(fields),
+    slug: fields.first('slug', address),
+    id: fields.expect('id', 'a name', (field) => field.written()),
+    redirectFrom: [
+      ...fields.list('redirect_from', address),
+      ...aliases.map((alias) => ({ ...alias, isAlias: true as const })),
+    ],
+    redirectTo: fields.list('redirect_to').find(({ value }) => !isScriptUrl(value)),
+    slugHistory: fields.list('slug_history', address),
+  };
+}
+
+function readPath(fields: Fields): Written | undefined {
+  const field = fields.field('path');
+  if (!field) return undefined;
+  const written = field.written();
+  const fault = written ? (faultOf(written.value) ?? slashFaultOf(written.value)) : 'is not text';
+  if (fault === undefined) return written;
+  const message = `"path" is ${quote(field.value)}, which ${fault}. Write a route such as "guides/install".`;
+  fields.report(error('front-matter-path', message, { file: fields.file, line: field.line }));
+  return undefined;
+}
+
+function faultOf(path: string): string | undefined {
+  const decoded = decodeLeniently(path);
+  if (/^(?:[a-z][a-z\d+.-]*:)?\/\//i.test(path)) return 'is a URL';
+  if (/[?#]/.test(path)) return 'has a query or a fragment';
+  if (/[\\\p{Cc}]/u.test(decoded)) return 'holds a backslash or a control character';
+  return decoded.split('/').includes('..') ? 'holds ".."' : undefined;
+}
+
+function slashFaultOf(path: string): string | undefined {
+  if (path.startsWith('/') || path.endsWith('/')) return 'starts or ends with a slash';
+  return path.split('/').some((segment) => segment === '' || segment === '.') ? 'has an empty segment' : undefined;
 }

@@ -5,7 +5,7 @@ import type { Urls } from '../core/urls.js';
 import { isFolder } from '../repository/disk-paths.js';
 import { packagePath } from '../repository/package-files.js';
 import { topLevelStylesheets } from './assets/overlay-assets.js';
-import { customHtmlInserter, type CustomHtml } from './custom-html.js';
+import { addBasePath } from './base-path.js';
 import { isTemplate, overlayTheme } from './overlay-theme.js';
 import { Overlay } from './overlay.js';
 import { ThemeFolder } from './theme-folder.js';
@@ -31,6 +31,11 @@ const BUNDLED_THEMES: ThemeSettings[] = [
   { ...DOCS, name: 'docs2', sidebar: 'menu' },
   PLAIN,
 ];
+
+interface CustomHtml {
+  headEnd?: string;
+  bodyEnd?: string;
+}
 
 /** Undefined after an error. */
 export async function loadTheme(input: ThemeInput, report: Report): Promise<Theme | undefined> {
@@ -112,4 +117,28 @@ function openOwnTheme(file: string, report: Report): ThemeFolder {
 function isZeroPressTheme(theme: ThemeFolder): boolean {
   if (theme.find('theme.json')?.text().includes('"runtime"')) return true;
   return theme.find('layout.html') !== undefined && !theme.filesBelow('').some(isTemplate);
+}
+
+/** Makes the step that puts the config's `custom_html` into a page. HTML lets a page leave out both end tags. */
+function customHtmlInserter(custom: CustomHtml, base: string): (page: string) => string {
+  const headEnd = addBasePath(custom.headEnd ?? '', base);
+  const bodyEnd = addBasePath(custom.bodyEnd ?? '', base);
+  return (page) => {
+    const withHead = headEnd ? insert(page, endOfHead(page), headEnd) : page;
+    return bodyEnd ? insert(withHead, endOfBody(withHead), bodyEnd) : withHead;
+  };
+}
+
+function endOfHead(page: string): number {
+  const end = page.search(/<\/head\s*>/i);
+  return end === -1 ? page.search(/<(?:body|header|nav|main|article|div|h1|p)[\s>]/i) : end;
+}
+
+function endOfBody(page: string): number {
+  const end = page.lastIndexOf('</body>');
+  return end === -1 ? page.search(/<\/(?:body|html)\s*>/i) : end;
+}
+
+function insert(page: string, at: number, markup: string): string {
+  return at === -1 ? page + markup : page.slice(0, at) + markup + page.slice(at);
 }

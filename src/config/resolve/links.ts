@@ -1,16 +1,17 @@
 import type { DataPath } from '../../core/data/pointer.js';
 import { quote } from '../../core/data/quote.js';
-import { isScriptUrl } from '../../core/script-url.js';
-import { decodeLeniently, isExternalUrl } from '../../core/urls.js';
+import { decodeLeniently, isExternalUrl, isScriptUrl } from '../../core/urls.js';
 import type { Config, MenuItem } from '../config.js';
 import type { ConfigFile, MenuItem as WrittenMenuItem } from '../generated/config-file.js';
 import type { ConfigProblems } from '../problems.js';
 import { mapRecord } from './records.js';
-import { isHttpUrl } from './web-url.js';
 
 const RESERVED_ALIASES = new Set(
   'about blob data file ftp ftps http https id javascript mailto sms tel vbscript ws wss'.split(' '),
 );
+
+/** `fault` goes on from the name of the setting. */
+type WebUrl = { url: string } | { fault: string };
 
 export function resolveMenus({ menus }: ConfigFile, problems: ConfigProblems): Config['menus'] {
   const resolveItems = (items: WrittenMenuItem[] | undefined, at: DataPath): MenuItem[] =>
@@ -68,4 +69,21 @@ export function checkImageUrl(url: string, at: DataPath, problems: ConfigProblem
 export function checkUrl(url: string, at: DataPath, problems: ConfigProblems): void {
   if (isScriptUrl(url))
     problems.refuse(at, `is ${quote(url)}, which could run a script. Write a path or an http(s) URL.`);
+}
+
+function isHttpUrl(text: string): boolean {
+  return /^https?:\/\/[^\s/\\]/i.test(text) && URL.canParse(text);
+}
+
+/** An http(s) URL that others are built on, with no trailing slash. A fault never repeats what may be a secret. */
+export function readBaseUrl(written: string, example: string): WebUrl {
+  const text = written.trim();
+  const shown = quote(text.replace(/^([a-z]+:\/\/)?.*@/is, '$1***@').replace(/([?#]).+/s, '$1…'));
+  if (!isHttpUrl(text) || /[\t\n\r]/.test(text)) {
+    return { fault: `is ${shown}, which is not an http(s) URL. Write it like ${example}.` };
+  }
+  const url = new URL(text);
+  if (url.username || url.password) return { fault: `is ${shown}, which holds a user name or password. Remove them.` };
+  if (/[?#]/.test(text)) return { fault: `is ${shown}, which has a query or a fragment. Remove it.` };
+  return { url: url.origin + url.pathname.replace(/\/+/g, '/').replace(/\/$/, '') };
 }

@@ -1,12 +1,11 @@
-import { oneLine } from '../../core/data/one-line.js';
+import { oneLine } from '../../core/text.js';
 import { quote } from '../../core/data/quote.js';
 import { error } from '../../core/diagnostic.js';
 import type { Config } from '../config.js';
 import type { ConfigFile } from '../generated/config-file.js';
-import { checkImageUrl, checkUrl } from './links.js';
+import { checkImageUrl, checkUrl, readBaseUrl } from './links.js';
 import type { NamedFiles } from './named-files.js';
 import type { ConfigProblems } from '../problems.js';
-import { readBaseUrl } from './web-url.js';
 
 const EXAMPLE_URL = '"https://owner.github.io/repo"';
 

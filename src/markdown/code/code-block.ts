@@ -1,9 +1,12 @@
 import { escapeHtml } from '../../core/escape.js';
 import type { SourceLine } from '../document.js';
 import { added, markup, text, type Element } from '../tree/nodes.js';
-import type { FenceInfo } from './fence-info.js';
+import type { FenceInfo, Mark } from './fence-info.js';
 import { isDiff, markLines } from './line-marks.js';
-import { markPhrases } from './phrase-marks.js';
+
+const TAGS: Record<Mark, string> = { marked: 'mark', added: 'ins', removed: 'del' };
+const TAG_OR_TEXT = /<[^>]*>|[^<]+/g;
+const CHARACTER = /&[#\w]+;|[^]/g;
 
 /** `code` has no trailing newline. */
 export async function codeBlock(code: string, info: FenceInfo, place: SourceLine): Promise<Element> {
@@ -47,4 +50,29 @@ async function highlight(code: string, { language, diffLanguage }: FenceInfo): P
   const signs = lines.map((line) => /^[+-]?/.exec(line)?.[0] ?? '');
   const withoutSigns = lines.map((line, index) => line.slice(signs[index]?.length));
   return (await highlightLines(withoutSigns.join('\n'), diffLanguage))?.map((line, index) => signs[index] + line);
+}
+
+/** Marks each phrase in one line's highlighted `html`, whose text is `plain`. A phrase may span several tokens. */
+function markPhrases(html: string, plain: string, phrases: FenceInfo['phrases'] = []): string {
+  const found = phrases.filter(({ text }) => plain.includes(text));
+  if (found.length === 0) return html;
+  const tagAt = new Array<string>(plain.length).fill('');
+  for (const { text, mark } of found) {
+    for (let at = plain.indexOf(text); at !== -1; at = plain.indexOf(text, at + text.length)) {
+      tagAt.fill(TAGS[mark], at, at + text.length);
+    }
+  }
+
+  let position = 0;
+  return html.replace(TAG_OR_TEXT, (piece) => {
+    if (piece.startsWith('<')) return piece;
+    let open = '';
+    const switchTo = (tag: string): string => {
+      const tags = tag === open ? '' : `${open && `</${open}>`}${tag && `<${tag}>`}`;
+      open = tag;
+      return tags;
+    };
+    const marked = piece.replace(CHARACTER, (character) => switchTo(tagAt[position++] ?? '') + character);
+    return marked + switchTo('');
+  });
 }

@@ -1,5 +1,4 @@
 import { parseAttributeList } from '../attribute-list.js';
-import { readFenceOptions, type FenceOption } from './fence-options.js';
 
 export type Mark = 'marked' | 'added' | 'removed';
 
@@ -38,6 +37,23 @@ const MARKS = new Map<string, Mark>([
 ]);
 const NUMBERS_ON = /^(?:showlinenumbers|line-?numbers|linenums|linenos|numberlines)$/;
 const FIRST_NUMBER = /^(?:startlinenumber|linenostart|startfrom)$/;
+
+/** One of the things after a fence's language: `title="app.js"`, `{1,3}`, `"text"`, `[Label]` or `wrap`. */
+interface FenceOption {
+  /** In lower case. Empty for a value that stands alone. */
+  name: string;
+  /** Without what enclosed it. Empty for a name that stands alone. */
+  value: string;
+  form: 'quotes' | 'braces' | 'brackets' | 'slashes' | 'bare';
+}
+
+const QUOTES = String.raw`"[^"]*"|'[^']*'`;
+const SLASHES = String.raw`\/(?:[^\/\\]|\\.)+\/(?!\S)`;
+/** Braces around anything but line numbers hold a list of more options. */
+const LINE_NUMBERS = String.raw`\{(?:(?:${QUOTES}):)?[\d\s,-]+\}`;
+const NAMED = String.raw`([\w-]+)=(${QUOTES}|\{[^}]*\}|\[[^\]]*\]|${SLASHES}|[^\s,{}]+)`;
+const UNNAMED = String.raw`(${QUOTES}|${LINE_NUMBERS}|\[.*\]|(?<!\S)${SLASHES})`;
+const OPTION = new RegExp(String.raw`${NAMED}|${UNNAMED}|([\w-]+)`, 'g');
 
 /** Reads what follows a fence's backticks, as any of the common generators writes it. */
 export function parseFenceInfo(written: string): FenceInfo {
@@ -107,4 +123,21 @@ function firstNumberOf(options: FenceOption[]): number | undefined {
   const starts = [...options.filter(({ name }) => FIRST_NUMBER.test(name)), ...switches];
   const [start] = starts.flatMap(({ value }) => /^\d{1,9}\b/.exec(value) ?? []);
   return Number(start ?? 1);
+}
+
+function readFenceOptions(text: string): FenceOption[] {
+  return [...text.matchAll(OPTION)].map(([, name, value, unnamed, flag]) => {
+    const written = value ?? unnamed ?? '';
+    const form = formOf(written);
+    // A title may be a folder, such as `/etc/`.
+    const isEnclosed = form !== 'bare' && !(form === 'slashes' && name === 'title');
+    return { name: (name ?? flag ?? '').toLowerCase(), value: isEnclosed ? written.slice(1, -1) : written, form };
+  });
+}
+
+function formOf(written: string): FenceOption['form'] {
+  if (/^(["']).*\1$/.test(written)) return 'quotes';
+  if (/^\{.*\}$/.test(written)) return 'braces';
+  if (/^\[.*\]$/.test(written)) return 'brackets';
+  return /^\/.+\/$/.test(written) ? 'slashes' : 'bare';
 }

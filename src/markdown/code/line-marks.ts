@@ -1,5 +1,4 @@
 import type { FenceInfo, Mark } from './fence-info.js';
-import { cutTwoslash } from './twoslash.js';
 
 export interface CodeLine {
   text: string;
@@ -17,6 +16,10 @@ const NOTATION = new RegExp(
 const MOST_NOTATIONS = 4;
 /** `// highlight-next-line`, on a line of its own. */
 const MAGIC_COMMENT = new RegExp(String.raw`^\s*${OPENER} ?highlight-(next-line|start|end)${CLOSER}\s*$`);
+
+const CUT = /^\s*\/\/ ?---cut(?:-(before|after|start|end))?---\s*$/;
+/** A compiler flag, or a pointer that asks for the type above it. A file's name and a note are for readers. */
+const DIRECTION = /^\s*\/\/ ?(?:@(?!filename|log|error:|warn|annotate)[a-z]+(?::.*)?|\s*\^(?:\?|\||\^+))\s*$/i;
 
 /** The lines to show, with their marks and without the comments that set them. */
 export function markLines(code: string, info: FenceInfo): CodeLine[] {
@@ -83,4 +86,19 @@ function applyNotation(lines: CodeLine[]): CodeLine[] {
 function markDiff(line: CodeLine): void {
   if (/^\+(?!\+\+ )/.test(line.text)) line.mark = 'added';
   else if (/^-(?!-- )/.test(line.text)) line.mark = 'removed';
+}
+
+/** The lines that Twoslash would show: without the set-up that its comments cut away, and without those comments. */
+function cutTwoslash(lines: string[]): string[] {
+  let shown: string[] = [];
+  let isCut = false;
+  for (const line of lines) {
+    const cut = CUT.exec(line);
+    const kind = cut && (cut[1] ?? 'before');
+    if (kind === 'after') break;
+    if (kind === 'before') shown = [];
+    else if (kind) isCut = kind === 'start';
+    else if (!isCut && !DIRECTION.test(line.trimEnd().slice(0, 500))) shown.push(line);
+  }
+  return shown;
 }

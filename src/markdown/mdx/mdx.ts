@@ -1,20 +1,27 @@
+import type { ImportDeclaration, Program } from 'acorn';
 import MarkdownIt, { type StateInline } from 'markdown-it';
-import { pageOf } from '../page-state.js';
+import type { SourceLine } from '../document.js';
+import { LineCounter, lineStart, placeOfLine } from '../lines.js';
+import { pageOf, type PageState } from '../page-state.js';
 import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
 import { elementOf } from '../tokens.js';
 import { isBlank, text, visitElements, type Element, type Node } from '../tree/nodes.js';
 import { setOf } from '../tree/tags.js';
 import { addJsx } from './add-jsx.js';
-import { declarations } from './declarations.js';
 import { flow, startsWithJsx } from './flow.js';
 import { readsMdx } from './holds-mdx.js';
 import { freeFence, indentedBlock, paragraphBeforeIndent } from './indentation.js';
+import { readProgram } from './javascript.js';
+import { literalValue } from './literals.js';
 import { PART_TOKENS } from './parts.js';
 import { readJsx, type Jsx } from './read-jsx.js';
+import { scopeOf } from './scope.js';
 
 /** Elements that can hold no paragraph, though their text may be written on lines of its own. */
 const HOLDS_ONLY_TEXT = setOf(`
   a abbr b button caption cite code dt em h1 h2 h3 h4 h5 h6 i kbd label mark p pre q s small span strong sub summary sup u`);
+
+const KEYWORD = /^(?:import|export)[\s{*'"]/;
 
 /** MDX: imports, exports, JSX and expressions. Its rules pass over a plain Markdown file that the page includes. */
 export const mdx: Plugin = {
@@ -84,4 +91,54 @@ function dropEmptyParagraphs(parent: Element): void {
   const isEmpty = (node: Node): boolean =>
     node.type === 'element' && node.tag === 'p' && node.origin === 'markdown' && node.children.every(isBlank);
   if (parent.children.some(isEmpty)) parent.children = parent.children.filter((node) => !isEmpty(node));
+}
+
+/** `import` and `export` run to the first blank line at which they are complete. They show nothing. */
+const declarations: BlockRule = (state, line, endLine) => {
+  const start = lineStart(state, line);
+  if (!KEYWORD.test(state.src.slice(start, start + 7))) return false;
+  const page = pageOf(state);
+  const readTo = (end: number): ReturnType<typeof readProgram> =>
+    readProgram(state.src.slice(start, state.eMarks[end - 1]), page);
+
+  let end = line;
+  let program: ReturnType<typeof readProgram> = 'unfinished';
+  while (program === 'unfinished' && state.skipEmptyLines(end) < endLine) {
+    end = state.skipEmptyLines(end);
+    while (end < endLine && !state.isEmpty(end)) end++;
+    program = readTo(end);
+  }
+  // Markdown may follow with no blank line.
+  if (!onlyDeclares(program)) program = readTo((end = line + 1));
+  if (!onlyDeclares(program)) return false;
+  declare(program, state.src.slice(start, state.eMarks[end - 1]), placeOfLine(state, line), page);
+  state.line = end;
+  return true;
+};
+
+function onlyDeclares(program: Program | string): program is Program {
+  return typeof program !== 'string' && program.body.every(({ type }) => /Declaration$|^Empty/.test(type));
+}
+
+function declare(program: Program, source: string, start: SourceLine, page: PageState): void {
+  const { constants } = scopeOf(start.file, page);
+  const lines = new LineCounter(source, start);
+  for (const statement of program.body) {
+    const place = lines.at(statement.start);
+    if (statement.type === 'ImportDeclaration') declareImports(statement, place, page);
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    if (declaration?.type !== 'VariableDeclaration') continue;
+    for (const { id, init } of declaration.declarations) {
+      if (id.type === 'Identifier') constants.set(id.name, literalValue(init, place, page));
+    }
+  }
+}
+
+function declareImports({ source, specifiers }: ImportDeclaration, place: SourceLine, page: PageState): void {
+  for (const specifier of specifiers) {
+    let name = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+    if (specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Identifier')
+      name = specifier.imported.name;
+    scopeOf(place.file, page).imports.set(specifier.local.name, { from: String(source.value), name, place });
+  }
 }

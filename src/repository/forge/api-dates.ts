@@ -1,5 +1,4 @@
-import { ApiFault, faultOf } from './api-fault.js';
-import type { GitHubClient } from './github-client.js';
+import { ApiFault, faultOf, type GitHubClient } from './github-client.js';
 import type { KnownDates } from '../types.js';
 
 const BATCH_SIZE = 50;

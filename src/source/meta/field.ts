@@ -1,4 +1,4 @@
-import { oneLine } from '../../core/data/one-line.js';
+import { oneLine } from '../../core/text.js';
 import { childPointer, lineOf } from '../../core/data/pointer.js';
 import { isJsonObject, type JsonValue } from '../../core/json.js';
 import type { FrontMatter, Written } from '../front-matter-types.js';

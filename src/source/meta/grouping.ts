@@ -1,4 +1,4 @@
-import { isScriptUrl } from '../../core/script-url.js';
+import { isScriptUrl } from '../../core/urls.js';
 import type { PageMeta, Written } from '../front-matter-types.js';
 import type { Key } from './aliases.js';
 import type { Field } from './field.js';

@@ -1,10 +1,9 @@
 import { isJsonObject } from '../../core/json.js';
 import { isMarkdown } from '../../core/paths.js';
 import { splitUrl } from '../../core/urls.js';
-import type { PageMeta, Written } from '../front-matter-types.js';
+import type { HeadTag, PageMeta, Written } from '../front-matter-types.js';
 import type { Field } from './field.js';
 import { compact, type Fields } from './fields.js';
-import { readHeadTag } from './head.js';
 
 type Presentation = Pick<
   PageMeta,
@@ -12,6 +11,9 @@ type Presentation = Pick<
 >;
 
 const IMAGE_PATH = /^\S+\.(?:a?png|avif|gif|ico|jpe?g|svg|webp)(?:[?#]\S*)?$|^(?:https?:)?\/\S+$/i;
+
+const ATTRIBUTES = { meta: ['name', 'property', 'content'], link: ['rel', 'href', 'hreflang', 'type', 'title'] };
+const DESCRIBING_LINK = /^(?:alternate|author|canonical|license|me)$/;
 
 export function readPresentation(fields: Fields): Presentation {
   return {
@@ -86,4 +88,22 @@ function readFeature(field: Field): PageMeta['features'] {
   return [
     compact({ title, details, link: field.child('link')?.written(), icon: emoji, image: isImage ? icon : undefined }),
   ];
+}
+
+/** Reads `{tag, attributes}` or `[tag, attributes]`. A tag that could run or load anything is left out. */
+function readHeadTag(field: Field): HeadTag[] {
+  const [name, list] = Array.isArray(field.value)
+    ? field.items()
+    : [field.child('tag'), field.child('attributes', 'attrs')];
+  const tag = name?.text();
+  if ((tag !== 'meta' && tag !== 'link') || !list || !isJsonObject(list.value)) return [];
+  const attributes: Record<string, string> = {};
+  for (const key of ATTRIBUTES[tag]) {
+    const value = list.child(key)?.text();
+    if (value !== undefined) attributes[key] = value;
+  }
+  const { name: metaName, property, content, rel = '', href = '' } = attributes;
+  const isUsable =
+    tag === 'meta' ? content && (metaName ?? property) : DESCRIBING_LINK.test(rel) && /^https?:\/\//i.test(href);
+  return isUsable ? [{ tag, attributes }] : [];
 }

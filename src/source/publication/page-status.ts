@@ -1,11 +1,22 @@
 import { quote } from '../../core/data/quote.js';
 import { notice, warning, type Diagnostic } from '../../core/diagnostic.js';
+import { LIMITS } from '../../core/limits.js';
+import { isMarkdown } from '../../core/paths.js';
 import type { FrontMatter } from '../front-matter-types.js';
 import { Field } from '../meta/field.js';
 
 /** `withheld` is a page that may be a draft. It is never published, not even under `drafts`. */
 export type PageStatus =
   { status: 'published' | 'draft'; said?: Diagnostic } | { status: 'withheld'; reason: string; said: Diagnostic };
+
+const FRONT_MATTER = /^\s*(?:<!--[^]*?-->\s*)?(---|\+\+\+)[^\n]*\n([^]*?)\n\1/;
+const OPENING_FENCE = /^\ufeff?(?:---|\+\+\+)[ \t]*\r?\n/;
+const DRAFT_LINE = /^(?:draft\s*[:=](?!\s*["']?(?:false|no)\b)|published\s*[:=]\s*false|status\s*[:=]\s*["']?draft)/im;
+
+export interface FileReader {
+  head: () => Buffer;
+  read: () => Buffer;
+}
 
 /** Whether front matter keeps its page back. A key in another case, or a value that is neither yes nor no, counts. */
 export function readStatus(frontMatter: FrontMatter, file: string): PageStatus {
@@ -48,4 +59,16 @@ function statusOf(key: string, field: Field, file: string): PageStatus | undefin
     reason: `its "${key}" is neither true nor false`,
     said: warning('front-matter-status', message, place),
   };
+}
+
+/** A quick look at a file that is copied and never parsed. Pages are judged by `readStatus`. */
+export function isDraft(path: string, { head, read }: FileReader): boolean {
+  if (!mayHaveFrontMatter(path, head())) return false;
+  const text = new TextDecoder().decode(read().subarray(0, LIMITS.frontMatterBytes));
+  return DRAFT_LINE.test(FRONT_MATTER.exec(text)?.[2] ?? '');
+}
+
+/** Pages in other formats have front matter too. In YAML, the same fences only part documents. */
+function mayHaveFrontMatter(path: string, head: Buffer): boolean {
+  return isMarkdown(path) || (!/\.ya?ml$/i.test(path) && OPENING_FENCE.test(head.toString('utf8', 0, 16)));
 }

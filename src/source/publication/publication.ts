@@ -16,9 +16,8 @@ import type { Conventions, SourceFile } from '../conventions.js';
 import { splitFrontMatter } from '../front-matter.js';
 import { fileIn, mountOf, type Mount } from '../mounts.js';
 import { hidingRule, isNotDocumentation, type FileRules } from './file-rules.js';
-import { isDraft, type FileReader } from './draft-mark.js';
+import { isDraft, readStatus, type FileReader } from './page-status.js';
 import { mayInclude } from './includable.js';
-import { readStatus } from './page-status.js';
 import { holdsPrivateKey, isCopyOfPage, isNamedAsKey, originalOf } from './secrets.js';
 
 /** Why a file is not in the site. */

@@ -1,9 +1,8 @@
-import { escapeHtml } from '../../core/escape.js';
-import { canonicalOf, frameOf } from '../../site/editions.js';
+import { escapeHtml, jsonForScript } from '../../core/escape.js';
+import { canonicalOf, frameOf, homeOf } from '../../site/editions.js';
 import type { Edition, Page, Site } from '../../site/site.js';
 import type { HeadTag } from '../../source/front-matter-types.js';
 import type { HeadValues, Link } from '../context.js';
-import { linkedData } from './linked-data.js';
 import { shareImageOf } from './share-image.js';
 
 const ICONS: [path: string, rel: string, more: string][] = [
@@ -88,4 +87,35 @@ function writtenTag({ tag, attributes }: HeadTag): string {
 
 function link(attributes: string, url: string | undefined): string {
   return url ? `<link ${attributes} href="${escapeHtml(url)}">` : '';
+}
+
+/** The page and its breadcrumbs as JSON-LD, for search engines. */
+function linkedData(site: Site, page: Page, values: HeadValues, breadcrumbs: Link[]): string {
+  const isHome = page.type === 'front_page';
+  const authors = site.terms.get(page)?.authors.map(({ name, website }) => ({
+    '@type': 'Person',
+    name,
+    url: website && site.urls.absolute(website),
+  }));
+  const article = {
+    '@type': isHome ? 'WebSite' : page.type === 'post' ? 'BlogPosting' : 'TechArticle',
+    [isHome ? 'name' : 'headline']: isHome ? site.title : page.title,
+    url: values.canonical_url,
+    image: values.og_image || undefined,
+    datePublished: page.content?.meta.date?.value,
+    dateModified: page.content?.updatedAt,
+    author: authors?.length ? authors : undefined,
+  };
+  const steps = [{ title: site.title, url: homeOf(page.edition).url }, ...breadcrumbs.filter(({ url }) => url !== '')];
+  const trail = {
+    '@type': 'BreadcrumbList',
+    itemListElement: [...steps, { title: page.title, url: '' }].map(({ title, url }, index) => ({
+      '@type': 'ListItem',
+      position: index + 1,
+      name: title,
+      item: url === '' ? undefined : site.urls.absolute(url),
+    })),
+  };
+  const data = { '@context': 'https://schema.org', '@graph': isHome ? [article] : [article, trail] };
+  return `<script type="application/ld+json">${jsonForScript(data)}</script>`;
 }

@@ -1,14 +1,18 @@
 import { memoize } from '../../core/memoize.js';
 import { nameOf } from '../../core/paths.js';
+import { decodeText } from '../../core/text.js';
 import { excerptOf } from '../../site/editions.js';
 import type { AuthorProfile, Content, Page, Site, Term } from '../../site/site.js';
+import { splitFrontMatter } from '../../source/front-matter.js';
 import type { Author, Link, PageSummary } from '../context.js';
 import { dateWriter } from './languages.js';
-import { markdownOf, plainTextOf } from './page-text.js';
 
 const WORDS_PER_MINUTE = 220;
 
 export type Summarise = (page: Page) => PageSummary;
+
+/** The page's faults were reported when it was parsed. */
+const ignore = (): void => undefined;
 
 /** Makes each page's summary once, however many lists show it. */
 export function summariser(site: Site, language: string): Summarise {
@@ -70,4 +74,23 @@ function termLink({ name, page }: Term): Link {
 function updatedDayOf(content: Content | undefined): string | undefined {
   const written = [content?.meta.updated, content?.meta.date].find((date) => date && date.value === content?.updatedAt);
   return written?.day ?? content?.updatedAt;
+}
+
+/** What a reader sees after the title, on one line. */
+function plainTextOf({ content, title }: Page): string {
+  const sections = content?.document.sections() ?? [];
+  const isTitle = (heading: string): boolean =>
+    heading === title || heading === content?.document.summary.headings.find(({ level }) => level === 1)?.text;
+  return sections
+    .flatMap(({ heading, text }, index) => (index <= 1 && isTitle(heading) ? [text] : [heading, text]))
+    .filter((part) => part !== '')
+    .join(' ');
+}
+
+/** The page's Markdown, without its front matter. */
+function markdownOf({ content, edition }: Page): string {
+  if (!content) return '';
+  const { file, document } = content;
+  const source = document.markdown() ?? decodeText(edition.version.tree.read(file), file, ignore) ?? '';
+  return splitFrontMatter(source, file, ignore).markdown;
 }

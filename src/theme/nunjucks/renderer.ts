@@ -2,13 +2,14 @@ import { DiagnosticError, error, type Place } from '../../core/diagnostic.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
 import { joinPath, leavesRoot, parentOf } from '../../core/paths.js';
 import { messageOf } from '../../core/thrown.js';
+import { internals, type Frame, type RenderContext, type Template } from '../../sandbox/templates/internals.js';
 import { BUNDLED_PREFIX } from '../overlay.js';
-import { FAST_RUNTIME } from './fast-runtime.js';
-import { internals, type RenderContext, type Template } from '../../sandbox/templates/internals.js';
 import { holds, TemplateStore, type TemplateLoader } from './template-store.js';
 
 /** A partial may include itself to draw a tree, but no tree is this deep. */
 const INCLUDE_DEPTH = 200;
+
+const { runtime } = internals;
 
 /** The Nunjucks environment of a theme. Compiled templates call its members as `env`. */
 export class Renderer extends internals.Environment {
@@ -131,3 +132,26 @@ export class Renderer extends internals.Environment {
     return new DiagnosticError(error('theme-render', message, this.place));
   }
 }
+
+/** Nunjucks splits each name that it sets at its dots, which took two fifths of the time of a page. */
+class FastFrame extends runtime.Frame {
+  override set(name: string, value: unknown, resolveUp?: boolean): void {
+    if (resolveUp || name.includes('.')) super.set(name, value, resolveUp);
+    else this.variables[name] = value;
+  }
+
+  override push(isolateWrites?: boolean): Frame {
+    return new FastFrame(this, isolateWrites);
+  }
+}
+
+const NEEDS_ESCAPING = /[&"'<>\\]/;
+
+/** Nunjucks's own runtime, with short cuts for the two commonest steps. */
+const FAST_RUNTIME = {
+  ...runtime,
+  Frame: FastFrame,
+  suppressValue(value: unknown, autoescape: boolean): unknown {
+    return typeof value === 'string' && !NEEDS_ESCAPING.test(value) ? value : runtime.suppressValue(value, autoescape);
+  },
+};

@@ -1,12 +1,15 @@
+import { Parser } from 'htmlparser2';
+import { escapeHtml } from '../../core/escape.js';
 import type { Page } from '../../site/site.js';
 import { RESIZED_FOLDER } from '../../site/well-known-paths.js';
-import { editTags, type Attributes } from './edit-tags.js';
 import type { Places } from './places.js';
 
 /** Each holds ids, with spaces between them. */
 const ID_LISTS = /^(?:for|form|list|headers|popovertarget|aria-(?:labelledby|describedby|controls|details|owns))$/;
 const DARK_SCHEME = /\(\s*prefers-color-scheme\s*:\s*dark\s*\)/i;
 const LIGHT_SCHEME = /\(\s*prefers-color-scheme\s*:\s*light\s*\)/i;
+
+type Attributes = Record<string, string>;
 
 /** A page's HTML, made fit to stand among the others on a print page. */
 export function chapterHtml(markup: string, page: Page, places: Places): string {
@@ -54,4 +57,37 @@ function showAtOnce(tag: string, attributes: Attributes): void {
   if (tag === 'source' && attributes.media) {
     attributes.media = attributes.media.replace(DARK_SCHEME, '(max-width:0)').replace(LIGHT_SCHEME, '(min-width:0)');
   }
+}
+
+/** Lets `edit` change the attributes of each start tag. A tag that it leaves alone keeps its bytes. */
+function editTags(markup: string, edit: (tag: string, attributes: Attributes) => void): string {
+  let output = '';
+  let copiedTo = 0;
+  const parser = new Parser(
+    {
+      onopentag(name, written, isImplied) {
+        const attributes = { ...written };
+        edit(name.toLowerCase(), attributes);
+        if (isImplied || isSame(attributes, written)) return;
+        const end = markup[parser.endIndex - 1] === '/' ? '/>' : '>';
+        output += `${markup.slice(copiedTo, parser.startIndex)}<${name}${attributesHtml(attributes)}${end}`;
+        copiedTo = parser.endIndex + 1;
+      },
+    },
+    // SVG has names such as `viewBox`.
+    { lowerCaseTags: false, lowerCaseAttributeNames: false },
+  );
+  parser.end(markup);
+  return output + markup.slice(copiedTo);
+}
+
+function isSame(edited: Attributes, written: Attributes): boolean {
+  const names = Object.keys(edited);
+  return names.length === Object.keys(written).length && names.every((name) => edited[name] === written[name]);
+}
+
+function attributesHtml(attributes: Attributes): string {
+  return Object.entries(attributes)
+    .map(([name, value]) => (value === '' && name !== 'alt' ? ` ${name}` : ` ${name}="${escapeHtml(value)}"`))
+    .join('');
 }

@@ -1,6 +1,5 @@
 import { error, warning, type Report } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
-import { scan, type Token } from './scan.js';
 import type { Node } from './syntax.js';
 import { readTag, type Tag } from './tags.js';
 
@@ -10,6 +9,16 @@ interface OpenBlock {
   body: Node[];
   line: number;
 }
+
+/** `tag` holds what is between the braces. A `{{` with no end is `unclosed` if it was meant as a tag, else `stray`. */
+interface Token {
+  kind: 'text' | 'tag' | 'stray' | 'unclosed';
+  text: string;
+  line: number;
+}
+
+// A tag ends at the first brace outside a string, so a search that fails does so near where it began.
+const TAG = /\{\{((?:"(?:[^"\\\n]|\\.)*"|[^{}"\\])*)\}\}/y;
 
 /** The tree of a ZeroPress template, or undefined after its first error, since the rest would only echo it. */
 export function parseTemplate(source: string, file: string, report: Report): Node[] | undefined {
@@ -84,4 +93,38 @@ function written({ kind, text }: Token): string {
 function quote(token: Token): string {
   const text = written(token).replace(/\s+/g, ' ');
   return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+}
+
+/** Cuts a template into text and tags, and drops its comments. */
+function* scan(source: string): Generator<Token> {
+  let at = 0;
+  let line = 1;
+  const take = (kind: Token['kind'], end: number): Token => {
+    const token = { kind, text: source.slice(at, end), line };
+    line += token.text.split('\n').length - 1;
+    at = end;
+    return token;
+  };
+
+  for (let open = source.indexOf('{{'); open !== -1; open = source.indexOf('{{', at)) {
+    // In `a{{{colour}}}` the first brace is text.
+    while (source[open + 2] === '{') open++;
+    if (open > at) yield take('text', open);
+    if (source[open + 2] === '!') {
+      const closer = source.startsWith('{{!--', open) ? '--}}' : '}}';
+      const close = source.indexOf(closer, open + 3);
+      if (close === -1) yield take('unclosed', source.length);
+      else take('text', close + closer.length);
+      continue;
+    }
+    TAG.lastIndex = open;
+    if (TAG.test(source)) {
+      const tag = take('tag', TAG.lastIndex);
+      yield { ...tag, text: tag.text.slice(2, -2) };
+    } else {
+      const startsBlock = /^(?:[#/]|(?:partial|slot|menu):)/.test(source.slice(open + 2, open + 10));
+      yield take(startsBlock ? 'unclosed' : 'stray', open + 2);
+    }
+  }
+  if (at < source.length) yield take('text', source.length);
 }

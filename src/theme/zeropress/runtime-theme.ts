@@ -2,19 +2,20 @@ import type { Report } from '../../core/diagnostic.js';
 import type { Urls } from '../../core/urls.js';
 import { publishAssets } from '../assets/publish.js';
 import { ASSET_FOLDER, suffixOf, themePathOf } from '../assets/references.js';
+import type { RouteType, TemplateContext } from '../context.js';
 import { html } from '../html.js';
 import { Renderer } from '../nunjucks/renderer.js';
 import { rewriteMarkup } from '../rewrite/markup.js';
 import { isRootUrl } from '../rewrite/url-mapper.js';
 import type { ThemeFolder } from '../theme-folder.js';
 import type { Theme } from '../theme.js';
-import { templateChooser } from './choose-template.js';
 import { withoutBasePath } from './context/adapter.js';
 import { runtimeContext } from './context/runtime-context.js';
 import { RUNTIME_FILTERS, type Scope } from './filters.js';
 import { HeldMarkup } from './held-markup.js';
-import { readManifest } from './manifest.js';
-import { LAYOUT, readTemplates, type Templates } from './templates.js';
+import { readManifest, type Manifest } from './manifest.js';
+import type { Node } from './syntax.js';
+import { LAYOUT, nodesReachedFrom, PAGE, readTemplates, type Templates } from './templates.js';
 import { toNunjucks } from './translate.js';
 
 /** A theme for the ZeroPress runtime. It assumes a host's root, so the base path is added to all that it outputs. */
@@ -69,4 +70,29 @@ function rendererOf(templates: Templates): Renderer {
   });
   Object.assign(renderer.filters, RUNTIME_FILTERS);
   return renderer;
+}
+
+/** Makes the function that names the template of a page. `page.html` takes all that no other one can show. */
+function templateChooser(templates: Templates, manifest: Manifest): (context: TemplateContext) => string {
+  // The runtime asks every theme for post.html and index.html, so a documentation theme may hold mere stand-ins.
+  const ifItReads = (path: string, ...roots: string[]): string => {
+    const read = nodesReachedFrom(path, templates).flatMap(pathsIn);
+    return read.some(([root = '']) => roots.includes(root)) ? path : PAGE;
+  };
+  const ifPresent = (path: string): string => (templates.has(path) ? path : PAGE);
+
+  const byType: Partial<Record<RouteType, string>> = {
+    post: ifItReads('post.html', 'post'),
+    post_index: manifest.postIndex ? ifItReads('index.html', 'posts') : PAGE,
+    tag: ifItReads('tag.html', 'posts'),
+    category: ifItReads('category.html', 'posts'),
+    archive: ifItReads('archive.html', 'archive'),
+  };
+  const unwritten: typeof byType = { front_page: ifPresent('index.html'), not_found: ifPresent('404.html') };
+  return ({ route, page }) => byType[route.type] ?? (page.html ? undefined : unwritten[route.type]) ?? PAGE;
+}
+
+function pathsIn(node: Node): string[][] {
+  if (node.kind === 'value' || node.kind === 'for') return [node.path];
+  return node.kind === 'partial' ? node.values.flatMap(([, value]) => ('path' in value ? [value.path] : [])) : [];
 }

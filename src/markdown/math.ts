@@ -1,1 +1,0 @@
-export { addMath } from './math/add-math.js';
