@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { doubtAbout, evaluateConfig } from '../../src/sandbox/evaluate.js';
+import { doubtsAbout, evaluateConfig } from '../../src/sandbox/evaluate.js';
 import { pathInTree } from '../../src/sandbox/virtual-paths.js';
 import { DiskTree } from '../../src/repository/trees/disk-tree.js';
 import { createProject } from '../support/project.js';
@@ -88,11 +88,11 @@ describe('a package', () => {
        };`,
     );
     expect(evaluated.value).toEqual({ exclude: ['a'], docs: { path: 'docs' }, sure: [] });
-    expect(doubtAbout(evaluated, '/exclude')).toEqual({ pointer: '/exclude/-', from: 'pkg' });
-    expect(doubtAbout(evaluated, '/made/a')).toEqual({ pointer: '/made', from: 'site/generated.json' });
-    expect(doubtAbout(evaluated, '/docs/exclude')).toBeDefined();
-    expect(doubtAbout(evaluated, '/docs/path')).toBeUndefined();
-    expect(doubtAbout(evaluated, '/sure')).toBeUndefined();
+    expect(doubtsAbout(evaluated, '/exclude')).toEqual([{ pointer: '/exclude/-', from: 'pkg' }]);
+    expect(doubtsAbout(evaluated, '/made/a')).toEqual([{ pointer: '/made', from: 'site/generated.json' }]);
+    expect(doubtsAbout(evaluated, '/docs/exclude')).toHaveLength(1);
+    expect(doubtsAbout(evaluated, '/docs/path')).toEqual([]);
+    expect(doubtsAbout(evaluated, '/sure')).toEqual([]);
   });
 
   test('decides no choice', async () => {
@@ -177,7 +177,11 @@ describe('a config that cannot be evaluated', () => {
     'for (;;) { try { for (;;) {} } catch {} }',
     '/(a+)+$/.test("a".repeat(50) + "b");',
   ])('is stopped: %s', async (text) => {
-    expect((await failureOf(text, {}, { seconds: 0.1 })).message).toContain('ran for over');
+    expect(await failureOf(`\n\n${text}`, {}, { seconds: 0.1 })).toMatchObject({
+      message: expect.stringContaining('ran for over'),
+      file: CONFIG,
+      line: 3,
+    });
   });
 
   test('names the imported file that is at fault', async () => {

@@ -7,13 +7,16 @@ import type { Emitter } from './emitter.js';
 
 const FEED_ITEMS = 50;
 
-/** RSS 2.0, one feed a language. */
+/** RSS 2.0, one feed a language. A JSON Feed is written only where the site's old generator had one. */
 export const feed: Emitter = {
   kind: 'feed',
   paths: (site) => editionsWithFeed(site).map((edition) => feedPathOf(site, edition)),
   files({ site }) {
     const own = editionsWithFeed(site).map((edition) => [feedPathOf(site, edition), edition] as const);
-    return [...own, ...site.movedFeeds].map(([path, edition]) => ({ path, render: () => rss(site, edition) }));
+    return [...own, ...site.movedFeeds].map(([path, edition]) => ({
+      path,
+      render: () => (path.endsWith('.json') ? jsonFeed(site, edition, path) : rss(site, edition)),
+    }));
   },
 };
 
@@ -47,12 +50,35 @@ function rss(site: Site, edition: Edition): string {
     element('description', site.description || site.title),
     element('language', edition.locale.language),
     `<atom:link href="${escapeXml(absolute(site.urls.file(feedPathOf(site, edition))))}" rel="self" type="application/rss+xml"/>`,
-    ...newestFirst(frameOf(site, edition).blogs.flatMap(({ posts }) => posts))
-      .slice(0, FEED_ITEMS)
-      .map(item),
+    ...newestPosts(site, edition).map(item),
     '</channel>',
     '</rss>\n',
   ].join('\n');
+}
+
+function jsonFeed(site: Site, edition: Edition, path: string): string {
+  const absolute = (url: string): string => site.urls.absolute(url) ?? url;
+  const items = newestPosts(site, edition).map((post) => ({
+    id: absolute(post.url),
+    url: absolute(post.url),
+    title: post.title,
+    content_text: excerptOf(post),
+    date_published: new Date(post.content?.meta.date?.value ?? 0).toISOString(),
+    authors: site.terms.get(post)?.authors.map(({ name }) => ({ name })),
+    tags: site.terms.get(post)?.tags.map(({ name }) => name),
+  }));
+  return `${JSON.stringify({
+    version: 'https://jsonfeed.org/version/1.1',
+    title: site.title,
+    home_page_url: absolute(homeOf(edition).url),
+    feed_url: absolute(site.urls.file(path)),
+    language: edition.locale.language,
+    items,
+  })}\n`;
+}
+
+function newestPosts(site: Site, edition: Edition): Page[] {
+  return newestFirst(frameOf(site, edition).blogs.flatMap(({ posts }) => posts)).slice(0, FEED_ITEMS);
 }
 
 function element(name: string, text: string): string {

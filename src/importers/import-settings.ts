@@ -122,6 +122,6 @@ function seenFromPart(pagesFolder: string, part: string, config: ConfigFile): Co
     follow_symlinks,
     folders,
     exclude: inPart,
-    site: { title: site?.title, description: site?.description },
+    site: { title: site?.title, description: site?.description, indexing: site?.indexing },
   };
 }

@@ -12,9 +12,9 @@ export interface CachedAnswer {
   observations: Observation[];
 }
 
-/** One entry for each config and each function of it that is called, so the cache does not grow. */
-function entryPath(cacheFolder: string, { file, call }: Request): string {
-  return join(cacheFolder, 'configs', hashOf(JSON.stringify([file, call?.pointer])).slice(0, 16));
+/** One entry for each config, each function of it that is called and each supposition, so the cache does not grow. */
+function entryPath(cacheFolder: string, { file, call, supposed }: Request): string {
+  return join(cacheFolder, 'configs', hashOf(JSON.stringify([file, call?.pointer, supposed])).slice(0, 16));
 }
 
 /** An entry starts with this, so one that is damaged, or is for another request or release, does not count. */

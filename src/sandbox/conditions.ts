@@ -20,7 +20,7 @@ export function routeConditions(script: string): string {
       allowReturnOutsideFunction: true,
       allowAwaitOutsideFunction: true,
     };
-    collectEdits(parse(script, { ecmaVersion: 'latest', preserveParens: true, ...options }), script, edits);
+    collectEdits(parse(script, { ecmaVersion: 'latest', preserveParens: true, ...options }), script, edits, false);
   } catch {
     return script;
   }
@@ -34,24 +34,57 @@ export function routeConditions(script: string): string {
 }
 
 /** An outer expression opens before the inner ones that start with it, and closes after those that end with it. */
-function collectEdits(node: AnyNode, script: string, edits: Edit[]): void {
-  const [opening, ...closing] = editsFor(node, script);
+function collectEdits(node: AnyNode, script: string, edits: Edit[], isStatement: boolean): void {
+  const [opening, ...closing] = statementEdits(node, script, isStatement) ?? expressionEdits(node, script);
   if (opening) edits.push(opening);
+  const holdsStatement =
+    node.type === 'ExpressionStatement' || (isStatement && node.type === 'ParenthesizedExpression');
   for (const child of Object.values(node).flat() as (AnyNode | null)[]) {
-    if (typeof child?.type === 'string') collectEdits(child, script, edits);
+    if (typeof child?.type === 'string') collectEdits(child, script, edits, holdsStatement);
   }
   edits.push(...closing);
 }
 
-function editsFor(node: AnyNode, script: string): Edit[] {
-  const close = (at: number, text = ')'): Edit => ({ at, text });
-  const choice = (condition: AnyNode): Edit[] => [
+/** For code that runs or does not. `a && b()` is such code where it is a whole statement. */
+function statementEdits(node: AnyNode, script: string, isStatement: boolean): Edit[] | undefined {
+  const wrap = ({ start, end }: AnyNode, call: string): Edit[] => [
+    { at: start, text: ` __if.${call}(` },
+    close(end, '))'),
+  ];
+  const branch = (condition: AnyNode): Edit[] => wrap(condition, `branch(${node.start}, `);
+  switch (node.type) {
+    case 'IfStatement':
+      return branch(node.test);
+    case 'ConditionalExpression':
+      return isStatement ? branch(node.test) : undefined;
+    case 'LogicalExpression':
+      return isStatement ? branch(node.left) : undefined;
+    case 'SwitchStatement': {
+      const labels = node.cases.flatMap(({ test }) =>
+        test?.type === 'Literal' && !test.regex ? (test.raw ?? []) : [],
+      );
+      return wrap(node.discriminant, `among(${node.start}, [${labels.join()}], `);
+    }
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+      return wrap(node.test, 'holds(');
+    case 'ForStatement':
+      if (node.test) return wrap(node.test, 'holds(');
+      // QuickJS knows the lines of calls only, so a loop needs one for a time-out to have its place.
+      return [{ at: script.indexOf(';', node.init?.end ?? node.start) + 1, text: '__if.holds(true)' }];
+    default:
+      return undefined;
+  }
+}
+
+function expressionEdits(node: AnyNode, script: string): Edit[] {
+  const choice = (condition: AnyNode, ...values: AnyNode[]): Edit[] => [
     { at: node.start, text: ' __if.either(__if.doubt(' },
     close(condition.end, ') ?? (__if.known()'),
-    close(node.end, '))'),
+    close(node.end, `), ${JSON.stringify(keysOfAll(values))})`),
   ];
-  if (node.type === 'ConditionalExpression') return choice(node.test);
-  if (node.type === 'LogicalExpression' && node.operator === '&&') return choice(node.left);
+  if (node.type === 'ConditionalExpression') return choice(node.test, node.consequent, node.alternate);
+  if (node.type === 'LogicalExpression' && node.operator === '&&') return choice(node.left, node.right);
   if (node.type === 'UnaryExpression' && node.operator === '!') {
     return [{ at: node.start, text: ' __if.not(', removed: 1 }, close(node.end)];
   }
@@ -63,6 +96,21 @@ function editsFor(node: AnyNode, script: string): Edit[] {
       close(node.end),
     ];
   }
-  const test = /^(?:If|While|DoWhile|For)Statement$/.test(node.type) && 'test' in node ? node.test : undefined;
-  return test ? [{ at: test.start, text: '__if.holds((' }, close(test.end, '))')] : [];
+  return [];
+}
+
+function close(at: number, text = ')'): Edit {
+  return { at, text };
+}
+
+/** The keys of objects that are all written out. Undefined if any of the values is something else. */
+function keysOfAll(values: AnyNode[]): string[] | undefined {
+  const keys = values.flatMap((value) =>
+    value.type === 'ObjectExpression'
+      ? value.properties.map((entry) =>
+          entry.type === 'Property' && !entry.computed && entry.key.type === 'Identifier' ? entry.key.name : undefined,
+        )
+      : [undefined],
+  );
+  return keys.every((key) => key !== undefined) ? keys : undefined;
 }

@@ -16,6 +16,9 @@ export interface EvaluateOptions {
   workingFolder?: string;
   call?: Call;
   packages?: Request['packages'];
+  baseKey?: string;
+  environment?: Request['environment'];
+  supposed?: Request['supposed'];
   /** In place of the usual limit of time. */
   seconds?: number;
 }
@@ -31,8 +34,27 @@ export async function evaluateConfig(
   file: string,
   options: EvaluateOptions = {},
 ): Promise<Evaluated> {
-  const { cacheFolder, workingFolder = parentOf(file), call, packages = {}, seconds } = options;
-  const request: Request = { file, workingFolder, call, packages, isLenient: false, doubted: [] };
+  const {
+    cacheFolder,
+    workingFolder = parentOf(file),
+    call,
+    baseKey,
+    packages = {},
+    environment = {},
+    supposed = [],
+    seconds,
+  } = options;
+  const request: Request = {
+    file,
+    workingFolder,
+    call,
+    baseKey,
+    packages,
+    environment,
+    supposed,
+    isLenient: false,
+    doubted: [],
+  };
   const evaluated = (answer: Answer, view: TreeView): Evaluated => ({
     ...answer,
     dependsOn: view.filesRead.filter((path) => path !== file),
@@ -72,22 +94,23 @@ async function runUntilAnswered(first: Request, run: (request: Request) => Promi
 function cannotEvaluate(config: string, { message, file = config, line }: Failure): DiagnosticError {
   const cause = String(message).replaceAll(`${VIRTUAL_ROOT}/`, '').replace(/\s+/g, ' ').slice(0, LONGEST_CAUSE);
   const advice =
-    'It is read with no packages and an empty environment, and it may say which pages to keep back. ' +
+    'It is read with no packages and only the variables of our "environment", and it may say which pages to keep back. ' +
     'Change it, or set "import": false in our config to build without it.';
   const text = `This config cannot be evaluated: ${cause.replace(/\.$/, '')}. ${advice}`;
   return new DiagnosticError(error('config-not-evaluated', text, { file, line }));
 }
 
 /**
- * What is unknown of the value at `pointer`: the whole of it, a part, or a parent. A key that is absent from an
- * object into which something unknown was spread counts too.
+ * What is unknown of the value at `pointer`: the whole of it, a part, or a parent. Something unknown that was spread
+ * into a parent counts too, unless the key was written after it.
  */
-export function doubtAbout({ value, unknown }: Answer, pointer: string): Unknown | undefined {
-  return unknown.find((gap) => {
+export function doubtsAbout({ value, unknown }: Answer, pointer: string): Unknown[] {
+  return unknown.filter((gap) => {
     if (`${gap.pointer}/`.startsWith(`${pointer}/`) || pointer.startsWith(`${gap.pointer}/`)) return true;
     const parent = gap.pointer.endsWith('/-') ? gap.pointer.slice(0, -1) : undefined;
     if (parent === undefined || !pointer.startsWith(parent)) return false;
-    return !hasValueAt(value, parent + (pointer.slice(parent.length).split('/')[0] ?? ''));
+    const [key = ''] = pointer.slice(parent.length).split('/');
+    return (gap.keys?.includes(key) ?? true) && (gap.replaces?.includes(key) || !hasValueAt(value, parent + key));
   });
 }
 

@@ -4,7 +4,7 @@ import { parseDataFile } from '../source/data-file.js';
 import { splitFrontMatter } from '../source/front-matter.js';
 import { compileModule } from './compile.js';
 import { glob } from './glob.js';
-import type { Host, ParsedUrl } from './protocol.js';
+import type { Host, ModuleSource, ParsedUrl } from './protocol.js';
 import type { TreeView } from './tree-view.js';
 import { pathInTree } from './virtual-paths.js';
 
@@ -12,6 +12,9 @@ const EXTENSIONS = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'jsx', 'tsx', 'json'
 
 /** Those that work on their arguments alone. The other two would fall back on this process's working folder. */
 const PURE_PATH_FUNCTIONS = ['join', 'normalize', 'dirname', 'basename', 'extname', 'parse', 'format', 'isAbsolute'];
+
+/** A config is run several times where something in it is unknown, and its files need to be compiled only once. */
+const compiled = new Map<string, { text: string; source: ModuleSource }>();
 
 export function createHost(view: TreeView): Host {
   const inTree =
@@ -29,7 +32,11 @@ export function createHost(view: TreeView): Host {
     resolve: (path) => candidatesFor(path).find((candidate) => kind(candidate) === 'file') ?? null,
     source(path) {
       const text = read(path);
-      return text === null ? { kind: 'invalid', message: 'it may not be read' } : compileModule(path, text);
+      if (text === null) return { kind: 'invalid', message: 'it may not be read' };
+      const earlier = compiled.get(path);
+      const source = earlier?.text === text ? earlier.source : compileModule(path, text);
+      compiled.set(path, { text, source });
+      return source;
     },
     glob: (folder, patterns) => glob(view, folder, patterns),
     frontMatter(page) {

@@ -4,6 +4,9 @@ import type { JsonValue } from '../core/json.js';
 /** Where a config believes the repository to be, so that no path of this machine reaches it. */
 export const VIRTUAL_ROOT = '/@repository';
 
+/** Starts the name of an environment variable, where that stands for the origin of a value. */
+export const VARIABLE = 'process.env.';
+
 /** A value that was left out. */
 export interface Unknown {
   /** A JSON pointer. One that ends in `/-` stands for an item of a list, or for keys that were spread in. */
@@ -11,6 +14,12 @@ export interface Unknown {
   /** The package or the missing file that it depends on, where that is known. */
   from?: string;
   isFunction?: boolean;
+  /** A function's text. */
+  code?: string;
+  /** For keys that were spread in: the only ones that they can be, where that is known. */
+  keys?: string[];
+  /** For keys that were spread in: the object's earlier keys, which they may replace. */
+  replaces?: string[];
   /** For the result of a package's function, the list that it was called with. */
   list?: JsonValue;
 }
@@ -23,11 +32,25 @@ export interface Call {
   inputs: JsonValue[][];
 }
 
+/** A value for something that we do not know. */
+export interface Supposition {
+  /** A variable, or the place of a statement whose condition is unknown. */
+  name: string;
+  value: JsonValue;
+  /** The variable or the package that it is about, where that is known. */
+  from?: string;
+}
+
 export interface Request {
   /** From the repository's root, as is `workingFolder`. */
   file: string;
   workingFolder: string;
   call?: Call;
+  /** The key under which a config holds one that it extends. That may be a function too, and is then called. */
+  baseKey?: string;
+  /** Null stands for a variable that is known not to be set. */
+  environment: Record<string, string | null>;
+  supposed: Supposition[];
   /** By a package's name, an object in JavaScript with those of its members whose behaviour is known. */
   packages: Record<string, string>;
   /** Whether a file that cannot be read has unknown text, instead of raising an error. */
@@ -45,6 +68,10 @@ export interface Answer {
   wrappers: string[];
   /** One for each of `Call.inputs`: null where the function failed, or gave nothing that is known. */
   results: JsonValue[];
+  /** The variables that it read and that `environment` does not have. */
+  unsetVariables: string[];
+  /** What could have been otherwise while it ran. */
+  alternatives: Supposition[];
 }
 
 export interface Failure {

@@ -28,6 +28,11 @@ export async function runInMachine(view: TreeView, request: Request, seconds = S
     context.unwrapResult(context.evalCode(GUEST_SCRIPT, 'sandbox'));
     while (!outcome && context.runtime.hasPendingJob() && !machine.checkTime())
       context.runtime.executePendingJobs(1000);
+    if (!outcome && machine.isLate) {
+      // The error that stopped the config has its line, and is still on its way out. A loop that awaits now throws one.
+      machine.define('isLate', context.true);
+      machine.inExtraTime(() => context.runtime.executePendingJobs(100));
+    }
   } catch (thrown) {
     outcome = { failure: { message: messageOf(thrown) } };
   }

@@ -45,9 +45,9 @@ describe('what is kept back', () => {
     expect(site.message('config-not-evaluated')).toContain('"pkg"');
   });
 
-  test('is in doubt where options come from a package', async () => {
+  test('stops the build where options come from a package', async () => {
     const site = await build({ 'docs/a.md': '# A' }, { docs: '...pkg.shared' });
-    expect(site.problems()).toEqual(['config-value-unknown site/docusaurus.config.js']);
+    expect(site.problems()).toEqual(['config-not-evaluated site/docusaurus.config.js']);
   });
 });
 

@@ -18,6 +18,12 @@ export interface Section {
   exclude?: string[];
   /** False keeps `01-` in ids and addresses. */
   numberPrefixes?: boolean;
+  /** Where its listings were, below `path`. */
+  tagsBasePath?: string;
+  archiveBasePath?: string;
+  authorsBasePath?: string;
+  /** Any of `rss`, `atom` and `json`. */
+  feeds?: string[];
 }
 
 /** The config's `dialect.options`. */
@@ -65,6 +71,10 @@ function readSection(written: JsonObject): Section {
     include: written.include ? textsOf(written.include) : undefined,
     exclude: written.exclude ? textsOf(written.exclude) : undefined,
     numberPrefixes: written.numberPrefixes !== false,
+    tagsBasePath: textOf(written.tagsBasePath),
+    archiveBasePath: textOf(written.archiveBasePath),
+    authorsBasePath: textOf(written.authorsBasePath),
+    feeds: written.feeds ? textsOf(written.feeds) : undefined,
   };
 }
 

@@ -17,11 +17,24 @@ export function shareImageOf(head: HeadTag[]): string | undefined {
   return textOf(image?.attributes.content);
 }
 
+/** False if a tag asks search engines to leave the site out, as our `site.indexing` writes that. */
+export function indexingOf(head: HeadTag[]): false | undefined {
+  const forbids = ({ tag, attributes: { name, content } }: HeadTag): boolean =>
+    tag === 'meta' &&
+    /^(?:robots|googlebot|bingbot)$/i.test(textOf(name) ?? '') &&
+    /(?:^|[\s,])(?:noindex|none)(?:$|[\s,])/i.test(textOf(content) ?? '');
+  return head.some(forbids) ? false : undefined;
+}
+
+const ANALYTICS = /analytics|googletagmanager|plausible|fathom|umami|matomo|posthog|goatcounter|insights/i;
+
 /** For `passedOver`: what a site's `<head>` loaded that ours does not. */
 export function codeInHead(head: HeadTag[]): string[] {
-  const hasScripts = head.some(({ tag }) => tag === 'script');
+  const scripts = head.filter(({ tag }) => tag === 'script');
+  const hasAnalytics = scripts.some(({ attributes }) => ANALYTICS.test(textOf(attributes.src) ?? ''));
   const hasStyles = head.some(({ tag, attributes }) => tag === 'style' || attributes.rel === 'stylesheet');
-  return [...(hasScripts ? ['the scripts in "head"'] : []), ...(hasStyles ? ['the styles in "head"'] : [])];
+  const scriptsName = hasAnalytics ? 'the analytics and other scripts in "head"' : 'the scripts in "head"';
+  return [...(scripts.length > 0 ? [scriptsName] : []), ...(hasStyles ? ['the styles in "head"'] : [])];
 }
 
 const SERVICES = ['GitHub', 'GitLab', 'LinkedIn', 'YouTube', 'TikTok', 'RSS', 'QQ', 'WeChat', 'npm', 'Open Collective'];

@@ -3,10 +3,19 @@ import type { JsonObject } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
-import { evaluateConfig, type EvaluateOptions } from '../../sandbox/evaluate.js';
-import { VIRTUAL_ROOT } from '../../sandbox/protocol.js';
+import { evaluateConfig } from '../../sandbox/evaluate.js';
+import { VIRTUAL_ROOT, type Answer } from '../../sandbox/protocol.js';
 import { pathInTree } from '../../sandbox/virtual-paths.js';
-import { requireKnown } from '../shared/doubts.js';
+import type { Reading } from '../importer.js';
+import {
+  evaluateSettled,
+  folderChoice,
+  requireKnown,
+  sandboxOptions,
+  undecided,
+  type Choice,
+} from '../shared/doubts.js';
+import { isNegation } from '../shared/globs.js';
 import { filesBelow, readFrontMatter } from '../shared/files.js';
 import { idOf, PAGE_EXTENSION } from './slugs.js';
 
@@ -31,7 +40,8 @@ export interface Collection {
 export async function readCollection(
   tree: SourceTree,
   srcDir: string,
-  sandbox: EvaluateOptions & { workingFolder: string },
+  reading: Reading,
+  workingFolder: string,
 ): Promise<Collection> {
   const file = FILES.map((name) => joinPath(srcDir, name)).find((path) => tree.kind(path) === 'file');
   const text = file === undefined ? '' : tree.read(file).toString();
@@ -42,21 +52,34 @@ export async function readCollection(
     dependsOn: file === undefined ? [] : [file],
     passedOver: [],
   };
-  if (file === undefined || !/\bglob\(|\bgenerateId\b/.test(text)) return usual;
+  if (file === undefined || !mayChoosePages(text)) return usual;
 
-  const evaluated = await evaluateConfig(tree, file, sandbox).catch((thrown: unknown) => {
-    // Only a negated pattern shows that pages may be kept back.
-    if (!(thrown instanceof DiagnosticError) || /["'`]!/.test(text)) throw thrown;
+  const sourceIn = (answer: Answer): string => {
+    const base = textOf(loaderIn(answer).base);
+    return (base && pathInTree(workingFolder, base)) ?? usual.source;
+  };
+  const sandbox = { ...sandboxOptions(reading), workingFolder };
+  // A loader that is built on Starlight's own, and on no `glob`, is there to add pages.
+  const wrapsUsualLoader = /\bdocsLoader\(/.test(text) && !/\bglob\(/.test(text);
+  let isEvaluated = false;
+  const evaluated = await evaluateSettled(tree, file, reading, sandbox, (answer) => {
+    isEvaluated = true;
+    requireKnownLoader(answer, file, wrapsUsualLoader);
+    return [folderChoice(tree, 'base', sourceIn(answer)), patternChoice(answer)];
+  }).catch((thrown: unknown) => {
+    // Where the file cannot be evaluated at all, only a `glob` loader shows that pages may be kept back.
+    if (!(thrown instanceof DiagnosticError) || isEvaluated || /\bglob\(/.test(text)) throw thrown;
   });
   if (!evaluated) return { ...usual, passedOver: [`the loaders in ${file}`] };
-  requireKnown(evaluated, [`${LOADER}/pattern`, `${LOADER}/base`], file);
-  const { pattern, base } = objectAt(evaluated.value, 'collections', 'docs', 'loader');
-  const source = (textOf(base) && pathInTree(sandbox.workingFolder, String(base))) ?? usual.source;
+  const { pattern } = loaderIn(evaluated);
+  const source = sourceIn(evaluated);
   const collection = {
     ...usual,
     source,
+    hasLoader: usual.hasLoader || pattern !== undefined,
     options: { patterns: textsOf(pattern) },
     dependsOn: [file, ...evaluated.dependsOn],
+    passedOver: hasOwnLoader(evaluated) ? [`the loader in ${file}`] : [],
   };
   const pointer = `${LOADER}/generateId`;
   if (!evaluated.unknown.some((gap) => gap.pointer === pointer)) return collection;
@@ -73,7 +96,40 @@ export async function readCollection(
   return {
     ...collection,
     options: { ...collection.options, ...namingOf(named) },
-    passedOver: named.length < pages.length ? ['the function "generateId"'] : [],
+    passedOver: named.length < pages.length ? ['the function "generateId"'] : collection.passedOver,
+  };
+}
+
+/** False where the text shows that the docs have Starlight's own loader as it comes, or none. */
+function mayChoosePages(text: string): boolean {
+  const loaders = text.match(/\bloader\b(?:: *\w+Loader\(\),)?/g) ?? [];
+  const isPlain =
+    /\bdocs: *defineCollection\(/.test(text) && loaders.every((each) => /docsLoader|i18nLoader/.test(each));
+  return !isPlain || /\bglob\(|\bgenerateId\b|\.\.\./.test(text);
+}
+
+function loaderIn({ value }: Answer): JsonObject {
+  return objectAt(value, 'collections', 'docs', 'loader');
+}
+
+/** Whether code that is not Astro's or Starlight's loads the pages. */
+function hasOwnLoader({ unknown }: Answer): boolean {
+  return unknown.some(({ pointer, from }) => [LOADER, `${LOADER}/load`].includes(pointer) && !from?.includes('astro'));
+}
+
+function requireKnownLoader(answer: Answer, file: string, wrapsUsualLoader: boolean): void {
+  const isOwn = hasOwnLoader(answer);
+  if (isOwn && wrapsUsualLoader) return;
+  requireKnown(answer, [`${LOADER}/pattern`, `${LOADER}/base`], file);
+  if (isOwn) throw undecided('loader', [undefined], file);
+}
+
+function patternChoice(answer: Answer): Choice {
+  const patterns = textsOf(loaderIn(answer).pattern ?? '**');
+  return {
+    setting: 'pattern',
+    publishes: patterns.filter((glob) => !isNegation(glob)),
+    keepsBack: patterns.filter(isNegation),
   };
 }
 

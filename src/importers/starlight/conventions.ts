@@ -1,4 +1,3 @@
-import { Minimatch } from 'minimatch';
 import type { Sidebars } from '../../config/config.js';
 import { joinPath, nameOf, parentOf, pathWithin } from '../../core/paths.js';
 import type {
@@ -12,6 +11,7 @@ import type {
 import { objectAt, readDataFile, textOf, textsOf, type DataFile } from '../../source/read-data.js';
 import { pathFrom } from '../shared/files.js';
 import { noteKeptBack } from '../shared/front-matter.js';
+import { listedByTinyglobby } from '../shared/globs.js';
 import { expandAlias } from '../shared/path-aliases.js';
 import { expandFolders } from './autogenerate.js';
 import { blogListings } from './blog-listings.js';
@@ -24,16 +24,16 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
   const codes = config.locales.map(({ code }) => code);
   const { compare } = new Intl.Collator(config.site.locale);
 
-  const patterns = textsOf(options.patterns).map((glob) => new Minimatch(glob.replace(/^(!?)\.\//, '$1')));
+  const patterns = textsOf(options.patterns);
+  const isLoaded = listedByTinyglobby(patterns);
 
   function withholds({ file, isDocs }: SourceFile): string | undefined {
     if (!PAGE_EXTENSION.test(file)) return undefined;
     if (!isDocs || patterns.length === 0)
       return nameOf(file).startsWith('_') ? 'its name starts with an underscore' : undefined;
-    const matches = (glob: Minimatch): boolean => glob.match(pathWithin(sourceFolder, file) ?? file);
-    const isLoaded =
-      patterns.some((glob) => !glob.negate && matches(glob)) && patterns.every((glob) => !glob.negate || matches(glob));
-    return isLoaded ? undefined : 'the pattern of the collection "docs" does not match it';
+    return isLoaded(pathWithin(sourceFolder, file) ?? file)
+      ? undefined
+      : 'the pattern of the collection "docs" does not match it';
   }
 
   function addresses(page: PublishedPage, { code, isDefault }: Language): string[] {

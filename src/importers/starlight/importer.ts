@@ -4,14 +4,14 @@ import type { Importer } from '../importer.js';
 import { conventions } from './conventions.js';
 
 export const importer: Importer = {
-  async read(tree, file, { cacheFolder }) {
+  async read(tree, file, reading) {
     const mentionsStarlight = (path: string): boolean =>
       tree.kind(path) === 'file' && tree.read(path).includes('@astrojs/starlight');
     const isNamed = mentionsStarlight(file);
     // Most Astro sites are not Starlight's, and their configs are none of our business.
     if (!isNamed && !mentionsStarlight(joinPath(parentOf(file), 'package.json'))) return undefined;
     try {
-      return await (await import('./translate.js')).translate(tree, file, cacheFolder);
+      return await (await import('./translate.js')).translate(tree, file, reading);
     } catch (thrown) {
       if (isNamed || !(thrown instanceof DiagnosticError)) throw thrown;
       return undefined;

@@ -3,7 +3,7 @@ import type { JsonObject, JsonValue } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import type { Answer } from '../../sandbox/protocol.js';
-import { packagesIn } from '../shared/doubts.js';
+import { packagesIn } from '../shared/left-out.js';
 import { listOf, objectsOf, withoutEmpty } from '../shared/values.js';
 import { textIn, type Language } from './languages.js';
 import { itemsOf, linkOf } from './sidebar.js';

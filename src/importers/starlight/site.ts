@@ -1,13 +1,18 @@
 import type { ConfigFile } from '../../config/generated/config-file.js';
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import { faviconOf, serviceName, shareImageOf } from '../shared/branding.js';
+import { faviconOf, indexingOf, serviceName, shareImageOf } from '../shared/branding.js';
 import { objectsOf, withoutEmpty } from '../shared/values.js';
 import { headOf, imageOf } from './front-matter.js';
 import { textIn, type Language } from './languages.js';
 
 /** `locate` turns the path of a file in the project into one from the folder of pages. */
-export function siteOf(starlight: JsonObject, main: Language, locate: (path: string) => string): ConfigFile['site'] {
+export function siteOf(
+  starlight: JsonObject,
+  main: Language,
+  locate: (path: string) => string,
+  hasOtherSearch: boolean,
+): ConfigFile['site'] {
   const head = headOf(starlight.head);
   return withoutEmpty({
     title: textIn(starlight.title, main),
@@ -16,6 +21,8 @@ export function siteOf(starlight: JsonObject, main: Language, locate: (path: str
     logo: imageOf(starlight.logo, locate),
     favicon: textOf(starlight.favicon)?.replace(/^(?!\w+:)\.?\/?/, '/') ?? faviconOf(head),
     share_image: shareImageOf(head),
+    indexing: indexingOf(head),
+    search: starlight.pagefind === false && !hasOtherSearch ? false : undefined,
     links: linksOf(starlight.social),
   });
 }

@@ -1,19 +1,20 @@
 import type { ConfigFile } from '../../config/generated/config-file.js';
-import type { JsonObject } from '../../core/json.js';
+import type { JsonObject, JsonValue } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import type { Imported } from '../importer.js';
-import { evaluateConfig } from '../../sandbox/evaluate.js';
+import type { Imported, Reading } from '../importer.js';
+import type { Answer } from '../../sandbox/protocol.js';
 import { pathInTree } from '../../sandbox/virtual-paths.js';
-import { packagesIn, requireKnown } from '../shared/doubts.js';
+import { evaluateSettled, folderChoice, requireKnown, type Choice } from '../shared/doubts.js';
+import { packagesIn } from '../shared/left-out.js';
 import { filesBelow, pathFrom, readFrontMatter } from '../shared/files.js';
 import { expandAlias } from '../shared/path-aliases.js';
 import { listOf, withoutEmpty } from '../shared/values.js';
 import { readCollection } from './collection.js';
 import { languagesOf, localesOf } from './languages.js';
-import { passedOver } from './passed-over.js';
+import { passedOver, unreadIn } from './passed-over.js';
 import { readPlugins } from './plugins.js';
 import { aliasesOf } from './project-files.js';
 import { redirectsOf } from './redirects.js';
@@ -23,20 +24,17 @@ import { idOf, PAGE_EXTENSION } from './slugs.js';
 
 const STARLIGHT = '@astrojs/starlight';
 
-export async function translate(tree: SourceTree, file: string, cacheFolder?: string): Promise<Imported | undefined> {
+export async function translate(tree: SourceTree, file: string, reading: Reading): Promise<Imported | undefined> {
   const project = parentOf(file);
-  const evaluated = await evaluateConfig(tree, file, { cacheFolder });
+  const evaluated = await evaluateSettled(tree, file, reading, {}, (answer) => choicesIn(tree, file, answer));
   const astro = objectAt(evaluated.value);
   const integrations = listOf(astro.integrations);
   const index = integrations.findIndex((_, at) => evaluated.madeBy[`/integrations/${at}`] === STARLIGHT);
   if (!packagesIn(evaluated, '/integrations').includes(STARLIGHT)) return undefined;
-  requireKnown(evaluated, ['/srcDir'], file);
   const starlight = objectAt(integrations[index]);
 
-  const folderOf = (key: string, usual: string): string =>
-    pathInTree(project, textOf(astro[key]) ?? usual) ?? joinPath(project, usual);
-  const [srcDir, publicFolder] = [folderOf('srcDir', 'src'), folderOf('publicDir', 'public')];
-  const collection = await readCollection(tree, srcDir, { cacheFolder, workingFolder: project });
+  const [srcDir, publicFolder] = [folderOf(project, astro.srcDir, 'src'), folderOf(project, astro.publicDir, 'public')];
+  const collection = await readCollection(tree, srcDir, reading, project);
   const { source } = collection;
   const pages = filesBelow(tree, source).filter((path) => PAGE_EXTENSION.test(path));
   const routes = filesBelow(tree, joinPath(srcDir, 'pages')).filter((path) => !hidingRule(path));
@@ -67,7 +65,12 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
       base: textOf(astro.base)?.replace(/^\/$/, '') || undefined,
       options,
     }),
-    site: siteOf(starlight, languages[0], locate),
+    site: siteOf(
+      starlight,
+      languages[0],
+      locate,
+      plugins.others.some((name) => /search/.test(name)),
+    ),
     include: collection.hasLoader && pages.some((path) => hidingRule(path)) ? ['**/*.{md,mdx,mdoc}'] : [],
     follow_symlinks: true,
     folders: [
@@ -92,6 +95,7 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
     source,
     config,
     dependsOn: [...evaluated.dependsOn, ...collection.dependsOn, ...(aliasFile === undefined ? [] : [aliasFile])],
+    unread: unreadIn(evaluated, index),
     passedOver: [
       ...plugins.others.map((name) => `the plugin "${name}"`),
       ...passedOver(evaluated, starlight),
@@ -99,4 +103,15 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
       ...(coded.length > 0 ? [`the pages that are code in ${joinPath(srcDir, 'pages')}`] : []),
     ],
   };
+}
+
+function folderOf(project: string, written: JsonValue | undefined, usual: string): string {
+  return pathInTree(project, textOf(written) ?? usual) ?? joinPath(project, usual);
+}
+
+function choicesIn(tree: SourceTree, file: string, answer: Answer): Choice[] {
+  if (!packagesIn(answer, '/integrations').includes(STARLIGHT)) return [];
+  requireKnown(answer, ['/srcDir'], file);
+  const srcDir = folderOf(parentOf(file), objectAt(answer.value).srcDir, 'src');
+  return [folderChoice(tree, 'srcDir', srcDir)];
 }

@@ -8,8 +8,9 @@ import type {
   SourceFile,
   SourcePage,
 } from '../../source/conventions.js';
-import { objectAt } from '../../source/read-data.js';
+import { objectAt, textsOf } from '../../source/read-data.js';
 import { noteKeptBack } from '../shared/front-matter.js';
+import { ignoredByTinyglobby } from '../shared/globs.js';
 import { frontMatterOf } from './front-matter.js';
 import { slugOf } from './heading-ids.js';
 import { rewriterOf } from './rewrites.js';
@@ -19,10 +20,12 @@ export const DYNAMIC_ROUTE = /\[\w+\]/;
 
 export function conventions({ tree, sourceFolder, options, config, version, report }: Project): Conventions {
   const rewrite = rewriterOf(objectAt(options.rewrites));
+  const isExcluded = ignoredByTinyglobby(textsOf(options.src_exclude));
   const codes = config.locales.map(({ code }) => code);
 
   function withholds({ file, pathInFolder, isDocs }: SourceFile): string | undefined {
     if (!isDocs || !file.endsWith('.md')) return undefined;
+    if (isExcluded(pathWithin(sourceFolder, file) ?? pathInFolder)) return `VitePress' "srcExclude" matches it`;
     if (/(?:^|\/)dist\//.test(pathInFolder)) return 'VitePress reads no "dist" folder';
     // With the root as the source, an earlier build may lie among the pages.
     if (tree.kind(joinPath(sourceFolder, pathInFolder.split('/')[0] ?? '', '_zeropress'))) return 'a build wrote it';

@@ -1,7 +1,7 @@
 import type { ConfigFile, MenuItem } from '../../config/generated/config-file.js';
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import { faviconOf, serviceName, shareImageOf, type HeadTag } from '../shared/branding.js';
+import { faviconOf, indexingOf, serviceName, shareImageOf, type HeadTag } from '../shared/branding.js';
 import { listOf, objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
 import type { Language } from './languages.js';
 import { linkTo, type Pages } from './pages.js';
@@ -45,6 +45,7 @@ export function siteOf({ values, theme, tag }: Language, head: HeadTag[], pages:
     logo,
     favicon: faviconOf(head),
     share_image: shareImageOf(head),
+    indexing: indexingOf(head),
     announcement: announcementOf(objectAt(theme.banner), pages),
     links: objectsOf(theme.socialLinks).flatMap(({ icon, link, ariaLabel }) => {
       const url = textOf(link);

@@ -2,9 +2,11 @@ import { DiagnosticError } from '../../core/diagnostic.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
-import { objectAt } from '../../source/read-data.js';
+import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import { evaluateConfig, type Evaluated, type EvaluateOptions } from '../../sandbox/evaluate.js';
-import { requireKnown } from '../shared/doubts.js';
+import { pathInTree } from '../../sandbox/virtual-paths.js';
+import type { Reading } from '../importer.js';
+import { evaluateSettled, folderChoice, requireKnown, sandboxOptions, type Choice } from '../shared/doubts.js';
 
 /** `mergeConfig` does what `extends` does. */
 const PACKAGES = { vitepress: '{ mergeConfig: (base, own) => ({ ...own, extends: base }) }' };
@@ -12,6 +14,8 @@ const PACKAGES = { vitepress: '{ mergeConfig: (base, own) => ({ ...own, extends:
 export interface Settings {
   /** The config, over whatever it `extends`. */
   values: JsonObject;
+  /** The folder of pages, from the repository's root. */
+  source: string;
   evaluated: Evaluated;
   /** The results of a function in the config, one for each list of arguments. Undefined if the key holds none. */
   call(pointer: string, inputs: JsonValue[][]): Promise<JsonValue[] | undefined>;
@@ -27,17 +31,51 @@ export interface FolderConfig {
   dependsOn: string[];
 }
 
-export async function loadSettings(tree: SourceTree, file: string, sandbox: EvaluateOptions): Promise<Settings> {
-  const options = { ...sandbox, packages: PACKAGES };
-  const evaluated = await evaluateConfig(tree, file, options);
-  requireKnown(evaluated, ['/srcDir', '/srcExclude', '/extends/srcDir', '/extends/srcExclude'], file);
+export async function loadSettings(
+  tree: SourceTree,
+  file: string,
+  reading: Reading,
+  workingFolder: string,
+): Promise<Settings> {
+  const options = { ...sandboxOptions(reading), workingFolder, packages: PACKAGES, baseKey: 'extends' };
+  const evaluated = await evaluateSettled(tree, file, reading, options, async (answer, its) =>
+    choicesIn(tree, file, await settingsOf(tree, file, answer, its)),
+  );
+  return settingsOf(tree, file, evaluated, options);
+}
+
+async function settingsOf(
+  tree: SourceTree,
+  file: string,
+  evaluated: Evaluated,
+  options: EvaluateOptions,
+): Promise<Settings> {
   const call: Settings['call'] = async (pointer, inputs) => {
     if (!evaluated.unknown.some((gap) => gap.pointer === pointer && gap.isFunction)) return undefined;
     return (await evaluateConfig(tree, file, { ...options, call: { pointer, inputs } })).results;
   };
-  const written = objectAt(evaluated.value);
-  const [base = written.extends ?? null] = (await call('/extends', [[]])) ?? [];
-  return { values: withBase({ ...written, extends: base }), evaluated, call };
+  const values = withBase(objectAt(evaluated.value));
+  const project = projectOf(file);
+  const source = pathInTree(project, textOf(values.srcDir) ?? '.') ?? project;
+  return { values, source, evaluated, call };
+}
+
+/** The folder that holds `.vitepress`. */
+export function projectOf(file: string): string {
+  return joinPath(file.slice(0, file.lastIndexOf('.vitepress/')));
+}
+
+function choicesIn(tree: SourceTree, file: string, { values, source, evaluated }: Settings): Choice[] {
+  // Each config may extend another, and the last may extend one that is unknown.
+  for (let layer = evaluated.value, pointer = ''; ; layer = layer.extends ?? null, pointer += '/extends') {
+    requireKnown(evaluated, [`${pointer}/srcExclude`, `${pointer}/srcDir`], file);
+    if (!isJsonObject(layer) || !(isJsonObject(layer.extends) || isLeftOut(evaluated, `${pointer}/extends`))) break;
+  }
+  return [folderChoice(tree, 'srcDir', source), { setting: 'srcExclude', keepsBack: textsOf(values.srcExclude) }];
+}
+
+function isLeftOut({ unknown }: Evaluated, pointer: string): boolean {
+  return unknown.some((gap) => gap.pointer === pointer);
 }
 
 function withBase(values: JsonObject): JsonObject {

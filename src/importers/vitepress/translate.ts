@@ -4,25 +4,29 @@ import { joinPath, parentOf, pathWithin } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
-import type { Imported } from '../importer.js';
+import type { Imported, Reading } from '../importer.js';
 import { pathInTree } from '../../sandbox/virtual-paths.js';
+import { sandboxOptions } from '../shared/doubts.js';
+import { isNegation } from '../shared/globs.js';
 import { filesBelow, pathFrom } from '../shared/files.js';
 import { withoutEmpty } from '../shared/values.js';
 import { DYNAMIC_ROUTE } from './conventions.js';
 import { headOf, menuOf, siteOf } from './header.js';
 import { codeOf, languagesOf, localesOf, translationsElsewhere, type Language } from './languages.js';
-import { loadFolderConfigs, loadSettings, type FolderConfig } from './load-config.js';
+import { loadFolderConfigs, loadSettings, projectOf, type FolderConfig } from './load-config.js';
 import { markdownOptions } from './markdown-options.js';
 import { placePages, type Pages } from './pages.js';
-import { passedOver } from './passed-over.js';
+import { passedOver, unreadIn } from './passed-over.js';
 import { sidebarsOf } from './sidebars.js';
 
-export async function translate(tree: SourceTree, file: string, cacheFolder?: string): Promise<Imported> {
-  const project = joinPath(file.slice(0, file.lastIndexOf('.vitepress/')));
-  const sandbox = { cacheFolder, workingFolder: packageFolder(tree, project) };
-  const settings = await loadSettings(tree, file, sandbox);
-  const { values, evaluated } = settings;
-  const source = pathInTree(project, textOf(values.srcDir) ?? '.') ?? project;
+/** Our `exclude` reads a glob as VitePress does, unless it has a group, a class, a range, an escape or `**` in a name. */
+const READS_OTHERWISE = /[()[\\|"]|\.\.|[^/]\*\*|\*\*[^/]/;
+
+export async function translate(tree: SourceTree, file: string, reading: Reading): Promise<Imported> {
+  const project = projectOf(file);
+  const sandbox = { ...sandboxOptions(reading), workingFolder: packageFolder(tree, project) };
+  const settings = await loadSettings(tree, file, reading, sandbox.workingFolder);
+  const { values, source, evaluated } = settings;
   const { publicDir = 'public' } = objectAt(values.vite);
   const publicFolder = textOf(publicDir) && pathInTree(source, String(publicDir));
 
@@ -33,8 +37,10 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
   const languages = languagesOf(values, folderConfigs, pages);
   const [main] = languages;
   const locales = localesOf(languages);
+  const excluded = srcExcludeOf(values, source);
   const options = withoutEmpty({
     clean_urls: values.cleanUrls === true || undefined,
+    src_exclude: excluded.filter((glob) => READS_OTHERWISE.test(glob)),
     rewrites: pages.rules,
     ...(await markdownOptions(settings, project)),
   }) as JsonObject;
@@ -47,7 +53,7 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
     }),
     site: siteOf(main, [...headOf(values.head), ...headOf(main.values.head)], pages),
     include: markdown.some((path) => hidingRule(path)) ? ['**/*.md'] : [],
-    exclude: excludesOf(values, project, source),
+    exclude: [...excluded.filter((glob) => !READS_OTHERWISE.test(glob)), ...outputIn(values, project, source)],
     follow_symlinks: true,
     folders:
       publicFolder && tree.kind(publicFolder)
@@ -67,6 +73,7 @@ export async function translate(tree: SourceTree, file: string, cacheFolder?: st
       ...evaluated.dependsOn.filter((path) => pathWithin(configFolder, path) !== undefined),
       ...folderConfigs.map((each) => each.file),
     ],
+    unread: unreadIn(settings),
     passedOver: [
       ...passedOver(tree, project, settings),
       ...markdown.filter((path) => DYNAMIC_ROUTE.test(path)).map((path) => `the dynamic route ${path}`),
@@ -79,14 +86,22 @@ function packageFolder(tree: SourceTree, folder: string): string {
   return folder === '' || tree.kind(joinPath(folder, 'package.json')) ? folder : packageFolder(tree, parentOf(folder));
 }
 
-function excludesOf(values: JsonObject, project: string, source: string): string[] {
+/** VitePress disregards a negation, which in our `exclude` would take pages back. */
+function srcExcludeOf(values: JsonObject, source: string): string[] {
+  return textsOf(values.srcExclude)
+    .filter((glob) => !isNegation(glob))
+    .map((glob) => {
+      const absolute = glob.startsWith('/') ? pathInTree(source, glob) : undefined;
+      if (absolute !== undefined) return pathFrom(source, absolute);
+      return glob.startsWith('../') ? pathFrom(source, joinPath(source, glob)) : glob;
+    });
+}
+
+/** The folder that VitePress builds into, where that is among the pages. */
+function outputIn(values: JsonObject, project: string, source: string): string[] {
   const output = pathInTree(project, textOf(values.outDir) ?? '.vitepress/dist');
   const inSource = output === undefined || output.includes('.vitepress') ? undefined : pathWithin(source, output);
-  const globs = textsOf(values.srcExclude).map((glob) => {
-    const absolute = glob.startsWith('/') ? pathInTree(source, glob) : undefined;
-    return absolute === undefined ? glob : pathFrom(source, absolute);
-  });
-  return [...globs, ...(inSource ? [inSource] : [])];
+  return inSource ? [inSource] : [];
 }
 
 function menusOf(languages: Language[], values: JsonObject, pages: Pages): ConfigFile['menus'] {

@@ -6,6 +6,7 @@ import { installGlobals } from './globals.js';
 import { lastAssumed, request } from './host.js';
 import { importFile } from './modules.js';
 import { isUnknown, makersOf } from './stand-in.js';
+import { gathered } from './suppositions.js';
 import { JsonWriter } from './to-json.js';
 
 declare const finish: (outcome: string) => void;
@@ -15,8 +16,7 @@ const BUILD_CONTEXT = { command: 'build', mode: 'production' };
 
 async function evaluate(): Promise<Answer> {
   const exports = (await importFile(`${VIRTUAL_ROOT}/${request.file}`, true)) as Record<string, unknown> | null;
-  let config: unknown = await (exports?.__esModule && 'default' in exports ? exports.default : exports);
-  if (typeof config === 'function' && !isUnknown(config)) config = await config(BUILD_CONTEXT);
+  const config = await resolved(exports?.__esModule && 'default' in exports ? exports.default : exports);
   const writer = new JsonWriter();
   const value = await writer.write(config, '');
   if (value === undefined) {
@@ -29,7 +29,17 @@ async function evaluate(): Promise<Answer> {
     const result = new Promise((resolve) => resolve(called?.(...args)));
     results.push((await new JsonWriter().write(result, '')) ?? null);
   }
-  return { value, unknown: writer.unknown, madeBy: writer.madeBy, wrappers: makersOf(config), results };
+  return { value, unknown: writer.unknown, madeBy: writer.madeBy, wrappers: makersOf(config), results, ...gathered() };
+}
+
+/** A config may be a promise or a function, and so may the one that it extends. */
+async function resolved(written: unknown): Promise<unknown> {
+  let config: unknown = await written;
+  if (typeof config === 'function' && !isUnknown(config)) config = await config(BUILD_CONTEXT);
+  const { baseKey } = request;
+  if (baseKey !== undefined && typeof config === 'object' && config !== null && baseKey in config)
+    Reflect.set(config, baseKey, await resolved(Reflect.get(config, baseKey)));
+  return config;
 }
 
 function describe(thrown: unknown): Failure {

@@ -1,11 +1,12 @@
 import { VIRTUAL_ROOT, type ModuleSource } from '../protocol.js';
-import { conditions } from './conditions.js';
+import { conditionsIn } from './conditions.js';
 import { fsModule, promisesModule } from './files.js';
 import { processModule } from './globals.js';
 import { ask, compile, request } from './host.js';
 import { fileURLToPath, folderOf, pathModule, resolvePath } from './paths.js';
 import { readerPackage } from './readers.js';
-import { isUnknown, standIn, standInCount, UNKNOWN_TEXT, withStandIns } from './stand-in.js';
+import { isUnknown, standIn, standInCount, withStandIns } from './stand-in.js';
+import { environment } from './suppositions.js';
 import { urlModule } from './url.js';
 
 interface Module {
@@ -24,6 +25,12 @@ const BUILT_IN = new Map<string, unknown>([
   ['process', processModule],
   ['module', withStandIns('module', { createRequire: (url: unknown) => requireFrom(fileURLToPath(url)) })],
 ]);
+
+/** `import.meta.env` in a build. */
+const VITE_ENVIRONMENT = Object.setPrototypeOf(
+  { MODE: 'production', PROD: true, DEV: false, SSR: true },
+  environment,
+) as object;
 
 const modules = new Map<string, Module>();
 
@@ -60,7 +67,7 @@ function requireFile(file: string): unknown {
 /** After `export *` from a package, any name may be exported. */
 function completeExports(file: string, module: Module): void {
   const exports = module.exports as Record<string, unknown> | null;
-  if (exports?.__esModule === true && !isUnknown(exports) && UNKNOWN_TEXT in exports)
+  if (exports?.__esModule === true && !isUnknown(exports) && Object.keys(exports).some(isUnknown))
     module.exports = withStandIns(file, exports);
 }
 
@@ -84,14 +91,20 @@ function open(file: string): [Module, Script?] {
 
 function run(file: string, module: Module, { code }: Script): unknown {
   const require = requireFrom(file);
-  const meta = { url: `file://${file}`, filename: file, dirname: folderOf(file), env: {}, resolve: require.resolve };
+  const meta = {
+    url: `file://${file}`,
+    filename: file,
+    dirname: folderOf(file),
+    env: VITE_ENVIRONMENT,
+    resolve: require.resolve,
+  };
   const scope = {
     module,
     exports: module.exports,
     require,
     __filename: file,
     __dirname: folderOf(file),
-    __if: conditions,
+    __if: conditionsIn(file),
     __importMeta: withStandIns('import.meta', meta),
     __import: async (specifier: unknown) => asNamespace(await importFrom(file, specifier)),
   };
@@ -146,7 +159,7 @@ function loadPackage(name: string): unknown {
 /** Undefined for a package. */
 function pathOf(parent: string, specifier: unknown): string | undefined {
   const path = fileURLToPath(specifier);
-  if (/^\.\.?(?:\/|$)/.test(path) || path.startsWith(VIRTUAL_ROOT)) return resolvePath(folderOf(parent), path);
+  if (path.match(/^\.\.?(?:\/|$)/) || path.indexOf(VIRTUAL_ROOT) === 0) return resolvePath(folderOf(parent), path);
   // Bundlers start such a path from the project's folder.
-  return path.startsWith('/') ? resolvePath(`.${path}`) : undefined;
+  return path[0] === '/' ? resolvePath(`.${path}`) : undefined;
 }

@@ -16,7 +16,7 @@ export function folderOf(path: string): string {
 /** Takes a path, too. */
 export function fileURLToPath(url: unknown): string {
   const text = String(url);
-  return text.startsWith('file://') ? decodeURIComponent(text.slice('file://'.length)) : text;
+  return text.indexOf('file://') === 0 ? decodeURIComponent(text.slice('file://'.length)) : text;
 }
 
 function inHost(name: string, args: unknown[]): JsonValue {

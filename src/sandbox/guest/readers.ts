@@ -21,7 +21,11 @@ function globber(name: string, listsFolders: boolean): object {
   const sync = (patterns: unknown, options: GlobOptions = {}): unknown => {
     const [wanted, ignored] = [[patterns].flat(), [options.ignore ?? []].flat()];
     const isPlain = [...wanted, ...ignored].every((pattern) => typeof pattern === 'string' && !isUnknown(pattern));
-    if (!isPlain || isUnknown(options.cwd) || !Object.keys(options).every((key) => KNOWN_OPTIONS.test(key)))
+    if (
+      !isPlain ||
+      isUnknown(options.cwd) ||
+      !Object.keys(options).every((key) => !isUnknown(key) && KNOWN_OPTIONS.test(key))
+    )
       return standIn(name);
     const folder = resolvePath(fileURLToPath(options.cwd ?? '.'));
     const onlyFiles = options.onlyFiles ?? (!listsFolders || 'nodir' in options);

@@ -7,6 +7,7 @@ export const UNKNOWN_TEXT = '\uf8fe\uf8fd';
 const standIns = new WeakMap<object, string>();
 const handedBack = new WeakMap<object, string[]>();
 const listsGiven = new WeakMap<object, unknown[]>();
+const possibleKeys = new WeakMap<object, string[]>();
 
 let uses = 0;
 
@@ -28,8 +29,13 @@ export function listGivenTo(value: unknown): unknown[] | undefined {
   return listsGiven.get(value as object);
 }
 
+/** The only keys that an unknown object can have, where those are known. */
+export function possibleKeysOf(value: unknown): string[] | undefined {
+  return possibleKeys.get(value as object);
+}
+
 export function isUnknown(value: unknown): boolean {
-  return originOf(value) !== undefined || (typeof value === 'string' && value.includes(UNKNOWN_TEXT));
+  return originOf(value) !== undefined || (typeof value === 'string' && value.indexOf(UNKNOWN_TEXT) >= 0);
 }
 
 interface Lineage {
@@ -38,23 +44,29 @@ interface Lineage {
   isAwaited?: boolean;
   /** Whether it is part of an item of an unknown list. Its own lists are then empty, so that a walk of a tree ends. */
   isInItem?: boolean;
+  /** The only keys that it can have. */
+  keys?: string[];
 }
 
 /** An inert value that allows whatever is done to it. */
 export function standIn(origin: string, lineage: Lineage = {}): unknown {
-  const { name = '', isAwaited } = lineage;
-  uses++;
+  const { name = '', isAwaited, keys } = lineage;
+  // Spreading leaves this key behind, as a sign that others are missing. Each is its own, so that it keeps its place.
+  const sign = UNKNOWN_TEXT + uses++;
   const proxy: object = new Proxy(function () {}.bind(null), {
-    get: (_, key) => (key === 'then' && isAwaited ? undefined : propertyOf(origin, lineage, key)),
+    get(_, key) {
+      if (key === sign) return standIn(origin, { keys });
+      return key === 'then' && isAwaited ? undefined : propertyOf(origin, lineage, key);
+    },
     set: () => true,
     apply: (_, __, args: unknown[]) => resultOf(origin, name, args),
     construct: () => standIn(origin) as object,
-    // Spreading leaves this key behind, as a sign that others are missing.
-    ownKeys: () => [UNKNOWN_TEXT],
+    ownKeys: () => [sign],
     getOwnPropertyDescriptor: (_, key) =>
-      key === UNKNOWN_TEXT ? { value: standIn(origin), enumerable: true, configurable: true } : undefined,
+      key === sign ? { value: standIn(origin, { keys }), enumerable: true, configurable: true } : undefined,
   });
   standIns.set(proxy, origin);
+  if (keys) possibleKeys.set(proxy, keys);
   return proxy;
 }
 
@@ -94,8 +106,11 @@ function resultOf(origin: string, name: string, args: unknown[]): unknown {
     return unknown;
   }
   // Given several objects, a package may well merge them, so the first is not the whole result.
-  const isPartial = !isWrapper && others.some((other) => isPlainObject(other) || isUnknown(other));
-  const result = isPartial ? { ...first, [UNKNOWN_TEXT]: standIn(origin) } : first;
+  const merged = others.filter((other) => isPlainObject(other) || (!isWrapper && isUnknown(other))) as object[];
+  const changesFirst = merged.length === 0 || isWrapper || /merge|assign|defaults|extend/i.test(`${origin} ${name}`);
+  const result = changesFirst ? first : { ...first };
+  const keys = merged.flatMap((other) => (isUnknown(other) ? UNKNOWN_TEXT : Object.keys(other)));
+  if (keys.length > 0) Object.assign(result, standIn(origin, { keys: keys.some(isUnknown) ? undefined : keys }));
   handedBack.set(result, [...new Set([...makersOf(result), origin.replace(`${VIRTUAL_ROOT}/`, '')])]);
   // What the package really gives may be a list, to be spread.
   Reflect.defineProperty(result, Symbol.iterator, { value: () => [standIn(origin)].values(), configurable: true });

@@ -1,7 +1,7 @@
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
 import { VIRTUAL_ROOT, type Unknown } from '../protocol.js';
-import { isUnknown, listGivenTo, makersOf, originOf, UNKNOWN_TEXT } from './stand-in.js';
+import { isUnknown, listGivenTo, makersOf, originOf, possibleKeysOf, UNKNOWN_TEXT } from './stand-in.js';
 
 /** Makes JSON of a config, and notes what it had to leave out. */
 export class JsonWriter {
@@ -16,7 +16,7 @@ export class JsonWriter {
     if (isUnknown(value) || Number.isNaN(value)) return this.leaveOut(gap, value);
     if (typeof value === 'function') {
       this.functions.set(gap, value as () => unknown);
-      this.unknown.push({ pointer: gap, isFunction: true });
+      this.unknown.push({ pointer: gap, isFunction: true, code: String(value) });
       return undefined;
     }
     if (value === null || ['string', 'number', 'boolean'].includes(typeof value)) return value as JsonValue;
@@ -46,17 +46,22 @@ export class JsonWriter {
     const entries: [string, JsonValue][] = [];
     for (const [key, item] of Object.entries(object)) {
       const json = isUnknown(key)
-        ? await this.leaveOut(`${pointer}/-`, item)
+        ? await this.leaveOut(
+            `${pointer}/-`,
+            item,
+            entries.map(([earlier]) => earlier),
+          )
         : await this.write(item, `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`);
       if (json !== undefined) entries.push([key, json]);
     }
     return Object.fromEntries(entries);
   }
 
-  private async leaveOut(pointer: string, value: unknown): Promise<undefined> {
+  private async leaveOut(pointer: string, value: unknown, replaces?: string[]): Promise<undefined> {
     const given = listGivenTo(value);
     const list = given && (await new JsonWriter().write(given, ''));
-    this.unknown.push({ pointer, from: originOf(value)?.replace(`${VIRTUAL_ROOT}/`, ''), list });
+    const from = originOf(value)?.replace(`${VIRTUAL_ROOT}/`, '');
+    this.unknown.push({ pointer, from, list, keys: possibleKeysOf(value), replaces });
     return undefined;
   }
 }

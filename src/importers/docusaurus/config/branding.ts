@@ -1,6 +1,8 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
+import type { JsonObject } from '../../../core/json.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { listOf, withoutEmpty, wordsOf } from '../../shared/values.js';
+import { indexingOf, type HeadTag } from '../../shared/branding.js';
+import { listOf, objectsOf, withoutEmpty, wordsOf } from '../../shared/values.js';
 import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 import { siteLink } from './site-link.js';
@@ -23,9 +25,19 @@ export function readBranding(site: SiteConfig, plugins: PluginUse[]): NonNullabl
     share_image: siteLink(theme.image),
     accent: readAccent(site, plugins),
     announcement: announcementOf(textOf(objectAt(theme.announcementBar).content)),
-    indexing: values.noIndex === true ? false : undefined,
+    indexing: values.noIndex === true ? false : indexingOf(headOf(values)),
     footer: withoutEmpty({ copyright_text: textOf(wordsOf(objectAt(theme.footer).copyright)?.replace(CREDIT, '')) }),
   });
+}
+
+function headOf({ headTags, themeConfig }: JsonObject): HeadTag[] {
+  return [
+    ...objectsOf(headTags).map(({ tagName, attributes }) => ({
+      tag: textOf(tagName) ?? '',
+      attributes: objectAt(attributes),
+    })),
+    ...objectsOf(objectAt(themeConfig).metadata).map((attributes) => ({ tag: 'meta', attributes })),
+  ];
 }
 
 /** The stylesheets are for another theme, but their primary colour is the project's own. */

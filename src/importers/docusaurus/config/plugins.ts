@@ -2,6 +2,7 @@ import { warning } from '../../../core/diagnostic.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { VIRTUAL_ROOT } from '../../../sandbox/protocol.js';
+import { requireKnown, undecided } from '../../shared/doubts.js';
 import { listOf } from '../../shared/values.js';
 import type { SectionType } from '../options.js';
 import type { SiteConfig } from './site-config.js';
@@ -22,6 +23,9 @@ interface Entry extends Omit<PluginUse, 'type'> {
 const BUILT_IN = /(?:^|[/-])(?:sitemap|mermaid|debug|svgr|ideal-image|algolia|lunr-search|search-local|sass)$/;
 const UNSAID_REMARK_PLUGINS = /npm2yarn|tab-blocks|remark-math|rehype-katex|remark-gfm/;
 
+/** The hooks that can keep a page back, each with what its text holds if it does. */
+const WITHHOLDING_CODE: Record<string, RegExp> = { parseFrontMatter: /\bdraft\b/, processBlogPosts: /\.filter\(/ };
+
 /** The plugins that give the site its content, those of its preset first. The others are noted as passed over. */
 export function readPlugins(site: SiteConfig): PluginUse[] {
   const uses = entriesOf(site, 'presets').flatMap((preset) => unpackPreset(preset, site));
@@ -37,6 +41,7 @@ export function readPlugins(site: SiteConfig): PluginUse[] {
 /** A package that supplies all of a site's content is most likely the classic preset under another name. */
 function assumedPreset(site: SiteConfig): PluginUse[] {
   if (!site.tree.kind(joinPath(site.project, 'docs'))) return [];
+  requireKnown(site.evaluated, ['/presets'], site.file);
   const message = `The docs are set up by a package, which is not run, so Docusaurus' defaults are used. If it keeps pages back or moves them, write the "classic" preset out here.`;
   site.report(warning('config-value-unknown', message, { file: site.file }));
   return [{ type: 'docs', options: {}, pointer: '/assumed' }];
@@ -79,9 +84,12 @@ function typeOf(name: string, options: JsonObject): PluginUse['type'] | undefine
   return /(?:^|theme-)classic$/.test(name) ? 'theme' : undefined;
 }
 
-function noteUnknownPlugins({ evaluated, passedOver }: SiteConfig): void {
-  for (const { pointer, from } of evaluated.unknown) {
-    const hook = /\/(sidebarItemsGenerator|numberPrefixParser|preprocessor|parseFrontMatter)$/.exec(pointer)?.[1];
+function noteUnknownPlugins({ evaluated, passedOver, file }: SiteConfig): void {
+  for (const { pointer, from, code = '' } of evaluated.unknown) {
+    const hook = /\/(sidebarItemsGenerator|numberPrefixParser|preprocessor|parseFrontMatter|processBlogPosts)$/.exec(
+      pointer,
+    )?.[1];
+    if (hook && WITHHOLDING_CODE[hook]?.test(code)) throw undecided(hook, [undefined], file);
     if (hook) passedOver.add(`the function "${hook}"`);
     else if (/^\/(?:plugins|themes)\/-$/.test(pointer)) {
       if (!BUILT_IN.test(from ?? '')) passedOver.add(from ? `the plugin "${from}"` : "the project's own plugins");

@@ -1,11 +1,10 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
-import type { Report } from '../../../core/diagnostic.js';
 import type { JsonObject } from '../../../core/json.js';
 import { nameOf } from '../../../core/paths.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
 import { textOf, textsOf } from '../../../source/read-data.js';
-import type { Imported } from '../../importer.js';
-import { evaluateConfig } from '../../../sandbox/evaluate.js';
+import type { Imported, Reading } from '../../importer.js';
+import { evaluateSettled } from '../../shared/doubts.js';
 import { withoutEmpty } from '../../shared/values.js';
 import type { Options } from '../options.js';
 import { readBlogs } from './blogs.js';
@@ -18,17 +17,15 @@ import { readNavigation } from './navigation.js';
 import { readPlugins, type PluginUse } from './plugins.js';
 import { readReactPages } from './react-pages.js';
 import { readRedirects } from './redirects.js';
-import { readInstances, type Instance } from './sections.js';
+import { choicesIn, readInstances, type Instance } from './sections.js';
 import { KNOWN_PACKAGES, SiteConfig } from './site-config.js';
+import { unreadIn } from './unread.js';
 
-export async function readConfig(
-  tree: SourceTree,
-  file: string,
-  report: Report,
-  cacheFolder?: string,
-): Promise<Imported | undefined> {
-  const evaluated = await evaluateConfig(tree, file, { cacheFolder, packages: KNOWN_PACKAGES });
-  const site = new SiteConfig(tree, file, report, evaluated, cacheFolder);
+export async function readConfig(tree: SourceTree, file: string, reading: Reading): Promise<Imported | undefined> {
+  const evaluated = await evaluateSettled(tree, file, reading, { packages: KNOWN_PACKAGES }, (answer) =>
+    choicesIn(new SiteConfig(tree, file, { ...reading, report: () => undefined }, answer)),
+  );
+  const site = new SiteConfig(tree, file, reading, evaluated);
   const plugins = readPlugins(site);
   const instances = readInstances(site, plugins);
   const main = mainInstance(instances);
@@ -73,6 +70,7 @@ export async function readConfig(
     dependsOn: [...dependsOn],
     replaces: [...replaces],
     passedOver: [...passedOver],
+    unread: unreadIn(site, plugins),
   };
 }
 

@@ -1,12 +1,15 @@
 import { quote } from '../../../core/data/quote.js';
-import { DiagnosticError, error, warning } from '../../../core/diagnostic.js';
+import { warning } from '../../../core/diagnostic.js';
+import type { JsonValue } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { doubtAbout } from '../../../sandbox/evaluate.js';
+import { doubtsAbout } from '../../../sandbox/evaluate.js';
+import { requireKnown, type Choice } from '../../shared/doubts.js';
+import { isNegation } from '../../shared/globs.js';
 import type { NamedPage } from '../names.js';
 import type { Section, SectionType } from '../options.js';
-import { DEFAULT_EXCLUDE, readPages } from '../section-files.js';
-import type { PluginUse } from './plugins.js';
+import { DEFAULT_EXCLUDE, DEFAULT_INCLUDE, readPages } from '../section-files.js';
+import { readPlugins, type PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 
 const DEFAULT_FOLDERS = { docs: 'docs', blog: 'blog', pages: 'src/pages' };
@@ -54,6 +57,7 @@ function reportAbsent(site: SiteConfig, { label, section }: ContentVersion): voi
 function readSection(site: SiteConfig, plugin: PluginUse, type: SectionType): Section {
   const { options } = plugin;
   const id = textOf(options.id);
+  requireKnown(site.evaluated, [`${plugin.pointer}/path`], site.file);
   const path = typeof options.routeBasePath === 'string' ? options.routeBasePath : DEFAULT_PATHS[type];
   return {
     type,
@@ -63,31 +67,60 @@ function readSection(site: SiteConfig, plugin: PluginUse, type: SectionType): Se
     include: readGlobs(site, plugin, 'include'),
     exclude: readGlobs(site, plugin, 'exclude'),
     numberPrefixes: options.numberPrefixParser === false ? false : undefined,
+    tagsBasePath: textOf(options.tagsBasePath),
+    archiveBasePath: textOf(options.archiveBasePath),
+    authorsBasePath: textOf(options.authorsBasePath),
+    feeds: feedsOf(objectAt(options.feedOptions).type),
   };
 }
 
-/** These say what is kept back, so a doubt about them is never passed over. */
-function readGlobs(site: SiteConfig, { options, pointer, type }: PluginUse, key: string): string[] | undefined {
+function feedsOf(written: JsonValue | undefined): string[] | undefined {
+  const types = textsOf(written);
+  if (types.includes('all')) return ['rss', 'atom', 'json'];
+  return types.length > 0 ? types : undefined;
+}
+
+/** Docusaurus' own packages export its default globs, which a config may add to. */
+function readGlobs(site: SiteConfig, { options, pointer }: PluginUse, key: string): string[] | undefined {
   const known = options[key] === undefined ? undefined : textsOf(options[key]);
-  const doubt = doubtAbout(site.evaluated, `${pointer}/${key}`);
-  if (!doubt) return known;
-  const origin = doubt.from === undefined ? 'a package' : `"${doubt.from}"`;
-  if (doubt.from?.startsWith('@docusaurus/'))
-    return key === 'exclude' ? [...DEFAULT_EXCLUDE, ...(known ?? [])] : undefined;
-  const place = { file: site.file };
-  if (doubt.pointer.startsWith(`${pointer}/${key}`)) {
-    const message = `The "${key}" of the ${type} depends on ${origin}, which is not run, so we cannot tell which pages to keep back. Write its patterns out, or set "import": false in our config.`;
-    throw new DiagnosticError(error('config-not-evaluated', message, place));
+  const doubts = doubtsAbout(site.evaluated, `${pointer}/${key}`);
+  const unknown = doubts.filter(({ from }) => !from?.startsWith('@docusaurus/'));
+  requireKnown({ ...site.evaluated, unknown }, [`${pointer}/${key}`], site.file);
+  if (!doubts.some((doubt) => doubt.pointer.startsWith(`${pointer}/${key}`))) return known;
+  return key === 'exclude' ? [...DEFAULT_EXCLUDE, ...(known ?? [])] : [...DEFAULT_INCLUDE, ...(known ?? [])];
+}
+
+/** What decides which pages are published. A released version was public once, so only the working one counts. */
+export function choicesIn(site: SiteConfig): Choice[] {
+  const choices: Choice[] = [];
+  for (const plugin of readPlugins(site)) {
+    const { type, options } = plugin;
+    if (type === 'redirects' || type === 'theme') continue;
+    const { source: folder, include = DEFAULT_INCLUDE, exclude = DEFAULT_EXCLUDE } = readSection(site, plugin, type);
+    if (site.tree.kind(folder) !== 'folder') {
+      choices.push({ setting: type, folder, isMissing: options.path !== undefined });
+      continue;
+    }
+    const wanted = textsOf(options.onlyIncludeVersions ?? 'current');
+    const isPublished = options.includeCurrentVersion !== false && wanted.includes('current');
+    choices.push(
+      { setting: type, folder, publishes: isPublished ? [folder] : [] },
+      {
+        setting: 'include',
+        folder,
+        publishes: include.filter((glob) => !isNegation(glob)),
+        keepsBack: include.filter(isNegation),
+      },
+      { setting: 'exclude', folder, keepsBack: exclude },
+    );
   }
-  const message = `Some options of the ${type} come from ${origin}, which is not run. If they keep pages back or move them, write them out here.`;
-  if (key === 'exclude') site.report(warning('config-value-unknown', message, place));
-  return known;
+  return choices;
 }
 
 /** Where code that is not run chooses among the versions, only the one that readers get first is sure to be public. */
 function isChoiceInDoubt(site: SiteConfig, { pointer }: PluginUse): boolean {
   const key = VERSION_CHOICES.find((name) =>
-    doubtAbout(site.evaluated, `${pointer}/${name}`)?.pointer.startsWith(`${pointer}/${name}`),
+    doubtsAbout(site.evaluated, `${pointer}/${name}`).some((doubt) => doubt.pointer.startsWith(`${pointer}/${name}`)),
   );
   if (key === undefined) return false;
   const message = `"${key}" depends on code that is not run, so only the latest version of the docs is published. Write its value out.`;

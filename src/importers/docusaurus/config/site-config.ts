@@ -9,6 +9,8 @@ import { decodeText } from '../../../core/text.js';
 import { evaluateConfig, type Evaluated } from '../../../sandbox/evaluate.js';
 import type { Call } from '../../../sandbox/protocol.js';
 import { pathInTree } from '../../../sandbox/virtual-paths.js';
+import type { Reading } from '../../importer.js';
+import { sandboxOptions } from '../../shared/doubts.js';
 
 /** Meta's projects choose between their public docs and their internal ones with these. A public build is ours. */
 const INTERNAL_DOCS = `{
@@ -34,17 +36,17 @@ export class SiteConfig {
   readonly dependsOn: Set<string>;
   readonly replaces = new Set<string>();
   readonly passedOver = new Set<string>();
-  private readonly cacheFolder: string | undefined;
+  private readonly reading: Reading;
 
-  constructor(tree: SourceTree, file: string, report: Report, evaluated: Evaluated, cacheFolder: string | undefined) {
+  constructor(tree: SourceTree, file: string, reading: Reading, evaluated: Evaluated) {
     this.tree = tree;
     this.file = file;
     this.project = parentOf(file);
-    this.report = report;
+    this.report = reading.report;
     this.evaluated = evaluated;
     this.values = objectAt(evaluated.value);
     this.dependsOn = new Set(evaluated.dependsOn);
-    this.cacheFolder = cacheFolder;
+    this.reading = reading;
   }
 
   /** A path that the config names, from the repository's root. */
@@ -65,13 +67,14 @@ export class SiteConfig {
   }
 
   async evaluate(file: string, call?: Call): Promise<Evaluated> {
-    const { tree, cacheFolder, project } = this;
+    const { tree, reading, project } = this;
     const evaluated = await evaluateConfig(tree, file, {
-      cacheFolder,
+      ...sandboxOptions(reading),
       workingFolder: project,
       call,
       packages: KNOWN_PACKAGES,
     });
+    for (const name of evaluated.unsetVariables) reading.environment.get(name);
     for (const path of [file, ...evaluated.dependsOn]) if (path !== this.file) this.dependsOn.add(path);
     return evaluated;
   }

@@ -7,30 +7,34 @@ import { addressesOf } from '../names.js';
 import type { Section } from '../options.js';
 import type { SiteVersion } from './site-version.js';
 
-const FEEDS = ['rss.xml', 'atom.xml'];
-
 /** The pages of tags and authors, and a blog's lists and feeds. */
 export function movedListings(pages: PublishedPage[], language: Language, version: SiteVersion): MovedListing[] {
   const moved = new Map<string, MovedListing['to']>();
   for (const page of pages) {
     const section = version.sectionOf(page);
     if (!section || section.type === 'pages') continue;
+    const {
+      tagsBasePath = 'tags',
+      archiveBasePath = 'archive',
+      authorsBasePath = 'authors',
+      feeds = ['rss', 'atom'],
+    } = section;
     const add = (path: string, type: MovedListing['to']['type'], name = ''): void => {
       const style = type === 'feed' ? 'file' : version.options.addresses;
       moved.set(addressesOf(version.pathIn(section, language, path), style)[0], { type, name });
     };
     for (const { label, slug } of listOf(page.frontMatter.tags).map((tag) => readTag(tag, section, version))) {
-      add('tags', 'tags');
-      add(joinPath('tags', slug), 'tag', label);
+      add(tagsBasePath, 'tags');
+      add(joinPath(tagsBasePath, slug), 'tag', label);
     }
     if (section.type !== 'blog') continue;
     add('', 'blog', section.path);
-    add('archive', 'archive', section.path);
-    for (const feed of FEEDS) add(feed, 'feed', section.path);
+    add(archiveBasePath, 'archive', section.path);
+    for (const feed of feeds) add(feed === 'json' ? 'feed.json' : `${feed}.xml`, 'feed', section.path);
     const authors = version.dataOf(section, 'authors.yml');
     for (const id of textsOf(page.frontMatter.authors).filter((key) => objectAt(authors, key).page)) {
-      add('authors', 'authors');
-      add(joinPath('authors', textOf(objectAt(authors, id, 'page').permalink) ?? kebabCase(id)), 'author', id);
+      add(authorsBasePath, 'authors');
+      add(joinPath(authorsBasePath, textOf(objectAt(authors, id, 'page').permalink) ?? kebabCase(id)), 'author', id);
     }
   }
   return [...moved].map(([from, to]) => ({ from, to }));
