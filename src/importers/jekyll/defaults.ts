@@ -3,9 +3,8 @@ import { memoize } from '../../core/memoize.js';
 import { pathWithin } from '../../core/paths.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import { objectsOf } from '../shared/values.js';
-import { collectionOf } from './entries.js';
+import { collectionOf, matchesWildcards } from './entries.js';
 import type { Settings } from './settings.js';
-import { matchesWildcards } from './wildcards.js';
 
 interface Rule {
   path: string;

@@ -1,7 +1,6 @@
 import { isMarkdown, joinPath, nameOf, pathWithin } from '../../core/paths.js';
 import { textOf, textsOf } from '../../source/read-data.js';
 import type { Collection, Settings } from './settings.js';
-import { matchesWildcards } from './wildcards.js';
 
 // Paths here start from the source folder.
 
@@ -72,4 +71,29 @@ export function whyWithheld(path: string, settings: Settings): string | undefine
 function matchesEntry(written: string, entry: string, slashed: string): boolean {
   const pattern = written.replace(/^\.?\//, '');
   return pattern !== '' && (slashed.startsWith(pattern) || matchesWildcards(pattern, entry));
+}
+
+const PIECE = /\[[^\]]+\]|./gsu;
+
+/** Ruby's `fnmatch`, in which `*` also crosses folders. It returns to the last star only, so no pattern is slow. */
+export function matchesWildcards(pattern: string, path: string): boolean {
+  if (!/[*?[]/.test(pattern)) return pattern === path;
+  const pieces = pattern.match(PIECE) ?? [];
+  const characters = [...path];
+  let [piece, at] = [0, 0];
+  let star: { piece: number; at: number } | undefined;
+  while (at < characters.length) {
+    if (pieces[piece] === '*') star = { piece: ++piece, at };
+    else if (accepts(pieces[piece], characters[at] ?? '')) [piece, at] = [piece + 1, at + 1];
+    else if (star) [piece, at] = [star.piece, ++star.at];
+    else return false;
+  }
+  return pieces.slice(piece).every((rest) => rest === '*');
+}
+
+function accepts(piece: string | undefined, character: string): boolean {
+  if (piece === undefined || piece.length < 3) return piece === '?' || piece === character;
+  const isNegated = piece[1] === '!' || piece[1] === '^';
+  const ranges = [...piece.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gu)];
+  return isNegated !== ranges.some(([, first = '', last = first]) => character >= first && character <= last);
 }

@@ -47,9 +47,9 @@ async function runLiquid(markdown: string, page: PageState, settings: Settings):
   const needsPosts = listsPosts(document, settings) && !/\b(?:site|paginator)\.posts\b/.test(markdown);
   const source = needsPosts ? markdown + POST_LIST : markdown;
   if (document.values.render_with_liquid === false || !/\{[{%]/.test(source)) return markdown;
-  const { LiquidRun } = await import('./liquid/run.js');
+  const { renderPage } = await import('./liquid/render-page.js');
   recordSource(markdown, page);
-  return useTraced(new LiquidRun(page, settings).renderPage(source), page);
+  return useTraced(renderPage(source, page, settings), page);
 }
 
 const writtenOf = stateOf((): { source?: string } => ({}));

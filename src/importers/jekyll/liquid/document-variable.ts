@@ -1,14 +1,16 @@
-import { extensionOf, nameOf, parentOf } from '../../../core/paths.js';
+import { extensionOf, nameOf, parentOf, pathWithin } from '../../../core/paths.js';
 import { withInclude } from '../../../markdown/includes/read-include.js';
+import type { PageState } from '../../../markdown/page-state.js';
 import { stateOf } from '../../../markdown/plugin.js';
 import { splitFrontMatter } from '../../../source/front-matter.js';
-import { textOf } from '../../../source/read-data.js';
-import { stemOf, type JekyllDocument } from '../document.js';
+import { textOf, textsOf } from '../../../source/read-data.js';
+import { documentAt, stemOf, type JekyllDocument } from '../document.js';
 import { isHtml } from '../entries.js';
+import type { Listed } from '../facts.js';
 import { urlOf } from '../permalinks.js';
+import type { Settings } from '../settings.js';
 import { markdownify } from './filters.js';
-import { once, withLazy } from './lazy.js';
-import type { LiquidRun } from './run.js';
+import type { LiquidRun } from './liquid-run.js';
 
 export type DocumentVariable = Record<string, unknown> & { path: string; url: string };
 
@@ -70,4 +72,68 @@ function bodyOf(path: string, { page }: LiquidRun): { text: string; start: { fil
 /** With the link definitions that it may need. */
 function excerptOf(text: string, separator: string): string {
   return [text.trimStart().split(separator)[0], '', ...(text.match(/^ {0,3}\[[^\]^\n]+\]:.+$/gm) ?? [])].join('\n');
+}
+
+/** Gives `target` properties that are computed on first use. Hidden ones stay out of `jsonify`, and so may form cycles. */
+export function withLazy<Target extends object>(
+  target: Target,
+  computers: Record<string, () => unknown>,
+  visibility: 'listed' | 'hidden' = 'hidden',
+): Target {
+  for (const [name, compute] of Object.entries(computers)) {
+    Object.defineProperty(target, name, {
+      get: once(compute),
+      enumerable: visibility === 'listed',
+      configurable: true,
+    });
+  }
+  return target;
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+// Each of these is made once for all the pages of a build.
+const lists = new WeakMap<Listed, JekyllDocument[]>();
+const postsOf = stateOf(() => new Map<string, JekyllDocument>());
+
+/** A collection, or `pages`, in Jekyll's order. */
+export function documentsIn(name: string, page: PageState, settings: Settings): JekyllDocument[] {
+  const listed = (page.reads.fact(`collection:${name}`) ?? {}) as Listed;
+  const known = lists.get(listed);
+  if (known) return known;
+  const documents = Object.entries(listed).map(([path, values]) => documentAt(path, values, settings));
+  const { values = {}, folder = '' } = settings.collections.get(name) ?? {};
+  const [sortKey, order] = [textOf(values.sort_by), textsOf(values.order)];
+  const rankOf = ({ path }: JekyllDocument): number => order.indexOf(pathWithin(folder, path) ?? '') + 1 || Infinity;
+  documents.sort((a, b) =>
+    name === 'pages'
+      ? compare(nameOf(a.path), nameOf(b.path))
+      : (sortKey ? compare(a.values[sortKey], b.values[sortKey]) : compare(rankOf(a), rankOf(b))) ||
+        compare(a.date?.getTime(), b.date?.getTime()) ||
+        compare(a.path, b.path),
+  );
+  lists.set(listed, documents);
+  return documents;
+}
+
+/** By each name that `{% post_url %}` takes: with or without the post's folders. */
+export function postsByName(page: PageState, settings: Settings): Map<string, JekyllDocument> {
+  const all = documentsIn('posts', page, settings);
+  const posts = postsOf(all);
+  for (const post of posts.size === 0 ? all : []) {
+    const stem = stemOf(post.path);
+    for (const name of [nameOf(stem), stem.replace(/.*_posts\//, ''), stem.replace('_posts/', '')])
+      posts.set(name, post);
+  }
+  return posts;
+}
+
+/** What is absent comes last. */
+function compare(a: unknown, b: unknown): number {
+  if (a === undefined || a === null || b === undefined || b === null)
+    return Number(!a && a !== 0) - Number(!b && b !== 0);
+  return Number(a > b) - Number(a < b);
 }

@@ -1,7 +1,7 @@
 import { toValue } from 'liquidjs';
 import MarkdownIt from 'markdown-it';
 import { highlighted } from '../kramdown/highlighted.js';
-import type { LiquidRun } from './run.js';
+import type { LiquidRun } from './liquid-run.js';
 
 type Group = { name: unknown; items: unknown[] };
 

@@ -8,8 +8,7 @@ import {
   type IncludeRequest,
 } from '../../../markdown/includes/read-include.js';
 import { stemOf } from '../document.js';
-import type { Render } from './run.js';
-import { argumentOf, type TagUse } from './tag-use.js';
+import { argumentOf, type Render, type TagUse } from './liquid-run.js';
 
 const NAME = /^(?:\{\{.*?\}\}|\S)+/s;
 const PARAMETER = /([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([\w.[\]-]+))/gs;

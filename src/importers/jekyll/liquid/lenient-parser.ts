@@ -2,17 +2,19 @@ import {
   Parser,
   TagToken,
   Tokenizer,
+  toValue,
+  toValueSync,
   Value,
   type Context,
   type Emitter,
   type Template,
   type TopLevelToken,
 } from 'liquidjs';
+import { DiagnosticError, error, warning } from '../../../core/diagnostic.js';
 import type { SourceLine } from '../../../markdown/document.js';
 import { laxFilters, laxTag } from './lax-syntax.js';
+import type { BlockReader, LiquidRun, Render } from './liquid-run.js';
 import { piecesOf, type Piece } from './pieces.js';
-import type { LiquidRun, Render } from './run.js';
-import type { BlockReader } from './tag-use.js';
 import { jekyllTag } from './tags.js';
 
 export type PlacedTemplate = Template & { piece: Piece };
@@ -44,14 +46,13 @@ export class LenientParser extends Parser implements BlockReader {
   }
 
   override parseToken(token: TopLevelToken, rest: TopLevelToken[]): ReturnType<Parser['parseToken']> {
-    const { run } = this;
     const piece = this.pieces.get(token) as Piece;
-    const render = run.guarded(piece, () => this.compile(token, piece, rest));
+    const render = this.guarded(piece, () => this.compile(token, piece, rest));
     if (!render && token instanceof TagToken && BLOCKS.has(token.name)) skipBlock(token.name, rest);
     const template: PlacedTemplate = {
       token,
       piece,
-      render: (context: Context, emitter: Emitter) => run.guarded(piece, () => run.write(render, context, emitter)),
+      render: (context: Context, emitter: Emitter) => this.guarded(piece, () => write(render, context, emitter)),
     };
     return template as unknown as ReturnType<Parser['parseToken']>;
   }
@@ -86,7 +87,7 @@ export class LenientParser extends Parser implements BlockReader {
     if (!(token instanceof TagToken)) return () => piece.written;
     if (!STANDARD.has(token.name)) return jekyllTag({ token, piece, rest, parser: this, run: this.run });
     const tag = super.parseToken(token, rest);
-    if ('value' in tag && tag.value instanceof Value) this.run.checkFilters(tag.value, piece.place);
+    if ('value' in tag && tag.value instanceof Value) this.checkFilters(tag.value, piece.place);
     return (context, emitter) => tag.render(context, emitter) as unknown;
   }
 
@@ -100,10 +101,44 @@ export class LenientParser extends Parser implements BlockReader {
       // An include often shows a variable that only some of its callers set.
       const isOptional = this.isInclude && /^[\w-]+\s*(?:\||$)/.test(content);
       if (!isSurelyLiquid && !isOptional && !run.names.has(root ?? '')) return written;
-      value ??= run.checkFilters(new Value(laxFilters(content), run.liquid), place);
+      value ??= this.checkFilters(new Value(laxFilters(content), run.liquid), place);
       return value.value(context, false);
     };
   }
+
+  /** Reports a fault of `piece` and goes on. Past a limit, the page fails. */
+  private guarded<Result>({ written, place }: Piece, act: () => Result): Result | undefined {
+    try {
+      return act();
+    } catch (thrown) {
+      const failure = failureOf(thrown, place);
+      if (failure) throw failure;
+      const shown = written.length > 60 ? `${written.slice(0, 60)}…` : written;
+      const reason = causeOf(thrown)
+        .message.replace(/, line:\d+.*/s, '')
+        .slice(0, 120);
+      const message = `The Liquid ${shown.replace(/\s+/g, ' ')} fails (${reason}), so it is left out. Correct it, or put it between {% raw %} and {% endraw %}.`;
+      this.run.page.report(warning('template-failed', message, place));
+      return undefined;
+    }
+  }
+
+  private checkFilters(value: Value, place: SourceLine): Value {
+    for (const { name } of value.filters) {
+      if (Object.hasOwn(this.run.liquid.filters, name)) continue;
+      const advice = 'Its input is shown unchanged. Write out its result, or remove the filter.';
+      this.run.page.noteForeign(`The Liquid filter "${name}"`, advice, place);
+    }
+    return value;
+  }
+}
+
+function write(render: Render | undefined, context: Context, emitter: Emitter): void {
+  const before = emitter.buffer.length;
+  const value: unknown = toValue(toValueSync(render?.(context, emitter)));
+  if (value === undefined || value === null) return;
+  emitter.write(value);
+  context.memoryLimit.use(emitter.buffer.length - before);
 }
 
 /** What an unreadable condition guards may be private, so it is left out with it. */
@@ -113,4 +148,19 @@ function skipBlock(name: string, rest: TopLevelToken[]): void {
     const token = rest.shift();
     if (token instanceof TagToken) depth += Number(token.name === name) - Number(token.name === `end${name}`);
   }
+}
+
+/** The error that ends the page, if `thrown` is more than the fault of one tag. */
+export function failureOf(thrown: unknown, place: SourceLine): DiagnosticError | undefined {
+  const cause = causeOf(thrown);
+  if (cause instanceof DiagnosticError) return cause;
+  if (!/limit exceeded$|call stack|Invalid (?:string|array) length/.test(cause.message)) return undefined;
+  const message = "This page's Liquid passes the limit of time, memory or depth. Shorten its loops, or split the page.";
+  return new DiagnosticError(error('template-limit', message, place));
+}
+
+/** liquidjs wraps what a tag or a filter throws. */
+function causeOf(thrown: unknown): Error {
+  if (!(thrown instanceof Error)) return new Error(String(thrown));
+  return 'originalError' in thrown && thrown.originalError ? causeOf(thrown.originalError) : thrown;
 }

@@ -1,11 +1,16 @@
 import { warning } from '../../../core/diagnostic.js';
 import { escapeHtml } from '../../../core/escape.js';
 import { joinPath } from '../../../core/paths.js';
-import { stemOf } from '../document.js';
+import type { SourceLine } from '../../../markdown/document.js';
+import { findInclude, readFile } from '../../../markdown/includes/read-include.js';
+import { splitFrontMatter } from '../../../source/front-matter.js';
+import { documentAt, isPublished, stemOf } from '../document.js';
+import { collectionOf, isHtml, isMarkdownName, whyWithheld } from '../entries.js';
 import { highlighted } from '../kramdown/highlighted.js';
+import { urlOf } from '../permalinks.js';
+import { encodeUrl, postsByName } from './document-variable.js';
 import { includeTag } from './include-tag.js';
-import type { Render } from './run.js';
-import { argumentOf, type TagUse } from './tag-use.js';
+import { argumentOf, type LiquidRun, type Render, type TagUse } from './liquid-run.js';
 
 /** What these write belongs in a page's head, or is the theme's to show. */
 const SILENT = new Set(['seo', 'feed_meta', 'octicon', 'toc', 'endraw', 'endcomment']);
@@ -21,14 +26,15 @@ const TAGS: Record<string, (use: TagUse) => Render> = {
     return (context) => highlighted(run.textOf(body, context).replace(/^\n+|\n[ \t]*$/g, ''), info);
   },
 
-  link: (use) => (context) => use.run.variables.urlOfFile(joinPath(argumentOf(use, context)), use.piece.place),
+  link: (use) => (context) => urlOfFile(joinPath(argumentOf(use, context)), use.piece.place, use.run),
 
   post_url: (use) => (context) => {
     const name = joinPath(argumentOf(use, context));
-    const url = use.run.variables.urlOfPost(name) ?? use.run.variables.urlOfPost(stemOf(name));
+    const posts = postsByName(use.run.page, use.run.settings);
+    const post = posts.get(name) ?? posts.get(stemOf(name));
     const message = `No published post is named "${name}". Write its file's name, without the extension.`;
-    if (url === undefined) use.run.page.report(warning('template-failed', message, use.piece.place));
-    return url;
+    if (!post) use.run.page.report(warning('template-failed', message, use.piece.place));
+    return post && encodeUrl(urlOf(post, use.run.settings));
   },
 
   gist: (use) => (context) => {
@@ -79,4 +85,16 @@ function wellKnownBlock(name: string, args: string, text: string): string | unde
   if (name === 'tab') return `\n\n<Tab label="${escapeHtml(args.replace(/^\S+\s+/, ''))}">\n\n${text}\n\n</Tab>\n\n`;
   if (name === 'mermaid') return highlighted(text.trim(), 'mermaid');
   return undefined;
+}
+
+/** For `{% link %}`. A file that is no page keeps its path, so that the link's check says what is wrong with it. */
+function urlOfFile(path: string, place: SourceLine, { page, settings }: LiquidRun): string {
+  const inCollections = joinPath(settings.collectionsFolder, path);
+  const full = collectionOf(inCollections, settings) ? inCollections : path;
+  const mayBePage = (isMarkdownName(full) || isHtml(full)) && !whyWithheld(full, settings);
+  const file = mayBePage ? findInclude({ path: full, folders: [page.options.sourceFolder] }, page) : undefined;
+  const text = file === undefined ? undefined : readFile(file, place, page)?.text;
+  if (text === undefined || (isHtml(full) && !text.startsWith('---'))) return encodeUrl(`/${full}`);
+  const document = documentAt(full, splitFrontMatter(`${text}\n`, full, () => undefined).frontMatter.values, settings);
+  return encodeUrl(isPublished(document, settings) ? urlOf(document, settings) : `/${full}`);
 }

@@ -1,18 +1,14 @@
+import type { Diagnostic } from '../../../core/diagnostic.js';
+import type { JsonValue } from '../../../core/json.js';
 import { extensionOf, joinPath, nameOf, pathWithin } from '../../../core/paths.js';
-import type { SourceLine } from '../../../markdown/document.js';
-import { findInclude, readFile } from '../../../markdown/includes/read-include.js';
-import { splitFrontMatter } from '../../../source/front-matter.js';
-import { textOf, textsOf } from '../../../source/read-data.js';
-import { DATA_EXTENSION } from '../data-files.js';
-import { documentAt, isPublished, stemOf } from '../document.js';
-import { collectionOf, isHtml, isMarkdownName, whyWithheld } from '../entries.js';
-import { urlOf } from '../permalinks.js';
-import { documentVariable, encodeUrl, type DocumentVariable } from './document-variable.js';
-import { githubVariable } from './github-variable.js';
-import { withLazy } from './lazy.js';
-import { documentsIn, postsByName } from './listed-documents.js';
-import type { LiquidRun } from './run.js';
-import { siteData } from './site-data.js';
+import { withInclude } from '../../../markdown/includes/read-include.js';
+import { stateOf } from '../../../markdown/plugin.js';
+import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { DATA_EXTENSION, parseData } from '../data-files.js';
+import { documentAt, stemOf } from '../document.js';
+import type { Settings } from '../settings.js';
+import { documentsIn, documentVariable, withLazy, type DocumentVariable } from './document-variable.js';
+import type { LiquidRun } from './liquid-run.js';
 
 /** `site`, `page` and the rest. A list is made only when a template asks for it. */
 export class Variables {
@@ -45,28 +41,6 @@ export class Variables {
         { posts: () => this.posts(), total_posts: () => this.posts().length },
       ),
     };
-  }
-
-  /** For `{% link %}`. A file that is no page keeps its path, so that the link's check says what is wrong with it. */
-  urlOfFile(path: string, place: SourceLine): string {
-    const { page, settings } = this.run;
-    const inCollections = joinPath(settings.collectionsFolder, path);
-    const full = collectionOf(inCollections, settings) ? inCollections : path;
-    const mayBePage = (isMarkdownName(full) || isHtml(full)) && !whyWithheld(full, settings);
-    const file = mayBePage ? findInclude({ path: full, folders: [page.options.sourceFolder] }, page) : undefined;
-    const text = file === undefined ? undefined : readFile(file, place, page)?.text;
-    if (text === undefined || (isHtml(full) && !text.startsWith('---'))) return encodeUrl(`/${full}`);
-    const document = documentAt(
-      full,
-      splitFrontMatter(`${text}\n`, full, () => undefined).frontMatter.values,
-      settings,
-    );
-    return encodeUrl(isPublished(document, settings) ? urlOf(document, settings) : `/${full}`);
-  }
-
-  urlOfPost(name: string): string | undefined {
-    const post = postsByName(this.run.page, this.run.settings).get(name);
-    return post && encodeUrl(urlOf(post, this.run.settings));
   }
 
   private site(): object {
@@ -134,4 +108,66 @@ export class Variables {
 function staticFileVariable(path: string): object {
   const name = nameOf(path);
   return { path: `/${path}`, name, basename: stemOf(name), extname: name.slice(stemOf(name).length) };
+}
+
+/** `site.github`, as far as the repository's address tells. The rest would need GitHub's API. */
+function githubVariable(address: string, { values, url, baseurl }: Settings): object {
+  const [, host, owner, name] = /^(\w+:\/\/[^/]+)\/([^/]+)\/([^/]+)/.exec(address) ?? [];
+  const repository = `${host}/${owner}/${name}`;
+  const known = name && {
+    repository_url: repository,
+    repository_name: name,
+    repository_nwo: `${owner}/${name}`,
+    project_title: name,
+    owner_name: owner,
+    owner_url: `${host}/${owner}`,
+    clone_url: `${repository}.git`,
+    issues_url: `${repository}/issues`,
+    releases_url: `${repository}/releases`,
+    wiki_url: `${repository}/wiki`,
+    zip_url: `${repository}/zipball/HEAD`,
+    tar_url: `${repository}/tarball/HEAD`,
+  };
+  return { ...known, url: url + baseurl, baseurl, ...objectAt(values, 'github') };
+}
+
+/** Each file is parsed once for all the pages of a build. */
+const parsedOf = stateOf(() => new Map<string, { text: string; value: JsonValue; problems: Diagnostic[] }>());
+
+/** `site.data`. A page reads, and so depends on, only the files that it uses. */
+function siteData(paths: string[], run: LiquidRun, folder = ''): object {
+  const computers = new Map<string, () => unknown>();
+  for (const path of paths) {
+    const [name = '', ...deeper] = path.slice(folder.length).split('/');
+    const below = `${folder}${name}/`;
+    const key = name
+      .replace(DATA_EXTENSION, '')
+      .replace(/[^\w\s-]/g, '')
+      .replace(/\s+/g, '_');
+    if (deeper.length === 0) computers.set(key, () => read(path, run));
+    else
+      computers.set(key, () =>
+        siteData(
+          paths.filter((other) => other.startsWith(below)),
+          run,
+          below,
+        ),
+      );
+  }
+  return withLazy({}, Object.fromEntries(computers), 'listed');
+}
+
+function read(path: string, { page, settings }: LiquidRun): JsonValue | undefined {
+  const folders = [joinPath(page.options.sourceFolder, settings.dataFolder)];
+  return withInclude({ path, folders, isLenient: true }, page.start, page, ({ file, parts }) => {
+    const text = `${parts[0]?.text ?? ''}\n`;
+    let parsed = parsedOf(page.options).get(file);
+    if (parsed?.text !== text) {
+      const problems: Diagnostic[] = [];
+      parsed = { text, value: parseData(text, file, (found) => problems.push(found)), problems };
+      parsedOf(page.options).set(file, parsed);
+    }
+    parsed.problems.forEach(page.report);
+    return parsed.value;
+  });
 }
