@@ -124,7 +124,7 @@ export interface Config {
   content_types: Record<string, { match: string[]; schema: JsonObject }>;
   checks: Record<string, Severity | 'off'>;
   /** Keys are normalised folders; the source folder itself is the empty string. */
-  blogs: Record<string, { per_page: number } | false>;
+  blogs: Record<string, { per_page: number; future?: boolean } | false>;
   authors: Record<string, { name: string; url?: string; avatar?: string }>;
   /**
    * Empty for a site in one language; otherwise the default language comes first.

@@ -7,6 +7,7 @@ const files = {
   'docs/_includes/loop.html': '{% include loop.html %}',
   'docs/_data/kilns.yml': '- {name: Gas, size: 10}\n- {name: Wood, size: 9}\n- {name: Pit}\n',
   'docs/_data/more/clay.csv': 'name,note\nRed,"wet, ""very"""\n',
+  'docs/_includes/word.txt': '1.2',
   'docs/part.txt': 'Beside {{ page.title }}.',
   'docs/about.md': '---\npermalink: /who/\n---\n',
   '.env': 'KEPTBACK',
@@ -31,6 +32,25 @@ test.each([
   ['---\ntitle: T\n---\n{% include_relative part.txt %}', 'Beside T.'],
   ['---\nrender_with_liquid: false\n---\n{{ site.version }}', '{{ site.version }}'],
   ['{% link about.md %} {{ "/a" | absolute_url }}{{ site.constructor }}', '/who/ /a'],
+  ['a{% include word.txt %}b', 'a1.2b'],
+  [
+    '{{ 3.0 }} {{ 1 | times: 1.0 | divided_by: 4 }} {{ 6 | divided_by: 2.0 }} {{ 0.1 | plus: 0.2 }}',
+    '3.0 0.25 3.0 0.3',
+  ],
+  [
+    '{{ -7 | modulo: 3 }} {{ "2.5" | times: 2 }} {{ 2.0 | round: 1 }} {{ 2.5 | round }} {{ "3a" | plus: 1 }}',
+    '2 5.0 2.0 3 4',
+  ],
+  ['{% assign v = 10.0 %}{% if v > 9.0 and v == 10 %}{{ v }}{% endif %}', '10.0'],
+  ['{{ "C:\\tools\\new" | replace: "\\", "/" }}{% if "a\\n" contains "\\" %}!{% endif %}', 'C:/tools/new!'],
+  [
+    '{{ site.data.kilns | where: "size", "9" | map: "name" }} {{ site.data.kilns | where: "size", nil | map: "name" }}',
+    'Wood Pit',
+  ],
+  ['{% assign n = 10 %}{{ site.data.kilns | where_exp: "k", "k.size == n" | map: "name" }}', 'Gas'],
+  ['{% assign n = "Pit" %}{{ site.data.kilns | where_exp: "k", "k.name == n" | map: "name" }}', 'Pit'],
+  ['{{ site.data.kilns | where_exp: "k", "k.name == \'Pit\' or k.size == 9" | map: "name" }}', 'WoodPit'],
+  ['{% capture a %}b{::comment}KEPTBACK{:/}c{% endcapture %}{{ a | markdownify }}', 'bc'],
 ])('%j shows %j', async (source, text) => {
   expect(await read(source)).toMatchObject({ text, problems: [], foreign: [] });
 });
@@ -90,4 +110,24 @@ test.each([
   ],
 ])('stops %s at a limit', async (source, code) => {
   expect((await read(source)).diagnostics).toMatchObject([{ code, severity: 'error' }]);
+});
+
+test('searches and sorts `site.pages` once for all the pages of a site', async () => {
+  let looks = 0;
+  const listed = Object.fromEntries(
+    Array.from({ length: 50 }, (_, at) => [
+      `p${at}.md`,
+      { title: `P${at}`, nav: Object.defineProperty([], 0, { enumerable: true, get: () => (looks++, `P${at >> 1}`) }) },
+    ]),
+  );
+  const facts = { 'collection:pages': listed };
+  const show = async (title) => {
+    const source = `---\ntitle: ${title}\n---\n{{ site.html_pages | sort: "title" | where: "nav", page.title | map: "title" | join: " " }}`;
+    return (await parse(source, { dialect: { name: 'jekyll', options: {} }, facts })).text;
+  };
+  expect(await show('P3')).toBe('P6 P7');
+  looks = 0;
+  expect(await show('P4')).toBe('P8 P9');
+  // Hashing the list for the cache looks at each page once. The filters must add nothing to that.
+  expect(looks).toBeLessThanOrEqual(50);
 });

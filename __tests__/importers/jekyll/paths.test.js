@@ -61,3 +61,22 @@ test('lets the narrowest default win, whatever its place in the list', () => {
     deep: { a: 1, b: 2 },
   });
 });
+
+test.each([
+  ['notes/a.md', { exclude: 'secret.md, notes' }],
+  ['a*.md', { exclude: ['a\\*.md'] }],
+  ['all/_guides/old.md', { exclude: ['_guides/old.md'], collections_dir: 'all', ...guides() }],
+])('withholds %s under %j', (path, options) => expect(whyWithheld(path, settingsOf(options))).toContain('"exclude"'));
+
+test.each([
+  ['wip/**/*.md', false, 'wip/top.md', false],
+  ['wip/**/*.md', false, 'wip/a/b/c.md', false],
+  ['**/{notes,todo}', false, 'todo/a.md', false],
+  ['*/a.md', true, 'x/y/a.md', undefined],
+  ['open', false, 'open-later.md', false],
+  ['open', true, 'open-later.md', undefined],
+  ['open', true, 'open/a.md', true],
+])('the scope %s with published: %s gives %s %s', (scope, published, path, expected) => {
+  const defaults = [{ scope: { path: scope }, values: { published } }];
+  expect(withDefaults(path, {}, settingsOf({ defaults })).published).toBe(expected);
+});

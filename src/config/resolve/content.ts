@@ -63,7 +63,7 @@ export function resolveBlogs({ blogs = {} }: ConfigFile, problems: ConfigProblem
     } else if (folder in resolved) {
       problems.refuse(['blogs', written], 'names the same folder as an earlier key. Remove one of them.');
     } else {
-      resolved[folder] = blog !== false && { per_page: (blog === true ? undefined : blog?.per_page) ?? POSTS_PER_PAGE };
+      resolved[folder] = blog !== false && { per_page: POSTS_PER_PAGE, ...(blog !== true && blog) };
     }
   }
   return resolved;

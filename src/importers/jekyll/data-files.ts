@@ -1,9 +1,8 @@
+import { YAML_1_1 } from '../../core/data/yaml.js';
 import type { Report } from '../../core/diagnostic.js';
 import type { JsonValue } from '../../core/json.js';
 import { extensionOf } from '../../core/paths.js';
 import { parseDataFile } from '../../source/data-file.js';
-
-export const RUBY_YAML = { hasTruthWords: true };
 
 export const DATA_EXTENSION = /\.(?:ya?ml|json|csv|tsv)$/i;
 
@@ -14,7 +13,7 @@ export function parseData(text: string, file: string, report: Report): JsonValue
   const warnOfErrors: Report = (found) => {
     if (found.severity === 'error') report({ ...found, severity: 'warning' });
   };
-  return parseDataFile(text, file, warnOfErrors, RUBY_YAML)?.value ?? null;
+  return parseDataFile(text, file, warnOfErrors, YAML_1_1)?.value ?? null;
 }
 
 /** One object a row, with the first row's cells as its keys. */

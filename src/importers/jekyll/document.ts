@@ -49,6 +49,15 @@ function withSwitches(frontMatter: JsonObject): JsonObject {
   return { ...frontMatter, ...Object.fromEntries(switches) };
 }
 
+/** The title that the plugin titles-from-headings gives a page which has none. */
+export function headingTitleOf(
+  { collection }: JekyllDocument,
+  markdown: string,
+  settings: Settings,
+): string | undefined {
+  return !collection && settings.values.titles_from_headings ? /^\s*#{1,3} +(.+)/.exec(markdown)?.[1] : undefined;
+}
+
 export function stemOf(path: string): string {
   return path.replace(/\.[^./]*$/, '');
 }

@@ -1,5 +1,5 @@
 import { isMarkdown, joinPath, nameOf, pathWithin } from '../../core/paths.js';
-import { textOf, textsOf } from '../../source/read-data.js';
+import { textOf } from '../../source/read-data.js';
 import type { Collection, Settings } from './settings.js';
 
 // Paths here start from the source folder.
@@ -31,8 +31,8 @@ export function isMarkdownName(path: string): boolean {
 
 /** Why Jekyll does not read the file at all. */
 export function whyUnread(path: string, settings: Settings): string | undefined {
-  const includes = textsOf(settings.values.include);
-  const excludes = [...textsOf(settings.values.exclude), ...DEFAULT_EXCLUDES];
+  const { includes } = settings;
+  const excludes = [...settings.excludes, ...DEFAULT_EXCLUDES];
   if (includes.includes(path)) return undefined;
   if (/^_config[^/]*\.(?:ya?ml|toml)$/.test(path)) return "it is Jekyll's config";
   if (pathWithin(textOf(settings.values.destination)?.replace(/^\.\/|\/$/g, '') ?? '_site', path) !== undefined) {
@@ -44,7 +44,11 @@ export function whyUnread(path: string, settings: Settings): string | undefined 
   for (const name of path.split('/')) {
     entry = entry ? `${entry}/${name}` : name;
     const slashed = entry === path ? entry : `${entry}/`;
-    const matches = (pattern: string): boolean => !includes.includes(pattern) && matchesEntry(pattern, entry, slashed);
+    // In a collection, Jekyll matches from the folder of the collections too.
+    const starts = collection && settings.collectionsFolder ? [0, settings.collectionsFolder.length + 1] : [0];
+    const matches = (pattern: string): boolean =>
+      !includes.includes(pattern) &&
+      starts.some((start) => matchesEntry(pattern, entry.slice(start), slashed.slice(start)));
     const excluding = excludes.find(matches);
     if (excluding !== undefined) return `Jekyll's "exclude" has "${excluding}"`;
     if (!/^[._#~]|[~.]$/.test(name) || HOST_FILES.has(entry)) continue;
@@ -73,11 +77,11 @@ function matchesEntry(written: string, entry: string, slashed: string): boolean 
   return pattern !== '' && (slashed.startsWith(pattern) || matchesWildcards(pattern, entry));
 }
 
-const PIECE = /\[[^\]]+\]|./gsu;
+const PIECE = /\[[^\]]+\]|\\?./gsu;
 
 /** Ruby's `fnmatch`, in which `*` also crosses folders. It returns to the last star only, so no pattern is slow. */
-export function matchesWildcards(pattern: string, path: string): boolean {
-  if (!/[*?[]/.test(pattern)) return pattern === path;
+function matchesWildcards(pattern: string, path: string): boolean {
+  if (!/[*?[\\]/.test(pattern)) return pattern === path;
   const pieces = pattern.match(PIECE) ?? [];
   const characters = [...path];
   let [piece, at] = [0, 0];
@@ -92,6 +96,7 @@ export function matchesWildcards(pattern: string, path: string): boolean {
 }
 
 function accepts(piece: string | undefined, character: string): boolean {
+  if (piece?.startsWith('\\')) return piece.slice(1) === character;
   if (piece === undefined || piece.length < 3) return piece === '?' || piece === character;
   const isNegated = piece[1] === '!' || piece[1] === '^';
   const ranges = [...piece.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gu)];

@@ -2,13 +2,14 @@ import type { JsonObject } from '../../core/json.js';
 import { joinPath, pathWithin } from '../../core/paths.js';
 import { findRemoteUrl } from '../../repository/git/remote.js';
 import type { Admitted, Project } from '../../source/conventions.js';
+import { splitFrontMatter } from '../../source/front-matter.js';
 import { textOf } from '../../source/read-data.js';
 import type { FactSources } from '../../source/reads.js';
 import { filesBelow } from '../shared/files.js';
-import { documentAt, isPublished } from './document.js';
+import { documentAt, headingTitleOf, isPublished } from './document.js';
 import { isMarkdownName, whyUnread } from './entries.js';
 import { settingsOf, type Collection } from './settings.js';
-import { hasFrontMatter } from './source-files.js';
+import { hasFrontMatter, textAt } from './source-files.js';
 
 /** A collection, or `pages`: each path from the source folder, with its front matter as written. */
 export type Listed = Record<string, JsonObject>;
@@ -35,9 +36,14 @@ function listed(name: string, project: Project, admitted: Admitted): Listed {
           return path === undefined ? [] : [[path, frontMatter]];
         });
   return Object.fromEntries(
-    members.filter(([path, frontMatter]) => {
+    members.flatMap(([path, frontMatter]) => {
       const document = documentAt(path, frontMatter, settings);
-      return (document.collection?.name ?? 'pages') === name && isPublished(document, settings);
+      if ((document.collection?.name ?? 'pages') !== name || !isPublished(document, settings)) return [];
+      if (document.values.title !== undefined || collection) return [[path, frontMatter]];
+      // The title is listed here, so that a page which lists the others need not read them all.
+      const { markdown } = splitFrontMatter(textAt(project.tree, joinPath(project.sourceFolder, path)), path, () => {});
+      const title = headingTitleOf(document, markdown, settings);
+      return [[path, title === undefined ? frontMatter : { ...frontMatter, title }]];
     }),
   );
 }

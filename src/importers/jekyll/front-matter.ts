@@ -2,6 +2,7 @@ import type { JsonObject } from '../../core/json.js';
 import { textOf, textsOf } from '../../source/read-data.js';
 import { ownStatus } from '../shared/front-matter.js';
 import { wordsOf } from '../shared/values.js';
+import { ownIndexing } from '../shared/withholding.js';
 import { isPublished, type JekyllDocument } from './document.js';
 import type { Settings } from './settings.js';
 
@@ -16,6 +17,7 @@ export function ownFrontMatter(document: JekyllDocument, settings: Settings): Js
   return {
     ...values,
     ...ownStatus(values),
+    ...ownIndexing(values.robots),
     layout: null,
     slug: null,
     id: null,
@@ -30,7 +32,7 @@ export function ownFrontMatter(document: JekyllDocument, settings: Settings): Js
     ...(categories.length > 0 && { category: categories }),
     ...(values.search_exclude === true && { search: false }),
     ...(values.last_modified_date && { updated: values.last_modified_date }),
-    ...(sortKey && typeof values[sortKey] === 'number' && { order: values[sortKey] }),
+    ...(sortKey && /^-?\d+(?:\.\d+)?$/.test(textOf(values[sortKey]) ?? '') && { order: Number(values[sortKey]) }),
     ...(values.redirect_to && { redirect_to: textsOf(values.redirect_to)[0] ?? null }),
     ...(typeof values.path === 'string' && /^\/|\/$|\.\w+$/.test(values.path) && { path: null }),
   };

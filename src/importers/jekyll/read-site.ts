@@ -1,16 +1,19 @@
 import type { ConfigFile } from '../../config/generated/config-file.js';
-import { isPrivatePath, joinPath, parentOf } from '../../core/paths.js';
+import { YAML_1_1 } from '../../core/data/yaml.js';
+import type { Report } from '../../core/diagnostic.js';
+import type { JsonObject } from '../../core/json.js';
+import { isPrivatePath, joinPath, leavesRoot, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { splitFrontMatter } from '../../source/front-matter.js';
-import { textOf, textsOf, type DataFile } from '../../source/read-data.js';
+import { textOf, type DataFile } from '../../source/read-data.js';
 import type { Imported } from '../importer.js';
 import { readConfig } from '../shared/read-config.js';
 import { withoutEmpty } from '../shared/values.js';
+import { indexingIn } from '../shared/withholding.js';
 import { headerLinks, siteOf } from './branding.js';
-import { RUBY_YAML } from './data-files.js';
 import { whyUnread } from './entries.js';
 import { isHeaderList, navigationLists } from './navigation/data-lists.js';
-import { optionsOf, passedOverIn } from './options.js';
+import { optionsOf, passedOverIn, refusalsIn, unreadIn } from './options.js';
 import { settingsOf, type Settings } from './settings.js';
 import { textAt } from './source-files.js';
 
@@ -18,14 +21,15 @@ import { textAt } from './source-files.js';
 const OTHER_TOOLS_KEYS =
   'source_dir public_dir new_post_name skip_render execute sphinx only_build_toc_files launch_buttons';
 const POSTS = 'posts';
+const HEAD_INCLUDES = ['head', 'head_custom', 'head-custom', 'custom-head', 'head/custom', 'metadata-hook'];
 
-export function readSite(tree: SourceTree, file: string): Imported | undefined {
+export function readSite(tree: SourceTree, file: string, report: Report): Imported | undefined {
   const root = parentOf(file);
   if (['_toc.yml', 'scaffolds'].some((name) => tree.kind(joinPath(root, name)))) return undefined;
   const gemfile = joinPath(root, 'Gemfile');
   if (file === gemfile && !isBareSite(tree, root, gemfile)) return undefined;
   const { values, lines }: Omit<DataFile, 'file'> =
-    file === gemfile ? { values: {}, lines: {} } : readConfig(tree, file, RUBY_YAML);
+    file === gemfile ? { values: {}, lines: {} } : readConfig(tree, file, YAML_1_1);
   if (OTHER_TOOLS_KEYS.split(' ').some((key) => key in values)) return undefined;
 
   const source = joinPath(root, textOf(values.source) ?? '');
@@ -34,13 +38,18 @@ export function readSite(tree: SourceTree, file: string): Imported | undefined {
   const folders = foldersOf(tree, source, settings);
   const header = navigationLists(tree, source, settings).find(isHeaderList);
   const items = headerLinks(values, header?.items ?? [], (path) => titleAt(tree, joinPath(source, path)));
+  const templates = headTemplatesOf(tree, source, values, settings);
+  const robots = indexingIn(tree, templates, { site: values });
+  const isIndexed = robots.indexing !== false && !disallowsAll(textAt(tree, joinPath(source, 'robots.txt')));
   const config: ConfigFile = withoutEmpty({
     dialect: { name: 'jekyll' as const, ...withoutEmpty({ base: settings.baseurl || undefined, options }) },
-    site: siteOf(values),
+    site: { ...siteOf(values), ...(!isIndexed && { indexing: false }) },
     // The dialect decides which of these Jekyll publishes.
-    include: textsOf(values.include).some((pattern) => /(?:^|\/)[_*]/.test(pattern)) ? ['**'] : undefined,
+    include: settings.includes.some((pattern) => /(?:^|\/)[_*]/.test(pattern)) ? ['**'] : undefined,
     folders,
-    blogs: folders.some(({ path }) => path?.split('/')[0] === POSTS) ? { [POSTS]: {} } : undefined,
+    blogs: folders.some(({ path }) => path?.split('/')[0] === POSTS)
+      ? { [POSTS]: options.future === true ? { future: true } : {} }
+      : undefined,
     menus: items.length > 0 ? { primary: { items } } : undefined,
     follow_symlinks: true,
   });
@@ -48,6 +57,7 @@ export function readSite(tree: SourceTree, file: string): Imported | undefined {
     file,
     line: keys.map((key) => lines[`/${key}`]).find(Boolean),
   });
+  refusalsIn(values, placeOf).forEach(report);
   return {
     source,
     config,
@@ -57,10 +67,26 @@ export function readSite(tree: SourceTree, file: string): Imported | undefined {
       '/site/locale': placeOf('lang', 'locale', 'language'),
       '/menus': header?.file ? { file: header.file } : placeOf('header_pages', 'navbar-links', 'aux_links'),
     },
-    dependsOn: [gemfile, header?.file ?? ''].filter((path) => tree.kind(path) === 'file'),
+    dependsOn: [gemfile, header?.file ?? '', joinPath(source, 'robots.txt'), ...templates].filter(
+      (path) => tree.kind(path) === 'file',
+    ),
     replaces: ['Gemfile', 'Gemfile.lock'].map((name) => joinPath(root, name)).filter((path) => tree.kind(path)),
-    passedOver: passedOverIn(values, tree, source),
+    passedOver: [...passedOverIn(values, tree, source), ...robots.passedOver],
+    unread: unreadIn(values),
   };
+}
+
+/** The layouts and includes that write the head of every page, under the names that the common themes give them. */
+function headTemplatesOf(tree: SourceTree, source: string, values: JsonObject, settings: Settings): string[] {
+  const layouts = ['default', 'base'].map((name) => joinPath(textOf(values.layouts_dir) ?? '_layouts', name));
+  const includes = HEAD_INCLUDES.map((name) => joinPath(settings.includesFolder, name));
+  const files = [...layouts, ...includes].map((path) => joinPath(source, `${path}.html`));
+  return files.filter((file) => !leavesRoot(file) && tree.kind(file) === 'file');
+}
+
+/** A `robots.txt` with front matter gives way to ours, which must then turn crawlers away too. */
+function disallowsAll(robots: string): boolean {
+  return robots.startsWith('---') && !robots.includes('{%') && /^User-agent: *\*\s+Disallow: *\/[ \t]*$/im.test(robots);
 }
 
 function isBareSite(tree: SourceTree, root: string, gemfile: string): boolean {

@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonObject } from '../../core/json.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
 import { memoize } from '../../core/memoize.js';
 import { joinPath } from '../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
@@ -15,6 +15,8 @@ export interface Settings {
   /** `dialect.options`: keys of `_config.yml`, under their own names. */
   values: JsonObject;
   permalink: string;
+  includes: string[];
+  excludes: string[];
   collections: Map<string, Collection>;
   collectionsFolder: string;
   includesFolder: string;
@@ -33,6 +35,8 @@ export const settingsOf = memoize((values: JsonObject): Settings => {
   return {
     values,
     permalink: textOf(values.permalink) ?? 'date',
+    includes: patternsOf(values.include),
+    excludes: patternsOf(values.exclude),
     collections: collectionsOf(values, collectionsFolder),
     collectionsFolder,
     includesFolder: joinPath(textOf(values.includes_dir) ?? '_includes'),
@@ -42,6 +46,11 @@ export const settingsOf = memoize((values: JsonObject): Settings => {
     theme: textOf(values.remote_theme) ?? textOf(values.theme) ?? '',
   };
 });
+
+/** Jekyll 3, which GitHub Pages runs, also takes one text with commas between its patterns. */
+export function patternsOf(written: JsonValue | undefined): string[] {
+  return textsOf(typeof written === 'string' ? written.split(',') : written);
+}
 
 function collectionsOf({ collections }: JsonObject, parent: string): Map<string, Collection> {
   const names = isJsonObject(collections) ? Object.keys(collections) : textsOf(collections);

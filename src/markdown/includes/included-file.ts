@@ -17,13 +17,16 @@ export interface Part {
 }
 
 export class IncludedFile {
+  /** The file's text, without its last newline. */
   readonly text: string;
+  readonly endsWithNewline: boolean;
   private splitText: string[] | undefined;
   private regions: Map<string, Range[]> | undefined;
   private sections: Map<string, Range> | undefined;
 
   constructor(text: string) {
     this.text = text.replace(/\n$/, '');
+    this.endsWithNewline = text.endsWith('\n');
   }
 
   private get lines(): string[] {

@@ -24,7 +24,7 @@ export function markPosts(site: SiteContext, version: VersionSource, contents: C
     const folder = configured.find((name) => pathWithin(name, key) !== undefined) ?? conventionalFolder(key);
     const settings = folder === undefined ? undefined : blogs[folder];
     if (folder === undefined || settings === false || key === joinPath(folder, 'index')) return content;
-    const isScheduled = date.value > site.settings.now;
+    const isScheduled = date.value > site.settings.now && !settings?.future;
     if (isScheduled && !site.settings.drafts) {
       withholdScheduled(version, content.file, date);
       return [];

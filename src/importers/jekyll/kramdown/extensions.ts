@@ -1,4 +1,5 @@
 import type { StateInline } from 'markdown-it';
+import { FenceTracker } from '../../../markdown/includes/fence-tracker.js';
 import { lineStartingWith, lineText } from '../../../markdown/lines.js';
 import { addMath } from '../../../markdown/math/add-math.js';
 import { INTERRUPTS, type BlockRule, type Plugin } from '../../../markdown/plugin.js';
@@ -23,6 +24,32 @@ export const extensions: Plugin = {
   },
   tokens: { math_inline: ({ content, place }, page) => addMath(content, 'inline', place, page) },
 };
+
+/** Markdown without its `{::comment}`s. One in code is an example, and one that never ends hides all that follows. */
+export function withoutComments(markdown: string): string {
+  if (!markdown.includes('{::comment')) return markdown;
+  const fences = new FenceTracker();
+  let isInComment = false;
+  const lines = markdown.split('\n').flatMap((line) => {
+    if (!isInComment && fences.holds(line)) return line;
+    let [shown, rest] = ['', line];
+    for (let mark = nextMark(rest, isInComment); mark; mark = nextMark(rest, isInComment)) {
+      if (!isInComment) shown += rest.slice(0, mark.index);
+      rest = rest.slice(mark.index + mark[0].length);
+      isInComment = !isInComment && !mark[0].endsWith('/}');
+    }
+    if (!isInComment) shown += rest;
+    return shown === '' && (line !== '' || isInComment) ? [] : shown;
+  });
+  return lines.join('\n');
+}
+
+/** The mark that ends the open comment, or else the first that opens one outside a code span. */
+function nextMark(text: string, isInComment: boolean): RegExpExecArray | undefined {
+  if (isInComment) return CLOSER.exec(text) ?? undefined;
+  for (const found of text.matchAll(/(`+)[^`]*\1|(?<!\\)\{::comment\b[^{}]*\}/g)) if (!found[1]) return found;
+  return undefined;
+}
 
 const blockExtension: BlockRule = (state, line, endLine, silent) => {
   const text = lineStartingWith(state, line, '{::') ?? lineStartingWith(state, line, '^');

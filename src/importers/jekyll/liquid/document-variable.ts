@@ -7,6 +7,7 @@ import { textOf, textsOf } from '../../../source/read-data.js';
 import { documentAt, stemOf, type JekyllDocument } from '../document.js';
 import { isHtml } from '../entries.js';
 import type { Listed } from '../facts.js';
+import { withoutComments } from '../kramdown/extensions.js';
 import { urlOf } from '../permalinks.js';
 import type { Settings } from '../settings.js';
 import { markdownify } from './filters.js';
@@ -16,11 +17,26 @@ export type DocumentVariable = Record<string, unknown> & { path: string; url: st
 
 /** The documents whose text is being rendered, which may list each other. */
 const renderingOf = stateOf(() => new Set<string>());
+/** The texts that a page has had rendered, by property and path. */
+const textsRead = stateOf(() => new Map<string, string>());
+
+/** All pages share the variables of listed documents, but a document's text is read by the page that asks for it. */
+let reader: LiquidRun | undefined;
+
+export function asReader<Result>(run: LiquidRun, render: () => Result): Result {
+  const outer = reader;
+  reader = run;
+  try {
+    return render();
+  } finally {
+    reader = outer;
+  }
+}
 
 /** A document as Liquid sees it: `page`, or an item of `site.posts`. Its file is read only if its text is asked for. */
-export function documentVariable(document: JekyllDocument, run: LiquidRun): DocumentVariable {
+export function documentVariable(document: JekyllDocument, settings: Settings): DocumentVariable {
   const { path, values, collection, date, slug, categories, tags } = document;
-  const url = encodeUrl(urlOf(document, run.settings));
+  const url = encodeUrl(urlOf(document, settings));
   const variable: DocumentVariable = {
     ...values,
     ...(collection
@@ -33,27 +49,35 @@ export function documentVariable(document: JekyllDocument, run: LiquidRun): Docu
     url,
   };
 
-  const body = once(() => bodyOf(path, run));
-  const html = (part: (text: string) => string) => (): string => {
-    const rendering = renderingOf(run);
-    const { text, start } = body();
-    if (rendering.has(path) || start.file === run.page.file) return text;
-    rendering.add(path);
-    const rendered = part(run.renderFile(text, start, { page: variable }));
-    rendering.delete(path);
-    return isHtml(path) ? rendered : markdownify(rendered);
+  if (collection && values.title === undefined) {
+    variable.title = slug.replace(/(?:^|-)(.?)/g, (_, first: string) => ` ${first.toUpperCase()}`).trim();
+  }
+
+  const separator = textOf(values.excerpt_separator ?? settings.values.excerpt_separator) ?? '\n\n';
+  const addText = (name: string, part: (text: string) => string): void => {
+    const get = (): string | undefined => {
+      if (!reader) return undefined;
+      const [texts, key] = [textsRead(reader), `${name} ${path}`];
+      if (!texts.has(key)) texts.set(key, htmlOf(variable, part, reader));
+      return texts.get(key);
+    };
+    Object.defineProperty(variable, name, { get, enumerable: false });
   };
-  const separator = textOf(values.excerpt_separator ?? run.settings.values.excerpt_separator) ?? '\n\n';
-  const titleOf = (): string | undefined => {
-    if (collection) return slug.replace(/(?:^|-)(.?)/g, (_, first: string) => ` ${first.toUpperCase()}`).trim();
-    return run.settings.values.titles_from_headings ? /^\s*#{1,3} +(.+)/.exec(body().text)?.[1] : undefined;
-  };
-  return withLazy(variable, {
-    content: html((text) => text),
-    output: () => variable.content,
-    ...(collection && !values.excerpt && { excerpt: html((text) => excerptOf(text, separator)) }),
-    ...(values.title === undefined && { title: titleOf }),
-  });
+  addText('content', (text) => text);
+  addText('output', (text) => text);
+  if (collection && !values.excerpt) addText('excerpt', (text) => excerptOf(text, separator));
+  return variable;
+}
+
+function htmlOf(variable: DocumentVariable, part: (text: string) => string, run: LiquidRun): string {
+  const { path } = variable;
+  const rendering = renderingOf(run);
+  const { text, start } = bodyOf(path, run);
+  if (rendering.has(path) || start.file === run.page.file) return text;
+  rendering.add(path);
+  const rendered = part(run.renderFile(text, start, { page: variable }));
+  rendering.delete(path);
+  return isHtml(path) ? rendered : markdownify(rendered);
 }
 
 export function encodeUrl(path: string): string {
@@ -71,28 +95,11 @@ function bodyOf(path: string, { page }: LiquidRun): { text: string; start: { fil
 
 /** With the link definitions that it may need. */
 function excerptOf(text: string, separator: string): string {
-  return [text.trimStart().split(separator)[0], '', ...(text.match(/^ {0,3}\[[^\]^\n]+\]:.+$/gm) ?? [])].join('\n');
-}
-
-/** Gives `target` properties that are computed on first use. Hidden ones stay out of `jsonify`, and so may form cycles. */
-export function withLazy<Target extends object>(
-  target: Target,
-  computers: Record<string, () => unknown>,
-  visibility: 'listed' | 'hidden' = 'hidden',
-): Target {
-  for (const [name, compute] of Object.entries(computers)) {
-    Object.defineProperty(target, name, {
-      get: once(compute),
-      enumerable: visibility === 'listed',
-      configurable: true,
-    });
-  }
-  return target;
-}
-
-function once<Value>(compute: () => Value): () => Value {
-  let known: { value: Value } | undefined;
-  return () => (known ??= { value: compute() }).value;
+  return [
+    withoutComments(text).trimStart().split(separator)[0],
+    '',
+    ...(text.match(/^ {0,3}\[[^\]^\n]+\]:.+$/gm) ?? []),
+  ].join('\n');
 }
 
 // Each of these is made once for all the pages of a build.

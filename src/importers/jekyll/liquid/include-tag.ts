@@ -3,6 +3,7 @@ import { escapeHtml } from '../../../core/escape.js';
 import { joinPath, parentOf } from '../../../core/paths.js';
 import {
   findInclude,
+  readFile,
   withInclude,
   type Included,
   type IncludeRequest,
@@ -36,7 +37,8 @@ export function includeTag(use: TagUse): Render {
     const render = ({ file, parts }: Included): string => {
       context.push({ include: parameters });
       context.setRegister('includeDepth', depth + 1);
-      const text = run.renderFile(`${parts[0]?.text ?? ''}\n`, { file, line: 1 }, context);
+      const end = readFile(file, piece.place, page)?.endsWithNewline ? '\n' : '';
+      const text = run.renderFile((parts[0]?.text ?? '') + end, { file, line: 1 }, context);
       context.setRegister('includeDepth', depth);
       context.pop();
       return text;

@@ -9,17 +9,23 @@ const COMPARISON = new RegExp(String.raw`^${OPERAND}(?:\s*(?:[=!<>]=|[<>]|contai
 export function laxTag(written: string): string {
   // The first word is the name, as in `{% capture /dev/null %}`.
   const content = written.replace(/^capture\s+[^\w\s]*([\w-]+).*/s, 'capture $1');
+  if (/^(?:cycle|echo)\s/.test(content)) return withoutEscapes(content);
   if (!WITH_EXPRESSION.test(content)) return /^(?:else|end\w+)(?=\s)/.exec(content)?.[0] ?? content;
   const unbraced = outsideQuotes(content, /\{\{|\}\}/, ' ');
   const [, name, condition] = /^(if|elsif|unless)\s+(.*)/s.exec(unbraced) ?? [];
-  if (condition !== undefined) return `${name} ${laxCondition(condition)}`;
-  return content.startsWith('assign') ? laxFilters(unbraced) : unbraced;
+  if (condition !== undefined) return withoutEscapes(`${name} ${laxCondition(condition)}`);
+  return content.startsWith('assign') ? laxFilters(unbraced) : withoutEscapes(unbraced);
 }
 
-/** What follows a pipe counts only if it names a filter. JavaScript cannot tell `2.0` from `2`, so that is marked. */
+/** What follows a pipe counts only if it names a filter. JavaScript cannot tell `2.0` from `2`, so that becomes text. */
 export function laxFilters(value: string): string {
-  const marked = outsideQuotes(value, /\bdivided_by(?=:\s*\d+\.\d)/, 'divided_exactly');
-  return outsideQuotes(marked, /\|(?!\s*[a-zA-Z_])(?:"[^"]*"|'[^']*'|[^|"'])*/, '');
+  const marked = outsideQuotes(value, /(?<![\w.-])-?\d+\.0+(?![\w.])/, (float) => `"${Number(float).toFixed(1)}"`);
+  return withoutEscapes(outsideQuotes(marked, /\|(?!\s*[a-zA-Z_])(?:"[^"]*"|'[^']*'|[^|"'])*/, ''));
+}
+
+/** A backslash in a string is an ordinary character to Ruby's Liquid, and an escape to liquidjs. */
+function withoutEscapes(expression: string): string {
+  return expression.replace(QUOTED, (quoted) => quoted.replaceAll('\\', '\\\\'));
 }
 
 /** Brackets group nothing, and whatever follows a comparison, such as a filter or `&&`, is ignored. */
@@ -37,7 +43,8 @@ function laxCondition(written: string): string {
   return comparisons.join(' ');
 }
 
-function outsideQuotes(text: string, pattern: RegExp, replacement: string): string {
+function outsideQuotes(text: string, pattern: RegExp, replacement: string | ((found: string) => string)): string {
+  const replace = typeof replacement === 'string' ? (): string => replacement : replacement;
   const either = new RegExp(`${QUOTED.source}|${pattern.source}`, 'g');
-  return text.replace(either, (part) => (/^["']/.test(part) ? part : replacement));
+  return text.replace(either, (part) => (/^["']/.test(part) ? part : replace(part)));
 }

@@ -95,7 +95,7 @@ export class LenientParser extends Parser implements BlockReader {
   private output({ content, written, place }: Piece): Render {
     const { run } = this;
     const root = /^[a-z_][\w-]*/i.exec(content)?.[0];
-    const isSurelyLiquid = /^["'\d]|[|:]\s*(?:site|page|include)\./.test(content);
+    const isSurelyLiquid = /^(?:["']|-?\d)|[|:]\s*(?:site|page|include)\./.test(content);
     let value: Value | undefined;
     return (context) => {
       // An include often shows a variable that only some of its callers set.

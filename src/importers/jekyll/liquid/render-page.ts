@@ -4,9 +4,12 @@ import type { SourceLine } from '../../../markdown/document.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { append, linesOf, type Line } from '../../shared/traced-lines.js';
 import type { Settings } from '../settings.js';
+import { asReader } from './document-variable.js';
 import { addFilters } from './filters.js';
 import { failureOf, LenientParser, type PlacedTemplate } from './lenient-parser.js';
 import type { LiquidRun } from './liquid-run.js';
+import { addListFilters } from './list-filters.js';
+import { OPERATORS } from './numbers.js';
 import { Variables } from './variables.js';
 
 /** For one page. `memory` counts the characters and list items that its Liquid makes. */
@@ -14,7 +17,8 @@ const LIQUID_LIMITS = { milliseconds: 20_000, memory: 32 * MiB };
 
 /** Runs the Liquid of one page, with all that it includes. */
 export function renderPage(source: string, page: PageState, settings: Settings): Line[] {
-  return new Run(page, settings).renderPage(source);
+  const run = new Run(source, page, settings);
+  return asReader(run, () => run.renderPage(source));
 }
 
 class Run implements LiquidRun {
@@ -25,20 +29,22 @@ class Run implements LiquidRun {
   private readonly context: Context;
   private readonly included = new Map<string, PlacedTemplate[]>();
 
-  constructor(page: PageState, settings: Settings) {
+  constructor(source: string, page: PageState, settings: Settings) {
     this.page = page;
     this.settings = settings;
     this.liquid = new Liquid({
       // With no templates and none of its own file tags, liquidjs never reaches the disk.
       templates: {},
       jekyllWhere: true,
+      operators: OPERATORS,
       timezoneOffset: 0,
       locale: 'en-US',
       renderLimit: LIQUID_LIMITS.milliseconds,
       memoryLimit: LIQUID_LIMITS.memory,
     });
     addFilters(this);
-    const renderOptions = { sync: true, globals: new Variables(this).globals() };
+    addListFilters(this.liquid);
+    const renderOptions = { sync: true, globals: new Variables(this, source).globals() };
     this.context = new Context({}, this.liquid.options, renderOptions, { liquid: this.liquid });
   }
 

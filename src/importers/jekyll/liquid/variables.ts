@@ -1,21 +1,25 @@
 import type { Diagnostic } from '../../../core/diagnostic.js';
 import type { JsonValue } from '../../../core/json.js';
+import { memoize } from '../../../core/memoize.js';
 import { extensionOf, joinPath, nameOf, pathWithin } from '../../../core/paths.js';
 import { withInclude } from '../../../markdown/includes/read-include.js';
 import { stateOf } from '../../../markdown/plugin.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { DATA_EXTENSION, parseData } from '../data-files.js';
-import { documentAt, stemOf } from '../document.js';
+import { documentAt, headingTitleOf, stemOf } from '../document.js';
 import type { Settings } from '../settings.js';
-import { documentsIn, documentVariable, withLazy, type DocumentVariable } from './document-variable.js';
+import { documentsIn, documentVariable, type DocumentVariable } from './document-variable.js';
 import type { LiquidRun } from './liquid-run.js';
+import { keptWith } from './list-filters.js';
 
 /** `site`, `page` and the rest. A list is made only when a template asks for it. */
 export class Variables {
   private readonly run: LiquidRun;
-  private readonly lists = new Map<string, DocumentVariable[]>();
 
-  constructor(run: LiquidRun) {
+  private readonly source: string;
+
+  constructor(run: LiquidRun, source: string) {
+    this.source = source;
     this.run = run;
   }
 
@@ -28,10 +32,11 @@ export class Variables {
     );
     const neighbour = (step: number) => (): DocumentVariable | undefined => {
       const list = document.collection ? this.list(document.collection.name) : [];
-      const index = list.findIndex(({ path }) => path === document.path);
-      return index === -1 ? undefined : list[index + step];
+      const index = keptWith(list, 'places', () => new Map(list.map(({ path }, at) => [path, at]))).get(document.path);
+      return index === undefined ? undefined : list[index + step];
     };
-    const own = documentVariable(document, this.run);
+    const own = documentVariable(document, settings);
+    own.title ??= headingTitleOf(document, this.source, settings);
     return {
       site: this.site(),
       page: document.collection ? withLazy(own, { next: neighbour(1), previous: neighbour(-1) }) : own,
@@ -63,8 +68,8 @@ export class Variables {
         posts: () => this.posts(),
         related_posts: () => this.posts().slice(0, 10),
         pages: () => this.list('pages'),
-        html_pages: () => this.list('pages').filter((page) => /\/$|\.html?$/.test(page.url) || !extensionOf(page.url)),
-        documents: () => names.flatMap((name) => this.list(name)),
+        html_pages: () => this.htmlPages(),
+        documents: () => this.documents(names),
         collections: () => names.map(collectionVariable),
         categories: () => this.postsBy('categories'),
         tags: () => this.postsBy('tags'),
@@ -81,29 +86,46 @@ export class Variables {
   }
 
   private list(name: string): DocumentVariable[] {
-    const { run, lists } = this;
-    const list =
-      lists.get(name) ?? documentsIn(name, run.page, run.settings).map((document) => documentVariable(document, run));
-    lists.set(name, list);
-    return list;
+    const { page, settings } = this.run;
+    const documents = documentsIn(name, page, settings);
+    return keptWith(documents, 'variables', () => documents.map((document) => documentVariable(document, settings)));
+  }
+
+  private htmlPages(): DocumentVariable[] {
+    const pages = this.list('pages');
+    return keptWith(pages, 'html', () => pages.filter(({ url }) => /\/$|\.html?$/.test(url) || !extensionOf(url)));
+  }
+
+  private documents(collections: string[]): DocumentVariable[] {
+    const join = (joined: DocumentVariable[], name: string): DocumentVariable[] => joinedLists(joined)(this.list(name));
+    return collections.reduce(join, NO_DOCUMENTS);
   }
 
   private posts(): DocumentVariable[] {
-    return this.list('posts').toReversed();
+    const posts = this.list('posts');
+    return keptWith(posts, 'newest first', () => posts.toReversed());
   }
 
   private postsBy(key: 'tags' | 'categories'): object {
-    const groups = new Map<string, DocumentVariable[]>();
-    for (const post of this.posts()) {
-      for (const name of post[key] as string[]) {
-        const group = groups.get(name) ?? [];
-        groups.set(name, group);
-        group.push(post);
+    return keptWith(this.posts(), key, () => {
+      const groups = new Map<string, DocumentVariable[]>();
+      for (const post of this.posts()) {
+        for (const name of post[key] as string[]) {
+          const group = groups.get(name) ?? [];
+          groups.set(name, group);
+          group.push(post);
+        }
       }
-    }
-    return Object.fromEntries(groups);
+      return Object.fromEntries(groups);
+    });
   }
 }
+
+const NO_DOCUMENTS: DocumentVariable[] = [];
+/** Two lists as one, made once for each pair. */
+const joinedLists = memoize((first: DocumentVariable[]) =>
+  memoize((second: DocumentVariable[]) => [...first, ...second]),
+);
 
 function staticFileVariable(path: string): object {
   const name = nameOf(path);
@@ -170,4 +192,25 @@ function read(path: string, { page, settings }: LiquidRun): JsonValue | undefine
     parsed.problems.forEach(page.report);
     return parsed.value;
   });
+}
+
+/** Gives `target` properties that are computed on first use. Hidden ones stay out of `jsonify`, and so may form cycles. */
+function withLazy<Target extends object>(
+  target: Target,
+  computers: Record<string, () => unknown>,
+  visibility: 'listed' | 'hidden' = 'hidden',
+): Target {
+  for (const [name, compute] of Object.entries(computers)) {
+    Object.defineProperty(target, name, {
+      get: once(compute),
+      enumerable: visibility === 'listed',
+      configurable: true,
+    });
+  }
+  return target;
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
 }

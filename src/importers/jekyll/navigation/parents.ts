@@ -73,7 +73,9 @@ function treeOf(pages: NavPage[], { values: site }: Settings): SidebarEntry[] {
 /** Pages with a `nav_order` come before those with only a title, and within each, numbers come before text. */
 function sorted(pages: NavPage[], ignoresCase: boolean): NavPage[] {
   const keyOf = ({ values, title }: NavPage): [rank: number, key: string | number] => {
-    const value: JsonValue = values.nav_order ?? values.title ?? title;
+    // A whole float such as `2.0` was read as text, so that Liquid prints it as Ruby does.
+    const order = /^-?\d+\.0$/.test(textOf(values.nav_order) ?? '') ? Number(values.nav_order) : values.nav_order;
+    const value: JsonValue = order ?? values.title ?? title;
     const rank = (values.nav_order ?? null) === null ? 2 : 0;
     if (typeof value === 'number') return [rank, value];
     const text = textOf(value) ?? '';
