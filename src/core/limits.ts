@@ -43,6 +43,17 @@ export const LIMITS = {
   printBytes: 5 * MiB,
   /** A larger picture is not resized. One of this size takes about 1.5 GB of memory. */
   picturePixels: 40_000_000,
+  /** One file of an OpenAPI description. */
+  openapiBytes: 64 * MiB,
+  /** Of schemas that extend one another through `allOf` and `$ref`. */
+  openapiMergeDepth: 32,
+  /** Levels and fields of named schemas that a body folds in. The rest link to their own pages. */
+  openapiFoldDepth: 3,
+  openapiFoldedFields: 100,
+  /** Nested fields that a body has in place. Further objects get pages of their own. */
+  openapiOwnFields: 600,
+  /** Characters of one example. */
+  openapiExampleLength: 50_000,
   /** Another project's `objects.inv`, once it is unpacked. */
   inventoryBytes: 64 * MiB,
   pythonFileBytes: 8 * MiB,
