@@ -46,7 +46,9 @@ export interface PlacedPage {
 }
 
 /** Each reader is a chunk of its own, which loads when a site first needs it. */
-const READERS: Partial<Record<SymbolLanguage, () => Promise<{ openLibrary: OpenLibrary }>>> = {};
+const READERS: Partial<Record<SymbolLanguage, () => Promise<{ openLibrary: OpenLibrary }>>> = {
+  openapi: () => import('./openapi/index.js'),
+};
 
 /** All the reference of one version. */
 export class Libraries {

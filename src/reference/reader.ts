@@ -32,6 +32,8 @@ export interface ReferencePage {
   shortTitle?: string;
   /** A short word beside its title in the sidebar, such as `POST`. */
   badge?: string;
+  /** The sidebar leaves it out, and its folder's own page lists it. */
+  isUnlisted?: boolean;
   /** The symbol that the page is about. The page's title is its heading, and its members follow. */
   subject?: ApiSymbol;
   /** Further symbols, each under a heading of its own. */
@@ -46,6 +48,8 @@ export interface Library {
   find(name: string, options?: JsonObject): ApiSymbol | undefined;
   /** Whether a name would be this library's if it existed, so that a link to it is a mistake and not another package's. */
   owns(name: string): boolean;
+  /** Files that hold something which the reference leaves out on purpose, so that no copy of them may be published. */
+  keptBack?: string[];
 }
 
 /** Each reader's `index.ts` exports one of these as `openLibrary`. It throws a DiagnosticError if `file` is unusable. */

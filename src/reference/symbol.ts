@@ -75,6 +75,10 @@ export interface Field {
   values?: string[];
   /** Each as code, such as `≥ 1` or `maxLength: 64`. */
   constraints?: string[];
+  /** Each as code. */
+  examples?: string[];
+  /** What a credential must be allowed to do. */
+  scopes?: string[];
   description?: Prose;
   /** The properties of an object. They are folded. */
   fields?: Field[];

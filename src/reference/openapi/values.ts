@@ -1,0 +1,80 @@
+// A real description is often not quite valid, so each of these takes a value of any type.
+import { oneLine } from '../../core/data/one-line.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { textOf } from '../../source/read-data.js';
+import type { Prose } from '../symbol.js';
+import type { Description } from './description.js';
+
+export function listOf(value: JsonValue | undefined): JsonValue[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function objectsOf(value: JsonValue | undefined): JsonObject[] {
+  return listOf(value).filter(isJsonObject);
+}
+
+export function entriesOf(value: JsonValue | undefined): [string, JsonValue][] {
+  return isJsonObject(value) ? Object.entries(value) : [];
+}
+
+/** Text for a title. */
+export function lineOfText(value: JsonValue | undefined): string | undefined {
+  return oneLine(textOf(value) ?? '') || undefined;
+}
+
+export function isHidden(object: JsonObject): boolean {
+  return [object['x-internal'], object['x-hidden']].some((mark) => mark === true || mark === 'true');
+}
+
+/** The resolved objects of a map such as `responses`, without those that are hidden. */
+export function shownEntries(description: Description, map: JsonValue | undefined): [string, JsonObject][] {
+  const isReference = isJsonObject(map) && typeof map.$ref === 'string';
+  return entriesOf(isReference ? description.resolve(map) : map)
+    .map(([key, value]): [string, JsonObject] => [key, description.resolve(value)])
+    .filter(([, object]) => !isHidden(object));
+}
+
+/** `startFiring`, `start_firing` and `StartHTTPFiring` as their words. */
+export function wordsOf(name: string): string[] {
+  const spaced = name.replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, '$1 $2').replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2');
+  return spaced.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+}
+
+/** `start_firing` as `Start firing`. */
+export function sentenceOf(name: string): string {
+  const words = wordsOf(name).map((word) => (/^\p{Lu}{2}/u.test(word) ? word : word.toLowerCase()));
+  return words.join(' ').replace(/^./u, (first) => first.toUpperCase()) || name;
+}
+
+/** Markdown that shows `text` as it is. */
+export function escaped(text: string): string {
+  return oneLine(text).replace(/[!-/:-@[-`{-~]/g, '\\$&');
+}
+
+export function linkTo(url: string, label = url): string {
+  return `[${escaped(label)}](<${url.replace(/[<>\\\s]/g, encodeURIComponent)}>)`;
+}
+
+/** The links by which Redoc and Swagger UI name a part of their one page. Each pattern's group is the part's name. */
+const OWN_LINKS: [pattern: RegExp, prefix: string][] = [
+  [/^(?:tag\/[^/]+\/)?operations?\/([^/]+)$/, ''],
+  [/^\/?(?:components\/schemas|definitions|schema)\/([^/]+)$/, 'schemas/'],
+  [/^tag\/([^/]+)$/, 'tags/'],
+  [/^\/[^/]+\/([^/]+)$/, ''],
+];
+
+function withSiteLinks(markdown: string): string {
+  return markdown.replace(/(\]\(|href=")#([^\s()"]{1,300})/g, (link, start: string, fragment: string) => {
+    const [pattern, prefix] = OWN_LINKS.find(([candidate]) => candidate.test(fragment)) ?? [];
+    return pattern ? `${start}api:?${prefix}${pattern.exec(fragment)?.[1]}` : link;
+  });
+}
+
+/** An object's description, and its link to further docs. */
+export function proseOf(description: Description, object: JsonObject, key = 'description'): Prose | undefined {
+  const { text = '', ...line } = description.text(object, key) ?? { text: '', ...description.lineOf(object) };
+  const docs = isJsonObject(object.externalDocs) && key === 'description' ? object.externalDocs : {};
+  const url = textOf(docs.url);
+  const markdown = [withSiteLinks(text).trimEnd(), url && linkTo(url, textOf(docs.description))].filter(Boolean);
+  return markdown.length > 0 ? { ...line, markdown: markdown.join('\n\n') } : undefined;
+}
