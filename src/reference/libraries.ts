@@ -45,6 +45,11 @@ export interface PlacedPage {
   page: ReferencePage;
 }
 
+export interface LibrariesInput extends Pick<ReaderInput, 'tree' | 'report' | 'cached'> {
+  /** Is told of each file that a library keeps back. */
+  withhold?(file: string): void;
+}
+
 /** Each reader is a chunk of its own, which loads when a site first needs it. */
 const READERS: Partial<Record<SymbolLanguage, () => Promise<{ openLibrary: OpenLibrary }>>> = {
   openapi: () => import('./openapi/index.js'),
@@ -54,12 +59,12 @@ const READERS: Partial<Record<SymbolLanguage, () => Promise<{ openLibrary: OpenL
 export class Libraries {
   /** The files and folders that the readers have been given or have read, which `dev` watches. */
   readonly paths = new Set<string>();
-  private readonly input: Pick<ReaderInput, 'tree' | 'report' | 'cached'>;
+  private readonly input: LibrariesInput;
   private readonly entries: ReferenceEntry[];
   private readonly opened = new Map<string, Promise<Library | undefined>>();
   private pagesByPath: Promise<Map<string, PlacedPage>> | undefined;
 
-  constructor(entries: ReferenceEntry[], input: Pick<ReaderInput, 'tree' | 'report' | 'cached'>) {
+  constructor(entries: ReferenceEntry[], input: LibrariesInput) {
     this.entries = entries;
     this.input = { ...input, tree: noting(input.tree, this.paths) };
   }
@@ -118,6 +123,10 @@ export class Libraries {
       this.opened.get(key) ??
       READERS[language]?.()
         .then(({ openLibrary }) => openLibrary({ ...this.input, file, options }))
+        .then((library) => {
+          for (const keptBack of library.keptBack ?? []) this.input.withhold?.(keptBack);
+          return library;
+        })
         .catch((thrown: unknown) => {
           if (!(thrown instanceof DiagnosticError)) throw thrown;
           this.input.report(

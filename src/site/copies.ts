@@ -49,7 +49,7 @@ export function addPublicFiles(site: SitePlan, version: SiteVersion): PublicFile
   const heldBack: PublicFile[] = [];
   const home = writtenHomeOf(site);
   for (const found of version.files.publicFiles) {
-    if (found === home) continue;
+    if (found === home || version.files.publication.omissions.has(found.file)) continue;
     if ((isMarkdown(found.path) && !site.settings.copyMarkdownSource) || isSeriesFile(found)) continue;
     const outputPath = joinPath(copyFolderOf(version), found.path);
     if (isHeldBack(found.file)) heldBack.push(found);

@@ -41,7 +41,9 @@ export async function openReference(
   version: VersionSource,
   cached: ReaderInput['cached'],
 ): Promise<VersionReference> {
-  const libraries = new Libraries(entriesOf(site, version), { tree: version.tree, report: version.report, cached });
+  const { tree, report } = version;
+  const withhold = (file: string): void => withholdDescription(version, file);
+  const libraries = new Libraries(entriesOf(site, version), { tree, report, cached, withhold });
   const opened = await libraries.all();
   // A version in a folder has no source of its own, and today's code would be wrong there.
   const hasPages = version.isCurrent || version.ref !== undefined || version.source === undefined;
@@ -54,6 +56,14 @@ export async function openReference(
     otherProjects: readInventories(site, version),
     paths: libraries.paths,
   };
+}
+
+/** Only a file that would have been copied is worth a notice. */
+function withholdDescription({ files }: VersionSource, file: string): void {
+  const reason = 'it belongs to an API description with parts that are marked x-internal or x-hidden';
+  const isPublic = files.publicFiles.some((found) => found.file === file);
+  const fix = isPublic ? 'To offer a download, publish a copy without those parts.' : undefined;
+  if (!files.publication.omissions.has(file)) files.publication.withhold(file, { kind: 'secret', reason, fix });
 }
 
 /** A git ref from before the site had a reference gets today's entries, for those packages that it already had. */
@@ -93,7 +103,11 @@ function pageInputsOf({ files, sourceFolder }: VersionSource, pages: PlacedPage[
       // The first page's order would be its folder's, and the reference belongs after the guides.
       order: isFirst ? undefined : order,
       path: address && routeOfKey(address, false).replace(/^\/|\/$/g, ''),
-      sidebar: { label: (isFirst ? entry.title : undefined) ?? page.shortTitle, badge: page.badge },
+      sidebar: {
+        label: (isFirst ? entry.title : undefined) ?? page.shortTitle,
+        badge: page.badge,
+        hidden: page.isUnlisted,
+      },
     };
     const text = `---\n${JSON.stringify(frontMatter)}\n---\n\n<Reference page="${encodeURI(wanted)}" />\n`;
     return {
