@@ -1,5 +1,5 @@
 // A real description is often not quite valid, so each of these takes a value of any type.
-import { oneLine } from '../../core/data/one-line.js';
+import { oneLine } from '../../core/text.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
 import { textOf } from '../../source/read-data.js';
 import type { Prose } from '../symbol.js';
