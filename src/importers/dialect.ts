@@ -1,6 +1,7 @@
 import type { JsonObject } from '../core/json.js';
 import type { Syntax } from '../markdown/plugin.js';
 import type { Conventions, Project } from '../source/conventions.js';
+import type { Policy } from '../source/policy.js';
 
 /** What a config cannot hold of a generator. `options` are the config's `dialect.options`, which fit its schema. */
 export interface Dialect {
@@ -8,6 +9,7 @@ export interface Dialect {
   syntax(options: JsonObject): Promise<Syntax>;
   /** The options that its syntax reads, where those are not all. A change to another then keeps the cache. */
   syntaxOptions?(options: JsonObject): JsonObject;
+  policy?(options: JsonObject): Policy;
   /** Called once for each version of the site. */
   conventions(project: Project): Conventions | Promise<Conventions>;
 }

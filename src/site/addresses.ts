@@ -37,7 +37,7 @@ export function writtenAddress({ urls }: SiteContext, edition: Edition, written:
 /** Our own `versions` and `locales` may divide a site whose generator knew neither. */
 function inEdition({ version, locale, prefix }: Edition, route: Route): Route {
   const segments = route.toLowerCase().split('/');
-  const isPlaced = version.conventions.placesVersions === true && version.ref === undefined;
+  const isPlaced = version.policy.versionPath === 'left-to-generator' && version.ref === undefined;
   const lacksVersion = !isPlaced && version.prefix !== '' && !segments.includes(version.path.toLowerCase());
   const lacksLanguage = prefix !== version.prefix && !segments.includes(locale.code.toLowerCase());
   return (lacksVersion ? version.prefix : '') + (lacksLanguage ? prefix.slice(version.prefix.length) : '') + route;

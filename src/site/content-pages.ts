@@ -84,7 +84,7 @@ function addContentPage(site: SitePlan, edition: Edition, content: Content, keyR
   const route = chosenRoute ?? keyRoute;
   const isFree = !isChosenFront && chosenRoute === undefined;
   const page =
-    (isFree ? claimInDialect(site, edition, content, claim, report) : undefined) ??
+    (isFree ? claimGeneratorsAddress(site, edition, content, claim, report) : undefined) ??
     (isFree && isMovable ? claimSlug(site, content, claimRoute, report) : undefined) ??
     claimRoute(route);
   if (page || isFallback) return page;
@@ -98,14 +98,14 @@ function addContentPage(site: SitePlan, edition: Edition, content: Content, keyR
 }
 
 /** Its generator's address, or with `routes` in the user's config, the one that it has without a generator. */
-function claimInDialect(
+function claimGeneratorsAddress(
   site: SitePlan,
   edition: Edition,
   content: Content,
   claim: (address: Address) => Page | undefined,
   report: Report,
 ): Page | undefined {
-  if (!edition.version.dialect) return undefined;
+  if (edition.version.policy.addresses === 'ours') return undefined;
   if (site.loaded.setsRoutes) {
     const route = edition.version.isCurrent ? plainRouteOf(site, edition, content) : undefined;
     return route === undefined ? undefined : claim(addressOfRoute(site, route));

@@ -5,12 +5,14 @@ import type { OutputFile } from '../core/output-file.js';
 import type { Route, Urls } from '../core/urls.js';
 import type { OpenedPage } from '../documents/document-store.js';
 import type { StoredDocument } from '../documents/stored-document.js';
+import type { MarkdownOptions } from '../markdown/document.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Forge } from '../repository/types.js';
 import type { Conventions, SourceFile } from '../source/conventions.js';
 import type { SourceFiles } from '../source/discover.js';
 import type { PageMeta } from '../source/front-matter-types.js';
 import type { Mount } from '../source/mounts.js';
+import type { Policy } from '../source/policy.js';
 
 // The Site grows in three steps, each a type here: versions with their contents, a SitePlan in which pages claim
 // their paths, and the Site, which adds what each pass over the plan returned.
@@ -33,9 +35,11 @@ export interface VersionSource extends Version {
   isPast: boolean;
   /** A git ref's own, else the site's. */
   config: Config;
-  dialect: Config['dialect'];
-  /** The dialect's options that bear on parsing. */
-  syntaxOptions: JsonObject;
+  /** Another generator's Markdown, with the options that bear on parsing it. */
+  syntax: MarkdownOptions['dialect'];
+  policy: Policy;
+  /** The base path under which another generator served the site, or an empty string. */
+  earlierBase: string;
   conventions: Conventions;
   /** The files of `.zeropress/data/`. At a git ref, today's stand in for those that it lacks. */
   data: JsonObject;

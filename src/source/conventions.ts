@@ -73,10 +73,10 @@ export interface Conventions {
   withholds?(file: SourceFile): string | undefined;
   /** The other files among its pages are published only where a page uses them. */
   copiesOnlyUsedFiles?: boolean;
-  /** Its includes paste text, so a relative link in that text starts from the page that includes it. */
-  includesAreText?: boolean;
-  /** A `SUMMARY.md` is a page like any other, and no sidebar. */
   publishesSummaries?: boolean;
+  placesVersions?: boolean;
+  choosesSidebarByPath?: boolean;
+  readsPastLinks?: boolean;
   /** Whether a file that is not named as Markdown is a page all the same. */
   isPage?(file: SourceFile): boolean;
   /** The front matter with the generator's defaults and spellings put into ours. Must not change its argument. */
@@ -86,12 +86,6 @@ export interface Conventions {
    * The first is its own, and the others redirect there. With none, it gets the address that we would give it.
    */
   addresses?(page: PublishedPage, language: Language): string[];
-  /** `addresses` already hold a version's path wherever they need one, unless the version is a git ref. */
-  placesVersions?: boolean;
-  /** A page that several sidebars list has the site's own before one for a path that it is not below. */
-  choosesSidebarByPath?: boolean;
-  /** "Previous" and "next" pass over a sidebar's entry that names its page by address, not by file. */
-  readsPastLinks?: boolean;
   /** What the generator made of a link's fragment, where it rewrote those. Tried when the written one is no id. */
   fragment?(written: string): string;
   /** The sidebars of one language, where the generator derives them from its pages. `written` are the config's. */

@@ -30,7 +30,6 @@ export function conventions(project: Project): Conventions {
 
   return {
     withholds,
-    includesAreText: true,
     frontMatter: ({ frontMatter, pathInFolder, isDocs }) => ({
       ...frontMatter,
       ...ownStatus(frontMatter),

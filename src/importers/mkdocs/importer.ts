@@ -1,4 +1,5 @@
 import type { Importer } from '../importer.js';
+import { FROM_THE_ADDRESS, FROM_THE_FILE, GENERATOR_POLICY, LAST_RESORTS } from '../shared/policy.js';
 import { readConfig } from './config/read-config.js';
 import { conventionsOf } from './conventions/conventions.js';
 import { syntaxOptions } from './options.js';
@@ -9,5 +10,16 @@ export const importer: Importer = {
     syntax: async (options) => (await import('./syntax/syntax.js')).syntaxOf(options),
     syntaxOptions,
     conventions: conventionsOf,
+    policy: (options) => ({
+      ...GENERATOR_POLICY,
+      relativeLinks: [
+        'asPageAddress',
+        // Snippets paste text, so a link in one starts from the including page. Only include-markdown rewrites links.
+        ...(options.include_markdown ? [] : ['includersNeighbour' as const]),
+        ...FROM_THE_FILE,
+        ...FROM_THE_ADDRESS,
+        ...LAST_RESORTS,
+      ],
+    }),
   },
 };

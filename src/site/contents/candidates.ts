@@ -61,7 +61,7 @@ export function withoutExtension(path: string): string {
 
 /** An `.mdx` file in a plain folder may be some other tool's, so it must not fail the build. */
 export function isOptional(version: VersionSource, { file }: Candidate): boolean {
-  return !version.dialect && extensionOf(file) === 'mdx';
+  return version.policy.mdxPages === 'optional' && extensionOf(file) === 'mdx';
 }
 
 /** `reason` completes "because …". */
@@ -71,7 +71,7 @@ export function leaveOutOptional(version: VersionSource, { file }: Candidate, re
   version.report(notice('page-mdx', message, { file }));
 }
 
-function readingOf(found: SourceFile, written: FrontMatter, { conventions, dialect }: VersionSource): Reading {
+function readingOf(found: SourceFile, written: FrontMatter, { conventions, policy }: VersionSource): Reading {
   const known = readings.get(written);
   if (known && (known.conventions === conventions || !(known.conventions.frontMatter ?? conventions.frontMatter)))
     return known;
@@ -80,7 +80,8 @@ function readingOf(found: SourceFile, written: FrontMatter, { conventions, diale
   const faults: Diagnostic[] = [];
   const meta = readPageMeta(frontMatter, found.file, (fault) => {
     // To a generator's theme, a key of ours may mean something else.
-    faults.push(dialect && /^front-matter-(?:value|path)$/.test(fault.code) ? { ...fault, severity: 'notice' } : fault);
+    const isForgiven = policy.reporting === 'lenient' && /^front-matter-(?:value|path)$/.test(fault.code);
+    faults.push(isForgiven ? { ...fault, severity: 'notice' } : fault);
   });
   const reading = { conventions, meta, status: readStatus(frontMatter, found.file), faults };
   readings.set(written, reading);

@@ -33,7 +33,7 @@ export function assignKeys(site: SiteContext, version: VersionSource, contents: 
       leaveOutOptional(version, content, `${site.displayPath(other.file)} is the same page`);
     } else if (inOwnFolder(other) && !inOwnFolder(content)) {
       leaveOut(content, `${other.path} is the same page in the default language`, 'Rename or remove one of them.');
-    } else if (version.dialect) {
+    } else if (version.policy.namesakes === 'separate-pages') {
       // Its generator tells the two apart, and may give each an address of its own.
       kept.set(`${content.locale.code}/${content.file}`, {
         ...content,

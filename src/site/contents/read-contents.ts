@@ -82,7 +82,8 @@ async function judge(site: SiteContext, version: VersionSource, opened: OpenedPa
   const candidates = opened
     .filter(({ input }) => !version.files.publication.omissions.has(input.id))
     .flatMap((page) => candidateOf(site, version, page) ?? []);
-  const isForward = ({ meta }: Candidate): boolean => version.dialect !== undefined && meta.redirectTo !== undefined;
+  const isForward = ({ meta }: Candidate): boolean =>
+    version.policy.redirectingPage === 'redirect' && meta.redirectTo !== undefined;
   const keyed = assignKeys(
     site,
     version,
@@ -122,9 +123,9 @@ function reportForeignSyntax(version: VersionSource, contents: Content[]): void 
 }
 
 /** One notice for each hidden file or folder, unless its Markdown is there to be included. */
-function reportHiddenPages({ files, mounts, dialect, report }: VersionSource, contents: Content[]): void {
+function reportHiddenPages({ files, mounts, policy, report }: VersionSource, contents: Content[]): void {
   // Beside a generator, these are its own partials, which it does not publish either.
-  if (dialect) return;
+  if (policy.reporting === 'lenient') return;
   const included = new Set(contents.flatMap(({ document }) => pathsOf(document.summary.reads, 'file')));
   for (const [file, { kind }] of files.publication.omissions) {
     if (kind !== 'hidden' || included.has(file)) continue;

@@ -34,7 +34,7 @@ export function withSidebarTitles(contents: Content[], sidebars: ReadonlyMap<Loc
 
 /** Other generators name every page somehow, so beside one of them a title is always inferred. */
 export function reportUntitled(site: SiteContext, version: VersionSource, contents: Content[]): void {
-  if (site.settings.inferTitles || version.isPast || version.dialect) return;
+  if (site.settings.inferTitles || version.isPast || version.policy.reporting === 'lenient') return;
   const untitled = contents.filter((content) => content.titleIsInferred && !isBroken(content));
   if (!untitled[0]) return;
   const message = [

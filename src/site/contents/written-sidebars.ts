@@ -12,14 +12,15 @@ export interface Summary extends WrittenSidebar {
 }
 
 export async function readSummaries(site: SiteContext, version: VersionSource): Promise<Summary[]> {
-  if (version.conventions.publishesSummaries) return [];
+  const { summaryFile } = version.policy;
+  if (summaryFile === 'page') return [];
   const summaries: Summary[] = [];
   for (const { file, path: sitePath } of version.files.pages.values()) {
     const { locale = site.locales[0], path } = splitLocale(sitePath, site.locales);
     if (!/^summary\.md$/i.test(nameOf(path)) || version.files.publication.omissions.has(file)) continue;
     const entries = await readSummaryFile(version.tree, file);
     // A book's summary is no page, whatever else it holds.
-    if (!entries && !(version.dialect && nameOf(path) === 'SUMMARY.md')) continue;
+    if (!entries && !(summaryFile === 'sidebar' && nameOf(path) === 'SUMMARY.md')) continue;
     version.files.publication.withhold(file, { kind: 'navigation', reason: 'it is the navigation, not a page' });
     summaries.push({ file, path: parentOf(path), folder: parentOf(file), locale, entries: entries ?? [] });
   }

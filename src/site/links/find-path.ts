@@ -8,7 +8,7 @@ import { copyFolderOf } from '../copies.js';
 import type { SitePaths } from '../site.js';
 import { findOutput, findSource, firstOf, inReadersLanguage, pageTarget } from './find-in-site.js';
 import { findOutside } from './find-outside.js';
-import { RELATIVE_STEPS, ROOTED_STEPS, type Search } from './path-steps.js';
+import { STEPS, type Search } from './path-steps.js';
 import { suggestFile } from './suggest.js';
 import type { LinkKind, Origin, Target } from './target.js';
 
@@ -37,10 +37,11 @@ export function findPath(site: SitePaths, origin: Origin, written: string, kind:
     outside: (file) => findOutside(site, origin, file, kind, path),
   };
   const isRooted = path.startsWith('/');
-  const found = firstOf(isRooted ? ROOTED_STEPS : RELATIVE_STEPS, (step) => step(search));
+  const { version } = origin.edition;
+  const steps = isRooted ? version.policy.rootedLinks : version.policy.relativeLinks;
+  const found = firstOf(steps, (step) => STEPS[step](search));
   if (found?.url) return found;
 
-  const { version } = origin.edition;
   const start = isRooted ? version.sourceFolder : origin.folder;
   const file = joinPath(start, path);
   const inSite = isRooted && !leavesRoot(joinPath(path)) ? joinPath(path) : sitePathOf(version.mounts, file);
@@ -66,7 +67,8 @@ export function findPath(site: SitePaths, origin: Origin, written: string, kind:
 
 /** A generator's site may be one of several on its host, as a book is beside its API reference. */
 function leadsToNeighbourSite({ edition, page }: Origin, path: string): boolean {
-  if (!edition.version.dialect || !page || !/^\.\.\/.*(?:\.html|\/)$/.test(path)) return false;
+  if (edition.version.policy.linksAboveRoot === 'broken' || !page || !/^\.\.\/.*(?:\.html|\/)$/.test(path))
+    return false;
   return leavesRoot(joinPath(page.route.slice(1, Math.max(1, page.route.lastIndexOf('/'))), path));
 }
 

@@ -95,7 +95,8 @@ function frontMatterLinks(
   const image = (written: Written | undefined): Target | undefined => {
     // A generator's theme may have looked for the picture in a folder of its own.
     const { version } = origin.edition;
-    const fault = written && version.dialect && resolveLink(site, origin, written.value, 'image').fault;
+    const isLenient = version.policy.reporting === 'lenient';
+    const fault = isLenient && written && resolveLink(site, origin, written.value, 'image').fault;
     if (fault) return void version.report({ ...fault, severity: 'notice', file, line: written.line });
     const target = written && resolve(written, 'image');
     return target?.fault ? undefined : target;
@@ -110,7 +111,9 @@ function frontMatterLinks(
     const link = asLink(written);
     const { wanted, fault } = resolveLink(site, origin, link.value, 'link');
     // Under another generator the key was the project's own, and may hold anything.
-    return wanted || (fault && origin.edition.version.dialect) ? undefined : resolve(link, 'link').page;
+    return wanted || (fault && origin.edition.version.policy.reporting === 'lenient')
+      ? undefined
+      : resolve(link, 'link').page;
   };
 
   const successor = meta.deprecated?.successor && resolve(asLink(meta.deprecated.successor), 'link');

@@ -1,6 +1,7 @@
 import { isMarkdown, joinPath, MARKDOWN_EXTENSION, parentOf, pathWithin } from '../../core/paths.js';
 import { decodeLeniently } from '../../core/urls.js';
 import { mountOf } from '../../source/mounts.js';
+import type { LinkStep } from '../../source/policy.js';
 import type { SitePaths } from '../site.js';
 import { firstOf } from './find-in-site.js';
 import type { Origin, Target } from './target.js';
@@ -18,51 +19,40 @@ export interface Search {
   outside(file: string): Target | undefined;
 }
 
-export type Step = (search: Search) => Target | undefined;
-
-/** For a path with no leading slash, in order: as the site's generator reads it, as GitHub does, then as others do. */
-export const RELATIVE_STEPS: Step[] = [
+/** A version's Policy says which of these are tried, and in what order. */
+export const STEPS: Record<LinkStep, (search: Search) => Target | undefined> = {
   asPageAddress,
-  asPastedText,
+  includersNeighbour,
   besideSymlinkTarget,
   besideFile,
-  includersNeighbour,
   outsideTheDocs,
   fromPageAddress,
+  abovePageAddress,
   amongUncopiedFiles,
   besideIncludingPage,
   asMarkdownOutside,
   fromNamedSource,
   asAddressOfMarkdown,
-];
-
-/** For a path that starts with a slash, in order. */
-export const ROOTED_STEPS: Step[] = [
   asRepositoryMarkdown,
   fromSiteRoot,
   withoutBasePath,
   fromRepositoryRoot,
   amongUncopiedFromSource,
   inUsualPublicFolders,
-  asAddressOfMarkdown,
-];
+};
 
 /** A generator leaves a link that names no file as it is, so a browser reads it from the page's address. */
-function asPageAddress({ origin: { page, edition, folder }, path, output }: Search): Target | undefined {
-  if (!edition.version.dialect || !page?.content || page.type === 'front_page' || isMarkdown(path)) return undefined;
+function asPageAddress({ origin: { page, folder }, path, output }: Search): Target | undefined {
+  if (!page?.content || page.type === 'front_page' || isMarkdown(path)) return undefined;
   if (folder !== parentOf(page.content.file)) return undefined;
   const found = output(joinPath(page.route.slice(0, page.route.lastIndexOf('/')), path));
   return found?.page && found.page !== page ? found : undefined;
 }
 
-function asPastedText(search: Search): Target | undefined {
-  return search.origin.edition.version.conventions.includesAreText ? includersNeighbour(search) : undefined;
-}
-
-/** Beside a generator, a file of the site beats a namesake that only the repository has. */
-function includersNeighbour({ origin: { page, edition, folder }, path, source }: Search): Target | undefined {
+/** A page or copy of the site beside the including page. It beats a namesake that only the repository has. */
+function includersNeighbour({ origin: { page, folder }, path, source }: Search): Target | undefined {
   const pageFolder = page?.content && parentOf(page.content.file);
-  if (!edition.version.dialect || pageFolder === undefined || pageFolder === folder) return undefined;
+  if (pageFolder === undefined || pageFolder === folder) return undefined;
   return source(joinPath(pageFolder, path));
 }
 
@@ -89,9 +79,12 @@ function outsideTheDocs({ origin, path, outside }: Search): Target | undefined {
 function fromPageAddress({ origin: { page, edition }, path, output }: Search): Target | undefined {
   const route = page?.route ?? `${edition.prefix}/`;
   if (isMarkdown(path)) return undefined;
-  const found = output(joinPath(parentOf(route), path)) ?? output(joinPath(route, path));
-  // Some generators write `a/index.html` and show it at `a`.
-  return found ?? (edition.version.dialect && output(joinPath(route, '..', path)));
+  return output(joinPath(parentOf(route), path)) ?? output(joinPath(route, path));
+}
+
+/** Some generators write `a/index.html` and show it at `a`. */
+function abovePageAddress({ origin: { page, edition }, path, output }: Search): Target | undefined {
+  return isMarkdown(path) ? undefined : output(joinPath(page?.route ?? `${edition.prefix}/`, '..', path));
 }
 
 function amongUncopiedFiles({ origin, path, outside }: Search): Target | undefined {
@@ -117,20 +110,22 @@ function fromNamedSource({ origin: { edition, page }, path, source, outside }: S
 
 /** A generator that moves pages lets links name them by their new place, still ending in `.md`. */
 function asAddressOfMarkdown(search: Search): Target | undefined {
-  if (!search.origin.edition.version.dialect || !isMarkdown(search.path)) return undefined;
+  if (!isMarkdown(search.path)) return undefined;
   const asAddress = { ...search, path: search.path.replace(MARKDOWN_EXTENSION, '') };
-  return search.path.startsWith('/') ? fromSiteRoot(asAddress) : fromPageAddress(asAddress);
+  return search.path.startsWith('/')
+    ? fromSiteRoot(asAddress)
+    : (fromPageAddress(asAddress) ?? abovePageAddress(asAddress));
 }
 
 /** On GitHub a root path starts at the repository, which decides it for Markdown that is there. */
 function asRepositoryMarkdown(search: Search): Target | undefined {
   const { version } = search.origin.edition;
   if (!isMarkdown(search.path) || version.tree.kind(joinPath(search.path)) !== 'file') return undefined;
-  return (version.dialect && fromSiteRoot(search)) ?? fromRepositoryRoot(search);
+  return fromRepositoryRoot(search);
 }
 
 function fromSiteRoot({ origin: { edition }, path, source, output }: Search): Target | undefined {
-  const { sourceFolder, publicFolder, prefix } = edition.version;
+  const { sourceFolder, publicFolder, prefix, policy, ref } = edition.version;
   const asFile = (): Target | undefined =>
     firstOf([sourceFolder, joinPath(sourceFolder, edition.locale.code), publicFolder], (folder) =>
       source(joinPath(folder, path)),
@@ -138,7 +133,7 @@ function fromSiteRoot({ origin: { edition }, path, source, output }: Search): Ta
   if (isMarkdown(path)) return asFile();
   const asAddress = (): Target | undefined => output(joinPath(path));
   // Where a generator's own versions hold other folders, a root path means the same in all of them.
-  const isShared = edition.version.dialect !== undefined && edition.version.ref === undefined && prefix !== '';
+  const isShared = policy.rootPaths === 'at-site-root' && ref === undefined && prefix !== '';
   return (
     (isShared ? asAddress() : undefined) ??
     output(joinPath(edition.prefix, path)) ??
@@ -150,7 +145,7 @@ function fromSiteRoot({ origin: { edition }, path, source, output }: Search): Ta
 
 /** Ours, or the one that another generator served the site under. */
 function withoutBasePath(search: Search): Target | undefined {
-  const bases = [joinPath(decodeLeniently(search.site.urls.base)), search.origin.edition.version.dialect?.base ?? ''];
+  const bases = [joinPath(decodeLeniently(search.site.urls.base)), search.origin.edition.version.earlierBase];
   return firstOf(bases, (base) => {
     const path = base === '' ? undefined : pathWithin(base, joinPath(search.path));
     return path === undefined

@@ -47,7 +47,11 @@ export function positionsOf(edition: Edition, { main, others }: Navigations, kno
 /** Where only we took its folder for a blog, a post stays in the place that its generator's sidebar gave it. */
 function keepsSidebarOrder({ content, edition: { version } }: Page): boolean {
   const folder = content?.blogFolder;
-  return folder !== undefined && version.dialect !== undefined && !Object.hasOwn(version.config.blogs, folder);
+  return (
+    folder !== undefined &&
+    version.policy.detectedPosts === 'in-the-sidebar' &&
+    !Object.hasOwn(version.config.blogs, folder)
+  );
 }
 
 /** A page that several sidebars list belongs to the one whose path fits it best, then to one that names its file. */
@@ -62,7 +66,7 @@ function listedPositions(
   for (const [path, navigation] of [...others, ['', main] as const]) {
     for (const [page, position] of inReadingOrder(edition, navigation, indexPages)) {
       const pathFit = path !== '' && pathsOf(page).some((own) => pathWithin(path, own) !== undefined) ? path.length : 0;
-      const siteFit = path === '' && edition.version.conventions.choosesSidebarByPath ? 0.75 : 0;
+      const siteFit = path === '' && edition.version.policy.sharedPage === 'main-sidebar' ? 0.75 : 0;
       const fit = pathFit + siteFit + (position.node?.isByAddress ? 0 : 0.5);
       if (fit <= (fits.get(page) ?? -1)) continue;
       fits.set(page, fit);
@@ -75,10 +79,10 @@ function listedPositions(
 /** A folder's listing has neighbours, but is no page's neighbour itself. */
 function inReadingOrder(edition: Edition, navigation: Navigation, indexPages: ReadonlySet<Page>): Map<Page, Position> {
   const nodes = new Map<Page, NavigationNode>();
-  const { readsPastLinks } = edition.version.conventions;
+  const { nextPage } = edition.version.policy;
   const entries = flatten(navigation.root)
     .slice(1)
-    .filter((node) => !(readsPastLinks && node.isByAddress));
+    .filter((node) => nextPage === 'any-entry' || !node.isByAddress);
   for (const node of entries) if (node.page?.edition === edition && !nodes.has(node.page)) nodes.set(node.page, node);
   const positions = new Map<Page, Position>();
   let previous: Page | undefined;

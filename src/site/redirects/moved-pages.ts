@@ -47,14 +47,15 @@ function earlierRoutes(site: SitePaths, page: Page, content: Content): (Route | 
       : undefined;
   // No release made a page of MDX before its generator's addresses were kept.
   if (!/\.(?:md|markdown)$/i.test(content.file)) return [];
-  return [version.dialect && plainRouteOf(site, page.edition, content), path && firstReleaseRoute(path)];
+  const ours = version.policy.addresses === 'ours' ? undefined : plainRouteOf(site, page.edition, content);
+  return [ours, path && firstReleaseRoute(path)];
 }
 
 /** A listing moves with its folder, where a dialect puts the source below a path. */
 function earlierFolderRoute(site: SitePaths, { edition, key }: Page): Route | undefined {
   const { version } = edition;
   if (
-    !version.dialect ||
+    version.policy.addresses === 'ours' ||
     version.ref !== undefined ||
     version.source !== undefined ||
     edition !== defaultEdition(version) ||

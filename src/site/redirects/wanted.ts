@@ -43,9 +43,10 @@ function fromConfig(site: SitePaths): WantedRedirect[] {
   const edition = defaultEdition(site.current);
   return Object.entries(loaded.config.redirects).flatMap(([from, to]) => {
     // The other generator took these, so one that cannot be kept is no reason to fail.
-    const report: Report = edition.version.dialect
-      ? (fault) => site.report({ ...fault, severity: 'notice' })
-      : site.report;
+    const report: Report =
+      edition.version.policy.reporting === 'lenient'
+        ? (fault) => site.report({ ...fault, severity: 'notice' })
+        : site.report;
     const destination = {
       to,
       edition,
@@ -75,14 +76,15 @@ function fromFrontMatter(
   const inEdition = (route: Route | undefined): Route | undefined =>
     route && (`${version.prefix}${route}`.startsWith(`${prefix}/`) ? version.prefix : prefix) + route;
   // `aliases` also means other things, such as a note's other names, and other generators let the page win.
-  const lenient: Report = (fault) => report({ ...fault, severity: version.dialect ? 'notice' : 'warning' });
-  const destination = (line: number, isLenient = false): Destination => {
+  const isStrict = version.policy.reporting === 'strict';
+  const lenient: Report = (fault) => report({ ...fault, severity: isStrict ? 'warning' : 'notice' });
+  const destination = (line: number, isAlias = false): Destination => {
     return {
       to,
       edition,
       folder: parentOf(file),
       place: { file, line },
-      report: isLenient || version.dialect ? lenient : report,
+      report: isStrict && !isAlias ? report : lenient,
     };
   };
   return [
@@ -137,7 +139,7 @@ export function oldRoute(site: SitePaths, written: string): Route | undefined {
   const whole = joinPath(decoded);
   if (isExternalUrl(written) || /[?#\\\p{Cc}]/u.test(decoded) || leavesRoot(whole)) return undefined;
   // Another generator's addresses never hold our base path, though a folder of theirs may have its name.
-  const base = site.current.dialect ? '' : joinPath(decodeLeniently(site.urls.base));
+  const base = site.current.policy.addresses === 'generators' ? '' : joinPath(decodeLeniently(site.urls.base));
   const path = pathWithin(base, whole) || whole;
   if (isMarkdown(path)) return routeOfKey(path.replace(MARKDOWN_EXTENSION, ''), false);
   return path !== '' && decoded.endsWith('/') ? `/${path}/` : `/${path}`;

@@ -3,10 +3,12 @@ import { DiagnosticError, error, type Report } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import { GENERATORS } from '../../importers/generators.js';
+import { policyOfFlags } from '../../importers/shared/policy.js';
 import { DiskTree } from '../../repository/trees/disk-tree.js';
 import { GitTree, resolveCommit } from '../../repository/trees/git-tree.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { discoverFiles } from '../../source/discover.js';
+import { PLAIN_POLICY } from '../../source/policy.js';
 import { loadFileRules } from '../../source/publication/file-rules.js';
 import { FollowingTree } from '../../source/publication/following-tree.js';
 import { readTemplateData } from '../../source/template-data.js';
@@ -132,8 +134,12 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     isCurrent,
     isPast,
     config: own.config,
-    dialect,
-    syntaxOptions: importer?.dialect.syntaxOptions?.(project.options) ?? project.options,
+    syntax: dialect && {
+      name: dialect.name,
+      options: importer?.dialect.syntaxOptions?.(dialect.options) ?? dialect.options,
+    },
+    policy: importer ? (importer.dialect.policy?.(project.options) ?? policyOfFlags(conventions)) : PLAIN_POLICY,
+    earlierBase: dialect?.base ?? '',
     conventions,
     data,
     sidebars: version.sidebar ?? own.config.sidebar,

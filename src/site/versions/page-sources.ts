@@ -81,11 +81,11 @@ function referencePages(_site: SiteContext, { reference }: VersionSource): PageI
 
 function markdownOptionsOf(site: SiteContext, version: VersionSource): MarkdownOptions {
   const { config } = site.loaded;
-  const { dialect, conventions, sourceFolder } = version;
+  const { syntax, conventions, sourceFolder } = version;
   return {
     html: config.markdown.html,
     sourceFolder,
-    dialect: dialect && { name: dialect.name, options: version.syntaxOptions, facts: conventions.dataFiles?.() },
+    dialect: syntax && { ...syntax, facts: conventions.dataFiles?.() },
     variables: conventions.dataFiles ? variablesOf(site, version) : {},
     components: { ...config.components, ...version.config.components },
     linkSchemes: ['id', ...Object.keys(config.link_aliases)],

@@ -20,8 +20,6 @@ export function conventionsOf(project: Project): Conventions {
   return {
     dataFiles: () => dataFilesOf(project),
     withholds: withholder(project),
-    // Only include-markdown rewrites the links in what it includes.
-    includesAreText: !project.options.include_markdown,
     isPage: ({ path }) => isPagePath(path),
     frontMatter: frontMatterReader(project),
     addresses: (page, language) => [address(blogOf(page.path)?.pathOf(page) ?? page.path, language)],
