@@ -10,6 +10,8 @@ import type { Emitter } from './emitter.js';
 
 /** Of encoded Documents. Less does not pay for starting a worker, and more would be held twice in memory. */
 const WORKER_BYTES = { least: 4 * MiB, most: 128 * MiB };
+/** A reference mentions every word of the guides many times, and must not crowd them out. Names win regardless. */
+const REFERENCE_BOOST = 0.5;
 const NO_SECTIONS = Buffer.from('[]');
 
 export const search: Emitter = {
@@ -53,6 +55,11 @@ function scopesOf<Described>(site: Site, describe: (page: Page) => Described): S
   }));
 }
 
+function isMostlySymbols({ content }: Page): boolean {
+  const { symbols = [], headings = [] } = content?.document.summary ?? {};
+  return symbols.length > 0 && (content?.input.sourceFile === undefined || symbols.length * 2 > headings.length);
+}
+
 function factsOf(site: Site, page: Page): PageFacts {
   const { content } = page;
   return {
@@ -67,6 +74,6 @@ function factsOf(site: Site, page: Page): PageFacts {
     categories: site.terms.get(page)?.categories.map(({ name }) => name) ?? [],
     tags: site.terms.get(page)?.tags.map(({ name }) => name) ?? [],
     keywords: content?.meta.keywords,
-    boost: content?.meta.searchBoost,
+    boost: content?.meta.searchBoost ?? (isMostlySymbols(page) ? REFERENCE_BOOST : undefined),
   };
 }

@@ -72,7 +72,8 @@ export class SymbolLinks {
     const { raw: name, need, closer } = hole;
     const target = findSymbol(page.edition, name, page);
     if (target) {
-      targets.push(target);
+      // Search ranks a page by the links that authors make to it, and a type in a signature is not one of those.
+      if (need !== 'optional') targets.push(target);
       this.closer = '</a>';
       return `<a href="${escapeHtml(target.url)}"`;
     }
