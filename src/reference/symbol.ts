@@ -80,6 +80,8 @@ export interface Field {
   /** What a credential must be allowed to do. */
   scopes?: string[];
   description?: Prose;
+  /** It stands for a whole body, so its own properties and choices are not folded. */
+  isWhole?: boolean;
   /** The properties of an object. They are folded. */
   fields?: Field[];
   /** The shapes that it may have. Each one's `name` is its title. They are folded. */
@@ -119,6 +121,8 @@ export type SectionLabel =
 interface Titled {
   label?: SectionLabel;
   title?: string;
+  /** The reader can fold the section, and finds it like this. A group's short first text stands beside its title. */
+  fold?: 'open' | 'closed';
 }
 
 /** One of several listings that are shown as tabs. */

@@ -59,7 +59,7 @@ export class FieldWriter {
     this.waiting.length = 0;
     this.open(step);
     this.fillFolds();
-    return step.field;
+    return { ...step.field, isWhole: true };
   }
 
   private add(shape: Shape, start: Field, isRequired: boolean, parent: Step | undefined, depth: number): Step {

@@ -108,7 +108,7 @@ class OperationWriter {
       readOperations(api.description, callback, true).shown.map((operation): Section => {
         const summary = proseOf(api.description, operation.definition, 'summary');
         const sections = [...textSections(summary), ...new OperationWriter(api, operation).sections()];
-        return { kind: 'group', title: `${name}: ${operation.name}`, sections };
+        return { kind: 'group', title: `${name}: ${operation.name}`, sections, fold: 'closed' };
       }),
     );
   }
@@ -152,26 +152,32 @@ class OperationWriter {
       const schema = media.schema ?? media.itemSchema;
       return { type, schema, key: JSON.stringify(schema) };
     });
-    return [...groupBy(contents, ({ key }) => key).values()].map((alike) => {
+    return [...groupBy(contents, ({ key }) => key).values()].map((alike, index) => {
       const schema = alike[0]?.schema;
       const body = schema === undefined ? undefined : writer.body(shapes.of(schema));
       const fields: Field[] = body ? [isRequired ? { ...body, flags: ['required', ...(body.flags ?? [])] } : body] : [];
-      return { kind: 'fields', title: alike.map(({ type }) => type).join(', '), fields };
+      return {
+        kind: 'fields',
+        title: alike.map(({ type }) => type).join(', '),
+        fields,
+        ...(index > 0 && { fold: 'closed' }),
+      };
     });
   }
 
   private response(code: string, response: JsonObject): Section {
     const { description } = this.api;
-    const writer = code.startsWith('2') || this.responses.length === 1 ? this.writers.success : this.writers.failure;
+    const isMain = code.startsWith('2') || this.responses.length === 1;
+    const writer = isMain ? this.writers.success : this.writers.failure;
     const headers = shownEntries(description, response.headers).map(([name, one]) => this.parameter(name, one, writer));
     const sections = [
       ...textSections(proseOf(description, response, 'summary')),
       ...textSections(proseOf(description, response)),
       ...this.contents(response, writer),
-      ...fieldSections('headers', headers),
+      ...fieldSections('headers', headers).map((section): Section => ({ ...section, fold: 'closed' })),
       ...fieldSections('see_also', this.links(response)),
     ];
-    return { kind: 'group', title: code, sections };
+    return { kind: 'group', title: code, sections, fold: isMain ? 'open' : 'closed' };
   }
 
   /** The operations that a response's values lead on to. */

@@ -73,7 +73,7 @@ export function requirementFields(api: Api, operation: Operation): Field[] {
   const options = ways.flatMap((way) =>
     way.length === 1 ? way : [{ name: way.map((field) => field.name).join(' + '), fields: way }],
   );
-  return [{ choices: { label: 'one_of', options } }];
+  return [{ isWhole: true, choices: { label: 'one_of', options } }];
 }
 
 /** Every scheme in full, without the schemes and scopes that only hidden operations ask for. */
