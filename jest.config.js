@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { findChromium } from './__tests__/support/chromium.js';
 
 const hasChromium = findChromium() !== undefined;
@@ -7,14 +8,44 @@ if (!hasChromium) {
   console.warn(`${problem} They are left out.`);
 }
 
-export default {
-  testPathIgnorePatterns: hasChromium ? [] : ['<rootDir>/__tests__/browser/'],
-  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+const SWC = ['@swc/jest', { jsc: { target: 'es2023' } }];
+const leftOut = hasChromium ? [] : ['<rootDir>/__tests__/browser/'];
+
+/** Jest's usual way, in which each test file loads the source anew. A test that mocks a module needs it. */
+const isolated = {
+  testMatch: ['<rootDir>/__tests__/**/*.isolated.test.js'],
+  testPathIgnorePatterns: leftOut,
+  testEnvironment: '<rootDir>/__tests__/support/shared-source/environment.js',
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/fresh-bundle.js'],
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  transform: { '\\.ts$': SWC },
   // The source names its modules as they are once compiled.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist/package.json'],
-  testTimeout: 60_000,
 };
+
+/** Coverage sees only what jest loads, and a watcher must load what has changed. */
+const mayShare = !process.argv.some((flag) => /^--(?:coverage|collect-?coverage|watch)/i.test(flag));
+
+/** The packages that are slow to load, and that tests import themselves. */
+const HEAVY = 'css-select|fast-check|html-validate|htmlparser2|playwright-core|shiki';
+const SHARE = '<rootDir>/__tests__/support/shared-source/transformer.js';
+
+const shared = {
+  ...isolated,
+  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  testPathIgnorePatterns: [...leftOut, '\\.isolated\\.test\\.js$'],
+  ...(mayShare && {
+    transform: {
+      '<rootDir>/(?:src|scripts|bench)/.*\\.ts$': SHARE,
+      [`/node_modules/(?:${HEAVY})/`]: SHARE,
+      ...isolated.transform,
+    },
+    transformIgnorePatterns: [`/node_modules/(?!(?:${HEAVY})/)`],
+  }),
+};
+
+// By default jest leaves a core free, which on a machine of two is half of it.
+const maxWorkers = Math.min(availableParallelism(), 4);
+
+export default { projects: [shared, isolated], maxWorkers, testTimeout: 60_000 };
