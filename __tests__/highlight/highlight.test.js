@@ -34,6 +34,13 @@ test.each([
   ['nginx', 'location ~* \\.js$ { }', '[keyword|location] ~* [regexp|\\.js$] { }'],
   ['nginx', 'set $a "b;$c";', '[keyword|set] [variable|$a] [string|&quot;b;][variable|$c][string|&quot;];'],
   ['nginx', 'text/html html;\n...\nroot /a;', 'text/html html;\n...\n[keyword|root] /a;'],
+  ['requirements', 'a[b]>=1.2 # c', '[title|a][b]&gt;=[number|1.2] [comment|# c]'],
+  ['requirements-dev.txt', '-r a.txt', '[keyword|-r] a.txt'],
+  ['pwsh-session', 'PS C:\\a> echo "b"\n"c"', '[meta|PS C:\\a&gt;] echo [string|&quot;b&quot;]\n&quot;c&quot;'],
+  ['pyproject.toml', 'a = 1', '[attr|a] = [number|1]'],
+  ['.github/workflows/ci.yml', 'a: true', '[attr|a]: [literal|true]'],
+  ['Dockerfile.dev', 'FROM a', '[keyword|FROM] a'],
+  ['notes.txt', 'a', undefined],
   ['md', '# Title', '[section|# Title]'],
 ])('%s: %s has the classes of highlight.js', async (language, code, expected) => {
   expect(await marked(code, language)).toBe(expected);

@@ -1,6 +1,7 @@
 import { announce } from './announce.js';
 import { writeClipboard } from './clipboard.js';
 import { all, create, iconButton, onClick } from './dom.js';
+import { withoutSession } from './shell-session.js';
 import { strings } from './strings.js';
 
 const FEEDBACK_MS = 2000;
@@ -18,7 +19,7 @@ async function codeBeside(button: HTMLElement): Promise<string> {
   for (const marker of all('.zp-annotation', code)) marker.remove();
   for (const lineBreak of all('br', code)) lineBreak.replaceWith('\n');
   // A shell would run a pasted line that ends in a line break.
-  return code.textContent.replace(/\n$/, '');
+  return withoutSession(code.textContent.replace(/\n$/, ''), block?.dataset.language ?? '');
 }
 
 async function pageSource(button: HTMLElement): Promise<string> {

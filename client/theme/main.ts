@@ -1,4 +1,5 @@
 import { addCopyButtons } from './copy.js';
+import { keepFoldsOpen } from './folds.js';
 import { followFragments } from './fragments.js';
 import { notFoundTranslation, showInstead } from './not-found.js';
 import { followOutline } from './outline.js';
@@ -22,6 +23,7 @@ followSchemeInPictures();
 placeSidebar();
 managePanels();
 upgradeTabs();
+keepFoldsOpen();
 addCopyButtons();
 watchScrollers();
 keepTableHeadersInView();

@@ -78,7 +78,8 @@ function upgrade(container: HTMLElement, number: number): void {
     if (target === list) list.scrollBy(offsetX - list.clientWidth / 2, 0);
   });
   first.panel.before(list);
-  const [preferred = first] = pastChoices().flatMap((label) => group.filter((tab) => tab.label === label));
+  const usual = group.find((tab) => tab.panel.matches('[data-default]')) ?? first;
+  const [preferred = usual] = pastChoices().flatMap((label) => group.filter((tab) => tab.label === label));
   select(group, preferred);
   groups.push(group);
 }

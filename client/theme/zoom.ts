@@ -29,11 +29,25 @@ function open(picture: HTMLImageElement | SVGSVGElement): void {
   }
   const label = strings.enlarge ?? 'Enlarge';
   const closer = iconButton('', strings.close ?? 'Close');
-  const dialog = create('dialog', { class: 'zp-zoom', 'aria-label': label }, closer, frame);
+  const dialog = create('dialog', { class: 'zp-zoom', 'aria-label': label, tabindex: '0' }, closer, frame);
   dialog.addEventListener('click', () => dialog.close());
-  dialog.addEventListener('close', () => dialog.remove());
+  dialog.addEventListener('keydown', (event) => {
+    // The scroll keys move what has the focus, and from the fixed button that would be the page.
+    if (/^(?:Arrow|Page|Home|End)/.test(event.key)) dialog.focus();
+    if (event.key !== 'Enter') return;
+    // Or else the key would go on to press whatever gets the focus back.
+    event.preventDefault();
+    dialog.close();
+  });
+  const placeLeft = scrollY;
+  dialog.addEventListener('close', () => {
+    dialog.remove();
+    // A phone's browser may have moved the page behind the picture.
+    scrollTo({ top: placeLeft, behavior: 'instant' });
+  });
   document.body.append(dialog);
   dialog.showModal();
+  dialog.focus();
 }
 
 function offerZoom(image: HTMLImageElement): void {

@@ -13,10 +13,16 @@ export async function highlightLines(code: string, language: string): Promise<st
   return highlightBlock(code, grammar);
 }
 
-/** The name of the grammar for a fence's language, if there is one. */
+/** The name of the grammar for a fence's language, if there is one. A file's name stands for the language that it is in. */
 export function grammarOf(language: string): string | undefined {
   grammarNames ??= new Map(
     JSON.parse(readFileSync(packagePath('dist/grammars/names.json'), 'utf8')) as [string, string][],
   );
-  return grammarNames.get(language.toLowerCase());
+  const names = grammarNames;
+  const name = language.toLowerCase();
+  const file = name.slice(name.lastIndexOf('/') + 1);
+  const extension = file.slice(file.lastIndexOf('.') + 1);
+  // Some files say what they are at their start: `Dockerfile.dev`, `.env.local` and `requirements-dev.txt`.
+  const start = /^(?:dockerfile|makefile|\.env|requirements)(?=[.-])/.exec(file)?.[0] ?? '';
+  return names.get(name) ?? names.get(file) ?? names.get(extension) ?? names.get(start);
 }

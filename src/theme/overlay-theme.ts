@@ -3,6 +3,7 @@ import { didYouMean, nearest } from '../core/nearest.js';
 import type { Urls } from '../core/urls.js';
 import { overlayAssets } from './assets/overlay-assets.js';
 import { isolateLatin } from './bidi.js';
+import { breakLongNames } from './break-long-names.js';
 import { layoutChooser } from './layouts.js';
 import { compactTemplate } from './nunjucks/compact.js';
 import { Renderer } from './nunjucks/renderer.js';
@@ -37,6 +38,7 @@ export function overlayTheme(
     helpers?.translate(String(key), values);
   Object.assign(renderer.globals, { asset, t, theme: settings });
   renderer.filters.bidi = (text: unknown) => (isRightToLeft ? isolateLatin(text) : text);
+  renderer.filters.breakable = breakLongNames;
   renderer.filters.url = (path: unknown) => (path === undefined || path === null ? '' : helpers?.url(String(path)));
 
   // The user's syntax errors are all reported now. A bundled template is compiled only when a page needs it.

@@ -2,6 +2,7 @@ import { languageNames } from '@shikijs/langs';
 import { grammars } from 'tm-grammars';
 import { NGINX } from './nginx.js';
 import type { RawGrammar } from './raw-grammar.js';
+import { POWERSHELL_SESSION, REQUIREMENTS } from './small-grammars.js';
 
 export interface BundledLanguage {
   grammar: RawGrammar;
@@ -9,7 +10,7 @@ export interface BundledLanguage {
   injectors: RawGrammar[];
 }
 
-export const OWN_GRAMMARS = [NGINX];
+export const OWN_GRAMMARS = [NGINX, POWERSHELL_SESSION, REQUIREMENTS];
 
 /** A package under the MIT licence cannot carry a grammar under the GPL or the LGPL. */
 const COPYLEFT = new Set(grammars.filter(({ license = '' }) => /GPL|GNU/.test(license)).map(({ name }) => name));

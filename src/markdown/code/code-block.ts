@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../core/escape.js';
 import type { SourceLine } from '../document.js';
-import { added, markup, text, type Element } from '../tree/nodes.js';
+import { added, markup, text, type Element, type Label } from '../tree/nodes.js';
 import type { FenceInfo, Mark } from './fence-info.js';
 import { isDiff, markLines } from './line-marks.js';
 
@@ -10,7 +10,7 @@ const CHARACTER = /&[#\w]+;|[^]/g;
 
 /** `code` has no trailing newline. */
 export async function codeBlock(code: string, info: FenceInfo, place: SourceLine): Promise<Element> {
-  const { language, title, firstNumber } = info;
+  const { language, title, firstNumber, fault } = info;
   const lines = markLines(code, info);
   const shown = lines.map((line) => line.text).join('\n');
   const highlighted = await highlight(shown, info);
@@ -25,8 +25,15 @@ export async function codeBlock(code: string, info: FenceInfo, place: SourceLine
   const classes = `zp-code${isDiff(info) ? ' zp-code--diff' : ''}${info.wraps ? ' zp-code--wrap' : ''}`;
   return added('div', { class: classes, ...(language && { 'data-language': language }) }, place, [
     ...(title ? [added('div', { class: 'zp-code__title' }, place, [text(title, place)])] : []),
+    ...(fault ? [faultNote(fault, place)] : []),
     preformatted(html.join('\n'), shown, language, place),
   ]);
+}
+
+/** A reader who tried the code would otherwise take its failure for a mistake of their own. */
+function faultNote(fault: string, place: SourceLine): Element {
+  const label: Label = { type: 'label', key: `content.${fault}`, place };
+  return added('div', { class: 'zp-code__title zp-code__fault' }, place, [label]);
 }
 
 /** The source of a diagram, which the theme's script draws. */

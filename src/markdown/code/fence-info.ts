@@ -23,6 +23,8 @@ export interface FenceInfo {
   wraps?: boolean;
   /** The code holds Twoslash's directions, which are not for readers. */
   isTwoslash?: boolean;
+  /** How a Rust example fails, if it is there to show that. */
+  fault?: 'does_not_compile' | 'panics';
 }
 
 const MAX_INFO_LENGTH = 2000;
@@ -34,6 +36,12 @@ const MARKS = new Map<string, Mark>([
   ['add', 'added'],
   ['del', 'removed'],
   ['rem', 'removed'],
+]);
+const FAULTS = new Map<string, FenceInfo['fault']>([
+  ['does_not_compile', 'does_not_compile'],
+  ['compile_fail', 'does_not_compile'],
+  ['panics', 'panics'],
+  ['should_panic', 'panics'],
 ]);
 const NUMBERS_ON = /^(?:showlinenumbers|line-?numbers|linenums|linenos|numberlines)$/;
 const FIRST_NUMBER = /^(?:startlinenumber|linenostart|startfrom)$/;
@@ -82,6 +90,7 @@ export function parseFenceInfo(written: string): FenceInfo {
     firstNumber: firstNumberOf(options),
     wraps: isOn('wrap'),
     isTwoslash: isOn('twoslash'),
+    fault: options.map(({ name }) => FAULTS.get(name)).find(Boolean),
   };
 }
 

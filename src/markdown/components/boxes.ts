@@ -7,16 +7,18 @@ import { addTitle } from './titles.js';
 
 /** The groups that were made for tabs and cards written with none around them. */
 const impliedGroupsOf = stateOf(() => new Set<Node | undefined>());
-const labelsOf = stateOf(() => new Map<Element, Component['labels']>());
+/** A group of tabs can give its tabs their labels, and choose among them. */
+const tabGroupsOf = stateOf(() => new Map<Element, Component>());
+
+/** Each generator has its own word for the tab that is open at first. */
+const DEFAULT_FLAGS = ['default', 'active', 'select', 'selected'];
 
 /** Opens a callout, a fold, a tab, a card or a group of them, and writes its title. */
 export async function openBox(component: Component, place: SourceLine, page: PageState): Promise<void> {
   const { kind, name, attributes } = component;
   const { tree } = page;
-  const title =
-    labelsOf(page)
-      .get(tree.current)
-      ?.get(attributes.value ?? '') ?? component.title;
+  const group = tabGroupsOf(page).get(tree.current);
+  const title = group?.labels?.get(attributes.value ?? '') ?? component.title;
 
   const tone = toneOf(attributes.type ?? '') ?? toneOf(name);
   const box = element('div', { class: `zp-${kind}` }, place);
@@ -28,7 +30,8 @@ export async function openBox(component: Component, place: SourceLine, page: Pag
     box.attributes = { class: `zp-fold zp-fold--${tone ?? 'note'}`, ...('open' in attributes && { open: '' }) };
   }
   if (attributes.id) box.attributes.id = attributes.id;
-  if (component.labels) labelsOf(page).set(box, component.labels);
+  if (kind === 'tabs') tabGroupsOf(page).set(box, component);
+  if (kind === 'tab' && isDefaultTab(component, group)) box.attributes['data-default'] = '';
   if (kind === 'tab' || kind === 'card') openInGroup(box, `zp-${kind}s`, 'new-group' in attributes, page);
   else tree.open(box);
 
@@ -41,6 +44,12 @@ export async function openBox(component: Component, place: SourceLine, page: Pag
   if (title) return addTitle(heading, title, page);
   heading.children.push(usualTitle(component, place));
   tree.append(heading);
+}
+
+function isDefaultTab({ attributes }: Component, group: Component | undefined): boolean {
+  const chosen = group?.attributes.defaultvalue;
+  if (chosen !== undefined) return chosen === attributes.value;
+  return DEFAULT_FLAGS.some((flag) => attributes[flag] === '' || attributes[flag] === 'true');
 }
 
 function openInGroup(member: Element, groupClass: string, startsGroup: boolean, page: PageState): void {

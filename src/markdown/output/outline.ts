@@ -1,5 +1,5 @@
 import type { Heading } from '../document.js';
-import { headingLevel, visitElements, type Element } from '../tree/nodes.js';
+import { headingLevel, visitElements, type Element, type Node } from '../tree/nodes.js';
 import { collapseSpace, plainText, separatesWords } from '../tree/plain-text.js';
 import { blockId, isKeptFromSearch, isListOfLinks, namingElement } from './section-starts.js';
 import type { Section } from './section.js';
@@ -40,9 +40,9 @@ export function outline(root: Element, file: string): PageStructure {
   function readHeading(heading: Element): void {
     const { id = '' } = heading.attributes;
     const { place, origin } = heading;
-    const text = plainText(heading) || plainText(heading, true);
-    const included = place.file !== file && { file: place.file };
     const level = headingLevel(heading);
+    const text = plainText(level > 1 ? withoutBadges(heading) : heading) || plainText(heading, true);
+    const included = place.file !== file && { file: place.file };
     if (excludedLevel === 0 || level <= excludedLevel) excludedLevel = isKeptFromSearch(heading) ? level : 0;
     headings.push({ level, id, text, raw: origin === 'raw', line: place.line, ...included });
     startSection({ id, heading: text, text: '' });
@@ -104,4 +104,13 @@ export function outline(root: Element, file: string): PageStructure {
   readChildren(root);
   startSection(section);
   return { headings, anchors, sections };
+}
+
+/** A badge such as "Deprecated" says something of a section, and is no part of its name. */
+function withoutBadges(parent: Element): Element {
+  const children = parent.children.flatMap((child): Node[] => {
+    if (child.type !== 'element') return [child];
+    return /\bbadge\b/i.test(child.attributes.class ?? '') ? [] : [withoutBadges(child)];
+  });
+  return { ...parent, children };
 }

@@ -31,11 +31,12 @@ const admonition: BlockRule = (state, line, endLine, silent) => {
   return true;
 };
 
-/** `===! "Tab"` starts a new group. */
+/** `===! "Tab"` starts a new group, and `===+ "Tab"` is open at first. */
 function parseTab(text: string): Component | undefined {
   const [, flags, , title] = /^===([!+]*) +(["'])(.*)\2$/.exec(text) ?? [];
   if (flags === undefined) return undefined;
-  return { kind: 'tab', name: 'tab', title, attributes: flags.includes('!') ? { 'new-group': '' } : {} };
+  const attributes = { ...(flags.includes('!') && { 'new-group': '' }), ...(flags.includes('+') && { default: '' }) };
+  return { kind: 'tab', name: 'tab', title, attributes };
 }
 
 function parseCallout(text: string): Component | undefined {

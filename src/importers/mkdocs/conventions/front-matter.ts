@@ -39,7 +39,9 @@ export function frontMatterReader(project: Project): (page: SourcePage) => JsonO
       // With `source`, it was where Material's link to a source file led.
       ...(values.source !== undefined && { path: null }),
       ...(badge && values.navigation !== false && { navigation: { badge, ...objectAt(values.navigation) } }),
-      ...(leavesSearch ? { search: false } : isJsonObject(values.search) && { search: null }),
+      ...(leavesSearch
+        ? { search: false }
+        : isJsonObject(values.search) && { search: { ...values.search, exclude: null } }),
       ...(isKeptBack && { draft: true }),
     };
   };
