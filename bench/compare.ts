@@ -18,8 +18,8 @@ export async function compare(tree: Tree, generators: Generator[], runs: number,
   const results = generators.map((generator): Result => ({ generator, runs: [] }));
   for (let run = 0; run < runs; run++) {
     for (const result of results.filter(({ failure }) => !failure)) {
-      const { name, before = [], command, caches, setUp, warmsUp } = result.generator;
-      const folder = join(scratch, name.replace(/\W+/g, '-'));
+      const { before = [], command, caches, setUp, warmsUp } = result.generator;
+      const folder = folderOf(result.generator, scratch);
       try {
         if (run === 0) setUp(tree, folder);
         if (run === 0 && warmsUp) await measure(command, folder);
@@ -35,4 +35,9 @@ export async function compare(tree: Tree, generators: Generator[], runs: number,
     }
   }
   return results;
+}
+
+/** Where a generator's project is. */
+export function folderOf({ name }: Generator, scratch: string): string {
+  return join(scratch, name.replace(/\W+/g, '-'));
 }

@@ -12,9 +12,10 @@ import { mkdocs } from './generators/mkdocs.js';
 import { starlight } from './generators/starlight.js';
 import { vitepress } from './generators/vitepress.js';
 import { zeropress, zeropressAction } from './generators/zeropress.js';
+import { compareOpenApi } from './openapi.js';
 import { readOptions } from './options.js';
 import { measureCards, measureResizing } from './pictures.js';
-import { printComparison, printEdits, printPictures } from './report.js';
+import { printComparison, printEdits, printPictures, printWeights } from './report.js';
 import { SINCE_LABEL, timeSince } from './since.js';
 import { copiedTree, generatedTree } from './trees.js';
 
@@ -47,6 +48,11 @@ try {
     show(label, await compare(tree, timed, options.runs, join(scratch, String(index))));
   }
   if (options.since) show(SINCE_LABEL, await timeSince(options.runs, join(scratch, 'since')));
+  if (options.openapi !== undefined) {
+    const { results, weights } = await compareOpenApi(options.openapi, options, join(scratch, 'openapi'));
+    show(`The reference of ${options.openapi}`, results);
+    printWeights(weights);
+  }
   if (options.dev) printEdits(await timeEdits(options.runs, join(scratch, 'dev')));
 } finally {
   if (options.keep) console.log(`\nThe sites are in ${scratch}.`);

@@ -9,7 +9,13 @@ export interface Measurement {
 }
 
 /** No generator spends time on calling home. */
-const QUIET = { ASTRO_TELEMETRY_DISABLED: '1', NO_UPDATE_NOTIFIER: '1', npm_config_update_notifier: 'false' };
+const QUIET = {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1',
+  npm_config_update_notifier: 'false',
+  REDOCLY_TELEMETRY: 'off',
+  REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true',
+};
 
 /** Runs a command to its end. Throws, with the end of its output, if it fails. */
 export async function measure([program = '', ...args]: string[], cwd: string): Promise<Measurement> {

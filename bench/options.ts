@@ -6,7 +6,7 @@ import { SHAPES, type Shape } from './trees.js';
 
 const USAGE = `Usage: npm run bench -- [FOLDER...] [options]
 
-With no folder, --pages, --dev, --since or --pictures, it times the manual in docs/. Run \`npm run bundle\` first.
+With no folder, --pages, --dev, --since, --pictures or --openapi, it times the manual in docs/. Run \`npm run bundle\` first.
 
   --copies 1,10         Build this many copies of each folder as one site, each with different code (default 1)
   --pages 1000,10000    Build generated trees of this many pages of 3 KB
@@ -14,6 +14,7 @@ With no folder, --pages, --dev, --since or --pictures, it times the manual in do
   --dev                 Time how soon dev serves an edit to one page of 1,000
   --since               Time a build with --since after a change to one page of 1,000, against one without
   --pictures            Instead of the comparison, measure the CPU time of cards, and of resizing each folder's pictures
+  --openapi FILE        Time the reference of an OpenAPI file beside Redocly, and weigh one operation's page
   --install             Time from a clean checkout to a built site: each run first installs its generator
   --peers LIST          Any of hugo, mkdocs, vitepress, docusaurus and starlight, or none (default all)
   --runs N              Runs of each build; the median counts (default 5)
@@ -28,6 +29,7 @@ export interface Options {
   dev: boolean;
   since: boolean;
   pictures: boolean;
+  openapi: string | undefined;
   install: boolean;
   peers: string[];
   runs: number;
@@ -45,6 +47,7 @@ export function readOptions(peerNames: string[]): Options {
       dev: { type: 'boolean', default: false },
       since: { type: 'boolean', default: false },
       pictures: { type: 'boolean', default: false },
+      openapi: { type: 'string' },
       install: { type: 'boolean', default: false },
       peers: { type: 'string', default: peerNames.join(',') },
       runs: { type: 'string', default: '5' },
@@ -55,8 +58,11 @@ export function readOptions(peerNames: string[]): Options {
   });
   if (values.help) stop(USAGE, 0);
   const folders =
-    positionals.length > 0 || values.pages || values.dev || values.since || values.pictures ? positionals : ['docs'];
+    positionals.length > 0 || values.pages || values.dev || values.since || values.pictures || values.openapi
+      ? positionals
+      : ['docs'];
   for (const folder of folders) if (!existsSync(folder)) stop(`There is no folder ${folder}.`);
+  if (values.openapi && !existsSync(values.openapi)) stop(`There is no file ${values.openapi}.`);
   const pages = values.pages?.split(',').map(count) ?? [];
   return {
     folders,
@@ -66,6 +72,7 @@ export function readOptions(peerNames: string[]): Options {
     dev: values.dev,
     since: values.since,
     pictures: values.pictures,
+    openapi: values.openapi,
     install: values.install,
     peers: folders.length + pages.length > 0 && !values.pictures ? choose(values.peers, [...peerNames, 'none']) : [],
     runs: count(values.runs),

@@ -1,6 +1,7 @@
 import type { Result } from './compare.js';
 import type { EditTimes } from './dev.js';
 import { median } from './measure.js';
+import type { OperationWeight } from './openapi.js';
 import type { PictureCosts } from './pictures.js';
 
 /** A Markdown table. A ratio is our time over that row's, taken within each round, so below 1 we are faster. */
@@ -36,7 +37,6 @@ export function printEdits({ pages, edits, coldBuild }: EditTimes): void {
 }
 
 export function printPictures(results: PictureCosts[]): void {
-  const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} KB`;
   console.log('\n## Pictures\n');
   printTable(
     ['Case', 'Made', 'CPU for each, cold', 'CPU for each, cached', 'Made again when cached'],
@@ -51,6 +51,25 @@ export function printPictures(results: PictureCosts[]): void {
     const weights = `${kilobytes(phoneBytes)} of ${kilobytes(originalBytes)} (${(phoneBytes / originalBytes).toFixed(2)})`;
     console.log(`\nFor the ${pictures} pictures of ${path}, a phone loads ${weights}.`);
   }
+}
+
+/** The first row is ours. */
+export function printWeights(weights: OperationWeight[]): void {
+  const [ours] = weights;
+  console.log('\nTo see one operation, gzipped:\n');
+  printTable(
+    ['Generator', 'Median', 'Heaviest', 'Our heaviest ÷ this'],
+    weights.map(({ generator, medianBytes, mostBytes }) => [
+      generator,
+      kilobytes(medianBytes),
+      kilobytes(mostBytes),
+      ((ours?.mostBytes ?? NaN) / mostBytes).toFixed(3),
+    ]),
+  );
+}
+
+function kilobytes(bytes: number): string {
+  return `${Math.round(bytes / 1000)} KB`;
 }
 
 function megabytes(bytes: number | undefined): string {
