@@ -9,7 +9,7 @@ export interface Dialect {
   syntax(options: JsonObject): Promise<Syntax>;
   /** The options that its syntax reads, where those are not all. A change to another then keeps the cache. */
   syntaxOptions?(options: JsonObject): JsonObject;
-  policy?(options: JsonObject): Policy;
+  policy(options: JsonObject): Policy;
   /** Called once for each version of the site. */
   conventions(project: Project): Conventions | Promise<Conventions>;
 }

@@ -73,10 +73,6 @@ export interface Conventions {
   withholds?(file: SourceFile): string | undefined;
   /** The other files among its pages are published only where a page uses them. */
   copiesOnlyUsedFiles?: boolean;
-  publishesSummaries?: boolean;
-  placesVersions?: boolean;
-  choosesSidebarByPath?: boolean;
-  readsPastLinks?: boolean;
   /** Whether a file that is not named as Markdown is a page all the same. */
   isPage?(file: SourceFile): boolean;
   /** The front matter with the generator's defaults and spellings put into ours. Must not change its argument. */

@@ -1,4 +1,3 @@
-import type { Conventions } from '../../source/conventions.js';
 import { PLAIN_POLICY, type LinkStep, type Policy } from '../../source/policy.js';
 
 /** A path from the folder of the file in which it is written, as on GitHub. */
@@ -39,15 +38,3 @@ export const GENERATOR_POLICY: Omit<Policy, 'relativeLinks'> = {
   addresses: 'generators',
   detectedPosts: 'in-the-sidebar',
 };
-
-/** The policy of an importer that still sets flags. */
-export function policyOfFlags(flags: Conventions): Policy {
-  return {
-    ...GENERATOR_POLICY,
-    relativeLinks: ['asPageAddress', ...FROM_THE_FILE, ...FROM_THE_ADDRESS, ...LAST_RESORTS],
-    ...(flags.publishesSummaries && { summaryFile: 'page' }),
-    ...(flags.placesVersions && { versionPath: 'left-to-generator' }),
-    ...(flags.choosesSidebarByPath && { sharedPage: 'main-sidebar' }),
-    ...(flags.readsPastLinks && { nextPage: 'entries-with-a-file' }),
-  };
-}

@@ -78,7 +78,6 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
   return {
     movedListings,
     copiesOnlyUsedFiles: true,
-    publishesSummaries: true,
     withholds,
     addresses,
     sidebars,

@@ -1,6 +1,7 @@
 import { DiagnosticError } from '../../core/diagnostic.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { Importer } from '../importer.js';
+import { FROM_THE_ADDRESS, FROM_THE_FILE, GENERATOR_POLICY, LAST_RESORTS } from '../shared/policy.js';
 import { conventions } from './conventions.js';
 
 export const importer: Importer = {
@@ -17,5 +18,13 @@ export const importer: Importer = {
       return undefined;
     }
   },
-  dialect: { syntax: async () => (await import('./syntax.js')).syntax, conventions },
+  dialect: {
+    syntax: async () => (await import('./syntax.js')).syntax,
+    conventions,
+    policy: () => ({
+      ...GENERATOR_POLICY,
+      relativeLinks: ['asPageAddress', ...FROM_THE_FILE, ...FROM_THE_ADDRESS, ...LAST_RESORTS],
+      summaryFile: 'page',
+    }),
+  },
 };

@@ -60,8 +60,6 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
 
   return {
     copiesOnlyUsedFiles: true,
-    publishesSummaries: true,
-    choosesSidebarByPath: true,
     withholds,
     addresses,
     frontMatter,

@@ -3,7 +3,6 @@ import { DiagnosticError, error, type Report } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import { GENERATORS } from '../../importers/generators.js';
-import { policyOfFlags } from '../../importers/shared/policy.js';
 import { DiskTree } from '../../repository/trees/disk-tree.js';
 import { GitTree, resolveCommit } from '../../repository/trees/git-tree.js';
 import type { SourceTree } from '../../repository/source-tree.js';
@@ -138,7 +137,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
       name: dialect.name,
       options: importer?.dialect.syntaxOptions?.(dialect.options) ?? dialect.options,
     },
-    policy: importer ? (importer.dialect.policy?.(project.options) ?? policyOfFlags(conventions)) : PLAIN_POLICY,
+    policy: importer?.dialect.policy(project.options) ?? PLAIN_POLICY,
     earlierBase: dialect?.base ?? '',
     conventions,
     data,

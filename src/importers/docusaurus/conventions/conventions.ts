@@ -12,9 +12,6 @@ export function conventions(project: Project): Conventions {
   return {
     withholds: (file) => reasonToWithhold(file, version),
     copiesOnlyUsedFiles: true,
-    publishesSummaries: true,
-    readsPastLinks: true,
-    placesVersions: true,
     frontMatter: frontMatterReader(version),
     addresses(page, language) {
       const section = version.sectionOf(page);
