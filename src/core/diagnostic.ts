@@ -14,6 +14,8 @@ export interface Diagnostic extends Place {
   code: string;
   severity: Severity;
   message: string;
+  /** Set by `about`, and left out of reports. */
+  subject?: string[];
 }
 
 export type Report = (diagnostic: Diagnostic) => void;
@@ -33,6 +35,14 @@ function withSeverity(severity: Severity): DiagnosticFactory {
 export const error = withSeverity('error');
 export const warning = withSeverity('warning');
 export const notice = withSeverity('notice');
+
+/**
+ * Says what a fault is about, such as the target of a link, for one whose message also holds a count, a suggestion or
+ * another file's name. `since` knows the fault again by this when that wording has changed.
+ */
+export function about(subject: string[], diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, subject };
+}
 
 /** Thrown only where a stage cannot go on. The pipeline turns it back into its diagnostic. */
 export class DiagnosticError extends Error {

@@ -80,7 +80,16 @@ export class Diagnostics {
     }
   }
 
+  /** As a report shows them. */
   sorted(): Diagnostic[] {
+    return this.withSubjects().map((diagnostic) => {
+      const shown = { ...diagnostic };
+      delete shown.subject;
+      return shown;
+    });
+  }
+
+  withSubjects(): Diagnostic[] {
     return [...this.found.values()].sort(
       (a, b) =>
         SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] ||

@@ -49,7 +49,7 @@ export async function readEarlierSite(
     today.store.reused = reused;
     return outcome.site;
   });
-  return { site, faults: diagnostics.sorted() };
+  return { site, faults: diagnostics.withSubjects() };
 }
 
 /** The change may have renamed the source itself, or made it. */

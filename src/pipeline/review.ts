@@ -57,7 +57,7 @@ async function compareWith(commit: string, run: Run, setup: Setup, now: Site): P
     .map(([from, to]) => [diagnostics.displayPath(from), diagnostics.displayPath(to)] as const);
   const { old, mended } = compareFaults(
     faultsIn(tree, faults, run),
-    faultsIn(now.current.tree, diagnostics.sorted(), run),
+    faultsIn(now.current.tree, diagnostics.withSubjects(), run),
     new Map(renames),
   );
   const hidden = new Set([...old].filter(({ severity }) => severity !== 'error'));

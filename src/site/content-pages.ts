@@ -1,4 +1,4 @@
-import { error, notice, warning, type Report } from '../core/diagnostic.js';
+import { about, error, notice, warning, type Report } from '../core/diagnostic.js';
 import { nameOf, parentOf } from '../core/paths.js';
 import type { Route } from '../core/urls.js';
 import { addressOfRoute, folderRouteOf, generatorAddresses, notFoundAddress, plainRouteOf } from './addresses.js';
@@ -93,7 +93,7 @@ function addContentPage(site: SitePlan, edition: Edition, content: Content, keyR
   const other = holder ? site.displayPath(holder.file) : 'the site itself';
   const message = `This page and ${other} both have the route ${route}. Rename one, or give it another "path".`;
   if (isOptional(version, content)) leaveOutOptional(version, content, `${other} has its address`);
-  else report(error('route-clash', message, { file, line: meta.path?.line }));
+  else report(about([route], error('route-clash', message, { file, line: meta.path?.line })));
   return undefined;
 }
 

@@ -1,4 +1,4 @@
-import { notice } from '../core/diagnostic.js';
+import { about, notice } from '../core/diagnostic.js';
 import { isMarkdown, joinPath, nameOf, parentOf } from '../core/paths.js';
 import { lfsWarnings } from '../source/checkout-gaps.js';
 import type { PublicFile } from '../source/discover.js';
@@ -74,7 +74,7 @@ export function reportCopies(version: SiteVersion, heldBack: PublicFile[], usedP
   if (first) {
     const subject = others.length > 0 ? `This file and ${others.length} more are` : 'This file is';
     const message = `${subject} left out with an unpublished index page in or above the same folder. A file there is copied once that page is published, or another page links to it.`;
-    version.report(notice('file-held-back', message, { file: first.file }));
+    version.report(about([], notice('file-held-back', message, { file: first.file })));
   }
   const pointers = version.files.publicFiles.filter(
     ({ isLfsPointer, file }) => isLfsPointer && version.copies.has(file),

@@ -1,4 +1,4 @@
-import { warning, type Diagnostic } from '../core/diagnostic.js';
+import { about, warning, type Diagnostic } from '../core/diagnostic.js';
 import { memoize } from '../core/memoize.js';
 import { joinPath, pathWithin } from '../core/paths.js';
 import type { SourceTree } from '../repository/source-tree.js';
@@ -17,7 +17,7 @@ export function lfsWarnings([file, ...others]: string[]): Diagnostic[] {
   if (file === undefined) return [];
   const more = others.length > 0 ? `, as are ${others.length} more` : '';
   const message = `This is a Git LFS pointer and not the file itself${more}. Give actions/checkout "lfs: true", or run "git lfs pull".`;
-  return [warning('file-lfs-pointer', message, { file })];
+  return [about([], warning('file-lfs-pointer', message, { file }))];
 }
 
 const absentSubmodulesOf = memoize((tree: SourceTree): string[] => {

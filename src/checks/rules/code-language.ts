@@ -1,4 +1,4 @@
-import { warning } from '../../core/diagnostic.js';
+import { about, warning } from '../../core/diagnostic.js';
 import type { Rule } from '../rule.js';
 
 export const codeLanguage: Rule = {
@@ -12,10 +12,13 @@ export const codeLanguage: Rule = {
         lines.length === 0
           ? ''
           : ` (nor ${lines.length === 1 ? 'has the one at line' : 'have those at lines'} ${lines.join(', ')})`;
-      yield warning(
-        'code-language',
-        `This code block has no language${also}. Name one after the opening fence, or "text" for none.`,
-        first,
+      yield about(
+        [],
+        warning(
+          'code-language',
+          `This code block has no language${also}. Name one after the opening fence, or "text" for none.`,
+          first,
+        ),
       );
     }
   },

@@ -1,4 +1,4 @@
-import { warning } from '../../core/diagnostic.js';
+import { about, warning } from '../../core/diagnostic.js';
 import type { Rule } from '../rule.js';
 
 export const dateOrder: Rule = {
@@ -10,7 +10,7 @@ export const dateOrder: Rule = {
       const [written, changed] = [date.value.slice(0, 10), updated.value.slice(0, 10)];
       if (changed >= written) continue;
       const message = `This page was updated on ${changed}, before its date of ${written}. Correct one of them.`;
-      yield warning('date-order', message, { file: content.file, line: updated.line });
+      yield about([], warning('date-order', message, { file: content.file, line: updated.line }));
     }
   },
 };

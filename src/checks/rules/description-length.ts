@@ -1,4 +1,4 @@
-import { notice } from '../../core/diagnostic.js';
+import { about, notice } from '../../core/diagnostic.js';
 import type { Rule } from '../rule.js';
 
 const SHOWN_BY_SEARCH_ENGINES = 160;
@@ -12,7 +12,7 @@ export const descriptionLength: Rule = {
       if (length <= SHOWN_BY_SEARCH_ENGINES) continue;
       const message = `The description has ${length} characters, and search engines show about ${SHOWN_BY_SEARCH_ENGINES}. Shorten it.`;
       const line = lines['/seo/description'] ?? lines['/description'] ?? lines['/summary'] ?? lines['/excerpt'] ?? 1;
-      yield notice('description-length', message, { file: content.file, line });
+      yield about([], notice('description-length', message, { file: content.file, line }));
     }
   },
 };

@@ -1,4 +1,4 @@
-import { notice } from '../../core/diagnostic.js';
+import { about, notice } from '../../core/diagnostic.js';
 import { isListed } from '../../site/editions.js';
 import { titlePlace, type Rule } from '../rule.js';
 
@@ -17,7 +17,7 @@ export const duplicateTitle: Rule = {
       if (first === undefined) firstFiles.set(id, content.file);
       else {
         const message = `${site.displayPath(first)} is also titled "${content.title}", so search results cannot tell them apart. Retitle one.`;
-        yield notice('duplicate-title', message, titlePlace(content));
+        yield about([content.title], notice('duplicate-title', message, titlePlace(content)));
       }
     }
   },

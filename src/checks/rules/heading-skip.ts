@@ -1,4 +1,4 @@
-import { warning } from '../../core/diagnostic.js';
+import { about, warning } from '../../core/diagnostic.js';
 import type { Rule } from '../rule.js';
 
 export const headingSkip: Rule = {
@@ -13,7 +13,7 @@ export const headingSkip: Rule = {
         if (level > above + 1 && !reported.has(`${above}-${level}`)) {
           reported.add(`${above}-${level}`);
           const message = `"${text}" is a level ${level} heading under one of level ${above}, which misleads screen readers. Make it, and any like it, level ${above + 1}.`;
-          yield warning('heading-skip', message, { file, line });
+          yield about([text], warning('heading-skip', message, { file, line }));
         }
         above = level;
       }

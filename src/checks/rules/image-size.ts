@@ -1,4 +1,4 @@
-import { notice } from '../../core/diagnostic.js';
+import { about, notice } from '../../core/diagnostic.js';
 import { formatBytes, MiB } from '../../core/limits.js';
 import { parentOf } from '../../core/paths.js';
 import { resolveLink } from '../../site/links/resolve-link.js';
@@ -24,10 +24,13 @@ export const imageSize: Rule = {
         weighed.add(copy.file);
         const bytes = copy.read().length;
         if (bytes <= HEAVY_BYTES) continue;
-        yield notice(
-          'image-size',
-          `"${image.src}" weighs ${formatBytes(bytes)}, which is slow on a phone. Scale it down, or save it as WebP or AVIF.${RESIZABLE.test(copy.file) ? ' Or set "images.resize".' : ''}`,
-          image,
+        yield about(
+          [image.src],
+          notice(
+            'image-size',
+            `"${image.src}" weighs ${formatBytes(bytes)}, which is slow on a phone. Scale it down, or save it as WebP or AVIF.${RESIZABLE.test(copy.file) ? ' Or set "images.resize".' : ''}`,
+            image,
+          ),
         );
       }
     }

@@ -1,4 +1,4 @@
-import { notice } from '../../core/diagnostic.js';
+import { about, notice } from '../../core/diagnostic.js';
 import type { Rule } from '../rule.js';
 
 export const translationMissing: Rule = {
@@ -11,7 +11,7 @@ export const translationMissing: Rule = {
       if (missing.length === 0 || content.locale !== site.locales[0]) continue;
       const example = `${missing[0]}/${content.path.slice(site.current.defaultLocaleFolder.length).replace(/^\//, '')}`;
       const message = `This page has no translation for ${missing.join(', ')}, so those readers see this text. Add one, such as ${example}.`;
-      yield notice('translation-missing', message, { file: content.file });
+      yield about([...missing], notice('translation-missing', message, { file: content.file }));
     }
   },
 };

@@ -1,5 +1,5 @@
 import { quote } from '../../core/data/quote.js';
-import { DiagnosticError, error, notice } from '../../core/diagnostic.js';
+import { about, DiagnosticError, error, notice } from '../../core/diagnostic.js';
 import { hashOf } from '../../core/hash.js';
 import type { OutputFile } from '../../core/output-file.js';
 import { allEditions, homeOf } from '../../site/editions.js';
@@ -89,5 +89,5 @@ function reportUndrawn(site: Site, [first, ...others]: Page[]): void {
   const subject = others.length > 0 ? `${page} and ${others.length} more get` : `${page} gets`;
   const message = `${subject} the site's share image, because the font lacks characters of ${quote(first.title)}. Set "site.share_font" to a font that has them.`;
   const place = first.content ? { file: first.content.file } : site.loaded.placeOf('site', 'share_image');
-  site.report(notice('share-image', message, place));
+  site.report(about([], notice('share-image', message, place)));
 }

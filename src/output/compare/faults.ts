@@ -1,4 +1,3 @@
-import { identityOf } from '../../core/diagnostic-identity.js';
 import type { Diagnostic } from '../../core/diagnostic.js';
 import { groupBy } from '../../core/group-by.js';
 
@@ -10,6 +9,9 @@ const ABOUT_THE_RUN = new Set([
   'dates-unknown',
   'since-unreadable',
 ]);
+
+/** These are said once for the site, at whichever place comes first. */
+const SAID_ONCE = new Set(['foreign-syntax']);
 
 /** The faults of a site at one time. Their files are from the working directory. */
 export interface Faults {
@@ -28,10 +30,9 @@ export function compareFaults(
   now: Faults,
   renames: ReadonlyMap<string, string>,
 ): { old: Set<Diagnostic>; mended: number } {
-  const rename = renamer(renames);
-  const earlier = groupBy(before.found.filter(isFault), (fault) => identityOf(rename(fault)));
+  const earlier = groupBy(before.found.filter(isFault), (fault) => identityOf(fault, renames));
   const old = new Set<Diagnostic>();
-  for (const [identity, faults] of groupBy(now.found.filter(isFault), identityOf)) {
+  for (const [identity, faults] of groupBy(now.found.filter(isFault), (fault) => identityOf(fault))) {
     const namesakes = earlier.get(identity) ?? [];
     // Where a fault was made once more, the new one is the one whose line was not there.
     const oldLines = new Set(faults.length > namesakes.length ? namesakes.map(before.lineOf) : []);
@@ -42,15 +43,11 @@ export function compareFaults(
   return { old, mended: before.found.filter(isFault).length - old.size };
 }
 
-/** Gives a fault the names that its file, and the files in its message, have today. */
-function renamer(renames: ReadonlyMap<string, string>): (fault: Diagnostic) => Diagnostic {
-  if (renames.size === 0) return (fault) => fault;
-  const patterns = [...renames.keys()].map((path) => path.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
-  const anyPath = new RegExp(`(?<=^|\\s)(?:${patterns.join('|')})(?=[.,:]?(?:\\s|$))`, 'g');
-  const today = (path: string): string => renames.get(path) ?? path;
-  return (fault) => ({
-    ...fault,
-    file: fault.file && today(fault.file),
-    message: fault.message.replace(anyPath, today),
-  });
+/** The same for one fault at two times, though its line has changed or its files were renamed. */
+function identityOf(
+  { code, file = '', message, subject = [message] }: Diagnostic,
+  renames?: ReadonlyMap<string, string>,
+): string {
+  const names = SAID_ONCE.has(code) ? subject : [file, ...subject];
+  return JSON.stringify([code, ...names.map((name) => renames?.get(name) ?? name)]);
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { notice, type Diagnostic } from '../../core/diagnostic.js';
+import { about, notice, type Diagnostic } from '../../core/diagnostic.js';
 import { extensionOf, MARKDOWN_EXTENSION } from '../../core/paths.js';
 import type { OpenedPage } from '../../documents/document-store.js';
 import type { StoredDocument } from '../../documents/stored-document.js';
@@ -68,7 +68,7 @@ export function isOptional(version: VersionSource, { file }: Candidate): boolean
 export function leaveOutOptional(version: VersionSource, { file }: Candidate, reason: string): void {
   version.files.publication.withhold(file, { kind: 'unpublished', reason });
   const message = `This MDX file is not a page, because ${reason}. Mend that to publish it, or add it to "exclude".`;
-  version.report(notice('page-mdx', message, { file }));
+  version.report(about([], notice('page-mdx', message, { file })));
 }
 
 function readingOf(found: SourceFile, written: FrontMatter, { conventions, policy }: VersionSource): Reading {

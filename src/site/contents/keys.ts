@@ -1,4 +1,4 @@
-import { error, notice } from '../../core/diagnostic.js';
+import { about, error, notice } from '../../core/diagnostic.js';
 import { joinPath, nameOf, parentOf } from '../../core/paths.js';
 import { sitePathOf } from '../../source/mounts.js';
 import { HOME_KEY } from '../editions.js';
@@ -17,7 +17,7 @@ export function assignKeys(site: SiteContext, version: VersionSource, contents: 
   const keyOf = keyFinder(site, version, contents);
   const leaveOut = (content: Candidate, reason: string, fix: string): void => {
     version.files.publication.withhold(content.file, { kind: 'navigation', reason });
-    version.report(notice('page-displaced', `This file is left out, because ${reason}. ${fix}`, content));
+    version.report(about([], notice('page-displaced', `This file is left out, because ${reason}. ${fix}`, content)));
   };
   // The earlier of two namesakes stays: the one in the default language's own folder, and Markdown before MDX.
   const rankOf = (content: Candidate): number => (isOptional(version, content) ? 2 : inOwnFolder(content) ? 0 : 1);
@@ -41,7 +41,7 @@ export function assignKeys(site: SiteContext, version: VersionSource, contents: 
       });
     } else {
       const message = `This file and ${site.displayPath(other.file)} are the same page. Rename or remove one.`;
-      version.report(error('route-clash', message, content));
+      version.report(about([key], error('route-clash', message, content)));
     }
   }
   return [...kept.values()];

@@ -1,4 +1,4 @@
-import { error, notice, warning, type Diagnostic } from '../../core/diagnostic.js';
+import { about, error, notice, warning, type Diagnostic } from '../../core/diagnostic.js';
 import { isMarkdown, joinPath, pathWithin } from '../../core/paths.js';
 import type { DocumentStore, OpenedPage } from '../../documents/document-store.js';
 import type { StoredDocument } from '../../documents/stored-document.js';
@@ -117,7 +117,10 @@ function reportForeignSyntax(version: VersionSource, contents: Content[]): void 
   for (const { kind, advice, count, file, line } of kinds.values()) {
     const uses = count === 1 ? 'once' : `${count} times, first here`;
     version.report(
-      warning('foreign-syntax', `${kind} cannot run here (it is used ${uses}). ${advice}`, { file, line }),
+      about(
+        [kind],
+        warning('foreign-syntax', `${kind} cannot run here (it is used ${uses}). ${advice}`, { file, line }),
+      ),
     );
   }
 }

@@ -1,4 +1,4 @@
-import { notice, warning } from '../../core/diagnostic.js';
+import { about, notice, warning } from '../../core/diagnostic.js';
 import { didYouMean } from '../../core/nearest.js';
 import { joinPath, leavesRoot, LONGEST_PATH } from '../../core/paths.js';
 import { decodeLeniently } from '../../core/urls.js';
@@ -21,6 +21,7 @@ export function findPath(site: SitePaths, origin: Origin, written: string, kind:
     return broken(
       kind,
       written,
+      path,
       `"${path.slice(0, SHOWN_LENGTH)}…" is longer than any path can be. Correct it, or remove it.`,
     );
   }
@@ -55,14 +56,14 @@ export function findPath(site: SitePaths, origin: Origin, written: string, kind:
     return { url: written, fault: notice('link-above-site', message) };
   }
   if (leavesRoot(file))
-    return broken(kind, url, `"${path}" leads out of the repository. Correct the path, or remove it.`);
+    return broken(kind, url, path, `"${path}" leads out of the repository. Correct the path, or remove it.`);
   if (absentSubmoduleAt(version.tree, file))
-    return broken(kind, url, `"${path}" is in a submodule that is not checked out. ${SUBMODULE_FIX}`);
+    return broken(kind, url, path, `"${path}" is in a submodule that is not checked out. ${SUBMODULE_FIX}`);
 
   const near = suggestFile(version, file, start);
   const suggestion = near && (isRooted && !leavesRoot(near) ? `/${near}` : near);
   const message = `"${path}" does not exist.${didYouMean(suggestion) || ' Correct the path, or remove it.'}`;
-  return { ...broken(kind, url, message), suggestion, sought: file };
+  return { ...broken(kind, url, path, message), suggestion, sought: file };
 }
 
 /** A generator's site may be one of several on its host, as a book is beside its API reference. */
@@ -72,6 +73,9 @@ function leadsToNeighbourSite({ edition, page }: Origin, path: string): boolean 
   return leavesRoot(joinPath(page.route.slice(1, Math.max(1, page.route.lastIndexOf('/'))), path));
 }
 
-function broken(kind: LinkKind, url: string, message: string): Target {
-  return { url, fault: kind === 'link' ? warning('link-broken', message) : warning('link-file', message) };
+function broken(kind: LinkKind, url: string, path: string, message: string): Target {
+  return {
+    url,
+    fault: about([path], kind === 'link' ? warning('link-broken', message) : warning('link-file', message)),
+  };
 }

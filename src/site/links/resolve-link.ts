@@ -1,4 +1,4 @@
-import { notice, warning } from '../../core/diagnostic.js';
+import { about, notice, warning } from '../../core/diagnostic.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
 import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { defaultEdition } from '../editions.js';
@@ -62,13 +62,13 @@ function findId(site: SitePaths, { edition }: Origin, written: string): Target {
       ' Add it to the front matter of the page.';
     return {
       url: site.urls.page(`${edition.prefix}/`),
-      fault: warning('link-id', `No page has the id "${id}".${hint}`),
+      fault: about([id], warning('link-id', `No page has the id "${id}".${hint}`)),
     };
   }
   const other = edition.repeatedIds.get(id)?.content;
   if (!other || !page.content) return pageTarget(page);
   const message = `Both ${site.displayPath(page.content.file)} and ${site.displayPath(other.file)} have the id "${id}". Change one.`;
-  return { ...pageTarget(page), fault: warning('link-id', message) };
+  return { ...pageTarget(page), fault: about([id], warning('link-id', message)) };
 }
 
 /** A generated page has no anchors. Undefined for one that the user wrote in HTML, which is not ours to check. */
@@ -112,8 +112,11 @@ function withAnchor(site: SitePaths, target: Target, page: Page, fragment: strin
   if (cause) {
     // The cause has its own warning.
     const message = `${where} has no anchor "#${name}", which may be one that its line ${cause.line} gave. The link leads to the top of the page.`;
-    return { ...asWritten, fault: notice('link-anchor-generated', message) };
+    return { ...asWritten, fault: about([where, name], notice('link-anchor-generated', message)) };
   }
   const hint = didYouMean(suggestion && `#${suggestion}`) || ' Link to one of its headings, or add the anchor.';
-  return { ...asWritten, fault: warning('link-anchor', `${where} has no heading or anchor "#${name}".${hint}`) };
+  return {
+    ...asWritten,
+    fault: about([where, name], warning('link-anchor', `${where} has no heading or anchor "#${name}".${hint}`)),
+  };
 }

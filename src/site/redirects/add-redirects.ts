@@ -1,4 +1,4 @@
-import { error, notice, warning, type Place } from '../../core/diagnostic.js';
+import { about, error, notice, warning, type Place } from '../../core/diagnostic.js';
 import { leadsToItself } from '../../core/host-paths.js';
 import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { defaultEdition } from '../editions.js';
@@ -94,7 +94,10 @@ function isFree(site: SitePlan, redirect: WantedRedirect, byPath: Map<string, Wa
   } else if (rival && rival.to !== to) {
     const other = site.displayPath(rival.place.file ?? '');
     report(
-      warning('redirect-repeated', `${other} also redirects ${from}, so this is ignored. Remove one of them.`, place),
+      about(
+        [from],
+        warning('redirect-repeated', `${other} also redirects ${from}, so this is ignored. Remove one of them.`, place),
+      ),
     );
   }
   return !taken && rival === redirect;

@@ -1,5 +1,5 @@
 import type { LoadedConfig } from '../../config/config.js';
-import { formatPlace, notice, type Diagnostic, type Report } from '../../core/diagnostic.js';
+import { about, formatPlace, notice, type Diagnostic, type Report } from '../../core/diagnostic.js';
 
 const FAULTS_SHOWN = 3;
 
@@ -20,7 +20,10 @@ export class PastFaults {
       .map(([index, faults]) => {
         const first = faults.slice(0, FAULTS_SHOWN).map((fault) => `\n  ${formatPlace(fault)}: ${fault.message}`);
         const message = `Version "${config.versions[index]?.label}" has faults (${faults.length}) that do not fail the build, since it is in the past. A page with an error is left out.`;
-        return notice('version-faults', message + first.join(''), placeOf('versions', index, 'ref'));
+        return about(
+          [config.versions[index]?.label ?? ''],
+          notice('version-faults', message + first.join(''), placeOf('versions', index, 'ref')),
+        );
       });
   }
 }
