@@ -1,5 +1,6 @@
 // Decides the headings and the order of symbols, so that the page and its Markdown copy agree on them.
 import type { FoundSymbols } from '../../reference/libraries.js';
+import type { ReferencePage } from '../../reference/reader.js';
 import type { ApiSymbol, Prose, Section } from '../../reference/symbol.js';
 import type { ReferenceRequest } from './request.js';
 
@@ -19,14 +20,17 @@ export interface ShownSymbol {
   members: ShownSymbol[];
 }
 
-export function arrange(found: FoundSymbols, request: ReferenceRequest & { level: number }): ShownSymbol[] {
+/** A list of links to symbols, most of which are shown on other pages. */
+export type ShownList = NonNullable<ReferencePage['contents']>[number];
+
+export function arrange(found: FoundSymbols, request: ReferenceRequest & { level: number }): (ShownSymbol | ShownList)[] {
   if ('symbol' in found) {
     const { symbol } = found;
     if (request.hidesHeading) return [{ ...shown(symbol, request.level - 1), heading: undefined }];
     return [shown(symbol, request.level, request.showsFullName ? symbol.name : undefined)];
   }
-  const { title, subject, symbols = [] } = found.page;
-  return [...(subject ? [shown(subject, 1, title)] : []), ...symbols.map((symbol) => shown(symbol, 2))];
+  const { title, subject, symbols = [], contents = [] } = found.page;
+  return [...(subject ? [shown(subject, 1, title)] : []), ...contents, ...symbols.map((symbol) => shown(symbol, 2))];
 }
 
 function shown(symbol: ApiSymbol, level: number, ownTitle?: string, parent?: ApiSymbol): ShownSymbol {

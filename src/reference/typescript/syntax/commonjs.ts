@@ -1,0 +1,195 @@
+// What JavaScript says by assignment: `require`, `module.exports`, and members put on a function or its prototype.
+
+import type { Node } from '@babel/types';
+import { bare, type DeclarationReader } from './declarations.js';
+import type { Declaration, Scope, Target } from './outline.js';
+import { dottedName, linesOf, plainKey, type SourceText } from './source-text.js';
+
+/** What `require('./a').b` names. */
+export function requiredBy(node: Node | null | undefined): Target | undefined {
+  if (node?.type === 'MemberExpression') {
+    const [target, key] = [requiredBy(node.object), plainKey(node.property, node.computed)];
+    return target && key !== undefined ? memberOf(target, key) : undefined;
+  }
+  const [argument] = node?.type === 'CallExpression' && dottedName(node.callee) === 'require' ? node.arguments : [];
+  return argument?.type === 'StringLiteral' ? { name: '', from: argument.value, ...linesOf(argument) } : undefined;
+}
+
+export function memberOf(target: Target, key: string): Target {
+  return { ...target, name: target.name === '' ? key : `${target.name}.${key}` };
+}
+
+/** The names on the left of `a = b = value`, and the value. */
+export function unchain(node: Node): { names: string[]; value: Node } {
+  if (node.type !== 'AssignmentExpression' || node.operator !== '=') return { names: [], value: node };
+  const { names, value } = unchain(node.right);
+  return { names: [dottedName(node.left) ?? '', ...names], value };
+}
+
+const EXPORTS = /^(?:module\.)?exports(?:\.([^.]+))?$/;
+const MEMBER = /^([^.]+)(\.prototype)?\.([^.]+)$/;
+
+export class AssignmentReader {
+  /** Members wait here until the whole scope is read, because a function may be declared after them. */
+  private readonly members: { owner: string; isOnPrototype: boolean; declarations: Declaration[] }[] = [];
+  /** The bodies of functions, in case one turns out to be a constructor. */
+  readonly bodies = new Map<string, Node>();
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly source: SourceText,
+    private readonly reader: DeclarationReader,
+  ) {}
+
+  /** Reads an expression that is a statement. */
+  read(expression: Node, statement: Node): void {
+    if (expression.type === 'CallExpression') {
+      const [callee, [first, second, third]] = [dottedName(expression.callee), expression.arguments];
+      const owner = dottedName(first);
+      if (owner === undefined || !second) return;
+      if (callee === 'Object.assign') {
+        for (const each of expression.arguments.slice(1)) this.assignAll(owner, each);
+      } else if (callee === 'Object.defineProperty' && second.type === 'StringLiteral' && third) {
+        if (second.value !== '__esModule') this.assign(`${owner}.${second.value}`, describedValue(third), statement);
+      }
+      return;
+    }
+    const { names, value } = unchain(expression);
+    // A compiler starts its output with `exports.a = exports.b = void 0`.
+    if (value.type === 'UnaryExpression' && value.operator === 'void') return;
+    const isWholeModule = names.includes('module.exports');
+    for (const name of isWholeModule ? ['module.exports'] : names) this.assign(name, value, statement);
+  }
+
+  /** Gives each member to its owner. A function with a prototype is a class. */
+  finish(): void {
+    const owners = new Map(this.scope.declarations.map((declaration) => [declaration.name, declaration]));
+    for (const { owner: name, isOnPrototype, declarations } of this.members) {
+      const owner = owners.get(name);
+      if (!owner) continue;
+      if (isOnPrototype && owner.kind === 'function') this.makeClass(owner);
+      const isStatic = !isOnPrototype && owner.kind === 'class';
+      owner.members ??= [];
+      for (const each of declarations) {
+        owner.members.push(isStatic ? { ...each, keywords: `static ${each.keywords}`.trim() } : each);
+      }
+    }
+  }
+
+  private makeClass(owner: Declaration): void {
+    const { comment } = owner;
+    const isOfCall = ({ tag }: { tag: string }): boolean => tag === 'param' || tag === 'throws';
+    const constructor: Declaration = {
+      ...owner,
+      kind: 'constructor',
+      keywords: '',
+      name: 'constructor',
+      type: undefined,
+      members: undefined,
+      comment: comment && { ...comment, text: '', tags: comment.tags.filter(isOfCall) },
+    };
+    const body = this.bodies.get(owner.name);
+    Object.assign(owner, {
+      kind: 'class',
+      keywords: 'class',
+      parameters: undefined,
+      type: undefined,
+      comment: comment && { ...comment, tags: comment.tags.filter((tag) => !isOfCall(tag)) },
+      members: [constructor, ...(body ? this.reader.assignedProperties(body) : []), ...(owner.members ?? [])],
+    });
+  }
+
+  private assign(name: string, value: Node | undefined, holder: Node): void {
+    const exported = EXPORTS.exec(name);
+    if (exported?.[1] !== undefined) return this.export(exported[1], value, holder);
+    if (value && (name.endsWith('.prototype') || (name === 'module.exports' && isObject(value)))) {
+      return this.assignAll(name, value);
+    }
+    if (name === 'module.exports') {
+      this.scope.assigned = this.targetOf('default', value, holder);
+      return;
+    }
+    const [, owner, prototype, key] = MEMBER.exec(name) ?? [];
+    if (owner === undefined || key === undefined || key === 'constructor') return;
+    if (this.isTheModule(owner) && !prototype && !isFunction(value)) return this.export(key, value, holder);
+    const start = this.reader.start('property', '', key, holder);
+    if (key.startsWith('_') && !start.comment) return;
+    this.members.push({ owner, isOnPrototype: !!prototype, declarations: this.reader.variable(start, holder, value) });
+  }
+
+  private isTheModule(name: string): boolean {
+    return this.scope.assigned?.from === undefined && this.scope.assigned?.name === name;
+  }
+
+  private assignAll(owner: string, given: Node): void {
+    const object = bare(given);
+    const isModule = owner === 'exports' || owner === 'module.exports';
+    const whole = isModule ? targetNamedBy(object) : undefined;
+    if (whole) this.scope.stars.push(whole);
+    for (const property of object.type === 'ObjectExpression' ? object.properties : []) {
+      if (property.type === 'SpreadElement') {
+        this.assignAll(owner, property.argument);
+        continue;
+      }
+      const key = plainKey(property.key, property.computed);
+      if (key === undefined || key === 'constructor') continue;
+      if (isModule) {
+        const isGetter = property.type === 'ObjectMethod' && property.kind === 'get';
+        const value = property.type === 'ObjectProperty' ? property.value : isGetter ? returnedBy(property) : property;
+        this.export(key, value, property);
+      } else {
+        const declarations = this.reader.member(property);
+        const name = owner.replace(/\.prototype$/, '');
+        this.members.push({ owner: name, isOnPrototype: name !== owner, declarations });
+      }
+    }
+  }
+
+  private export(name: string, value: Node | undefined, holder: Node): void {
+    const comment = targetNamedBy(value) && this.source.commentOf(holder);
+    this.scope.exports.push({ as: name, target: this.targetOf(name, value, holder), comment });
+  }
+
+  /** What an exported value names. A value that is written in place is declared here. */
+  targetOf(exportedAs: string, value: Node | undefined, holder: Node): Target {
+    const named = targetNamedBy(value);
+    if (named) return named;
+    const ownName = value && 'id' in value && exportedAs === 'default' ? dottedName(value.id) : undefined;
+    // No identifier has this character, so the declaration cannot merge with another of the file.
+    const name = ownName ?? `${exportedAs}#`;
+    const declarations =
+      value?.type === 'ObjectMethod'
+        ? this.reader.function(name, value, holder)
+        : this.reader.variable(this.reader.start('constant', 'const', name, holder), holder, value);
+    this.scope.declarations.push(...declarations);
+    if (value?.type === 'FunctionExpression') this.bodies.set(name, value.body);
+    return { name, line: linesOf(holder).line };
+  }
+}
+
+function targetNamedBy(node: Node | undefined): Target | undefined {
+  const name = node && dottedName(bare(node));
+  return node && name !== undefined ? { name, line: linesOf(node).line } : requiredBy(node);
+}
+
+const isObject = (node: Node): boolean => bare(node).type === 'ObjectExpression';
+const isFunction = (node: Node | undefined): boolean => node !== undefined && 'params' in node;
+
+/** The value that a property descriptor gives, if it is plain to see. */
+function describedValue(descriptor: Node): Node | undefined {
+  for (const property of descriptor.type === 'ObjectExpression' ? descriptor.properties : []) {
+    if (property.type === 'SpreadElement') continue;
+    const value = property.type === 'ObjectProperty' ? property.value : property;
+    if (plainKey(property.key) === 'value') return value;
+    if (plainKey(property.key) === 'get') return returnedBy(value);
+  }
+  return undefined;
+}
+
+/** The name that a getter returns, if it does nothing else. */
+function returnedBy(getter: Node): Node | undefined {
+  const body = 'params' in getter && 'body' in getter ? (getter.body as Node) : undefined;
+  const [first] = body?.type === 'BlockStatement' ? body.body : [];
+  const value = first?.type === 'ReturnStatement' ? (first.argument ?? undefined) : body;
+  return targetNamedBy(value) && value;
+}
