@@ -59,6 +59,9 @@ export const LIMITS = {
   pythonFileBytes: 8 * MiB,
   /** Imports, aliases and base classes through which one name is followed. */
   pythonImportDepth: 200,
+  typescriptFileBytes: 8 * MiB,
+  /** Imports, aliases and base types through which one name is followed. */
+  typescriptImportDepth: 200,
   /** `llms-full.txt` ends at the last whole page that fits. */
   llmsFullBytes: 24 * MiB,
 } as const;

@@ -52,6 +52,7 @@ export interface LibrariesInput extends Pick<ReaderInput, 'tree' | 'report' | 'c
 
 /** Each reader is a chunk of its own, which loads when a site first needs it. */
 const READERS: Partial<Record<SymbolLanguage, () => Promise<{ openLibrary: OpenLibrary }>>> = {
+  typescript: () => import('./typescript/index.js'),
   openapi: () => import('./openapi/index.js'),
 };
 

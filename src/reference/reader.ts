@@ -36,6 +36,8 @@ export interface ReferencePage {
   isUnlisted?: boolean;
   /** The symbol that the page is about. The page's title is its heading, and its members follow. */
   subject?: ApiSymbol;
+  /** Lists of links to symbols, which follow the subject. A list's title is a heading. */
+  contents?: { title?: string; symbols: ApiSymbol[] }[];
   /** Further symbols, each under a heading of its own. */
   symbols?: ApiSymbol[];
 }

@@ -33,7 +33,9 @@ export function layOut({ start, parameters = [], end = [] }: Signature, language
   const margin = `\n${INDENT[language]}`;
   const indented = (part: Code[number]): Code[number] =>
     typeof part === 'string' ? part.replaceAll('\n', margin) : part;
-  return [...start, ...parameters.flatMap((part) => [margin, ...part.map(indented), ',']), '\n', ...end];
+  // No comma may follow TypeScript's rest parameter.
+  const commaAfter = (part: Code): string => (codeText(part).startsWith('...') ? '' : ',');
+  return [...start, ...parameters.flatMap((part) => [margin, ...part.map(indented), commaAfter(part)]), '\n', ...end];
 }
 
 /** `ownName` is set apart where it first stands, as the name that a signature declares. */

@@ -11,9 +11,9 @@ import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
 import { headingLevel, visitElements, type Element } from '../tree/nodes.js';
 import { arrange } from './arrange.js';
 import { pushReference, type WrittenRequest } from './request.js';
-import { addSymbol } from './show-symbol.js';
+import { addList, addSymbol } from './show-symbol.js';
 import { markSymbolLinks, namedLink, openNamedLink } from './symbol-links.js';
-import { symbolMarkdown } from './symbol-markdown.js';
+import { listMarkdown, symbolMarkdown } from './symbol-markdown.js';
 
 const TAG = /^<Reference(\s(?:"[^"]*"|'[^']*'|[^"'<>])*?)(?:\/>|>\s*<\/Reference>)$/;
 const LONGEST_TAG = 2000;
@@ -71,9 +71,10 @@ async function show(request: WrittenRequest, place: SourceLine, page: PageState)
   }
   const level = request.level ?? Math.max(2, lastHeadingLevel(tree.root) + 1);
   const shown = arrange(answer, { ...request, level });
-  for (const symbol of shown) await addSymbol(symbol, page);
+  for (const part of shown) await ('symbol' in part ? addSymbol(part, page) : addList(part, place, page));
+  const text = shown.map((part) => ('symbol' in part ? symbolMarkdown(part) : listMarkdown(part))).join('\n\n');
   const { written, moreLines } = request;
-  recordExpansion(place, { written, moreLines, passages: [{ text: shown.map(symbolMarkdown).join('\n\n') }] }, page);
+  recordExpansion(place, { written, moreLines, passages: [{ text }] }, page);
 }
 
 /** The headings of other symbols do not count, so that several requests in a row are siblings. */

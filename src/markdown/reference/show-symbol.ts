@@ -3,7 +3,7 @@ import type { ApiSymbol, Section, Signature } from '../../reference/symbol.js';
 import type { NamedSymbol, SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
 import { added, element, text, type Element, type Node } from '../tree/nodes.js';
-import { firstSentence, idOf, isCodeTitle, titleOf, type ShownSymbol } from './arrange.js';
+import { firstSentence, idOf, isCodeTitle, titleOf, type ShownList, type ShownSymbol } from './arrange.js';
 import { codeNodes, codeText, layOut } from './code.js';
 import { addExcerpt, addProse } from './prose.js';
 import { addSections, label, within, type Scope } from './show-sections.js';
@@ -22,12 +22,13 @@ export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<vo
   const classes = `zp-api zp-api--${symbol.kind}${symbol.deprecated ? ' zp-api--deprecated' : ''}`;
   await within(added('section', { class: classes }, place), page, async () => {
     page.tree.append(headOf(shown, place));
-    const hasOwnText = symbol.signatures.some(({ sections }) => sections?.length);
+    const hasOwnText = symbol.signatures.some(({ sections, deprecated }) => sections?.length || deprecated);
     if (!hasOwnText) for (const signature of symbol.signatures) page.tree.append(signatureOf(signature, symbol, place));
     await addDeprecation(symbol, scope);
     if (hasOwnText) {
       for (const signature of symbol.signatures) {
         page.tree.append(signatureOf(signature, symbol, place));
+        await addDeprecation(signature, scope);
         await addSections(signature.sections ?? [], scope);
       }
     }
@@ -35,6 +36,11 @@ export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<vo
     if (shown.summary.length > 0) await addSummary(shown.summary, scope);
     for (const member of shown.members) await addSymbol(member, page);
   });
+}
+
+export async function addList({ title, symbols }: ShownList, place: SourceLine, page: PageState): Promise<void> {
+  if (title !== undefined) page.tree.append(added('h2', {}, place, [text(title, place)]));
+  await addSummary(symbols, { page, place });
 }
 
 function headOf({ symbol, level, heading }: ShownSymbol, place: SourceLine): Element {
@@ -85,7 +91,7 @@ function signatureOf(signature: Signature, symbol: ApiSymbol, place: SourceLine)
   return added('pre', { class: 'zp-api-signature' }, place, [added('code', {}, place, nodes)]);
 }
 
-async function addDeprecation({ deprecated }: ApiSymbol, { page, place, level }: Scope): Promise<void> {
+async function addDeprecation({ deprecated }: ApiSymbol | Signature, { page, place, level }: Scope): Promise<void> {
   if (!deprecated) return;
   const title = added('p', { class: 'zp-alert__title' }, place, [label('deprecated', place)]);
   const box = added('aside', { class: 'zp-alert zp-alert--warning', role: 'note' }, place, [title]);
@@ -108,7 +114,7 @@ async function addBody(sections: Section[], scope: Scope): Promise<void> {
 }
 
 /** Search passes over a summary, so that it finds each member at its own heading. */
-async function addSummary(members: ApiSymbol[], { page, place }: Scope): Promise<void> {
+async function addSummary(members: ApiSymbol[], { page, place }: Pick<Scope, 'page' | 'place'>): Promise<void> {
   await within({ ...added('dl', { class: 'zp-api-summary' }, place), isControl: true }, page, async () => {
     for (const member of members) {
       await within(added('div', { 'data-kind': member.kind }, place), page, async () => {

@@ -1,21 +1,22 @@
 // A symbol as plain Markdown, for the page's Markdown copy and for `llms-full.txt`.
 import type { ApiSymbol, Field, Prose, Section, SymbolLanguage } from '../../reference/symbol.js';
 import { fenced } from '../includes/whole-markdown.js';
-import { firstSentence, titleOf, type ShownSymbol } from './arrange.js';
+import { firstSentence, titleOf, type ShownList, type ShownSymbol } from './arrange.js';
 import { codeText, layOut } from './code.js';
 
 const FENCE_LANGUAGES: Record<SymbolLanguage, string> = { python: 'python', typescript: 'ts', openapi: 'http' };
 
 export function symbolMarkdown({ symbol, level, heading, members }: ShownSymbol): string {
-  const { language, signatures, deprecated } = symbol;
+  const { language, signatures } = symbol;
   const title = heading && (heading.isCode ? codeSpan(heading.owner + heading.title) : escaped(heading.title));
   return blocks([
     title && `${'#'.repeat(level)} ${title}`,
     ...signatures.flatMap((signature) => [
       fenced(codeText(layOut(signature, language)), FENCE_LANGUAGES[language]),
+      deprecationMarkdown(signature),
       ...(signature.sections ?? []).map(sectionMarkdown),
     ]),
-    deprecated && blocks(['**Deprecated.**', deprecated.advice && proseMarkdown(deprecated.advice)]),
+    deprecationMarkdown(symbol),
     ...symbol.sections.map(sectionMarkdown),
     symbol.members
       .filter(({ isListedOnly }) => isListedOnly)
@@ -23,6 +24,14 @@ export function symbolMarkdown({ symbol, level, heading, members }: ShownSymbol)
       .join('\n'),
     ...members.map(symbolMarkdown),
   ]);
+}
+
+export function listMarkdown({ title, symbols }: ShownList): string {
+  return blocks([title && `## ${escaped(title)}`, symbols.map(listedMarkdown).join('\n')]);
+}
+
+function deprecationMarkdown({ deprecated }: Pick<ApiSymbol, 'deprecated'>): string | undefined {
+  return deprecated && blocks(['**Deprecated.**', deprecated.advice && proseMarkdown(deprecated.advice)]);
 }
 
 function listedMarkdown(member: ApiSymbol): string {

@@ -38,7 +38,7 @@ export const openLibrary: OpenLibrary = async (input) => {
   if (modules.every(isEmpty) && !module.outline.syntaxError) {
     const message =
       'This file exports nothing that is public, so its reference is empty. Name the file that users import.';
-    report(notice('reference-unresolved', message, { file: module.file }));
+    report(notice('typescript-export', message, { file: module.file }));
   }
   return libraryOf(modules, entries, prefix);
 };

@@ -22,7 +22,7 @@ export function entriesOf({ file, tree, report }: ReaderInput, files: ProjectFil
     const source = CODE_EXTENSION.test(file) && files.has(file) ? file : files.moduleAt(file);
     if (source !== undefined) return entriesOfFile(source, files, program);
     const message = `There is no TypeScript or JavaScript at ${file}. In "reference", name the package's entry file or its package.json, from the source folder.`;
-    throw new DiagnosticError(error('reference-missing', message));
+    throw new DiagnosticError(error('typescript-source', message));
   }
 
   const folder = parentOf(manifest);
@@ -40,11 +40,11 @@ export function entriesOf({ file, tree, report }: ReaderInput, files: ProjectFil
   const fix = 'Name each entry file in "reference" instead.';
   if (entries.length === 0) {
     const message = `Nothing that this package exports leads to source in the repository. ${fix}`;
-    throw new DiagnosticError(error('reference-missing', message, { file: manifest }));
+    throw new DiagnosticError(error('typescript-source', message, { file: manifest }));
   }
   if (lost.length > 0) {
     const message = `The reference lacks ${lost.join(', ')} of "exports", whose source was not found. ${fix}`;
-    report(notice('reference-unresolved', message, { file: manifest }));
+    report(notice('typescript-export', message, { file: manifest }));
   }
   return entries;
 }

@@ -219,7 +219,7 @@ export class Program {
     const syntax = syntaxOf(file);
     if (tree.size(file) > LIMITS.typescriptFileBytes) {
       const message = `This file is larger than ${formatBytes(LIMITS.typescriptFileBytes)}, so the reference lacks what it declares. Split it, or name the source that it was built from.`;
-      report(warning('reference-syntax', message, { file }));
+      report(warning('typescript-source', message, { file }));
       return { ...parseFile('', syntax), syntaxError: { message, line: 1 } };
     }
     const text = decodeText(tree.read(file), file, report) ?? '';
@@ -227,7 +227,7 @@ export class Program {
     if (outline.syntaxError) {
       const { message: cause, line } = outline.syntaxError;
       const message = `This file does not parse, so the reference lacks what it declares. ${cause}.`;
-      report(warning('reference-syntax', message, { file, line }));
+      report(warning('typescript-source', message, { file, line }));
     }
     return outline;
   }

@@ -58,7 +58,7 @@ export class ProjectFiles {
     const parsed = tryParse(file.endsWith('.yaml') ? parseYaml : parseJsonc, text);
     if (!(parsed instanceof DataError)) return objectOf(parsed.value);
     const message = `${parsed.message} Until then, the reference lacks what is imported by way of this file.`;
-    this.report(warning('reference-syntax', message, { file, line: parsed.line }));
+    this.report(warning('typescript-source', message, { file, line: parsed.line }));
     return undefined;
   }
 }

@@ -152,7 +152,7 @@ export class PublicNames {
     if (!isRelative(from) || /\.(?:json|vue|svelte|astro|css|wasm|node)$/.test(from)) return false;
     if (written === from && this.files.has(joinPath(parentOf(file), from))) return false;
     const message = `"${from}" is not in the repository, so the reference lacks what is exported from it. Correct the path, or commit the file.`;
-    this.report(warning('reference-unresolved', message, { file, line }));
+    this.report(warning('typescript-export', message, { file, line }));
     return true;
   }
 
@@ -161,7 +161,7 @@ export class PublicNames {
     const source = from === undefined ? undefined : this.program.import(from, home);
     if (source?.kind === 'module' && source.outline.syntaxError) return;
     const message = `The declaration of "${as}" was not found, so the reference lacks it. Export a name that is declared at the top level of a module.`;
-    this.report(notice('reference-unresolved', message, { file: home.file, line: target.line }));
+    this.report(notice('typescript-export', message, { file: home.file, line: target.line }));
   }
 }
 

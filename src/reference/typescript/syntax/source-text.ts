@@ -54,7 +54,7 @@ export class SourceText {
 
   /** The nearest comment, with the tags of any before it that hide the node. */
   commentOf(node: Node): DocComment | undefined {
-    const attached = this.commentsBefore(node).filter((comment) => !tagOf(comment, ...DETACHED_TAGS));
+    const attached = this.commentsBefore(node).filter(isAttached);
     const nearest = attached.pop();
     const hiding = attached.filter((comment) => comment.text === '' && hides(comment));
     return nearest && { ...nearest, tags: [...nearest.tags, ...hiding.flatMap(({ tags }) => tags)] };
@@ -114,6 +114,12 @@ export class SourceText {
       return isMember && hides(this.commentOf(child)) ? [cutOf(child, '')] : this.hiddenWithin(child);
     });
   }
+}
+
+/** A comment that defines a type may go on to describe the function that follows it. */
+function isAttached(comment: DocComment): boolean {
+  const tag = tagOf(comment, ...DETACHED_TAGS)?.tag;
+  return tag === undefined || (tag === 'typedef' && !!tagOf(comment, 'param', 'returns') && !tagOf(comment, 'callback'));
 }
 
 /** Lines after the first are set as if the first began at the margin, with two spaces for a tab. */
