@@ -23,7 +23,10 @@ export interface ShownSymbol {
 /** A list of links to symbols, most of which are shown on other pages. */
 export type ShownList = NonNullable<ReferencePage['contents']>[number];
 
-export function arrange(found: FoundSymbols, request: ReferenceRequest & { level: number }): (ShownSymbol | ShownList)[] {
+export function arrange(
+  found: FoundSymbols,
+  request: ReferenceRequest & { level: number },
+): (ShownSymbol | ShownList)[] {
   if ('symbol' in found) {
     const { symbol } = found;
     if (request.hidesHeading) return [{ ...shown(symbol, request.level - 1), heading: undefined }];

@@ -22,13 +22,12 @@ export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<vo
   const classes = `zp-api zp-api--${symbol.kind}${symbol.deprecated ? ' zp-api--deprecated' : ''}`;
   await within(added('section', { class: classes }, place), page, async () => {
     page.tree.append(headOf(shown, place));
-    const hasOwnText = symbol.signatures.some(({ sections, deprecated }) => sections?.length || deprecated);
+    const hasOwnText = symbol.signatures.some(({ sections }) => sections?.length);
     if (!hasOwnText) for (const signature of symbol.signatures) page.tree.append(signatureOf(signature, symbol, place));
     await addDeprecation(symbol, scope);
     if (hasOwnText) {
       for (const signature of symbol.signatures) {
         page.tree.append(signatureOf(signature, symbol, place));
-        await addDeprecation(signature, scope);
         await addSections(signature.sections ?? [], scope);
       }
     }
@@ -91,7 +90,7 @@ function signatureOf(signature: Signature, symbol: ApiSymbol, place: SourceLine)
   return added('pre', { class: 'zp-api-signature' }, place, [added('code', {}, place, nodes)]);
 }
 
-async function addDeprecation({ deprecated }: ApiSymbol | Signature, { page, place, level }: Scope): Promise<void> {
+async function addDeprecation({ deprecated }: ApiSymbol, { page, place, level }: Scope): Promise<void> {
   if (!deprecated) return;
   const title = added('p', { class: 'zp-alert__title' }, place, [label('deprecated', place)]);
   const box = added('aside', { class: 'zp-alert zp-alert--warning', role: 'note' }, place, [title]);

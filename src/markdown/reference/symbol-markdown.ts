@@ -13,7 +13,6 @@ export function symbolMarkdown({ symbol, level, heading, members }: ShownSymbol)
     title && `${'#'.repeat(level)} ${title}`,
     ...signatures.flatMap((signature) => [
       fenced(codeText(layOut(signature, language)), FENCE_LANGUAGES[language]),
-      deprecationMarkdown(signature),
       ...(signature.sections ?? []).map(sectionMarkdown),
     ]),
     deprecationMarkdown(symbol),

@@ -135,7 +135,10 @@ export class Subjects {
     const { isOptional } = base;
     const marked = (placed: Placed): Placed =>
       isOptional === undefined ? placed : { ...placed, declaration: { ...placed.declaration, isOptional } };
-    return { list: list.filter(isTaken).map((each) => ({ ...each, declarations: each.declarations.map(marked) })), isComplete };
+    return {
+      list: list.filter(isTaken).map((each) => ({ ...each, declarations: each.declarations.map(marked) })),
+      isComplete,
+    };
   }
 
   private allMembers(base: Base, heir: Placed, seen: Set<unknown>, depth: number): Members {
@@ -182,7 +185,9 @@ export class Subjects {
       // Arguments that hold arguments could double at each step.
       typeParameters.set(name, code.length > LONGEST_TYPE_ARGUMENT ? [name] : code);
     }
-    const typeArguments = new Map(declaration.typeParameters?.map(({ name }, index) => [name, base.typeArguments[index]]));
+    const typeArguments = new Map(
+      declaration.typeParameters?.map(({ name }, index) => [name, base.typeArguments[index]]),
+    );
     return { declaration, scope, typeParameters, given: { typeArguments, heir } };
   }
 

@@ -180,7 +180,7 @@ export class SymbolWriter {
       const description = described.has(said.comment.text) ? [] : this.sections.description(said);
       if (said.comment.text !== '') described.add(said.comment.text);
       const sections = [...description, ...this.sections.details(each, contextOf(each), said)];
-      return { ...signature, sections, deprecated: status.deprecated ? undefined : this.status([said]).deprecated };
+      return { ...signature, sections };
     });
     const sections: Section[] = general ? this.sections.description(general) : [];
     if (subjectOfGeneral && (general || distinct.size === 0)) {

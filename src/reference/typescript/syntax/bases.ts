@@ -22,9 +22,11 @@ export function basesNamed(id: Node | null | undefined, list: Node | null | unde
   const name = dottedName(id);
   if (name === undefined) return [];
   const nodes = list?.type === 'TSTypeParameterInstantiation' ? list.params : [];
-  const typeArguments = nodes.map(
-    (node): TypeArgument => ({ text: source.written(node), bases: basesOf(node, source), keys: literalKeys(node) }),
-  );
+  const typeArguments = nodes.map((node): TypeArgument => ({
+    text: source.written(node),
+    bases: basesOf(node, source),
+    keys: literalKeys(node),
+  }));
   const [wrapped, keys] = typeArguments;
   if (!wrapped || !WRAPPERS.has(name)) return [{ name, typeArguments }];
   return wrapped.bases.map((base) => ({
@@ -46,7 +48,8 @@ export function partsOf(node: Node): Node[] {
 /** The object types that are written in a type and give it members, also inside a wrapper that only spells it out. */
 export function objectTypesOf(type: Node): TSTypeLiteral[] {
   return partsOf(type).flatMap((node) => {
-    const isTidier = node.type === 'TSTypeReference' && /^(?:Simplify|Prettify|Compute|Expand)$/.test(dottedName(node.typeName) ?? '');
+    const isTidier =
+      node.type === 'TSTypeReference' && /^(?:Simplify|Prettify|Compute|Expand)$/.test(dottedName(node.typeName) ?? '');
     if (isTidier) return (node.typeParameters?.params ?? []).flatMap(objectTypesOf);
     return node.type === 'TSTypeLiteral' ? [node] : [];
   });

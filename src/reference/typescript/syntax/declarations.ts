@@ -51,7 +51,10 @@ export class DeclarationReader {
       typeParameters: this.typeParameters(node) ?? typeParametersOfComment(start.comment),
       heritage: clause('extends', extended ? [extended] : []) + clause('implements', implemented),
       bases: basesNamed(node.superClass, node.superTypeParameters, this.source),
-      implemented: [...(node.implements ?? []).flatMap((each) => basesOf(each, this.source)), ...implementsTags.map(baseOfTag)],
+      implemented: [
+        ...(node.implements ?? []).flatMap((each) => basesOf(each, this.source)),
+        ...implementsTags.map(baseOfTag),
+      ],
       members: this.classMembers(node.body.body),
     };
   }

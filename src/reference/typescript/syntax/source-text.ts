@@ -119,7 +119,9 @@ export class SourceText {
 /** A comment that defines a type may go on to describe the function that follows it. */
 function isAttached(comment: DocComment): boolean {
   const tag = tagOf(comment, ...DETACHED_TAGS)?.tag;
-  return tag === undefined || (tag === 'typedef' && !!tagOf(comment, 'param', 'returns') && !tagOf(comment, 'callback'));
+  return (
+    tag === undefined || (tag === 'typedef' && !!tagOf(comment, 'param', 'returns') && !tagOf(comment, 'callback'))
+  );
 }
 
 /** Lines after the first are set as if the first began at the margin, with two spaces for a tab. */
