@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { Renderer } from '../../src/theme/nunjucks/renderer.js';
-import { RUNTIME_FILTERS } from '../../src/theme/zeropress/filters.js';
+import { RUNTIME_FILTERS, toNunjucks } from '../../src/theme/zeropress/translate.js';
 import { parseTemplate } from '../../src/theme/zeropress/parse.js';
-import { toNunjucks } from '../../src/theme/zeropress/translate.js';
 
 function run(source, names = {}) {
   const problems = [];

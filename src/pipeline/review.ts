@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
+import { withConfiguredSeverities } from '../checks/severities.js';
 import { formatPlace, notice, type Diagnostic } from '../core/diagnostic.js';
-import { pathWithin } from '../core/paths.js';
+import { joinPath, pathWithin } from '../core/paths.js';
+import { Urls } from '../core/urls.js';
 import type { Changes } from '../output/build-report.js';
 import { compareFaults, isFault, type Faults } from '../output/compare/faults.js';
 import { lostAddresses } from '../output/compare/lost-addresses.js';
@@ -8,19 +10,28 @@ import { lostFromOldSite } from '../output/compare/old-site.js';
 import { pageChanges, removedAnchors } from '../output/compare/page-changes.js';
 import { findSuccessors } from '../output/compare/successors.js';
 import { urlsRemoved, type Loss } from '../output/compare/url-removed.js';
-import { baseCommit } from '../repository/git/base-commit.js';
+import { Diagnostics } from '../output/diagnostics.js';
 import { pathFrom } from '../repository/disk-paths.js';
+import { baseCommit } from '../repository/git/base-commit.js';
 import { fileChanges, type FileChanges } from '../repository/git/file-changes.js';
-import { RewoundTree } from '../repository/trees/rewound-tree.js';
 import type { SourceTree } from '../repository/source-tree.js';
+import { RewoundTree } from '../repository/trees/rewound-tree.js';
 import type { Site } from '../site/site.js';
-import { readEarlierSite } from './earlier-site.js';
+import { readSettingsIn } from '../site/versions/settings-at.js';
+import type { Workspace } from '../site/versions/workspace.js';
 import type { Run } from './run.js';
 import type { Setup } from './setup.js';
+import { runStages } from './stages.js';
 
 interface Comparison {
   changes: Changes;
   losses: Loss[];
+}
+
+interface EarlierSite {
+  /** Absent if there was none, or if a fault keeps it from being read. */
+  site?: Site;
+  faults: Diagnostic[];
 }
 
 /** The stage for `since` and `old-site`: drops the faults that are old, and reports the addresses that are gone. */
@@ -90,4 +101,48 @@ function faultsIn(tree: SourceTree, found: Diagnostic[], { locations, diagnostic
     return linesOf.get(path)?.[line - 1]?.trim();
   };
   return { found, lineOf };
+}
+
+/** Runs the stages over `tree` with the config that is in it, and with today's options, theme and site URL. */
+async function readEarlierSite(today: Run, setup: Setup, tree: SourceTree, changes: FileChanges): Promise<EarlierSite> {
+  const workspace = earlierWorkspace(setup.workspace, tree, changes);
+  if (!workspace) return { faults: [] };
+  const diagnostics = new Diagnostics(today.locations.cwd);
+  const { report } = diagnostics;
+  diagnostics.root = workspace.repository.root;
+
+  const site = await diagnostics.attempt(async () => {
+    const { loaded, imported, isReadable } = await readSettingsIn(tree, workspace, report, today.options.siteUrl);
+    if (!isReadable) return undefined;
+    diagnostics.adjustWith(withConfiguredSeverities(loaded, report));
+    const isUntouched = ({ file = '' }: Diagnostic): boolean => !changes.touched.has(pathFrom(diagnostics.root, file));
+    setup.themeFaults.filter(isUntouched).forEach(report);
+    const urls = new Urls(setup.urls.absolute(setup.urls.base), loaded.config.routes.style);
+    // Only the audit of translations finds faults in dates.
+    const dates = today.options.audit && loaded.config.locales.length > 1 ? setup.dates : undefined;
+    const { reused } = today.store;
+    const outcome = await runStages(
+      { ...today, diagnostics },
+      { setup: { ...setup, workspace, loaded, imported, urls, dates } },
+    );
+    today.store.reused = reused;
+    return outcome.site;
+  });
+  return { site, faults: diagnostics.withSubjects() };
+}
+
+/** The change may have renamed the source itself, or made it. */
+function earlierWorkspace(today: Workspace, tree: SourceTree, { renames }: FileChanges): Workspace | undefined {
+  const earlierName = (folder: string): string | undefined => {
+    if (tree.kind(folder) === 'folder') return folder;
+    for (const [from, to] of renames) {
+      const rest = pathWithin(folder, to);
+      if (rest !== undefined && from.endsWith(`/${rest}`)) return joinPath(from.slice(0, -rest.length));
+    }
+    return undefined;
+  };
+  const sourceFolder = earlierName(today.sourceFolder);
+  if (sourceFolder === undefined) return undefined;
+  const publicFolder = earlierName(today.publicFolder) ?? today.publicFolder;
+  return { ...today, sourceFolder, publicFolder, earlierTree: tree };
 }

@@ -1,13 +1,18 @@
 import { createContext, Script } from 'node:vm';
+import { Ajv, type Options, type ValidateFunction } from 'ajv';
+import formats from 'ajv-formats';
+import { Ajv2019 } from 'ajv/dist/2019.js';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import { Minimatch } from 'minimatch';
 import type { Config, LoadedConfig } from '../config/config.js';
-import { explainSchemaErrors } from '../config/schema/schema-problems.js';
-import { keysOf, lineOf } from '../core/data/pointer.js';
+import { explainSchemaErrors, type SchemaProblem } from '../config/schema/schema-problems.js';
+import { childPointer, keysOf, lineOf } from '../core/data/pointer.js';
 import { quote } from '../core/data/quote.js';
 import { error, type Report } from '../core/diagnostic.js';
+import type { JsonObject, JsonValue } from '../core/json.js';
 import { LIMITS } from '../core/limits.js';
+import { didYouMean, nearest } from '../core/nearest.js';
 import { messageOf, systemCodeOf } from '../core/thrown.js';
-import { compileSchema } from './content-type-schema.js';
 import type { ContentTypeCheck } from './content-types.js';
 
 // Only a script's timeout can interrupt a regular expression.
@@ -62,4 +67,74 @@ export function matcherOf(globs: string[]): (path: string) => boolean {
   const wanted = all.filter(({ negate }) => !negate);
   const refused = all.filter(({ negate }) => negate);
   return (path) => wanted.some((glob) => glob.match(path)) && refused.every((glob) => glob.match(path));
+}
+
+/** A user's JSON Schema as a validator, or else its faults. */
+function compileSchema(
+  written: JsonObject,
+  isPage: (reference: string) => boolean,
+): ValidateFunction | SchemaProblem[] {
+  const { $schema: draft, ...rest } = written;
+  // An asynchronous validator would answer after the build has moved on.
+  const schema = { ...rest, $async: false as const };
+  const unknownKeywords = new Set<string>();
+  const ajv = createAjv(typeof draft === 'string' ? draft : impliedDraft(written), (text) => {
+    const keyword = /unknown keyword: "(.*)"/s.exec(String(text))?.[1];
+    if (keyword !== undefined && !keyword.startsWith('x-')) unknownKeywords.add(keyword);
+  });
+  ajv.addFormat('page', isPage);
+  try {
+    if (!ajv.validateSchema(schema)) return explainSchemaErrors(ajv.errors ?? [], 'It');
+    const validate = ajv.compile(schema);
+    const problems = [...unknownKeywords].map((keyword) => ({
+      pointer: findPointer(written, (key) => key === keyword) ?? '',
+      message: `${quote(keyword)} is not a keyword.${didYouMean(nearest(keyword, Object.keys(ajv.RULES.keywords))) || ' Remove it, or start its name with "x-".'}`,
+    }));
+    return problems.length > 0 ? problems : validate;
+  } catch (thrown) {
+    return [explainFailure(messageOf(thrown), written, Object.keys(ajv.formats))];
+  }
+}
+
+/** The latest, unless the schema has a list under `items`, which only earlier drafts allow. */
+function impliedDraft(schema: JsonObject): string {
+  return findPointer(schema, (key, value) => key === 'items' && Array.isArray(value)) ? '2019-09' : '2020-12';
+}
+
+function createAjv(draft: string, warn: (text: unknown) => void): Ajv {
+  const options: Options = {
+    allErrors: true,
+    verbose: true,
+    ownProperties: true,
+    strict: false,
+    strictSchema: 'log',
+    keywords: ['patternErrorMessage'],
+    logger: { log: warn, warn, error: warn },
+  };
+  const Draft = draft.includes('draft-0') ? Ajv : draft.includes('2019-09') ? Ajv2019 : Ajv2020;
+  return formats(new Draft(options));
+}
+
+/** ajv's compiler throws only text, so the place is found by the value that the text quotes. */
+function explainFailure(reason: string, schema: JsonObject, knownFormats: string[]): SchemaProblem {
+  const format = /^unknown format "(.*?)" /s.exec(reason)?.[1];
+  if (format !== undefined) {
+    return {
+      pointer: findPointer(schema, (key, value) => key === 'format' && value === format) ?? '',
+      message: `${quote(format)} is not a known format.${didYouMean(nearest(format, knownFormats)) || ' Remove it.'}`,
+    };
+  }
+  const isQuoted = (key: string, value: JsonValue): boolean =>
+    (key === 'pattern' && reason.includes(`/${String(value)}/`)) ||
+    (key === '$ref' && reason.includes(` ${String(value)} `));
+  return { pointer: findPointer(schema, isQuoted) ?? '', message: `Correct this: ${reason}.` };
+}
+
+function findPointer(value: JsonValue, test: (key: string, value: JsonValue) => boolean): string | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  for (const [key, child] of Object.entries(value)) {
+    const below = test(key, child) ? '' : findPointer(child, test);
+    if (below !== undefined) return childPointer('', key) + below;
+  }
+  return undefined;
 }

@@ -4,10 +4,10 @@ import { isJsonObject, type Scalar } from '../core/json.js';
 import { didYouMean, nearest } from '../core/nearest.js';
 import { decodeLeniently, isScriptUrl } from '../core/urls.js';
 import type { FrontMatter, PageMeta, Written } from './front-matter-types.js';
+import type { Key } from './meta/aliases.js';
 import { readDates } from './meta/dates.js';
 import type { Field } from './meta/field.js';
 import { compact, Fields, readFlag } from './meta/fields.js';
-import { readGrouping } from './meta/grouping.js';
 import { readPresentation } from './meta/presentation.js';
 
 const DISCOVERABILITIES = ['default', 'noindex', 'delist'] as const;
@@ -15,6 +15,8 @@ const DISCOVERABILITIES = ['default', 'noindex', 'delist'] as const;
 type Visibility = Pick<PageMeta, 'discoverability' | 'inSearch' | 'inSitemap' | 'inNavigation'>;
 
 type Addresses = Pick<PageMeta, 'path' | 'slug' | 'id' | 'redirectFrom' | 'redirectTo' | 'slugHistory'>;
+
+type Grouping = Pick<PageMeta, 'tags' | 'categories' | 'topics' | 'authors' | 'series' | 'seriesOrder' | 'related'>;
 
 /** What a page's front matter says. `file` is the page's path in the repository, which may also give its date. */
 export function readPageMeta(frontMatter: FrontMatter, file: string, report: Report): PageMeta {
@@ -139,4 +141,63 @@ function faultOf(path: string): string | undefined {
 function slashFaultOf(path: string): string | undefined {
   if (path.startsWith('/') || path.endsWith('/')) return 'starts or ends with a slash';
   return path.split('/').some((segment) => segment === '' || segment === '.') ? 'has an empty segment' : undefined;
+}
+
+function readGrouping(fields: Fields): Grouping {
+  const seriesOrder = fields.expect('seriesOrder', 'a number', (field) => field.number());
+  return {
+    tags: readNames(fields, 'tags'),
+    categories: readNames(fields, 'category').map(({ value }) => value),
+    topics: readNames(fields, 'topics').map(({ value }) => value),
+    authors: fields.first('author', (field) => field.items().flatMap((item) => readAuthor(item) ?? [])) ?? [],
+    series: fields.first('series', (field) => readSeries(field, seriesOrder)),
+    seriesOrder,
+    related: fields.list('related', readRelated),
+  };
+}
+
+/** A list, or one text with commas. An item is a name or an object that has one. */
+function readNames(fields: Fields, key: Key): Written[] {
+  const names = fields.first(key, (field) => {
+    const items = field.items().flatMap((item) => {
+      const name = (item.child('name', 'label', 'title', 'slug', 'id') ?? item).text();
+      if (name === undefined) return [];
+      // The singular `category: "Tips, tricks"` is one name.
+      const isJoined = item === field && typeof item.value === 'string' && field.pointer !== '/category';
+      return (isJoined ? name.split(/[,，、]/) : [name]).map((part) => ({ value: part.trim(), line: item.line }));
+    });
+    return items.length > 0 ? items : undefined;
+  });
+  const seen = new Set(['']);
+  return (names ?? []).filter(({ value }) => !seen.has(value) && seen.add(value));
+}
+
+function readRelated(field: Field): Written | undefined {
+  // `recommend` is a list of pages in one generator, and a switch or a rank in others.
+  if (field.pointer === '/recommend' && (field.boolean() ?? field.number()) !== undefined) return undefined;
+  return (field.child('id', 'path', 'link', 'url') ?? field).written();
+}
+
+function readAuthor(field: Field): PageMeta['authors'][number] | undefined {
+  const name = (field.child('name', 'key', 'id') ?? field).written()?.value;
+  if (name === undefined) return undefined;
+  const url = (...keys: string[]): string | undefined => {
+    const found = field.child(...keys);
+    const text = (found?.child('src') ?? found)?.text();
+    return text === undefined || isScriptUrl(text) ? undefined : text;
+  };
+  return compact({ name, url: url('url', 'link', 'to'), avatar: url('avatar', 'image_url', 'image', 'picture') });
+}
+
+function readSeries(field: Field, seriesOrder: number | undefined): PageMeta['series'] {
+  // Of a list of series, the first counts.
+  const [series] = field.items();
+  const id = (series?.child('id', 'name', 'title') ?? series)?.written()?.value;
+  if (!series || id === undefined) return undefined;
+  return compact({
+    id,
+    title: series.child('title', 'name')?.text(),
+    index: series.child('index', 'order', 'part')?.number() ?? seriesOrder,
+    label: series.child('label')?.text(),
+  });
 }

@@ -11,8 +11,7 @@ import { factsOf, pageSourceOf, withReference } from '../versions/page-sources.j
 import { candidateOf, contentOf, isBroken, isOptional, leaveOutOptional } from './candidates.js';
 import { assignKeys, defaultLocaleFolderOf } from './keys.js';
 import { markPosts } from './posts.js';
-import { withTitles } from './titles.js';
-import { reportUntitled, withoutSkipped, withSidebarTitles } from './untitled.js';
+import { reportUntitled, withoutSkipped, withSidebarTitles, withTitles } from './titles.js';
 import { readSummaries, writtenSidebarsOf, type Summary } from './written-sidebars.js';
 
 /** What is decided of a version's pages before any is parsed. */

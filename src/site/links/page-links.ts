@@ -2,8 +2,9 @@ import { escapeHtml } from '../../core/escape.js';
 import { parentOf } from '../../core/paths.js';
 import type { Hole } from '../../markdown/document.js';
 import type { Written } from '../../source/front-matter-types.js';
-import { childCards } from '../navigation/child-cards.js';
-import type { Content, Page, PageLinks, Position } from '../site.js';
+import { excerptOf } from '../editions.js';
+import { firstUrlOf } from '../navigation/nodes.js';
+import type { Content, NavigationNode, Page, PageLinks, Position } from '../site.js';
 import { loadImageSizer, type ImageSizer } from './image-sizes.js';
 import { inlineHtml } from './inline-markdown.js';
 import { referenceAsLink, workingUrl, type LinkChecker } from './link-checker.js';
@@ -138,4 +139,17 @@ function frontMatterLinks(
     features: meta.features.map(({ link }) => (link ? workingUrl(resolve(link, 'link')) : '')),
     featureImages: meta.features.map(({ image }) => optionalImage(image) ?? ''),
   };
+}
+
+/** Cards for the sidebar's entries below a page, or else for those beside it. */
+function childCards(node: NavigationNode | undefined): string {
+  const entries = node?.children.length
+    ? node.children
+    : (node?.parent?.children.filter((other) => other !== node) ?? []);
+  const cards = entries.map((entry) => {
+    const excerpt = entry.description ?? (entry.page ? excerptOf(entry.page) : '');
+    const title = `<p class="zp-card__title"><a href="${escapeHtml(firstUrlOf(entry))}">${escapeHtml(entry.title)}</a></p>`;
+    return `<div class="zp-card">${title}${excerpt && `<p>${escapeHtml(excerpt)}</p>`}</div>`;
+  });
+  return cards.length > 0 ? `<div class="zp-cards">${cards.join('')}</div>\n` : '';
 }

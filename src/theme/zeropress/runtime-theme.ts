@@ -11,12 +11,11 @@ import type { ThemeFolder } from '../theme-folder.js';
 import type { Theme } from '../theme.js';
 import { withoutBasePath } from './context/adapter.js';
 import { runtimeContext } from './context/runtime-context.js';
-import { RUNTIME_FILTERS, type Scope } from './filters.js';
+import { RUNTIME_FILTERS, toNunjucks, type Scope } from './translate.js';
 import { HeldMarkup } from './held-markup.js';
 import { readManifest, type Manifest } from './manifest.js';
 import type { Node } from './syntax.js';
 import { LAYOUT, nodesReachedFrom, PAGE, readTemplates, type Templates } from './templates.js';
-import { toNunjucks } from './translate.js';
 
 /** A theme for the ZeroPress runtime. It assumes a host's root, so the base path is added to all that it outputs. */
 export function runtimeTheme(theme: ThemeFolder, urls: Urls, report: Report): Omit<Theme, 'translator'> | undefined {

@@ -1,4 +1,54 @@
+import { escapeHtml } from '../../core/escape.js';
+import type { Html } from '../context.js';
+import { html, isHtml } from '../html.js';
 import { CONTENT_SLOT, partialPath, type Branch, type Node, type Operand } from './syntax.js';
+
+/** The names that a template sees: a loop's or a partial's own, then those around it. */
+export interface Scope {
+  names: object;
+  parent?: Scope;
+  /** Printed text that starts like a root URL, such as the title `/api/users`. It gets no base path by a guess. */
+  plainText: Set<string>;
+}
+
+interface MenuLink {
+  title: unknown;
+  url: unknown;
+  target: unknown;
+  children: unknown;
+}
+
+/** All that a translated template can do. */
+export const RUNTIME_FILTERS = {
+  read(scope: Scope, ...path: string[]): unknown {
+    let owner = scope;
+    while (owner.parent && !Object.hasOwn(owner.names, path[0] ?? '')) owner = owner.parent;
+    return path.reduce(ownField, owner.names);
+  },
+  each(scope: Scope, name: string, list: unknown): Scope[] {
+    if (!Array.isArray(list)) return [];
+    return list.map((item: unknown, index) =>
+      within(scope, { loop: { index, first: index === 0, last: index === list.length - 1 }, [name]: item }),
+    );
+  },
+  enter: (scope: Scope, values: [string, unknown][]): Scope[] => [
+    within(scope, { partial: Object.fromEntries(values) }),
+  ],
+
+  if_truthy: ([value]: unknown[]): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value)),
+  if_eq: ([left, right]: unknown[]): boolean => left === right,
+  if_neq: ([left, right]: unknown[]): boolean => left !== right,
+  if_in: ([value, ...choices]: unknown[]): boolean => choices.includes(value),
+  if_starts_with: ([text, start]: unknown[]): boolean =>
+    typeof text === 'string' && typeof start === 'string' && text.startsWith(start),
+
+  print: (value: unknown): string | Html => (isHtml(value) ? value : textOf(value)),
+  print_text(value: unknown, scope: Scope): string | Html {
+    if (typeof value === 'string' && value.startsWith('/')) scope.plainText.add(value);
+    return isHtml(value) ? value : textOf(value);
+  },
+  menu: (items: unknown): Html => html(menuList(items)),
+};
 
 /**
  * The Nunjucks source of a ZeroPress template. All that the theme wrote goes into string literals, and is read by
@@ -48,4 +98,31 @@ function operand(written: Operand): string {
 
 function quote(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
+}
+
+function within(parent: Scope, names: object): Scope {
+  return { names, parent, plainText: parent.plainText };
+}
+
+function ownField(owner: unknown, key: string): unknown {
+  const isOwn = typeof owner === 'object' && owner !== null && !isHtml(owner) && Object.hasOwn(owner, key);
+  return isOwn ? (owner as Record<string, unknown>)[key] : undefined;
+}
+
+/** NUL is kept for the marks in `held-markup.ts`. */
+function textOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(textOf).join(',');
+  if (typeof value === 'string') return value.replaceAll('\0', '\ufffd');
+  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
+}
+
+function menuList(items: unknown): string {
+  if (!Array.isArray(items) || items.length === 0) return '';
+  return `<ul>${items.map((item: MenuLink | null) => (item ? menuItem(item) : '')).join('')}</ul>`;
+}
+
+function menuItem({ title, url, target, children }: MenuLink): string {
+  const href = url ? ` href="${escapeHtml(textOf(url))}"` : '';
+  const opener = target === '_blank' ? ' target="_blank" rel="noopener noreferrer"' : '';
+  return `<li><a${href}${opener}>${escapeHtml(textOf(title))}</a>${menuList(children)}</li>`;
 }
