@@ -14,7 +14,7 @@ let emptyTree;
  * Parses `markdown` as `docs/page.md`, beside any other `files`. In `html`, a URL's hole holds the URL as written, a
  * label's hole holds its key, and the line breaks after blocks are left out. `problems` reads `code file:line`.
  */
-export async function parse(markdown, { file = 'docs/page.md', files, facts, ...options } = {}) {
+export async function parse(markdown, { file = 'docs/page.md', files, variables = {}, facts, ...options } = {}) {
   const tree = files ? new DiskTree(createProject(files).root) : (emptyTree ??= new DiskTree(createProject().root));
   const { summary, body } = await parseDocument(
     { id: file, bytes: Buffer.from(markdown) },
@@ -22,12 +22,11 @@ export async function parse(markdown, { file = 'docs/page.md', files, facts, ...
     await withSyntax({
       html: 'safe',
       sourceFolder: 'docs',
-      variables: {},
       components: {},
       linkSchemes: ['id'],
       ...options,
     }),
-    new Facts((name) => ({ variables: options.variables, ...facts })[name]),
+    new Facts((name) => ({ variables, ...facts })[name]),
   );
   const fill = (hole) => (hole && hole.kind !== 'image-size' ? escapeHtml(hole.raw) : '');
   const whole = body.html.map((piece, index) => piece + fill(summary.holes[index])).join('');

@@ -8,7 +8,7 @@ import { dataOfFolders, includedData } from './data-files.js';
 
 /** What a page's template can name: the config's `variables`, the plugin's data files, and its own front matter. */
 export function contextOf(settings: JsonObject, page: PageState): JsonObject {
-  const { config, ...extra } = nested(page.options.variables);
+  const { config, ...extra } = nested(page.reads.fact('variables') as Record<string, string>);
   const path = pathWithin(page.options.sourceFolder, page.file) ?? page.file;
   const { title } = page.frontMatter;
   return {

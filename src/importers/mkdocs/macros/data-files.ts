@@ -1,5 +1,5 @@
 import type { JsonObject, JsonValue } from '../../../core/json.js';
-import { pathWithin } from '../../../core/paths.js';
+import { joinPath } from '../../../core/paths.js';
 import { findInclude, readFile } from '../../../markdown/includes/read-include.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { parseDataFile } from '../../../source/data-file.js';
@@ -29,19 +29,16 @@ export function includedData(settings: JsonObject, page: PageState): JsonObject 
   return Object.fromEntries(entries);
 }
 
-/** `a/b.yml` of a `data` folder is `a.b`. The dialect's facts list the files, and each is read when a page names it. */
+/** `a/b.yml` of a `data` folder is `a.b`. Each file is read when a page names it. */
 export function dataOfFolders(settings: JsonObject, page: PageState): JsonObject {
   const root = Object.create(null) as JsonObject;
   for (const folder of textsOf(settings.data)) {
-    for (const file of textsOf(page.options.dialect?.facts)) {
-      const keys =
-        pathWithin(folder, file)
-          ?.replace(/\.\w+$/, '')
-          .split('/') ?? [];
+    for (const path of page.reads.filesBelow(joinPath(folder)).filter((name) => /\.(?:json|ya?ml)$/.test(name))) {
+      const keys = path.replace(/\.\w+$/, '').split('/');
       const name = keys.pop();
       const parent = keys.reduce(folderIn, root);
       if (name === undefined || name in parent) continue;
-      Object.defineProperty(parent, name, { enumerable: true, get: () => read(file, page) });
+      Object.defineProperty(parent, name, { enumerable: true, get: () => read(joinPath(folder, path), page) });
     }
   }
   return root;
