@@ -92,8 +92,13 @@ describe('macros', () => {
     ['{% raw %}{{ v }}{% endraw %}{# a note #} {% include "part.md" %}', '{{ v }} In 1.0'],
     ['{% if beta %} never ends in {{ v }}', '{% if beta %} never ends in 1.0'],
     ['{% set n = namespace(a=0) %}{% for x in os[:1] %}{% set n.a = x %}{% endfor %}{{ n.a }}', 'linux'],
+    ['{% with a = 1, b = os[1] %}{{ a }}{{ b }}{% endwith %} {{ b in ("mac", "x") }}', '1mac False'],
+    [
+      '{{ other | upper }} {{ other ~ "a" }}{% if "a" in page.meta.tags %}a{% endif %}',
+      '{{ other | upper }} {{ other ~ "a" }}',
+    ],
     ['{% filter indent(width=2) %}a\nb{% endfilter %}', 'a\n  b'],
-    ['{% import "m.md" as m %}{{ m.hi("a") }}{{ hi("b", b="?") }}', 'a!b?'],
+    ['{% import "m.md" as m %}{% from "m.md" import hi %}{{ m.hi("a") }}{{ hi("b", b="?") }}', 'a!b?'],
     [
       '## A {#id}\n${{ github.sha }} {{ .Values.a }} {{ other }} {{ v.constructor }} #}',
       '## A {#id}\n${{ github.sha }} {{ .Values.a }} {{ other }} {{ v.constructor }} #}',

@@ -9,13 +9,15 @@ export interface TemplateSyntax {
   tags?: Record<string, string>;
   /** Asks for the `origins` of the result's lines. */
   tracesLines?: boolean;
+  /** A filter, `+` and `~` give no value when their input has none. By default they take it as empty. */
+  passesUndefined?: boolean;
 }
 
 const { nodes } = internals;
 
 export function compileForSandbox(text: string, syntax: TemplateSyntax): Compiled {
   const parser = new JinjaParser(internals.lexer.lex(text, syntax));
-  return compileLocated(text, parser, new JinjaCompiler(syntax.tracesLines ?? false));
+  return compileLocated(text, parser, new JinjaCompiler(syntax));
 }
 
 /** `value | name(...args)`. */
@@ -48,12 +50,12 @@ class JinjaCompiler extends LocatingCompiler {
   /** Of macros and captures, whose text is a value and so has no line. */
   private valueDepth = 0;
 
-  constructor(private readonly tracesLines: boolean) {
+  constructor(private readonly syntax: TemplateSyntax) {
     super();
   }
 
   compileOutput(node: Node, frame: unknown): void {
-    const isTraced = this.tracesLines && this.valueDepth === 0;
+    const isTraced = this.syntax.tracesLines && this.valueDepth === 0;
     for (const child of node.children) {
       const mark = `firstMark + ${child.lineno + 1}`;
       this._emit(`${this.buffer} += `);
@@ -81,6 +83,49 @@ class JinjaCompiler extends LocatingCompiler {
     super.compileCapture(node, frame);
     this._emit(')');
     this.valueDepth--;
+  }
+
+  /** `_attempt(a, b)` gives `b` if `a` has no value or fails. There `_cause` is the message of the failure. */
+  override compileFunCall(node: Node, frame: unknown): void {
+    const [wanted, fallback] = node.name.value === '_attempt' ? node.args.children : [];
+    if (!wanted || !fallback) return super.compileFunCall(node, frame);
+    const inner = (frame as Frame).push();
+    inner.set('_cause', 'cause');
+    this._emit('env.getFilter("_attempt")(() => ');
+    this.compile(wanted, frame);
+    this._emit(', (cause) => ');
+    this.compile(fallback, inner);
+    this._emit(')');
+  }
+
+  override compileFilter(node: Node, frame: unknown): void {
+    const name = String(node.name.value);
+    if (!this.syntax.passesUndefined || /^(?:_|(?:d|default|safe)$)/.test(name))
+      return super.compileFilter(node, frame);
+    const [input = node.name, ...args] = node.args.children;
+    super.compileFilter(filtered(input, '_ifDefined', new nodes.Literal(node.lineno, 0, name), ...args), frame);
+  }
+
+  override compileAdd(node: Node, frame: unknown): void {
+    if (!this.syntax.passesUndefined) return super.compileAdd(node, frame);
+    this.compile(filtered(node.left, 'plus', node.right), frame);
+  }
+
+  override compileConcat(node: Node, frame: unknown): void {
+    if (!this.syntax.passesUndefined) return super.compileConcat(node, frame);
+    this.compile(filtered(node.left, 'concat', node.right), frame);
+  }
+
+  /** `(a, b)` is a tuple, where Nunjucks would give `b`. */
+  override compileGroup(node: Node, frame: unknown): void {
+    if (node.children.length === 1) return super.compileGroup(node, frame);
+    this.compile(new nodes.Array(node.lineno, node.colno, node.children), frame);
+  }
+
+  /** Nothing is in what has no value, where Nunjucks would fail. */
+  override compileIn(node: Node, frame: unknown): void {
+    node.right = filtered(node.right, 'default', new nodes.Array(node.lineno, 0, []));
+    super.compileIn(node, frame);
   }
 
   override compileIf(node: Node, frame: unknown): void {

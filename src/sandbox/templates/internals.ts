@@ -21,6 +21,7 @@ export interface Node {
   target: Node;
   name: Node;
   arr: Node;
+  args: Node;
 }
 
 export interface Compiler {
@@ -29,6 +30,12 @@ export interface Compiler {
   compileExtends(node: Node, frame: unknown): void;
   compileIf(node: Node, frame: unknown): void;
   compileInlineIf(node: Node, frame: unknown): void;
+  compileFunCall(node: Node, frame: unknown): void;
+  compileFilter(node: Node, frame: unknown): void;
+  compileAdd(node: Node, frame: unknown): void;
+  compileConcat(node: Node, frame: unknown): void;
+  compileIn(node: Node, frame: unknown): void;
+  compileGroup(node: Node, frame: unknown): void;
   compileFor(node: Node, frame: unknown): void;
   compileCapture(node: Node, frame: unknown): void;
   _compileMacro(node: Node, frame: unknown): string;

@@ -1,103 +1,147 @@
+// A page is seldom a clean template: it shows braces of other languages, and calls macros that only Python has. So it
+// is rewritten for Nunjucks tag by tag. What is no Jinja stays text, and an expression that fails costs only its tag.
 import type { JsonObject } from '../../../core/json.js';
-import type { SourceLine } from '../../../markdown/document.js';
-import { textOf } from '../../../source/read-data.js';
-import { Passage, type Line } from '../../shared/traced-lines.js';
-import { literal } from '../text/literal.js';
+import { compileForSandbox, type TemplateSyntax } from '../../../sandbox/templates/compile.js';
+import type { Line } from '../../shared/traced-lines.js';
+import { opensBlock, readPieces, type Tag } from './pieces.js';
 
-/** A piece of a Jinja template. */
-export type Piece = { kind: 'text'; lines: Line[] } | Tag;
+// The delimiters of the rewritten page are noncharacters, so that any braces in it are text.
+const [OPEN, CLOSE, OPEN_VALUE, CLOSE_VALUE, OPEN_GAP, CLOSE_GAP] = [
+  '\uFDE4',
+  '\uFDE5',
+  '\uFDE6',
+  '\uFDE7',
+  '\uFDE8',
+  '\uFDE9',
+];
+export const SYNTAX: TemplateSyntax = {
+  tags: {
+    blockStart: OPEN,
+    blockEnd: CLOSE,
+    variableStart: OPEN_VALUE,
+    variableEnd: CLOSE_VALUE,
+    commentStart: OPEN_GAP,
+    commentEnd: CLOSE_GAP,
+  },
+  tracesLines: true,
+  passesUndefined: true,
+};
 
-export interface Tag {
-  kind: 'output' | 'statement';
-  /** A statement's first word, and what follows it. An output has only `code`. */
-  name: string;
-  code: string;
-  /** As written. */
-  lines: Line[];
-  place: SourceLine;
-  /** After a `$`, as in a workflow. */
-  isShell: boolean;
-  /** What a block holds: its first branch, then each `elif` and `else`. */
-  branches: { tag: Tag; pieces: Piece[] }[];
+/** Gives the number by which the template names a tag, when it calls a function of `render-page.ts`. */
+type Numbering = (tag: Tag) => number;
+
+/** The template for Nunjucks. Each of its lines stands for the same line of `lines`. */
+export function rewrite(lines: Line[], settings: JsonObject, numberOf: Numbering): string {
+  const gapFor = (text: string): string =>
+    text.includes('\n') ? `${OPEN_GAP} ${text.replace(/[^\n]/g, '')} ${CLOSE_GAP}` : '';
+  /** While this block is open, all is left out with it. */
+  let unread: Tag | undefined;
+
+  return readPieces(lines, settings)
+    .map((piece) => {
+      if (typeof piece === 'string') return unread ? gapFor(piece) : piece;
+      if ('gap' in piece) return gapFor(piece.gap);
+      if (unread) {
+        if (piece.opener === unread && piece.name.startsWith('end')) unread = undefined;
+        return gapFor(piece.written);
+      }
+      const block = piece.opener ?? piece;
+      if (opensBlock(block) && !block.isClosed) return piece.written;
+      const rewritten = tagFor(piece, numberOf);
+      if (rewritten !== undefined) return rewritten + gapFor(piece.written);
+      if (piece.name === '') return piece.written;
+      if (piece.isClosed) unread = piece;
+      return (
+        statement(`set _ = _leaveOut(${numberOf(piece)}, ${Object.hasOwn(STATEMENTS, piece.name)})`) +
+        gapFor(piece.written)
+      );
+    })
+    .join('');
 }
 
-const BLOCKS = ['if', 'for', 'macro', 'with', 'block', 'call', 'filter'];
-const MAX_TAG_LENGTH = 5000;
-const MAX_DEPTH = 50;
-
-/** Reads a template without failing: a tag or a block that does not close is text. */
-export function readTemplate(lines: Line[], settings: JsonObject): Piece[] {
-  const root: Piece[] = [];
-  const open: Tag[] = [];
-  const current = (): Piece[] => open.at(-1)?.branches.at(-1)?.pieces ?? root;
-  for (const piece of piecesOf(new Passage(lines), settings)) {
-    const block = open.at(-1);
-    if (piece.kind !== 'statement') current().push(piece);
-    else if (block && piece.name === `end${block.name}`) open.pop();
-    else if (block && /^(?:elif|else)$/.test(piece.name)) block.branches.push({ tag: piece, pieces: [] });
-    else {
-      current().push(piece);
-      const opens = BLOCKS.includes(piece.name) || (piece.name === 'set' && !piece.code.includes('='));
-      if (opens && open.length < MAX_DEPTH) open.push(Object.assign(piece, { branches: [{ tag: piece, pieces: [] }] }));
-    }
-  }
-  for (let block = open.pop(); block; block = open.pop()) {
-    const around = current();
-    around.pop();
-    for (const { tag, pieces } of block.branches) {
-      around.push({ kind: 'text', lines: tag.lines });
-      for (const piece of pieces) around.push(piece);
-    }
-  }
-  return root;
+/** Goes before a template, to fetch the values that it names. So a large data file is sent only where it is used. */
+export function preamble(names: string[]): string {
+  const fetches = names.map((name) => statement(`if ${name} is undefined`, `set ${name} = _value("${name}")`, 'endif'));
+  // A key of the data may be one of Jinja's own words, such as "none".
+  return fetches.filter((fetch) => ifValid(fetch, '')).join('');
 }
 
-function* piecesOf(passage: Passage, settings: JsonObject): Generator<Piece> {
-  const { text } = passage;
-  const pair = (kind: string, start: string, end: string): [string, string] => [
-    textOf(settings[`j2_${kind}_start_string`]) ?? start,
-    textOf(settings[`j2_${kind}_end_string`]) ?? end,
-  ];
-  const [block, variable, comment] = [
-    pair('block', '{%', '%}'),
-    pair('variable', '{{', '}}'),
-    pair('comment', '{#', '#}'),
-  ];
-  const closers = new Map([block, variable, comment].sort(([a], [b]) => b.length - a.length));
-  const opener = new RegExp([...closers.keys()].map(literal).join('|'), 'g');
-  const rawEnd = new RegExp(String.raw`${literal(block[0])}-?\s*endraw\s*-?${literal(block[1])}`, 'g');
-
-  let end = 0;
-  for (let match = opener.exec(text); match; match = opener.exec(text)) {
-    const closer = closers.get(match[0]) ?? '';
-    const length = text.slice(opener.lastIndex, opener.lastIndex + MAX_TAG_LENGTH).indexOf(closer);
-    const inside = text.slice(opener.lastIndex, opener.lastIndex + length);
-    // `{#id}` after a heading is no comment.
-    if (length === -1 || (match[0] === '{#' && /^[\w.:-]+(?: [^\n{}]*)?\}/.test(inside))) continue;
-
-    const trimmed = inside.startsWith('-') ? end + text.slice(end, match.index).trimEnd().length : match.index;
-    yield { kind: 'text', lines: passage.slice(end, trimmed) };
-    end = opener.lastIndex + length + closer.length;
-    const code = inside.replace(/^[-+]|[-+]$/g, '').trim();
-    const tag = {
-      lines: passage.slice(match.index, end),
-      place: passage.placeAt(match.index),
-      branches: [],
-      isShell: text[match.index - 1] === '$',
-    };
-    if (inside.endsWith('-')) while (/\s/.test(text.charAt(end))) end++;
-
-    if (match[0] === variable[0]) yield { ...tag, kind: 'output', name: '', code };
-    else if (match[0] === block[0] && code === 'raw') {
-      rawEnd.lastIndex = end;
-      const found = rawEnd.exec(text);
-      yield { kind: 'text', lines: passage.slice(end, found?.index) };
-      end = found ? rawEnd.lastIndex : text.length;
-    } else if (match[0] === block[0]) {
-      const [name = ''] = /^[\w-]*/.exec(code) ?? [];
-      yield { ...tag, kind: 'statement', name, code: code.slice(name.length).trim() };
-    }
-    opener.lastIndex = end;
+/** Undefined if Nunjucks cannot read the tag. */
+function tagFor(tag: Tag, numberOf: Numbering): string | undefined {
+  const { name, opener } = tag;
+  const number = numberOf(tag);
+  const attempt = (code: string): string => `_attempt((${code}), _recover(${number}, _cause))`;
+  const code = tag.code.replaceAll('\n', ' ');
+  if (name === '') return ifValid(value(attempt(code)), '');
+  if (!opener) {
+    const opening = Object.hasOwn(STATEMENTS, name) ? STATEMENTS[name]?.(code, attempt, number) : undefined;
+    return opening && ifValid(opening, tag.isClosed ? endOf({ ...tag, hasElse: false }, attempt) : '');
   }
-  yield { kind: 'text', lines: passage.slice(end) };
+  // Once a condition cannot be worked out, no later branch is shown either.
+  const isOpen = `not _isLost(${numberOf(opener)})`;
+  if (name === 'else') return opener.name === 'if' ? statement(`elif ${isOpen}`) : statement('else', `if ${isOpen}`);
+  if (name !== 'elif') return endOf(opener, attempt);
+  const condition = ifValid(value(attempt(code)), '') ? code : '_unreadable()';
+  return statement(`elif ${isOpen} and ${attempt(condition)}`);
+}
+
+const statement = (...codes: string[]): string => codes.map((code) => `${OPEN} ${code} ${CLOSE}`).join('');
+const value = (code: string): string => `${OPEN_VALUE} ${code} ${CLOSE_VALUE}`;
+
+function ifValid(opening: string, end: string): string | undefined {
+  return 'code' in compileForSandbox(opening + end, SYNTAX) ? opening : undefined;
+}
+
+type Rewriter = (code: string, attempt: (code: string) => string, number: number) => string | undefined;
+
+const CONTEXT = /\s(?:with|without) context\s*$/;
+
+/** Jinja's statements in Nunjucks' words. Nunjucks has no `with`, and cannot set a member of an object. */
+const STATEMENTS: Record<string, Rewriter> = {
+  if: (code, attempt) => statement(`if ${attempt(code)}`),
+  for(code, attempt) {
+    const [, targets, source = '', test] = /^([\w\s,()]{1,200}?) in\s(.*?)(?:\sif\s(.*))?$/.exec(code) ?? [];
+    return (
+      targets &&
+      statement(`for ${targets.replace(/[()]/g, '')} in ${attempt(source)}${test ? ` if ${attempt(test)}` : ''}`)
+    );
+  },
+  set(code, attempt) {
+    const [, name, key, written] = /^(\w+)(?:\.(\w+))?\s*(?:=(.*))?$/.exec(code) ?? [];
+    if (name === undefined || written === undefined) return name && statement(`set ${code}`);
+    return statement(
+      key ? `set _ = ${attempt(`${name}.update({"${key}": ${written}})`)}` : `set ${name} = ${attempt(written)}`,
+    );
+  },
+  with(code, attempt) {
+    const names = [...code.replace(/"[^"]*"|'[^']*'|\([^()]*\)/g, '').matchAll(/(\w+)\s*=(?!=)/g)].map(
+      ([, name]) => name,
+    );
+    return statement(`for ${[...names, '_'].join(', ')} in ${attempt(`[dict(${code}).values()]`)}`);
+  },
+  macro: (code) => statement(`macro ${code}`),
+  block: () => statement('if true'),
+  filter: () => statement('set _body'),
+  include(code, attempt, number) {
+    const [name = '', ...options] = code.replace(CONTEXT, '').split(/\signore missing/);
+    return statement(`include _file(${number}, ${attempt(name)}, ${options.length > 0})`);
+  },
+  import(code, attempt, number) {
+    const [, file = '', name] = /^(.*)\sas\s+(\w+)$/.exec(code.replace(CONTEXT, '')) ?? [];
+    return name && statement(`import _file(${number}, ${attempt(file)}) as ${name}`);
+  },
+  from(code, attempt, number) {
+    const [, file = '', names] = /^(.*)\simport\s(.*)$/.exec(code.replace(CONTEXT, '')) ?? [];
+    const sets = [...(names ?? '').matchAll(/(\w+)(?:\s+as\s+(\w+))?/g)].map(
+      ([, name, alias]) => `set ${alias ?? name} = _module.${name}`,
+    );
+    return names && statement(`import _file(${number}, ${attempt(file)}) as _module`, ...sets);
+  },
+};
+
+function endOf({ name, code, hasElse }: Tag, attempt: (code: string) => string): string {
+  if (name === 'filter')
+    return statement('endset') + value(`${attempt(`_body | ${code.replaceAll('\n', ' ')}`)} or ""`);
+  if (name === 'for' && hasElse) return statement('endif', 'endfor');
+  return statement(name === 'with' ? 'endfor' : name === 'block' ? 'endif' : `end${name}`);
 }

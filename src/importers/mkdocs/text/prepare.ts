@@ -27,7 +27,7 @@ export async function prepare(markdown: string, options: JsonObject, page: PageS
   let lines = linesOf(markdown, page.start).map((line, index) => (index < metaLines ? { ...line, text: '' } : line));
   if (includeMarkdown) lines = expandIncludeMarkdown(lines, includeMarkdown, page, templates.length > 0);
   for (const settings of templates)
-    lines = (await import('../macros/render-page.js')).renderPage(lines, settings, page);
+    lines = await (await import('../macros/render-page.js')).renderPage(lines, settings, page);
   if (markdownInclude && lines.length > 0) lines = expandMarkdownIncludes(lines, markdownInclude, page);
   if (lines.length > 0) lines = new Snippets(snippets, page).expandPage(lines);
   return useTraced(lines, page);

@@ -43,6 +43,9 @@ const TEXT_METHODS = {
   rstrip: (text: string, characters?: string) => strip(text, characters, 'end'),
   startswith: (text: string, start: string) => text.startsWith(start),
   endswith: (text: string, end: string) => text.endsWith(end),
+  removeprefix: (text: string, start: string) => (text.startsWith(start) ? text.slice(start.length) : text),
+  ljust: (text: string, width: number, fill?: string) => text.padEnd(width, fill),
+  rjust: (text: string, width: number, fill?: string) => text.padStart(width, fill),
   splitlines: (text: string) => text.replace(/\n$/, '').split('\n'),
   join: (text: string, items: unknown[]) => items.join(text),
   replace: (text: string, old: string | RegExp, by: string) =>
@@ -114,6 +117,14 @@ function byAttribute(isKept: boolean) {
     });
 }
 
+/** Most of Nunjucks' filters take no named argument, as in `indent(width=2)`. People name them in their order. */
+function byPosition(name: string): Callable {
+  return (...all) => {
+    const [args, keywords] = splitArguments(all);
+    return nunjucks.filters[name]?.(...args, ...Object.values(keywords));
+  };
+}
+
 export function named(table: Record<string, unknown>, kind: string, name: string): Callable {
   if (!Object.hasOwn(table, name)) throw new Error(`there is no ${kind} "${name}"`);
   return table[name] as Callable;
@@ -134,11 +145,33 @@ export const TESTS: Record<string, unknown> = {
 
 export const FILTERS: Record<string, unknown> = {
   ...nunjucks.filters,
-  // The compiler writes these four.
+  // The compiler writes these.
   _truth: isTrue,
   _bounds: (parts: Bounds['parts']) => new Bounds(parts),
   _items: itemsOf,
   _pairs: (value: unknown) => (isMapping(value) ? Object.entries(value) : itemsOf(value)),
+  _attempt(wanted: () => unknown, fallback: (cause?: string) => unknown) {
+    let value: unknown;
+    try {
+      value = wanted();
+    } catch (thrown) {
+      // QuickJS throws this for the end of its stack or memory, which is no fault of one expression.
+      if ((thrown as Error).name === 'InternalError') throw thrown;
+      return fallback((thrown as Error).message);
+    }
+    return value === undefined || typeof value === 'function' ? fallback() : value;
+  },
+  _ifDefined(this: unknown, value: unknown, name: string, ...args: unknown[]) {
+    const filter = named(FILTERS, 'filter', name);
+    return value === undefined ? undefined : filter.call(this, value, ...args);
+  },
+  plus(a: unknown, b: unknown) {
+    if (typeof a === 'number' && typeof b === 'number') return a + b;
+    return Array.isArray(a) ? a.concat(b ?? []) : pythonText(a) + pythonText(b ?? '');
+  },
+  concat: (a: unknown, b: unknown) => pythonText(a) + pythonText(b ?? ''),
+  ...Object.fromEntries(['default', 'indent', 'join', 'round', 'truncate'].map((name) => [name, byPosition(name)])),
+  urlencode: (text: unknown) => String(nunjucks.filters.urlencode?.(text)).replaceAll('%2F', '/'),
   count: nunjucks.filters.length,
   items: (value: unknown) => Object.entries(value ?? {}),
   tojson: (value: unknown) => JSON.stringify(value),
@@ -166,4 +199,5 @@ export const GLOBALS: Record<string, unknown> = {
   False: false,
   None: null,
   dict: (...all: unknown[]) => splitArguments(all)[1],
+  namespace: (...all: unknown[]) => splitArguments(all)[1],
 };
