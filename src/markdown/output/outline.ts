@@ -1,5 +1,5 @@
 import { isExternalUrl } from '../../core/urls.js';
-import type { Heading } from '../document.js';
+import type { Heading, NamedSymbol } from '../document.js';
 import { headingLevel, isBlank, visitElements, type Element, type Node } from '../tree/nodes.js';
 import { collapseSpace, plainText, separatesWords } from '../tree/plain-text.js';
 import type { Section } from './section.js';
@@ -49,8 +49,15 @@ export function outline(root: Element, file: string): PageStructure {
     const text = plainText(level > 1 ? withoutBadges(heading) : heading) || plainText(heading, true);
     const included = place.file !== file && { file: place.file };
     if (excludedLevel === 0 || level <= excludedLevel) excludedLevel = isKeptFromSearch(heading) ? level : 0;
-    headings.push({ level, id, text, raw: origin === 'raw', line: place.line, ...included });
-    startSection({ id, heading: text, text: '' });
+    const {
+      symbol,
+      children: [first],
+    } = heading;
+    const entry: Heading = { level, id, text, raw: origin === 'raw', line: place.line, ...included };
+    if (first?.type === 'label') entry.label = first.key;
+    // Search shows `Oven.cool`, and the outline has `cool` below `Oven`.
+    headings.push(symbol ? { ...entry, text: symbol.title, kind: symbol.kind } : entry);
+    startSection({ id, heading: text, text: '', ...(symbol && { names: queriesFor(symbol) }) });
     visitElements(heading, noteAnchors);
   }
 
@@ -87,6 +94,8 @@ export function outline(root: Element, file: string): PageStructure {
 
   function readContent(element: Element): void {
     noteAnchors(element);
+    // A symbol that is shown without a heading is found at the heading above it.
+    if (element.symbol) section.names = [...(section.names ?? []), ...queriesFor(element.symbol)];
     const space = separatesWords(element.tag) ? ' ' : '';
     const depth = element.tag === 'ul' || element.tag === 'ol' ? 1 : 0;
     prose.add(space);
@@ -193,4 +202,17 @@ function ownId({ tag, attributes }: Element): string | undefined {
 
 function childElements(parent: Element): Element[] {
   return parent.children.filter((child) => child.type === 'element');
+}
+
+/**
+ * What a reader would type to find a symbol. A plain word such as `close` counts only for a class, a function or the
+ * like: as the name of a member or a module, it is more likely a question for the guides.
+ */
+function queriesFor({ name, aliases, kind, language }: NamedSymbol): string[] {
+  if (language === 'openapi') return kind === 'tag' ? [] : [name, ...aliases, ...(name.match(/\/.*/) ?? [])];
+  const parts = name.split('.');
+  const endings = parts.map((_, index) => parts.slice(index).join('.'));
+  const isMinor = /^(?:module|namespace|constructor|method|property|attribute|member)$/.test(kind);
+  const isPlainWord = (ending: string): boolean => /^_*[a-z]+_*$/.test(ending) && ending !== name;
+  return [...endings.filter((ending) => !(isMinor && isPlainWord(ending))), ...aliases];
 }

@@ -1,6 +1,6 @@
 // Signatures and types. Their parts are known already, so a few patterns colour them better than a grammar would.
 import { escapeHtml } from '../../core/escape.js';
-import type { Code, Signature, SymbolLanguage } from '../../reference/symbol.js';
+import type { ApiSymbol, Code, Section, Signature, SymbolLanguage } from '../../reference/symbol.js';
 import type { SourceLine } from '../document.js';
 import { added, markup, text, type Node } from '../tree/nodes.js';
 import { setOf } from '../tree/tags.js';
@@ -36,6 +36,25 @@ export function layOut({ start, parameters = [], end = [] }: Signature, language
   // No comma may follow TypeScript's rest parameter.
   const commaAfter = (part: Code): string => (codeText(part).startsWith('...') ? '' : ',');
   return [...start, ...parameters.flatMap((part) => [margin, ...part.map(indented), commaAfter(part)]), '\n', ...end];
+}
+
+/** What a caller depends on: each overload on a line, and for an operation or a schema, each of its own fields too. */
+export function comparableSignature({ signatures, sections, language }: ApiSymbol): string {
+  const overloads = signatures.map(({ start, parameters = [], end = [] }) =>
+    `${codeText(start)}${parameters.map(codeText).join(', ')}${codeText(end)}`.replace(/\s+/g, ' '),
+  );
+  return [...overloads, ...(language === 'openapi' ? fieldLines(sections, '') : [])].join('\n');
+}
+
+function fieldLines(sections: Section[], outer: string): string[] {
+  return sections.flatMap((section) => {
+    const place = [outer, section.label?.replaceAll('_', ' '), section.title].filter(Boolean).join(' ');
+    if (section.kind === 'group') return [place, ...fieldLines(section.sections, place)];
+    if (section.kind !== 'fields') return [];
+    return section.fields.map(({ name = '', type = [], flags }) =>
+      `${place}: ${name} ${codeText(type)}${flags?.includes('required') ? ' (required)' : ''}`.replace(/\s+/g, ' '),
+    );
+  });
 }
 
 /** `ownName` is set apart where it first stands, as the name that a signature declares. */

@@ -4,7 +4,7 @@ import type { NamedSymbol, SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
 import { added, element, text, type Element, type Node } from '../tree/nodes.js';
 import { firstSentence, idOf, isCodeTitle, titleOf, type ShownList, type ShownSymbol } from './arrange.js';
-import { codeNodes, codeText, layOut } from './code.js';
+import { codeNodes, codeText, comparableSignature, layOut } from './code.js';
 import { addExcerpt, addProse } from './prose.js';
 import { addSections, label, within, type Scope } from './show-sections.js';
 
@@ -54,9 +54,9 @@ function headOf({ symbol, level, heading }: ShownSymbol, place: SourceLine): Ele
   return added('div', { class: 'zp-api-head' }, place, [name, ...factsOf(symbol, place)]);
 }
 
-function namedSymbol({ name, aliases, kind, language, signatures }: ApiSymbol, title: string): NamedSymbol {
-  const signature = signatures.map((one) => codeText(layOut(one, language)).replace(/,?\n(?=\))|(?<=\()\n\s*/g, ''));
-  return { name, aliases, kind, language, title, id: '', signature: signature.join('\n').replace(/\n +/g, ' ') };
+function namedSymbol(symbol: ApiSymbol, title: string): NamedSymbol {
+  const { name, aliases, kind, language } = symbol;
+  return { name, aliases, kind, language, title, id: '', signature: comparableSignature(symbol) };
 }
 
 /** What stands beside the heading. It is no part of the text that search reads. */
