@@ -169,3 +169,19 @@ test('widths never pass the picture, nor the height that WebP can hold', () => {
   const variants = [10, 60, 50, 100].map((bytes, index) => ({ width: index + 1, bytes }));
   expect(worthwhileWidths(variants, 100)).toEqual([1, 3]);
 });
+
+test('a PNG with colours that a copy cannot hold is left alone, and one that only spells out sRGB is not', async () => {
+  const gamma = (value) => chunk('gAMA', Buffer.from(value.toString(16).padStart(8, '0'), 'hex'));
+  const chunks = [
+    gamma(100_000),
+    chunk('cICP', Buffer.from([9, 16, 0, 1])),
+    gamma(45_455),
+    chunk('cICP', Buffer.from([1, 13, 0, 1])),
+  ];
+  const site = await buildSite({
+    ...RESIZING,
+    ...Object.fromEntries(chunks.map((each, at) => [`docs/${at}.png`, png(grey(2000, 100), each)])),
+    'docs/index.md': `# Home\n\n${chunks.map((_, at) => `![A](${at}.png)`).join('\n')}`,
+  });
+  expect(imagesOf(site).map(({ srcset }) => srcset !== undefined)).toEqual([false, false, true, true]);
+});

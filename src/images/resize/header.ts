@@ -8,6 +8,8 @@ export interface Header extends ImageSize {
   isAnimated: boolean;
   /** EXIF's: 1 is upright, and from 5 to 8 the picture lies on its side. */
   orientation: number;
+  /** Whether its colours depend on something that a WebP file cannot hold. */
+  hasOwnColours: boolean;
   /** Reads the ICC profile, if there is one. */
   profile(): Buffer | undefined;
 }
@@ -18,6 +20,12 @@ const MARKERS = { exif: 0xe1, profile: 0xe2, pixels: 0xda };
 /** The three that are left out of this range are tables. */
 const FRAME_MARKERS = [0xc0, 0xc1, 0xc2, 0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
 const ORIENTATION_TAG = 0x112;
+/** How a PNG's chunks spell sRGB: `cICP` as codes, and `gAMA` and `cHRM` in hundred-thousandths. */
+const SRGB = { codes: [1, 13], gAMA: [45_455], cHRM: [31_270, 32_900, 64_000, 33_000, 30_000, 60_000, 15_000, 6_000] };
+/** Programs round those numbers differently. */
+const COLOUR_TOLERANCE = 500;
+/** PQ and HLG, the transfer functions for a high dynamic range. */
+const HDR_TRANSFERS = [16, 18];
 
 /** Undefined for any other kind of file, whatever its name. */
 export function readHeader(picture: Uint8Array): Header | undefined {
@@ -41,11 +49,27 @@ function pngHeader(bytes: Buffer): Header {
     width: orUndefined(() => size?.readUInt32BE(0)) ?? 0,
     height: orUndefined(() => size?.readUInt32BE(4)) ?? 0,
     isAnimated: chunks.has('acTL'),
+    hasOwnColours: hasOwnColours(chunks),
     orientation: orientationOf(chunks.get('eXIf')),
     // It follows its name and a byte for the kind of compression.
     profile: () =>
       profile && orUndefined(() => inflateSync(profile.subarray(profile.indexOf(0) + 2), { maxOutputLength: MiB })),
   };
+}
+
+/** A browser goes by the first that a PNG has of `cICP`, a profile, `sRGB`, and `gAMA` with `cHRM`. A copy keeps only a profile. */
+function hasOwnColours(chunks: Map<string, Buffer>): boolean {
+  const codes = chunks.get('cICP');
+  // A profile beside the codes says the same as they do, unless the range is high.
+  if (codes && chunks.has('iCCP')) return HDR_TRANSFERS.includes(codes[1] ?? 0);
+  if (codes) return SRGB.codes.some((code, at) => codes[at] !== code) || codes[3] === 0;
+  if (chunks.has('iCCP') || chunks.has('sRGB')) return false;
+  return (['gAMA', 'cHRM'] as const).some((name) =>
+    SRGB[name].some((usual, at) => {
+      const value = orUndefined(() => chunks.get(name)?.readUInt32BE(4 * at)) ?? usual;
+      return Math.abs(value - usual) > COLOUR_TOLERANCE;
+    }),
+  );
 }
 
 function jpegHeader(bytes: Buffer): Header {
@@ -69,6 +93,7 @@ function jpegHeader(bytes: Buffer): Header {
     width: orUndefined(() => frame?.readUInt16BE(3)) ?? 0,
     height: orUndefined(() => frame?.readUInt16BE(1)) ?? 0,
     isAnimated: false,
+    hasOwnColours: false,
     orientation: orientationOf(labelled(MARKERS.exif, 'Exif\0\0')[0]),
     profile: () => (profileParts.length > 0 ? Buffer.concat(profileParts) : undefined),
   };

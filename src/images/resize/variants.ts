@@ -71,7 +71,7 @@ function resizableSize(original: Original, picture: Buffer): ImageSize | undefin
   if (width * height === 0) return passOver(original, DAMAGED);
   // Browsers disagree on whether a PNG is turned as its EXIF says.
   const isAmbiguous = header.format === 'png' && header.orientation !== 1;
-  if (header.isAnimated || isAmbiguous || !isLarge(header, picture.length)) return undefined;
+  if (header.isAnimated || header.hasOwnColours || isAmbiguous || !isLarge(header, picture.length)) return undefined;
   if (width * height <= LIMITS.picturePixels) return { width, height };
   const limit = LIMITS.picturePixels / 1e6;
   return passOver(original, `It is ${width} by ${height} pixels, and the limit is ${limit} million. Scale it down.`);
