@@ -80,3 +80,12 @@ test("a generator's own pages are notices, and a short name is not taken for ano
   expect(lost(site)).toEqual(['warning /cli.html', 'notice /search/', 'notice /toc.html']);
   expect(site.problems()).toEqual(['url-removed old/cli.html']);
 });
+
+test.each([
+  ['run together', `<urlset><url>\n${`<loc>${SITE_URL}/`.repeat(50_000)}`],
+  ['ended by their parent', `<urlset>\n<url><loc>${SITE_URL}/</url></urlset>`],
+  ['cut short', `<urlset>\n<url><loc>${SITE_URL}/</loc></url>`],
+])('a sitemap whose addresses are %s proves nothing', async (_, old) => {
+  const site = await buildSite({ 'old.xml': old }, { oldSite: 'old.xml' });
+  expect(site.problems()).toEqual(['old-site-unreadable old.xml:2']);
+});

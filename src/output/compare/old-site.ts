@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { DomUtils, parseDocument } from 'htmlparser2';
+import { Parser } from 'htmlparser2';
 import { DiagnosticError, error } from '../../core/diagnostic.js';
 import { groupBy } from '../../core/group-by.js';
 import { MiB } from '../../core/limits.js';
@@ -24,6 +24,8 @@ const SHORTEST_NEAR_NAME = 5;
 
 /** The sitemap protocol's own limit. */
 const SITEMAP_BYTES = 50 * MiB;
+/** The protocol and its extensions nest five elements at most. */
+const DEEPEST_ELEMENT = 16;
 const NO_READERS_PAGE = /(?:^|\/)(?:\.[^/]*\/|404(?:\/index)?\.html$)/;
 
 interface OldAddress {
@@ -33,6 +35,14 @@ interface OldAddress {
   /** Absolute. */
   file: string;
   line?: number;
+}
+
+/** One `<loc>` of a sitemap. */
+interface SitemapEntry {
+  written: string;
+  line: number;
+  /** Whether it names another sitemap, and no page. */
+  isSitemap: boolean;
 }
 
 /** The addresses of a sitemap or a built folder that the site does not serve. */
@@ -95,21 +105,44 @@ function readFolder(folder: string): OldAddress[] {
 
 /** The sitemaps that an index lists are looked for beside it, since nothing is fetched. */
 function readSitemap(file: string, mayBeIndex: boolean): OldAddress[] {
-  const text = readText(file);
-  const document = parseDocument(text, { xmlMode: true, withStartIndices: true });
-  let [line, counted] = [1, 0];
-  return DomUtils.getElementsByTagName('loc', document).flatMap((location): OldAddress | OldAddress[] => {
-    const written = DomUtils.textContent(location).trim();
-    line += lineAt(text.slice(counted, location.startIndex ?? 0), Infinity) - 1;
-    counted = location.startIndex ?? 0;
+  return locationsIn(readText(file), file).flatMap(({ written, line, isSitemap }): OldAddress | OldAddress[] => {
     if (!URL.canParse(written, 'https://host.invalid')) throw unreadable(file, `"${written}" is not a URL`, line);
     const url = new URL(written, 'https://host.invalid');
-    const isSitemap = location.parent !== null && 'name' in location.parent && location.parent.name === 'sitemap';
     if (!isSitemap) return { host: url.host, path: url.pathname, file, line };
     const listed = join(dirname(file), nameOf(url.pathname));
     if (mayBeIndex && existsSync(listed)) return readSitemap(listed, false);
     throw unreadable(file, `It lists the sitemap ${written}, which must be saved beside it`, line);
   });
+}
+
+/** The parser mends broken XML, but a list that was cut short or runs together would prove nothing. */
+function locationsIn(text: string, file: string): SitemapEntry[] {
+  const entries: SitemapEntry[] = [];
+  const open: string[] = [];
+  let [line, counted] = [1, 0];
+  const unclosed = (name: string): DiagnosticError => unreadable(file, `A <${name}> is not closed`, line);
+  const parser: Parser = new Parser(
+    {
+      onopentagname(name) {
+        if (open.at(-1) === 'loc' || open.length >= DEEPEST_ELEMENT) throw unclosed(open.at(-1) ?? name);
+        line += lineAt(text.slice(counted, parser.startIndex), Infinity) - 1;
+        counted = parser.startIndex;
+        if (name === 'loc') entries.push({ written: '', line, isSitemap: open.at(-1) === 'sitemap' });
+        open.push(name);
+      },
+      ontext(part) {
+        const entry = entries.at(-1);
+        if (entry && open.at(-1) === 'loc') entry.written += part;
+      },
+      onclosetag(name, isImplied) {
+        open.pop();
+        if (isImplied && entries.length > 0 && /^(?:loc|urlset|sitemapindex)$/.test(name)) throw unclosed(name);
+      },
+    },
+    { xmlMode: true },
+  );
+  parser.end(text);
+  return entries.map((entry) => ({ ...entry, written: entry.written.trim() }));
 }
 
 function readText(file: string): string {
