@@ -89,3 +89,15 @@ describe('in a built site', () => {
     expect(rules).not.toContain('!');
   });
 });
+
+test.each([
+  [1_999, []],
+  [2_000, ['redirect-too-many docs/_redirects']],
+])("%i rules of the user's and one of ours give %j", async (count, notices) => {
+  const rules = Array.from({ length: count }, (_, at) => `/old/${at} /\n`).join('');
+  const site = await buildSite({
+    'docs/_redirects': `# Moves\n${rules}/a/* /`,
+    [CONFIG]: { redirects: { '/b': '/' } },
+  });
+  expect(site.notices()).toEqual(notices);
+});

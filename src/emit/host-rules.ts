@@ -1,3 +1,4 @@
+import { notice, type Diagnostic } from '../core/diagnostic.js';
 import { hostKey, isPattern, leadsToItself, ruleMatches, type HostRule } from '../core/host-paths.js';
 
 /** Cloudflare reads this many lines with no pattern, counting those that it ignores. */
@@ -39,6 +40,20 @@ export function mergeRules(usersText: string, rules: SiteRules): string {
     ...usersLines(catchAll),
     '',
   ].join('\n');
+}
+
+/** Says so if Cloudflare would not read all the rules for single addresses. `moves` is how many of those are ours. */
+export function tooManyRulesNotice(usersText: string, moves: number, file: string | undefined): Diagnostic | undefined {
+  const own = usersText
+    .split('\n')
+    .map(readLine)
+    .filter(({ from }) => from !== '' && !isPattern(from));
+  const count = own.length + moves;
+  if (count <= MOST_PLAIN_LINES) return undefined;
+  const message =
+    `_redirects has ${count.toLocaleString('en')} rules for single addresses, and Cloudflare Pages reads only the first 2,000. ` +
+    "The site's own redirects also have pages, which work on any host. On Cloudflare, move the other rules to Bulk Redirects.";
+  return notice('redirect-too-many', message, { file });
 }
 
 function readLine(text: string): UserLine {

@@ -2,7 +2,7 @@ import { escapeHtml, jsonForScript } from '../core/escape.js';
 import { hostKey } from '../core/host-paths.js';
 import type { Redirect, Site } from '../site/site.js';
 import type { Emitter } from './emitter.js';
-import { mergeRules, type SiteRules } from './host-rules.js';
+import { mergeRules, tooManyRulesNotice, type SiteRules } from './host-rules.js';
 
 /** Netlify and Cloudflare Pages read this file. */
 export const REDIRECT_RULES = '_redirects';
@@ -21,6 +21,8 @@ export const redirects: Emitter = {
     }
     const claim = site.table.get(REDIRECT_RULES);
     const own = claim?.kind === 'copy' ? claim : undefined;
+    const tooMany = tooManyRulesNotice(own?.read().toString() ?? '', moves.length, own?.file);
+    if (tooMany) site.report(tooMany);
     if (moves.length + site.hostRules.length > 0) {
       const render = (): string => mergeRules(own?.read().toString() ?? '', siteRules(site, moves));
       yield { path: REDIRECT_RULES, kind: 'meta', source: own?.file, render };

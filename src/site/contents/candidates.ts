@@ -66,7 +66,7 @@ export function isOptional(version: VersionSource, { file }: Candidate): boolean
 
 /** `reason` completes "because …". */
 export function leaveOutOptional(version: VersionSource, { file }: Candidate, reason: string): void {
-  version.files.publication.withhold(file, { kind: 'unpublished', reason });
+  version.files.publication.withhold(file, { kind: 'unpublished', reason, isPlainFile: true });
   const message = `This MDX file is not a page, because ${reason}. Mend that to publish it, or add it to "exclude".`;
   version.report(about([], notice('page-mdx', message, { file })));
 }

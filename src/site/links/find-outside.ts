@@ -26,6 +26,9 @@ export function findOutside(
   if (found === undefined) return undefined;
   const omission = version.files.publication.omissionOf(file);
 
+  const copy = wantCopy(site, version, file, kind);
+  if (copy) return copy;
+
   if (omission?.kind === 'unpublished') {
     const message = `"${written}" is not in the site, because ${omission.reason}. Publish it, or remove the link.`;
     return { url: '', isUnpublished: true, fault: warning('link-unpublished', message) };
@@ -34,9 +37,6 @@ export function findOutside(
     const folder = findSource(site, origin, parentOf(file), true);
     if (folder) return folder;
   }
-
-  const copy = wantCopy(site, version, file, kind);
-  if (copy) return copy;
 
   const fix =
     omission?.kind === 'hidden'

@@ -88,7 +88,8 @@ export function claimMovedFeeds(site: SitePlan, edition: Edition): [string, Edit
     site.urls.origin === undefined ? [] : listingsOfGenerator(site, edition).filter(({ to }) => to.type === 'feed');
   return feeds.flatMap(({ from }): [string, Edition][] => {
     const route = writtenAddress(site, edition, from)?.route;
-    const path = route?.endsWith('.xml') ? site.table.claim(route.slice(1), { kind: 'reserved' }) : undefined;
+    const path =
+      route && /\.(?:xml|json)$/.test(route) ? site.table.claim(route.slice(1), { kind: 'reserved' }) : undefined;
     return path === undefined ? [] : [[path, edition]];
   });
 }

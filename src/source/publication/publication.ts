@@ -2,6 +2,7 @@ import { notice, type Report } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
 import {
+  extensionOf,
   foldersAbove,
   isMarkdown,
   isPrivatePath,
@@ -27,6 +28,8 @@ export interface Omission {
   reason: string;
   /** Where the author did not ask for it: what to do if the file is meant to be public. */
   fix?: string;
+  /** For a file that only fails to be a page, and that nobody asked to keep back. */
+  isPlainFile?: true;
 }
 
 export interface PublicationRules {
@@ -121,7 +124,8 @@ export class Publication {
     const { mounts, tree } = this.rules;
     const mount = mountOf(mounts, file);
     const path = pathWithin(mount?.folder ?? '', file) ?? file;
-    if (tree.kind(file) !== 'file' || isPrivatePath(path) || isMarkdown(file) || this.omissionOf(file)) return false;
+    if (tree.kind(file) !== 'file' || isPrivatePath(path)) return false;
+    if (isMarkdown(file) ? !this.isPlainMdx(file, mount) : this.omissionOf(file)) return false;
     const isAskedFor = mount !== undefined && this.isIncludedByName(fileIn(mount, path), mount);
     return isAskedFor || !isDraft(file, { head: () => tree.head(file), read: () => tree.read(file) });
   }
@@ -162,6 +166,15 @@ export class Publication {
     if (folders.size === 0) return () => false;
     for (const file of published) if (/^(?:index|readme)\./i.test(nameOf(file))) folders.delete(parentOf(file));
     return (file) => [...foldersAbove(file)].some((folder) => folders.has(folder));
+  }
+
+  /** An `.mdx` file that is no page may be an example for readers to download. */
+  private isPlainMdx(file: string, mount: Mount | undefined): boolean {
+    const omission = this.omitted.get(file);
+    const isPartial = omission?.kind === 'hidden' && mount?.copiesFiles && !this.rules.conventions.withholds;
+    if (!mount || extensionOf(file) !== 'mdx' || !(omission?.isPlainFile || isPartial)) return false;
+    const found = fileIn(mount, pathWithin(mount.folder, file) ?? '');
+    return !this.ruleAgainstCopy(found, mount, () => this.rules.tree.head(file));
   }
 
   private admits(file: string, omission: Omission | undefined): boolean {
