@@ -5,6 +5,7 @@ import { runAction } from '../../src/action/main.js';
 import { renderSummary } from '../../src/action/summary.js';
 import { SETTINGS } from '../../src/config/options/settings.js';
 import { warning } from '../../src/core/diagnostic.js';
+import { check } from '../../src/pipeline/build.js';
 import { mockApi } from '../support/mock-api.js';
 import { createProject } from '../support/project.js';
 import { runFace } from '../support/run-face.js';
@@ -122,4 +123,10 @@ test('action.yml declares the inputs that are read', () => {
 
 test("the manual's page is current (run: npm run docs)", () => {
   expect(shipped('docs/reference/action.md')).toBe(actionReference());
+});
+
+test("the summary leads with the notice that the generator's site is another folder", async () => {
+  const project = createProject({ ...BROKEN, 'book/book.toml': '', 'book/src/SUMMARY.md': '' });
+  const summary = renderSummary(await check({ cwd: project.root, env: {} }));
+  expect(summary.split('\n')[0]).toMatch(/book\.toml.*set the source to/);
 });

@@ -50,3 +50,47 @@ test('a project of Docusaurus 1 is said not to be read', async () => {
   const site = await buildSite({ 'website/siteConfig.js': `module.exports = { baseUrl: '/' };` });
   expect(site.notices()).toContain('import-unsupported website/siteConfig.js');
 });
+
+test.each([
+  ['.vitepress/config.js', `export default { srcExclude: ['*/a.md', '(docs|x)/b.md'] };`],
+  ['docusaurus.config.js', docusaurus(`'.', exclude: ['docs/(a|b).md']`)],
+  ['mkdocs.yml', 'site_name: A\ndocs_dir: pages\nexclude_docs: /docs/a.md\ndraft_docs: /docs/b.md'],
+])('a part of the pages keeps back what %s does from its own folder', async (file, config) => {
+  const prefix = file === 'mkdocs.yml' ? 'pages/' : '';
+  const files = {
+    [`${prefix}docs/a.md`]: '# KEPTBACK',
+    [`${prefix}docs/b.md`]: '# KEPTBACK',
+    [`${prefix}docs/c.md`]: '# C',
+  };
+  const site = await buildSite({ ...files, [file]: config }, { source: `${prefix}docs` });
+  expect([site.report.ok, site.filesWith('KEPTBACK')]).toEqual([true, []]);
+});
+
+test.each([
+  ['book.toml', '[book]\nsrc = "Docs"'],
+  ['mkdocs.yml', 'site_name: A\ndocs_dir: Docs'],
+  ['docusaurus.config.js', docusaurus(`'Docs'`)],
+  ['.vitepress/config.js', `export default { srcDir: 'Docs' };`],
+])('a %s that names a missing folder is said once', async (file, config) => {
+  const site = await buildSite({ [file]: config });
+  expect([site.problems(), site.notices()]).toEqual([[], [`import-no-folder ${file}`]]);
+  expect(site.message('import-no-folder')).toContain('"Docs"');
+});
+
+test.each([
+  ['Hugo', 'config.toml', 'baseURL = "/"'],
+  ['Eleventy', 'eleventy.config.js', ''],
+  ['VuePress', 'docs/.vuepress/config.ts', ''],
+  ['Mintlify', 'docs/docs.json', '{ "navigation": {} }'],
+])('a project of %s is said not to be read', async (generator, file, config) => {
+  const site = await buildSite({ [file]: config });
+  expect(site.notices()).toEqual([`import-unsupported ${file}`]);
+  expect(site.message('import-unsupported')).toContain(generator);
+});
+
+test.each([
+  ['mkdocs.yml', 'site_name: A\nplugins:\n  - exclude:\n      regex:\n        - a\n        - "(b"', 6],
+  [CONFIG, '{ "dialect": { "name": "mkdocs", "options": { "exclude": {\n"regex": ["(b"] } } } }', 2],
+])('a bad regular expression in %s has its line', async (file, config, line) => {
+  expect((await buildSite({ [file]: config })).problems()).toEqual([`import-unsafe ${file}:${line}`]);
+});

@@ -9,7 +9,7 @@ import { unreadKeys } from '../../src/importers/shared/unread-keys.js';
 import { DiskTree } from '../../src/repository/trees/disk-tree.js';
 import { load } from '../support/inputs.js';
 import { createProject } from '../support/project.js';
-import { buildSite, CONFIG, page } from '../support/site.js';
+import { buildProject, buildSite, CONFIG, page } from '../support/site.js';
 
 const PACKAGE = `import pkg from 'pkg';`;
 const vitepress = (text) => ({ 'docs/.vitepress/config.mjs': `${PACKAGE} ${text}` });
@@ -126,6 +126,7 @@ test("Docusaurus' listings and feeds keep their addresses, and its analytics are
     'blog/2024-01-02-fired.md': page({ tags: ['clay'] }, '# Fired'),
   });
   expect(site.files()).toEqual(expect.arrayContaining(['blog/topics/clay/index.html', 'blog/past/index.html']));
+  expect(JSON.parse(site.read('blog/feed.json')).items).toMatchObject([{ title: 'Fired', tags: ['clay'] }]);
   expect(site.message('import-read')).toContain('not read: presets.gtag (analytics), blog.blogTitle.');
 });
 
@@ -156,4 +157,15 @@ describe('globs', () => {
 test('a misspelt option of a dialect is an error with its line and the right key', async () => {
   const { found } = await load('{ "dialect": { "name": "starlight", "options": {\n"pattern": ["a"] } } }');
   expect(found).toMatchObject([{ severity: 'error', line: 2, message: expect.stringContaining('"patterns"') }]);
+});
+
+test("an old version's config sees today's environment", async () => {
+  const project = createProject({
+    ...vitepress(`export default { srcExclude: process.env.PUBLIC ? ['a.md'] : [] }`),
+    'docs/index.md': '# Home',
+    'docs/a.md': '# KEPTBACK',
+  }).commit();
+  project.write({ [CONFIG]: { environment: { PUBLIC: 1 }, versions: [{ label: '2' }, { label: '1', ref: 'main' }] } });
+  const site = await buildProject(project);
+  expect([site.problems(), site.filesWith('KEPTBACK')]).toEqual([[], []]);
 });

@@ -101,3 +101,10 @@ test('a docs folder that another generator has built is not taken for the source
   expect(stepOf(project, 'zeropress-build-pages').with.source).toBe('src');
   expect(project.list('docs')).toEqual(['index.html']);
 });
+
+test("its workflow names the generator's pages, where docs is not that site", async () => {
+  const project = createProject({ 'docs/notes.md': '# Notes', 'book/book.toml': '', 'book/src/SUMMARY.md': '' });
+  await init(project);
+  expect(stepOf(project, 'zeropress').with.source).toBe('book/src');
+  expect(project.list('docs')).toEqual(['notes.md']);
+});

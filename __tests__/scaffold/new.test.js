@@ -12,6 +12,8 @@ const site = (config = {}, more = {}) =>
 test.each([
   [['guides/first-steps'], 'guides/first-steps.md', 'First steps'],
   [['docs/guides/02-next.md'], 'guides/02-next.md', 'Next'],
+  [['guides/Rate limits'], 'guides/rate-limits.md', 'Rate limits'],
+  [['docs/a/b/Use CI/CD now'], 'a/b/use-cicd-now.md', 'Use CI/CD now'],
   [['api/'], 'api/index.md', 'Api'],
   [['page', 'CI/CD: "why" 한글'], 'cicd-why-한글.md', 'CI/CD: "why" 한글'],
   [['faq', '--title', '1.10'], 'faq.md', '1.10'],
@@ -74,7 +76,15 @@ test.each([
 
 test("the page goes where the build looks: in a generator's folder, or at the root of a whole repository", async () => {
   const book = createProject({ 'book.toml': '[book]\n', 'src/SUMMARY.md': '- [A](a.md)\n', 'src/a.md': '# A' });
-  expect((await create(book, 'faq')).output).toBe('Created src/faq.md\n');
+  expect((await create(book, 'faq')).stdout).toBe('Created src/faq.md\n');
   const whole = createProject({ 'README.md': '# Read me' }).commit();
   expect((await create(whole, 'faq', '--whole-repository')).output).toBe('Created faq.md\n');
+});
+
+test.each([
+  ['inner/a', { exclude: ['inner'] }, {}, '"exclude" matches it'],
+  ['_parts/a', {}, {}, 'underscore'],
+  ['inner/a', {}, { 'mkdocs.yml': 'site_name: A\nexclude_docs: inner/' }, '"exclude_docs" matches it'],
+])('new %s says that the page would be kept back', async (name, config, files, reason) => {
+  expect(await create(site(config, files), name)).toMatchObject({ status: 0, stderr: expect.stringContaining(reason) });
 });

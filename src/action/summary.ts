@@ -27,10 +27,18 @@ export function writeSummary(report: BuildReport): void {
 
 /** Users' text stands only in blocks of HTML, where Markdown does not apply. */
 export function renderSummary(report: BuildReport): string {
-  const unknownUrl = report.diagnostics.find(isUnknownSiteUrl);
-  const others = report.diagnostics.filter((diagnostic) => diagnostic !== unknownUrl);
+  // With either of these, a build passes and publishes what nobody meant.
+  const leading = [
+    report.diagnostics.find(({ code }) => code === 'import-other-site'),
+    report.diagnostics.find(isUnknownSiteUrl),
+  ];
+  const others = report.diagnostics.filter((diagnostic) => !leading.includes(diagnostic));
   const blocks = [
-    unknownUrl && `<p>⚠️ <strong>${text(unknownUrl.message)}</strong></p>`,
+    ...leading.map(
+      (found) =>
+        found &&
+        `<p>⚠️ <strong>${text(found.file === undefined ? found.message : `${formatPlace(found)}: ${found.message}`)}</strong></p>`,
+    ),
     `<h2>${report.ok ? '✅' : '❌'} ZeroPress Build Pages</h2>`,
     report.changes && changedPages(report.changes),
     `<p>${text(resultLine(report, 'build'))}</p>`,

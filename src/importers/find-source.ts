@@ -1,24 +1,24 @@
-import { DiagnosticError, error } from '../core/diagnostic.js';
+import { DiagnosticError, error, type Report } from '../core/diagnostic.js';
 import { relativePath } from '../core/paths.js';
 import type { SourceTree } from '../repository/source-tree.js';
-import { Environment } from './environment.js';
 import { configsByDepth } from './find-config.js';
-import { readConfig } from './import-settings.js';
+import { findPagesFolder } from './import-settings.js';
 
 /** The folder of pages that the generator config nearest to `root` names. Throws if several are as near. */
-export async function findSource(tree: SourceTree, root: string, cacheFolder?: string): Promise<string | undefined> {
+export async function findSource(
+  tree: SourceTree,
+  root: string,
+  report: Report,
+  cacheFolder?: string,
+): Promise<string | undefined> {
   for (const configs of configsByDepth(tree, root)) {
     const sources = new Set<string>();
     const settled = new Set<string>();
     for (const found of configs) {
       if (settled.has(found.folder)) continue;
-      const imported = await readConfig(tree, found, {
-        report: () => undefined,
-        environment: new Environment(),
-        cacheFolder,
-      });
-      if (!imported || tree.kind(imported.source) !== 'folder') continue;
-      sources.add(imported.source);
+      const source = await findPagesFolder(tree, found, report, cacheFolder);
+      if (source === undefined) continue;
+      sources.add(source);
       settled.add(found.folder);
     }
     if (sources.size === 1) return [...sources][0];

@@ -8,6 +8,7 @@ import { Environment } from './environment.js';
 import { configsNear, type FoundConfig } from './find-config.js';
 import { GENERATORS } from './generators.js';
 import type { Imported, Reading } from './importer.js';
+import { missingFolderNotice } from './shared/missing-folder.js';
 
 /** What was read from another generator's config. Paths in `layer` start from the source folder. */
 export interface ImportedSettings extends Required<
@@ -33,10 +34,13 @@ export async function importSettings(
     const faults: Diagnostic[] = [];
     const environment = new Environment(variables);
     const imported = await readConfig(tree, found, { report: (fault) => faults.push(fault), environment, cacheFolder });
-    if (!imported || !describes(imported, found, sourceFolder)) continue;
+    if (!imported || !describes(imported, found, sourceFolder)) {
+      faults.filter(isMissingFolder).forEach(report);
+      continue;
+    }
     faults.forEach(report);
     const { source, dependsOn, places = {}, replaces = [], passedOver = [], unread = [] } = imported;
-    const config = seenFrom(sourceFolder, imported);
+    const config = await seenFrom(tree, sourceFolder, found, imported);
     const { usableLayer } = await import('../config/usable-layer.js');
     const layer = await usableLayer({ file: found.file, config, places }, subTree(tree, sourceFolder), report);
     const isWhole = !pathWithin(source, sourceFolder);
@@ -55,12 +59,33 @@ export async function importSettings(
   return undefined;
 }
 
-export async function readConfig(
+/** The folder of pages that a config names, if it exists. `report` is told only if it does not. */
+export async function findPagesFolder(
+  tree: SourceTree,
+  found: FoundConfig,
+  report: Report,
+  cacheFolder?: string,
+): Promise<string | undefined> {
+  const imported = await readConfig(tree, found, {
+    report: (fault) => void (isMissingFolder(fault) && report(fault)),
+    environment: new Environment(),
+    cacheFolder,
+  });
+  return imported && tree.kind(imported.source) === 'folder' ? imported.source : undefined;
+}
+
+function isMissingFolder({ code }: Diagnostic): boolean {
+  return code === 'import-no-folder';
+}
+
+async function readConfig(
   tree: SourceTree,
   { name, file }: FoundConfig,
   reading: Reading,
 ): Promise<Imported | undefined> {
-  return (await GENERATORS[name].load()).read(tree, file, reading);
+  const imported = await (await GENERATORS[name].load()).read(tree, file, reading);
+  if (imported && tree.kind(imported.source) !== 'folder') reading.report(missingFolderNotice(file, imported.source));
+  return imported;
 }
 
 /** The user may name the generator's folder of pages or a further one, a part of it, or its project's folder. */
@@ -78,12 +103,18 @@ function describes(
 }
 
 /** The imported config as a user would have to write it in `sourceFolder`. */
-function seenFrom(sourceFolder: string, { source, config }: Imported): ConfigFile {
+async function seenFrom(
+  tree: SourceTree,
+  sourceFolder: string,
+  found: FoundConfig,
+  { source, config }: Imported,
+): Promise<ConfigFile> {
   if (source === sourceFolder) return config;
   const part = pathWithin(source, sourceFolder);
-  return part === undefined
-    ? seenFromOutside(relativePath(sourceFolder, source), config)
-    : seenFromPart(source, part, config);
+  if (part === undefined) return seenFromOutside(relativePath(sourceFolder, source), config);
+  const { usableLayer } = await import('../config/usable-layer.js');
+  const whole = await usableLayer({ file: found.file, config, places: {} }, subTree(tree, source), () => undefined);
+  return (await import('./part-of-site.js')).configOfPart(tree, found.name, source, part, whole.config);
 }
 
 /** `way` leads from the source folder to the generator's pages. */
@@ -100,28 +131,4 @@ function seenFromOutside(way: string, config: ConfigFile): ConfigFile {
     for (const [code, folder] of Object.entries(translations)) translations[code] = joinPath(way, folder);
   }
   return moved;
-}
-
-/** A part of the generator's pages is a site of its own. It keeps their syntax, their public files and what they hold back. */
-function seenFromPart(pagesFolder: string, part: string, config: ConfigFile): ConfigFile {
-  const { dialect, variables, exclude = [], site, follow_symlinks } = config;
-  const inPart = exclude.flatMap((pattern) => {
-    const [, negation = '', glob = ''] = /^(!?)(?:\.?\/)?(.*)$/s.exec(pattern) ?? [];
-    const rest = glob.startsWith('**') ? glob : pathWithin(part, glob);
-    return rest ? negation + rest : [];
-  });
-  const folders = (config.folders ?? [])
-    .filter(({ type }) => type === 'files')
-    .map((folder) => ({
-      ...folder,
-      source: relativePath(joinPath(pagesFolder, part), joinPath(pagesFolder, folder.source)) || '.',
-    }));
-  return {
-    dialect,
-    variables,
-    follow_symlinks,
-    folders,
-    exclude: inPart,
-    site: { title: site?.title, description: site?.description, indexing: site?.indexing },
-  };
 }

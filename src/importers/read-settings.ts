@@ -1,4 +1,5 @@
 import type { LoadedConfig } from '../config/config.js';
+import type { ConfigFile } from '../config/generated/config-file.js';
 import { completeConfig, readOwnConfig } from '../config/load-config.js';
 import type { ConfigSource } from '../config/read-file.js';
 import type { Report } from '../core/diagnostic.js';
@@ -14,6 +15,8 @@ export interface SettingsInput extends Omit<ConfigSource, 'source'> {
   /** False where no generator's config is looked for, whatever the config says. */
   imports: boolean;
   cacheFolder?: string;
+  /** The config's own `environment` lies over this. */
+  environment?: ConfigFile['environment'];
 }
 
 export interface Settings {
@@ -25,6 +28,7 @@ export interface Settings {
   isReadable: boolean;
   /** Whether our own config sets anything. */
   hasOwnConfig: boolean;
+  environment: ConfigFile['environment'];
 }
 
 /** Another generator's settings, if there are any, with the user's config laid over them. */
@@ -34,14 +38,16 @@ export async function readSettings(input: SettingsInput, report: Report): Promis
   // Generators follow symlinks, to their own config too.
   const following = new FollowingTree(tree);
   const imports = input.imports && own.isReadable && own.values.import !== false;
+  const environment = { ...input.environment, ...own.values.environment };
   const imported = imports
-    ? await importSettings(following, sourceFolder, report, { variables: own.values.environment, cacheFolder })
+    ? await importSettings(following, sourceFolder, report, { variables: environment, cacheFolder })
     : undefined;
   const followsSymlinks = own.values.follow_symlinks ?? imported?.layer.config.follow_symlinks;
   const source = subTree(followsSymlinks ? following : tree, sourceFolder);
   return {
     ...(await completeConfig(own, imported?.layer, { source, siteUrl }, report)),
     imported,
+    environment,
     isReadable: own.isReadable,
     hasOwnConfig: Object.keys(own.values).length > 0,
   };

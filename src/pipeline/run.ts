@@ -53,7 +53,8 @@ export async function sourceOf(options: BuildOptions, diagnostics?: Diagnostics)
   if (options.wholeRepository) return root;
   if (diagnostics) diagnostics.root = root;
   const { findSource } = await import('../importers/find-source.js');
-  const found = await findSource(new DiskTree(root), pathFrom(root, cwd).normalize(), cacheFolderOf(options));
+  const report = diagnostics?.report ?? (() => undefined);
+  const found = await findSource(new DiskTree(root), pathFrom(root, cwd).normalize(), report, cacheFolderOf(options));
   return found === undefined ? undefined : join(root, found);
 }
 

@@ -5,7 +5,7 @@ import { error, notice, type Diagnostic, type Report } from '../core/diagnostic.
 import { Urls } from '../core/urls.js';
 import { importNotice } from '../importers/import-notice.js';
 import type { ImportedSettings } from '../importers/import-settings.js';
-import { otherSiteNotice } from '../importers/other-site.js';
+import { findOtherSite, otherSiteNotice } from '../importers/other-site.js';
 import type { Settings } from '../importers/read-settings.js';
 import { folderHolds, pathFrom } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/trees/disk-tree.js';
@@ -44,6 +44,7 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
     options.siteUrl || undefined,
   );
   const { loaded, imported } = settings;
+  workspace.environment = settings.environment;
   if (!mayPublishSource(run, workspace, settings) || diagnostics.errors > errorsBefore) return undefined;
   diagnostics.adjustWith(withConfiguredSeverities(loaded, report));
   if (imported) report(importNotice(imported, loaded.config, workspace.sourceFolder, diagnostics.displayPath));
@@ -101,13 +102,8 @@ async function pointToOtherSite(
 ): Promise<void> {
   const { repository, sourceFolder, isWholeRepository, cacheFolder } = workspace;
   if (options.source || isWholeRepository || settings.hasOwnConfig || settings.imported?.isWhole) return;
-  const found = await otherSiteNotice(
-    new DiskTree(repository.root),
-    sourceFolder,
-    diagnostics.displayPath,
-    cacheFolder,
-  );
-  if (found) diagnostics.report(found);
+  const other = await findOtherSite(new DiskTree(repository.root), sourceFolder, diagnostics.report, cacheFolder);
+  if (other) diagnostics.report(otherSiteNotice(other, sourceFolder, diagnostics.displayPath));
 }
 
 /** A source that holds everything is refused, unless that was asked for or a generator publishes it too. */

@@ -1,7 +1,10 @@
 import { basename, join, resolve } from 'node:path';
+import { DEFAULT_CONFIG_PATH } from '../config/read-file.js';
 import { DiagnosticError, error, notice } from '../core/diagnostic.js';
-import { leavesRoot } from '../core/paths.js';
+import { joinPath, leavesRoot } from '../core/paths.js';
 import { configsNear } from '../importers/find-config.js';
+import { importSettings } from '../importers/import-settings.js';
+import { findOtherSite } from '../importers/other-site.js';
 import { sourceOf } from '../pipeline/run.js';
 import { folderHolds, pathFrom, realPath } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/trees/disk-tree.js';
@@ -22,7 +25,12 @@ export async function initProject(options: BuildOptions & { title?: string }): P
   const repository = findRepository(cwd, cwd, env);
   const tree = new DiskTree(repository.root);
   const fromRoot = (folder: string): string => pathFrom(repository.root, folder);
-  const found = options.source ? undefined : await sourceOf({ ...options, cache: false });
+  let found = options.source ? undefined : await sourceOf({ ...options, cache: false });
+  if (!options.source && !found) {
+    const other = await siteBesideDocs(tree, fromRoot(join(cwd, 'docs')), options);
+    // A site outside the working directory is another package's.
+    if (other !== undefined && folderHolds(cwd, join(repository.root, other))) found = join(repository.root, other);
+  }
   const source = found || resolve(cwd, options.source || 'docs');
   const isWhole = options.wholeRepository === true;
   if ((!found && folderHolds(source, cwd)) || !folderHolds(repository.root, source)) {
@@ -54,6 +62,20 @@ export async function initProject(options: BuildOptions & { title?: string }): P
     'Make its build step "uses: zeropress-app/zeropress-build-pages@v0", or remove it and run init again.';
   const file = pathFrom(cwd, join(repository.root, publisher.path));
   return { files, diagnostics: [notice('scaffold-workflow', message, { file })] };
+}
+
+/** A build with no source named takes `docs`, even where the generator's site is another folder. A new workflow need not. */
+async function siteBesideDocs(tree: DiskTree, docs: string, { config }: BuildOptions): Promise<string | undefined> {
+  if (config || tree.kind(joinPath(docs, DEFAULT_CONFIG_PATH))) return undefined;
+  const ignore = (): void => undefined;
+  try {
+    if ((await importSettings(tree, docs, ignore, { variables: {} }))?.isWhole) return undefined;
+  } catch (thrown) {
+    // The first build says what is wrong with that config.
+    if (thrown instanceof DiagnosticError) return undefined;
+    throw thrown;
+  }
+  return (await findOtherSite(tree, docs, ignore))?.source;
 }
 
 /** A workflow that already publishes to Pages, or has the name of ours. Two would undo each other's work. */

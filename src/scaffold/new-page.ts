@@ -3,9 +3,9 @@ import { dump } from 'js-yaml';
 import type { Config, LoadedConfig } from '../config/config.js';
 import { loadConfig } from '../config/load-config.js';
 import { workingDirectory } from '../config/options/locations.js';
-import { error, type Diagnostic, type Report } from '../core/diagnostic.js';
+import { error, notice, type Diagnostic, type Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
-import { isMarkdown, nameOf } from '../core/paths.js';
+import { isMarkdown, joinPath, nameOf } from '../core/paths.js';
 import { sourceOf } from '../pipeline/run.js';
 import { folderHolds, pathFrom } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/trees/disk-tree.js';
@@ -16,6 +16,7 @@ import type { SiteOptions } from '../config/options/options.js';
 import { placePage } from './place-page.js';
 import { sampleObject } from './sample-value.js';
 import { createFile, type Scaffolded } from './scaffolded.js';
+import { surveySite } from './survey-site.js';
 
 export interface NewPageOptions extends SiteOptions {
   /** `page` (default), `post`, or the name of a content type. */
@@ -56,7 +57,17 @@ export async function newPage(options: NewPageOptions): Promise<Scaffolded> {
     return { files: [], diagnostics };
   }
   await reportMisfits(loaded, { path, file: file.path, text }, report);
+  if (!options.wholeRepository) await reportIfWithheld(options, path, file.path, report);
   return { files: [file], diagnostics };
+}
+
+/** Our config, another generator's or a folder's name may keep the page back, and only the build knows them all. */
+async function reportIfWithheld(options: SiteOptions, path: string, file: string, report: Report): Promise<void> {
+  const version = (await surveySite(options))?.current;
+  const omission = version?.files.publication.omissionOf(joinPath(version.namedFolder, path));
+  if (!omission) return;
+  const message = `This page will not be published, because ${omission.reason}. Change that, or move the page.`;
+  report(notice('file-left-out', message, { file }));
 }
 
 /** A shell completes `docs/guides/`, so a path may start with the source folder. */

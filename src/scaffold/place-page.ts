@@ -32,19 +32,32 @@ export function placePage(kind: string, name: string, today: string, config: Con
   }
   const blogs = [...Object.keys(config.blogs), ...USUAL_BLOGS].filter((folder) => config.blogs[folder] !== false);
   const isPath = isMarkdown(name) || /^\S*\/\S*$/.test(name);
-  const slug = generateContentSlug(name);
+  const [namedFolder, words] = isPath ? [undefined, name] : splitTitle(name, source);
+  const slug = generateContentSlug(words);
   if (!isPath && slug === '') throw refuse(`No file name can be made from "${name}". Give a path, and a --title.`);
 
   const stem = kind === 'post' ? `${today}-${slug}` : slug;
   const glob = type?.match.find((pattern) => !pattern.startsWith('!'));
-  const folder = kind === 'post' ? postsFolder(blogs, config, source) : '';
-  const path = isPath ? pathOf(name) : glob ? fillGlob(glob, stem) : joinPath(folder, `${stem}.md`);
+  const folder = namedFolder ?? (kind === 'post' ? postsFolder(blogs, config, source) : '');
+  const path = isPath
+    ? pathOf(name)
+    : glob && namedFolder === undefined
+      ? fillGlob(glob, stem)
+      : joinPath(folder, `${stem}.md`);
   if (leavesRoot(path) || isPrivatePath(path)) {
     throw refuse(`"${name}" is outside the source or hidden, so it would never be published. Choose another path.`);
   }
   const isIndex = /^(?:index|readme)\./i.test(nameOf(path));
   const isPost = kind === 'post' || (!isIndex && blogs.some((blog) => pathWithin(blog, path) !== undefined));
-  return { path, title: isPath || /^[\w-]+$/.test(name) ? titleOf(isPath ? path : name) : name, isPost };
+  return { path, title: isPath || /^[\w-]+$/.test(words) ? titleOf(isPath ? path : words) : words, isPost };
+}
+
+/** `guides/Rate limits` is a folder and a title, and `CI/CD basics` only a title. A folder exists, or has no capital or space. */
+function splitTitle(name: string, source: SourceTree): [folder: string | undefined, title: string] {
+  const slashes = [...name.matchAll(/\//g)].map(({ index }) => index);
+  const isFolder = (path: string): boolean => /^[^\s\p{Lu}]+$/u.test(path) || source.kind(joinPath(path)) === 'folder';
+  const end = slashes.findLast((at) => isFolder(name.slice(0, at)));
+  return end === undefined ? [undefined, name] : [joinPath(name.slice(0, end)), name.slice(end + 1)];
 }
 
 function pathOf(name: string): string {

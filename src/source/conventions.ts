@@ -1,5 +1,5 @@
 import type { Config, Sidebars } from '../config/config.js';
-import type { Report } from '../core/diagnostic.js';
+import type { Place, Report } from '../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../core/json.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { FactSources } from './reads.js';
@@ -11,6 +11,8 @@ export interface Project {
   sourceFolder: string;
   /** The config's `dialect.options`. */
   options: JsonObject;
+  /** Where one of the options was written. It is absent where no fault is said. */
+  placeOfOption?(...path: string[]): Place;
   config: Config;
   /** `path` is empty at the site's root. Both are empty in a site with no versions. */
   version: { label: string; path: string };

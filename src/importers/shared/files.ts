@@ -19,6 +19,11 @@ export function pathFrom(folder: string, path: string): string {
   return posix.relative(`/${folder}`, `/${path}`) || '.';
 }
 
+/** A glob that matches only `path`. */
+export function literalGlob(path: string): string {
+  return path.replace(/[*?[\]{}()!\\]/g, '\\$&');
+}
+
 /** What is wrong with a page is said when it is built, not here. */
 export function readFrontMatter(tree: SourceTree, file: string): JsonObject {
   const isReadable = tree.kind(file) === 'file' && tree.size(file) <= LIMITS.pageBytes;

@@ -113,6 +113,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     tree,
     sourceFolder,
     options: dialect?.options ?? {},
+    placeOfOption: (...path: string[]) => own.placeOf('dialect', 'options', ...path),
     config: own.config,
     version: { label: version.label, path: version.path },
     report,

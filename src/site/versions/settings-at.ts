@@ -11,8 +11,8 @@ export function readSettingsIn(
   report: Report,
   siteUrl?: string,
 ): Promise<Settings> {
-  const { repository, sourceFolder, configFile, cacheFolder, isWholeRepository } = workspace;
-  const input = { tree, sourceFolder, configFile, siteUrl, cacheFolder, imports: !isWholeRepository };
+  const { repository, sourceFolder, configFile, cacheFolder, environment, isWholeRepository } = workspace;
+  const input = { tree, sourceFolder, configFile, siteUrl, cacheFolder, environment, imports: !isWholeRepository };
   if (configFile === undefined || tree.origin.kind === 'disk') return readSettings(input, report);
   // A config that the commit lacks is outside the repository, or newer. Today's then stands in.
   const committed = pathFrom(repository.root, configFile).normalize();

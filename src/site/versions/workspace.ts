@@ -1,3 +1,4 @@
+import type { ConfigFile } from '../../config/generated/config-file.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import type { Repository } from '../../repository/types.js';
 
@@ -14,6 +15,8 @@ export interface Workspace {
   /** What may lie inside the source and is not the site's: the destination and the theme. */
   passOver: string[];
   isWholeRepository: boolean;
+  /** Today's `environment`. An old version's generator sees it too, since the config at that ref cannot be changed. */
+  environment?: ConfigFile['environment'];
   /** Absolute. Absent where nothing may be cached. */
   cacheFolder?: string;
   /** What stands in for the working tree, when a site is read as it was. */

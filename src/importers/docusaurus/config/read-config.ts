@@ -5,6 +5,7 @@ import type { SourceTree } from '../../../repository/source-tree.js';
 import { textOf, textsOf } from '../../../source/read-data.js';
 import type { Imported, Reading } from '../../importer.js';
 import { evaluateSettled } from '../../shared/doubts.js';
+import { missingFolderNotice } from '../../shared/missing-folder.js';
 import { withoutEmpty } from '../../shared/values.js';
 import type { Options } from '../options.js';
 import { readBlogs } from './blogs.js';
@@ -29,7 +30,11 @@ export async function readConfig(tree: SourceTree, file: string, reading: Readin
   const plugins = readPlugins(site);
   const instances = readInstances(site, plugins);
   const main = mainInstance(instances);
-  if (!main) return undefined;
+  if (!main) {
+    const folder = choicesIn(site)[0]?.folder;
+    if (folder !== undefined) reading.report(missingFolderNotice(file, folder));
+    return undefined;
+  }
 
   const languages = readLanguages(site);
   const layout = new Layout(site, main, instances, languages);

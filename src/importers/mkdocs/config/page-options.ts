@@ -12,6 +12,7 @@ import { KNOWN_PLUGINS } from './passed-over.js';
 import { KEEPS_BACK, type Settings } from './settings.js';
 import type { Subproject } from './sidebar.js';
 import { overridesOf } from './theme.js';
+import { regexMatcher } from '../conventions/patterns.js';
 import { picked } from './values.js';
 
 const FILE_FILTERS = ['glob', 'regex', 'tag'].flatMap((kind) => [`exclude_${kind}`, `include_${kind}`]);
@@ -36,6 +37,7 @@ export function usesDirectories(settings: Settings): boolean {
 export function pageOptionsOf(settings: Settings, subprojects: Subproject[], report: Report): JsonObject {
   const { values } = settings;
   for (const project of [settings, ...subprojects.map((each) => each.settings)]) refuseDoubts(project, report);
+  refuseBadExpressions(settings);
   const excludes = settings.plugins.filter(({ name }) => name === 'exclude').map((plugin) => plugin.values);
   const overrides = pathWithin(settings.source, overridesOf(settings) ?? '..');
   const ofSubprojects = (key: string): string[] =>
@@ -67,6 +69,15 @@ export function pageOptionsOf(settings: Settings, subprojects: Subproject[], rep
     meta_file: meta && (textOf(meta.meta_file)?.replace(/^\*\*\//, '') ?? '.meta.yml'),
     folder_nav: folderNavOf(settings),
   });
+}
+
+/** Compiling them here, where their lines are known, gives a fault its place. */
+function refuseBadExpressions({ plugins, placeOf }: Settings): void {
+  for (const { name, values, pointer } of plugins) {
+    const keys = name === 'exclude' ? ['regex'] : name === 'file-filter' ? ['exclude_regex', 'include_regex'] : [];
+    for (const key of keys)
+      textsOf(values[key]).forEach((pattern, index) => regexMatcher(pattern, placeOf(`${pointer}/${key}/${index}`)));
+  }
 }
 
 /** Stops the build where what is kept back depends on a variable that we do not know, or on a plugin that we do not run. */

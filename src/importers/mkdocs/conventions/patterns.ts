@@ -1,6 +1,6 @@
 import { createContext, Script } from 'node:vm';
 import ignore from 'ignore';
-import { DiagnosticError, error } from '../../../core/diagnostic.js';
+import { DiagnosticError, error, type Place } from '../../../core/diagnostic.js';
 import type { JsonValue } from '../../../core/json.js';
 import { LIMITS } from '../../../core/limits.js';
 import { messageOf } from '../../../core/thrown.js';
@@ -27,20 +27,20 @@ export function wildcardMatcher(patterns: JsonValue | undefined): Matcher {
 }
 
 /** Python's `re.match`, which matches from the start. */
-export function regexMatcher(patterns: JsonValue | undefined): Matcher {
+export function regexMatcher(patterns: JsonValue | undefined, place: Place = {}): Matcher {
   const expressions = textsOf(patterns).map((pattern) => {
     const source = pattern.replace('(?i)', '').replaceAll('(?P<', '(?<').replace('\\A', '').replace('\\Z', '$');
-    return guarded([pattern], () => new RegExp(`^(?:${source})`, pattern.includes('(?i)') ? 'i' : ''));
+    return guarded([pattern], place, () => new RegExp(`^(?:${source})`, pattern.includes('(?i)') ? 'i' : ''));
   });
   if (expressions.length === 0) return () => false;
-  return (path) => guarded(textsOf(patterns), () => expressions.some((expression) => expression.test(path)));
+  return (path) => guarded(textsOf(patterns), place, () => expressions.some((expression) => expression.test(path)));
 }
 
 let sandbox: { task?: () => unknown } | undefined;
 const runTask = new Script('task()');
 
 /** Only a script's timeout can interrupt a regular expression. A pattern may keep files back, so none is skipped. */
-function guarded<Result>(patterns: string[], task: () => Result): Result {
+function guarded<Result>(patterns: string[], place: Place, task: () => Result): Result {
   sandbox ??= createContext({});
   sandbox.task = task;
   try {
@@ -48,6 +48,6 @@ function guarded<Result>(patterns: string[], task: () => Result): Result {
   } catch (thrown) {
     const names = patterns.map((pattern) => `"${pattern}"`).join(' or ');
     const message = `The MkDocs pattern ${names} cannot be run (${messageOf(thrown)}). Simplify it, or write it in "exclude_docs".`;
-    throw new DiagnosticError(error('import-unsafe', message));
+    throw new DiagnosticError(error('import-unsafe', message, place));
   }
 }

@@ -1,3 +1,4 @@
+import type { Place } from '../../../core/diagnostic.js';
 import type { JsonObject } from '../../../core/json.js';
 import { joinPath, nameOf, parentOf, pathWithin } from '../../../core/paths.js';
 import type { Project, SourceFile } from '../../../source/conventions.js';
@@ -13,8 +14,11 @@ export function withholder(project: Project): (file: SourceFile) => string | und
   const isListed = ignoreMatcher(options.exclude_docs);
   const isExcluded = ignoreMatcher(['/templates/', ...listOf([options.exclude_docs ?? []].flat())]);
   const isDraft = ignoreMatcher(options.draft_docs);
-  const isDropped = either(wildcardMatcher(exclude.glob), regexMatcher(exclude.regex));
-  const [isFiltered, isLetThrough] = filtersOf(objectAt(options.file_filter));
+  const isDropped = either(
+    wildcardMatcher(exclude.glob),
+    regexMatcher(exclude.regex, project.placeOfOption?.('exclude', 'regex')),
+  );
+  const [isFiltered, isLetThrough] = filtersOf(objectAt(options.file_filter), project.placeOfOption?.('file_filter'));
 
   return (source) => {
     const { file } = source;
@@ -34,10 +38,10 @@ export function writtenPath({ file, path, pathInFolder, isDocs }: SourceFile, { 
   return isDocs ? (pathWithin(sourceFolder, file) ?? pathInFolder) : path;
 }
 
-function filtersOf(filter: JsonObject): [excludes: Matcher, includes: Matcher] {
+function filtersOf(filter: JsonObject, place: Place | undefined): [excludes: Matcher, includes: Matcher] {
   return [
-    either(wildcardMatcher(filter.exclude_glob), regexMatcher(filter.exclude_regex)),
-    either(wildcardMatcher(filter.include_glob), regexMatcher(filter.include_regex)),
+    either(wildcardMatcher(filter.exclude_glob), regexMatcher(filter.exclude_regex, place)),
+    either(wildcardMatcher(filter.include_glob), regexMatcher(filter.include_regex, place)),
   ];
 }
 
