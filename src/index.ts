@@ -1,3 +1,9 @@
+/**
+ * Build, check or read a site from your own program. These functions never print, and never throw for bad input.
+ *
+ * @packageDocumentation
+ */
+
 import type { BuildOptions, SiteOptions } from './config/options/options.js';
 import type { BuildReport } from './output/build-report.js';
 import type { LoadedSite } from './output/preview-data-types.js';
@@ -11,12 +17,18 @@ export type { TemplateContext } from './theme/context.js';
 
 // The pipeline loads on first use, so importing the slug policy stays cheap.
 
-/** Builds a site. Problems are in the report: this neither throws nor prints. */
+/**
+ * Builds a site. Problems are in the report: this neither throws nor prints.
+ *
+ * @example
+ * const report = await build({ source: 'docs', destination: '_site', strict: true });
+ * for (const { file, line, message } of report.diagnostics) console.log(file, line, message);
+ */
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
   return (await import('./pipeline/build.js')).build(options);
 }
 
-/** Does all that a build does, with the audit, but writes no site. */
+/** Does all that {@link build} does, with the audit, but writes no site. */
 export async function check(options: SiteOptions = {}): Promise<BuildReport> {
   return (await import('./pipeline/build.js')).check(options);
 }

@@ -1,3 +1,4 @@
+/** An error fails the build, a warning fails it under `strict`, and a notice never does. */
 export type Severity = 'error' | 'warning' | 'notice';
 
 /**
@@ -11,6 +12,7 @@ export interface Place {
 
 /** A problem, as a value. The message names the cause and then the fix. */
 export interface Diagnostic extends Place {
+  /** The kind of problem, such as `link-broken`. The config's `checks` knows it by this. */
   code: string;
   severity: Severity;
   message: string;

@@ -3,6 +3,7 @@ import type { Place, Report } from '../core/diagnostic.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Dialect } from './dialect.js';
 import type { Environment } from './environment.js';
+import type { TypeDocRun } from './shared/typedoc.js';
 
 /** Translates another generator's config into ours. It decides nothing about the site. */
 export interface Importer {
@@ -34,4 +35,6 @@ export interface Imported {
   passedOver?: string[];
   /** The keys of the generator's config that were not read, from `unreadKeys`: `theme.palette`. */
   unread?: string[];
+  /** The runs of TypeDoc whose pages the project expects and does not have. */
+  typeDocRuns?: TypeDocRun[];
 }

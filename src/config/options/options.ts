@@ -1,12 +1,18 @@
 import type { Environment } from '../../repository/types.js';
 
+/** How far a build has come. */
 export interface Progress {
+  /** Pages are read, and then files are written. */
   stage: 'read' | 'write';
+  /** How many of this stage's `total` are done. */
   done: number;
   total: number;
 }
 
-/** Paths are absolute or relative to `cwd`. */
+/**
+ * What to read, and how strictly. Paths are absolute or relative to `cwd`, and may be `file:` URLs. Null is the same as
+ * unset.
+ */
 export interface SiteOptions {
   /** The folder of Markdown. Default `docs`, or else the folder that the repository's generator config names. */
   source?: string;
@@ -22,10 +28,13 @@ export interface SiteOptions {
   config?: string;
   /** Beats the config's `site.url`. */
   siteUrl?: string;
+  /** Leave out Markdown that has no title, instead of failing. */
   skipUntitledMarkdown?: boolean;
+  /** Do not report broken links. */
   skipLinkCheck?: boolean;
-  /** Default true. */
+  /** Publish each page's Markdown beside it. Default true. */
   copyMarkdownSource?: boolean;
+  /** Give a page with no title one from its first heading or its file's name. */
   inferTitles?: boolean;
   /** Warnings fail the build. */
   strict?: boolean;
@@ -47,10 +56,12 @@ export interface SiteOptions {
   workers?: number;
   /** Use `.zeropress/cache`. Default true. */
   cache?: boolean;
+  /** Called as pages are read and files are written. */
   onProgress?: (progress: Progress) => void;
 }
 
+/** The options of {@link build}. */
 export interface BuildOptions extends SiteOptions {
-  /** Default `_site`. */
+  /** The folder that the site replaces, if the build succeeds. Default `_site`. */
   destination?: string;
 }

@@ -10,6 +10,7 @@ import { itemsOf, linkOf } from './sidebar.js';
 
 const BLOG = 'starlight-blog';
 const TOPICS = 'starlight-sidebar-topics';
+const TYPEDOC = 'starlight-typedoc';
 const POSTS_PER_PAGE = 5;
 const TRANSLATED = [BLOG, TOPICS, 'starlight-auto-sidebar'];
 
@@ -19,6 +20,8 @@ export interface FromPlugins {
   sidebars: Record<string, SidebarItem[]>;
   authors: ConfigFile['authors'];
   blog?: { folder: string; perPage: number };
+  /** The options of each use of TypeDoc's plugin. */
+  typeDoc: JsonObject[];
   others: string[];
 }
 
@@ -58,8 +61,15 @@ export function readPlugins(
     sidebars,
     authors: authorsOf(objectAt(blog.authors)),
     blog: names.includes(BLOG) ? { folder, perPage } : undefined,
+    typeDoc: names.includes(TYPEDOC) ? typeDocOptions(answer, pointer, plugins) : [],
     others: names.filter((name) => !TRANSLATED.includes(name)),
   };
+}
+
+/** A plugin that a factory made has lost its options, and then has the usual ones. */
+function typeDocOptions(answer: Answer, pointer: string, plugins: JsonValue | undefined): JsonObject[] {
+  const uses = listOf(plugins).filter((_, index) => answer.madeBy[`${pointer}/${index}`] === TYPEDOC);
+  return uses.length > 0 ? uses.map((use) => objectAt(use)) : [{}];
 }
 
 function authorsOf(written: JsonObject): ConfigFile['authors'] {

@@ -11,6 +11,7 @@ import { evaluateSettled, folderChoice, requireKnown, type Choice } from '../sha
 import { packagesIn } from '../shared/left-out.js';
 import { filesBelow, pathFrom, readFrontMatter } from '../shared/files.js';
 import { expandAlias } from '../shared/path-aliases.js';
+import { absentTypeDoc } from '../shared/typedoc.js';
 import { listOf, withoutEmpty } from '../shared/values.js';
 import { readCollection } from './collection.js';
 import { languagesOf, localesOf } from './languages.js';
@@ -96,6 +97,9 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
     config,
     dependsOn: [...evaluated.dependsOn, ...collection.dependsOn, ...(aliasFile === undefined ? [] : [aliasFile])],
     unread: unreadIn(evaluated, index),
+    typeDocRuns: plugins.typeDoc.flatMap((use) =>
+      absentTypeDoc(tree, project, use, joinPath(source, textOf(use.output) ?? 'api')),
+    ),
     passedOver: [
       ...plugins.others.map((name) => `the plugin "${name}"`),
       ...passedOver(evaluated, starlight),

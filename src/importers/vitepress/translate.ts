@@ -9,6 +9,7 @@ import { pathInTree } from '../../sandbox/virtual-paths.js';
 import { sandboxOptions } from '../shared/doubts.js';
 import { isNegation } from '../shared/globs.js';
 import { filesBelow, pathFrom } from '../shared/files.js';
+import { absentTypeDocTheme } from '../shared/typedoc.js';
 import { withoutEmpty } from '../shared/values.js';
 import { DYNAMIC_ROUTE } from './conventions.js';
 import { headOf, menuOf, siteOf } from './header.js';
@@ -74,6 +75,7 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
       ...folderConfigs.map((each) => each.file),
     ],
     unread: unreadIn(settings),
+    typeDocRuns: absentTypeDocTheme(tree, project, source),
     passedOver: [
       ...passedOver(tree, project, settings),
       ...markdown.filter((path) => DYNAMIC_ROUTE.test(path)).map((path) => `the dynamic route ${path}`),

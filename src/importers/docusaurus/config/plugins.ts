@@ -3,6 +3,7 @@ import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/jso
 import { joinPath } from '../../../core/paths.js';
 import { VIRTUAL_ROOT } from '../../../sandbox/protocol.js';
 import { requireKnown, undecided } from '../../shared/doubts.js';
+import { absentTypeDoc, type TypeDocRun } from '../../shared/typedoc.js';
 import { listOf } from '../../shared/values.js';
 import type { SectionType } from '../options.js';
 import type { SiteConfig } from './site-config.js';
@@ -36,6 +37,13 @@ export function readPlugins(site: SiteConfig): PluginUse[] {
   }
   noteUnknownPlugins(site);
   return uses.some(({ type }) => /^(?:docs|blog|pages)$/.test(type)) ? uses : [...uses, ...assumedPreset(site)];
+}
+
+/** TypeDoc's plugin writes into the docs, at `api` unless it says otherwise. */
+export function typeDocRunsOf(site: SiteConfig, source: string): TypeDocRun[] {
+  return entriesOf(site, 'plugins')
+    .filter(({ name }) => name.includes('docusaurus-plugin-typedoc'))
+    .flatMap(({ options }) => absentTypeDoc(site.tree, site.project, options, joinPath(source, 'api')));
 }
 
 /** A package that supplies all of a site's content is most likely the classic preset under another name. */
