@@ -60,6 +60,8 @@ export interface SymbolLink {
   need: 'required' | 'optional' | 'guess';
   /** For a guess: what was written after the label, such as `][name]`. */
   closer?: string;
+  /** If no symbol has the name, a heading or an anchor with one of these ids will do, on any page. */
+  ids?: string[];
 }
 
 /** A symbol that a page shows. */

@@ -10,6 +10,8 @@ const SYNTAX_OPTIONS = [
   'extra_data',
   'arithmatex',
   'autorefs',
+  'mkdocstrings',
+  'mkautodoc',
   'foreign',
   'linenums',
   'nl2br',

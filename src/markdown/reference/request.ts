@@ -12,6 +12,8 @@ export interface ReferenceRequest {
   hidesHeading?: boolean;
   /** The symbol's heading has its whole name, and not only the last part. */
   showsFullName?: boolean;
+  /** The generator may have found the package installed. If the repository lacks it, that is said once for the site. */
+  mayBeForeign?: boolean;
 }
 
 /** The lines of the page that a request takes, which the Markdown copy replaces. */

@@ -71,7 +71,7 @@ async function addFields(fields: Field[], scope: Scope): Promise<void> {
   });
 }
 
-function termOf({ name, type, flags = [], default: initial }: Field, { place, language }: Scope): Element {
+function termOf({ id, name, type, flags = [], default: initial }: Field, { place, language }: Scope): Element {
   const parts: Element[] = [];
   if (name) parts.push(added('code', { class: 'zp-api-name' }, place, [text(name, place)]));
   if (type?.length) parts.push(added('code', { class: 'zp-api-type' }, place, codeNodes(type, language, place)));
@@ -79,7 +79,7 @@ function termOf({ name, type, flags = [], default: initial }: Field, { place, la
     parts.push(added('code', { class: 'zp-api-default' }, place, codeNodes([`= ${initial}`], language, place)));
   for (const flag of flags)
     parts.push(added('span', { class: `zp-api-flag zp-api-flag--${flag}` }, place, [label(flag, place)]));
-  return added('dt', {}, place, spaced(parts, place));
+  return added('dt', id === undefined ? {} : { id }, place, spaced(parts, place));
 }
 
 async function addFieldDetails(field: Field, scope: Scope): Promise<void> {

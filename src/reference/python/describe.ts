@@ -25,6 +25,8 @@ export interface Style {
   mergesInit: boolean;
   /** The first paragraph of a merged `__init__` is left out. */
   skipsInitSummary?: boolean;
+  hidesBases?: boolean;
+  hidesValues?: boolean;
   /** A docstring's `[text][name]` may use the names of its scope. */
   hasScopedLinks: boolean;
 }
@@ -65,7 +67,7 @@ export class Describer {
       ? this.#ofClass(subject, name)
       : isFunction
         ? this.#ofFunction(subject, name)
-        : { signatures: [valueSignature(subject, name, this.#mark)], ...this.#read(definition.docstring, subject, []) };
+        : { signatures: [valueSignature(this.#style.hidesValues ? without('value', subject) : subject, name, this.#mark)], ...this.#read(definition.docstring, subject, []) };
     const badges = badgesOf(subject);
     return {
       language: 'python',
@@ -96,7 +98,7 @@ export class Describer {
     const method = Array.isArray(made) ? undefined : made;
     const parameters = Array.isArray(made) ? made : method ? parametersOf(method.definition, method.parent) : [];
     const own = this.#read(docstring, subject, parameters);
-    const declared = classSignature(subject, name, this.#mark);
+    const declared = classSignature(this.#style.hidesBases ? without('bases', subject) : subject, name, this.#mark);
     if (!made || (method && !this.#style.mergesInit)) return { signatures: [declared], ...own };
 
     const lists = method?.definition.overloads?.map((overload) => parametersOf(overload, method.parent)) ?? [
@@ -180,6 +182,10 @@ export class Describer {
 
 export function docstringOf(subject: Scope): Docstring | undefined {
   return subject.type === 'module' ? subject.contents().docstring : subject.definition.docstring;
+}
+
+function without(part: 'bases' | 'value', subject: Defined): Defined {
+  return { ...subject, definition: { ...subject.definition, [part]: undefined } };
 }
 
 const hasParameters = (sections: Section[]): boolean => sections.some(({ label }) => label === 'parameters');

@@ -53,6 +53,7 @@ export function linkerFor(subject: Scope, names: Names, isScoped: boolean): Link
         const full = [...subject.name.split('.').slice(0, dots > 1 ? 1 - dots : undefined), name.slice(dots)].join('.');
         return `api:${names.find(full)?.name ?? full}`;
       }
+      if (isScoped && BUILT_IN.test(name)) return `api:?${name}`;
       const target = isScoped && !names.modules.get(name.split('.')[0] ?? '') ? inScope(name) : undefined;
       return target && target.name !== name ? `api:?${target.name}` : undefined;
     },

@@ -2,25 +2,17 @@
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { DiagnosticError, warning } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
-import { objectAt, textsOf } from '../../source/read-data.js';
+import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import type { ApiSymbol, Section, SectionLabel } from '../symbol.js';
-import { Describer, docstringOf } from './describe.js';
+import { Describer, docstringOf, type Description } from './describe.js';
 import { lastPartOf } from './expressions.js';
 import { isSpecial, membersOf, namesOf, submodulesOf, type Member } from './members.js';
 import { isClass, type Names, type Scope } from './names.js';
 
 const DEFAULT_FILTERS = ['!^_[^_]'];
 
-/** Members are grouped in this order. Any other kind is an attribute, and comes first. */
-const GROUPS: Record<string, number> = {
-  class: 1,
-  exception: 1,
-  enum: 1,
-  constructor: 2,
-  function: 2,
-  method: 2,
-  module: 3,
-};
+/** Members are grouped in this order. */
+const GROUPS = ['attributes', 'classes', 'functions', 'modules'] as const;
 
 /** The option that hides each section is `show_docstring_` and this word, where it is not the section's label. */
 const SECTION_OPTIONS: Partial<Record<SectionLabel, string>> = { notes: 'description', since: 'description' };
@@ -41,6 +33,8 @@ export class Selection {
     this.#describer = new Describer(names, {
       mergesInit: options.merge_init_into_class === true,
       skipsInitSummary: objectAt(options.docstring_options).ignore_init_summary === true,
+      hidesBases: options.show_bases === false,
+      hidesValues: options.show_attribute_values === false,
       hasScopedLinks: options.scoped_crossrefs === true,
     });
   }
@@ -49,19 +43,24 @@ export class Selection {
   symbolOf(subject: Scope, name: string): ApiSymbol {
     const options = this.#options;
     const description = this.#describer.describe(subject, lastPartOf(name));
-    const wanted = this.#open.size === 0 ? options.members : undefined;
+    const depth = this.#open.size;
+    const isRoot = depth === 0;
+    const wanted = isRoot ? options.members : undefined;
     this.#open.add(subject);
-    const members = this.#open.size > LIMITS.nesting ? [] : this.#membersOf(subject, name, wanted);
+    const members = depth > LIMITS.nesting ? [] : this.#membersOf(subject, name, wanted);
     this.#open.delete(subject);
 
     const merged = isClass(subject) && options.merge_init_into_class === true ? [`${name}.__init__`] : [];
-    const isHidden = options.show_signature === false && description.kind !== 'attribute';
+    const hasText = !isRoot || options.show_root_docstring !== false;
+    const sections = description.sections.filter((section) => hasText && options[optionOf(section)] !== false);
+    const hasFullName = options.show_object_full_path === true || (depth === 1 && options.show_root_members_full_path === true);
     return {
       ...description,
       name,
+      title: (isRoot ? textOf(options.heading) : undefined) ?? (hasFullName ? name : undefined),
       aliases: [...namesOf(subject, this.#names, name).filter((alias) => alias !== name), ...merged],
-      signatures: isHidden ? [] : description.signatures,
-      sections: description.sections.filter((section) => options[optionOf(section)] !== false),
+      signatures: options.show_signature === false && isCallable(description) ? [] : description.signatures,
+      sections: options.parameter_headings === true ? sections.map((section) => withIds(section, name)) : sections,
       members,
     };
   }
@@ -80,8 +79,12 @@ export class Selection {
       const base = member.inheritedFrom;
       return base ? { ...symbol, inheritedFrom: { text: lastPartOf(base.name), name: base.name } } : symbol;
     });
-    const groupOf = ({ kind }: ApiSymbol): number => GROUPS[kind] ?? 0;
-    return options.group_by_category === false ? symbols : symbols.sort((a, b) => groupOf(a) - groupOf(b));
+    if (options.group_by_category === false) return symbols;
+    return GROUPS.flatMap((group) => {
+      const [first, ...rest] = symbols.filter((symbol) => groupOf(symbol) === group);
+      if (!first) return [];
+      return [options.show_category_heading === true ? { ...first, anchors: [`${name}-${group}`] } : first, ...rest];
+    });
   }
 
   #isChosen(member: Member, scope: Scope, wanted: JsonValue | undefined): boolean {
@@ -137,6 +140,20 @@ export class Selection {
       ? members
       : members.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
   }
+}
+
+function groupOf({ kind }: Description): (typeof GROUPS)[number] {
+  if (kind === 'class' || kind === 'exception' || kind === 'enum') return 'classes';
+  if (kind === 'function' || kind === 'method' || kind === 'constructor') return 'functions';
+  return kind === 'module' ? 'modules' : 'attributes';
+}
+
+const isCallable = (symbol: Description): boolean => groupOf(symbol) !== 'attributes';
+
+/** A link may name a parameter as `kiln.fire(cone)`. */
+function withIds(section: Section, owner: string): Section {
+  if (section.kind !== 'fields' || section.label !== 'parameters') return section;
+  return { ...section, fields: section.fields.map((field) => ({ ...field, id: field.name && `${owner}(${field.name})` })) };
 }
 
 function optionOf({ kind, label, title }: Section): string {

@@ -19,6 +19,9 @@ const KNOWN_KEYS = `
 /** The plugins whose work is done here, each with the settings that are read or that change nothing for a reader. */
 export const KNOWN_PLUGINS = new Map(
   Object.entries({
+    'api-autonav': `modules module_options exclude exclude_private nav_section_title api_root_uri nav_item_prefix
+      show_full_namespace on_implicit_namespace_package`,
+    autorefs: 'resolve_closest',
     'awesome-nav': 'filename logs',
     'awesome-pages': 'filename order sort_type order_by ignore_case collapse_single_pages strict',
     blog: `blog_dir post_dir post_url_format post_url_date_format post_url_max_categories post_slugify
@@ -31,6 +34,7 @@ export const KNOWN_PLUGINS = new Map(
     'exclude-unused-files': 'enabled_on_serve',
     'file-filter': `exclude_glob exclude_regex exclude_tag include_glob include_regex include_tag metadata_property
       config mkdocsignore only_doc_pages enabled_on_serve`,
+    'gen-files': 'scripts',
     'gh-admonitions': '',
     'git-revision-date': '',
     'git-revision-date-localized': 'fallback_to_build_date strict',
@@ -45,6 +49,8 @@ export const KNOWN_PLUGINS = new Map(
     mermaid2: 'version',
     meta: 'meta_file',
     minify: '*',
+    mkdocstrings: `default_handler enable_inventory watch handlers.python.paths handlers.python.options
+      handlers.python.selection handlers.python.rendering handlers.python.load_external_modules`,
     mkdocs_exclude_tagged_files: 'tags_to_exclude strip_leading_hashtags',
     monorepo: '',
     offline: '',
@@ -77,7 +83,7 @@ const KNOWN_EXTENSION_KEYS = new Map(
 
 const KNOWN_EXTENSIONS = `
   abbr admonition attr_list codehilite def_list extra fenced_code footnotes markdown_include.include
-  markdown_include_variants md_in_html mdx_include mdx_math mdx_truly_sane_lists meta nl2br sane_lists tables toc
+  markdown_include_variants md_in_html mdx_include mdx_math mdx_truly_sane_lists meta mkautodoc nl2br sane_lists tables toc
   zensical.extensions.macros`.split(/\s+/);
 
 const UNREAD_PYMDOWNX = /^pymdownx\.(?:b64|fancylists|pathconverter|progressbar|smartsymbols|striphtml)$/;

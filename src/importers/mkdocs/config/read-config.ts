@@ -6,6 +6,7 @@ import type { Imported, Reading } from '../../importer.js';
 import { pathFrom } from '../../shared/files.js';
 import { withoutEmpty } from '../../shared/values.js';
 import { indexingIn } from '../../shared/withholding.js';
+import { referenceSettingsOf } from '../reference/settings.js';
 import { blogsOf } from './blogs.js';
 import { defaultLocaleOf, localesOf } from './languages.js';
 import { variablesOf } from './macros.js';
@@ -27,10 +28,12 @@ export function readConfig(tree: SourceTree, file: string, reading: Reading): Im
   const { sidebar, menus, subprojects, places: sidebarPlaces } = navigationOf(settings, reading);
   const { redirects, places: redirectPlaces } = redirectsOf(settings);
   const { blogs, authors, authorFiles, options: blogOptions } = blogsOf(settings, report);
+  const api = referenceSettingsOf(settings);
   const options = withoutEmpty({
     ...pageOptionsOf(settings, subprojects, report),
     blogs: blogOptions,
     ...syntaxOptionsOf(settings),
+    ...api.options,
   });
 
   const { indexing, passedOver } = indexingIn(tree, headTemplatesOf(settings), { config: settings.values });
@@ -48,6 +51,7 @@ export function readConfig(tree: SourceTree, file: string, reading: Reading): Im
     menus,
     sidebar,
     redirects,
+    reference: api.reference,
   });
 
   const layers = [settings, ...subprojects.map((project) => project.settings)].flatMap((project) => project.layers);
@@ -56,9 +60,9 @@ export function readConfig(tree: SourceTree, file: string, reading: Reading): Im
     source: settings.source,
     config,
     places: { ...sidebarPlaces, ...redirectPlaces, '/site': settings.placeOf('/theme') },
-    dependsOn: [...replaces, ...headTemplatesOf(settings)],
+    dependsOn: [...replaces, ...api.scripts, ...headTemplatesOf(settings)],
     replaces,
-    passedOver: [...passedOverIn(settings), ...passedOver],
+    passedOver: [...passedOverIn(settings), ...api.passedOver, ...passedOver],
     unread: unreadIn(settings),
   };
 }

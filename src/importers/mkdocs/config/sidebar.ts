@@ -8,6 +8,7 @@ import type { Reading } from '../../importer.js';
 import { pathFrom } from '../../shared/files.js';
 import { withoutEmpty } from '../../shared/values.js';
 import { readNav } from '../nav.js';
+import { withAutonavSection } from '../reference/settings.js';
 import { translationsOf } from './languages.js';
 import { Settings } from './settings.js';
 import { themeOf } from './theme.js';
@@ -28,7 +29,7 @@ export interface Navigation {
 export function navigationOf(settings: Settings, reading: Reading): Navigation {
   const places: Record<string, Place> = {};
   const subprojects: Subproject[] = [];
-  const written = settings.plugin('awesome-nav') ? [] : entriesOf(settings);
+  const written = settings.plugin('awesome-nav') ? [] : withAutonavSection(entriesOf(settings), settings);
   const entries = settings.plugin('monorepo') ? withSubprojects(written, settings, subprojects, reading) : written;
 
   const itemsOf = (list: SidebarEntry[], pointer: string): SidebarItem[] =>

@@ -23,7 +23,7 @@ export function syntaxOptionsOf(settings: Settings): JsonObject {
     macros: macrosOf(settings),
     extra_data: extraDataOf(settings),
     arithmatex: settings.extension('pymdownx.arithmatex', 'mdx_math', 'markdown_katex') && true,
-    autorefs: settings.plugin('autorefs', 'mkdocstrings') && true,
+    autorefs: settings.plugin('autorefs', 'mkdocstrings', 'api-autonav') && true,
     foreign: FOREIGN_NAMES.filter((name) => names.includes(name)),
     nl2br: settings.extension('nl2br') && true,
     linenums: switchOf(highlight?.linenums) || undefined,

@@ -7,6 +7,7 @@ import { objectAt, readDataFile, textOf, textsOf, type DataFile } from '../../..
 import { listOf } from '../../shared/values.js';
 import { isIndex, isPagePath } from '../addresses.js';
 import { readNav } from '../nav.js';
+import { folderSettingsOf } from '../reference/module-pages.js';
 import { readLiterateNav } from './literate-nav.js';
 
 /** A folder with pages in or below it, and what its own navigation file says. */
@@ -53,7 +54,7 @@ export function foldersOf(pages: PublishedPage[], project: Project): Map<string,
 
 function describe(path: string, onDisk: string, above: JsonObject, project: Project): Folder {
   const inherited = Object.fromEntries(Object.entries(above).filter(([key]) => INHERITED.includes(key)));
-  const folder: Folder = { path, children: [], settings: inherited };
+  const folder: Folder = { path, children: [], settings: { ...inherited, ...folderSettingsOf(path, project.options) } };
   const name = textOf(objectAt(project.options.folder_nav).file);
   if (name === undefined) return folder;
   if (isPagePath(name)) return { ...folder, nav: readLiterateNav(joinPath(onDisk, name), project) };

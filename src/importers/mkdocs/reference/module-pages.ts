@@ -8,13 +8,6 @@ import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { objectsOf } from '../../shared/values.js';
 import { regexMatcher } from '../conventions/patterns.js';
 
-/** One entry of the dialect's option `module_pages`. Its schema says what each key means. */
-export interface ModulePages extends JsonObject {
-  source: string;
-  root: string;
-  path: string;
-}
-
 export function modulePagesOf({ tree, options }: Project): GeneratedPage[] {
   return objectsOf(options.module_pages).flatMap((rule) => {
     const [source, root] = [joinPath(textOf(rule.source) ?? ''), joinPath(textOf(rule.root) ?? '')];

@@ -1,15 +1,15 @@
 import type { StateInline } from 'markdown-it';
-import { stateOf, type Plugin } from '../../../markdown/plugin.js';
+import type { SymbolLink } from '../../../markdown/document.js';
+import type { Plugin } from '../../../markdown/plugin.js';
 import { element, visitElements, type Element } from '../../../markdown/tree/nodes.js';
+import { slugify } from '../slugs.js';
 
-const IDENTIFIER = /^`?([\p{L}_][\p{L}\p{N}_.:/()-]*)`?$/u;
+const IDENTIFIER = /^`?([\p{L}\p{N}_][\p{L}\p{N}_.:/()*, -]*)`?$/u;
 const MAX_LENGTH = 300;
 
-const referencesOf = stateOf(() => new Map<Element, string>());
-
 /**
- * `[label][module.Class]` and `[module.Class][]` of the autorefs plugin. One that names an id of its own page is a
- * link. Any other shows its label.
+ * `[label][name]` and `[name][]` of the autorefs plugin. Besides a symbol, the name may be the id of a heading or an
+ * anchor on any page, or a heading's words.
  */
 export const crossReferences: Plugin = {
   syntax(md) {
@@ -17,40 +17,43 @@ export const crossReferences: Plugin = {
   },
 
   tokens: {
-    cross_reference_open({ info, place }, page) {
-      const label = element('span', {}, place);
-      referencesOf(page).set(label, info);
-      page.tree.open(label);
+    cross_reference_open({ meta, place }, page) {
+      page.tree.open({ ...element('a', {}, place), symbolLink: meta?.link as SymbolLink });
     },
   },
 
+  // Where the site has a reference, its own rule has read most of these links already.
   finish(page) {
-    const references = referencesOf(page);
-    if (references.size === 0) return;
-    const ids = new Set<string | undefined>();
-    visitElements(page.tree.root, ({ attributes }) => ids.add(attributes.id));
-    const advice = 'Only its label is shown. Write it as [label](page.md#id).';
-    for (const [label, id] of references) {
-      if (ids.has(id)) Object.assign(label, { tag: 'a', attributes: { href: `#${id}` } });
-      else page.noteForeign('A cross-reference ([label][name])', advice, label.place);
-    }
+    visitElements(page.tree.root, (found) => {
+      const link = found.symbolLink;
+      if (link?.need !== 'guess') return;
+      const ids = [...new Set([link.name, slugify(link.name, {}, 'ascii')])];
+      found.symbolLink = { ...link, ids, need: isSurelyLink(link, found) ? 'required' : 'guess' };
+    });
   },
 };
 
+/** MkDocs finds such a name as `str` or `tut-classes` in another project's inventory. `[i][j]` is only text. */
+function isSurelyLink({ name, closer }: SymbolLink, { children: [label] }: Element): boolean {
+  const isCode = label?.type === 'element' && label.tag === 'code';
+  return !name.includes(' ') && (isCode || closer === '][]' || /^\p{L}.{2}/u.test(name));
+}
+
 function crossReference(state: StateInline, silent: boolean): boolean {
   const { src, pos, posMax } = state;
-  // `grid[x][y]` is no reference.
-  if (silent || src[pos] !== '[' || /[\w\]]/.test(src.charAt(pos - 1))) return false;
+  // `grid[x][y]` is no reference, and one link cannot hold another.
+  if (silent || src[pos] !== '[' || /[\w\]]/.test(src.charAt(pos - 1)) || state.linkLevel > 0) return false;
   const labelEnd = state.md.helpers.parseLinkLabel(state, pos, true);
   const [target, written] =
     /^\[([^[\]\n]*)\]/.exec(src.slice(labelEnd + 1, Math.min(posMax, labelEnd + MAX_LENGTH))) ?? [];
-  const id = labelEnd > pos + 1 && target ? IDENTIFIER.exec(written || src.slice(pos + 1, labelEnd))?.[1] : undefined;
-  if (id === undefined || target === undefined) return false;
+  const name = labelEnd > pos + 1 && target && IDENTIFIER.exec(written || src.slice(pos + 1, labelEnd))?.[1];
+  if (!name || !target) return false;
 
-  Object.assign(state, { pos: pos + 1, posMax: labelEnd });
-  state.push('cross_reference_open', 'span', 1).info = id;
+  Object.assign(state, { pos: pos + 1, posMax: labelEnd, linkLevel: 1 });
+  const link: SymbolLink = { name, need: 'guess', closer: `]${target}` };
+  state.push('cross_reference_open', 'a', 1).meta = { link };
   state.md.inline.tokenize(state);
-  state.push('cross_reference_close', 'span', -1);
-  Object.assign(state, { pos: labelEnd + 1 + target.length, posMax });
+  state.push('cross_reference_close', 'a', -1);
+  Object.assign(state, { pos: labelEnd + 1 + target.length, posMax, linkLevel: 0 });
   return true;
 }

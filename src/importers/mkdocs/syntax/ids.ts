@@ -3,6 +3,7 @@ import type { Plugin } from '../../../markdown/plugin.js';
 import { hasClass, headingLevel, visitElements, type Element } from '../../../markdown/tree/nodes.js';
 import { objectAt } from '../../../source/read-data.js';
 import { headingText } from '../../shared/heading-text.js';
+import { docstringIdPrefixes } from '../reference/syntax.js';
 import { slugify, uniqueIds } from '../slugs.js';
 
 function idsIn(page: PageState): Set<string> {
@@ -21,8 +22,11 @@ function wordsIn(label: Element): string {
 export function headingIds(page: PageState): (heading: Element) => string | undefined {
   const rule = objectAt(page.options.dialect?.options.heading_ids);
   const unique = uniqueIds(idsIn(page));
-  return (heading) =>
-    heading.attributes.id || heading.origin === 'raw' ? undefined : unique(slugify(wordsIn(heading), rule, 'ascii'));
+  const prefixes = page.options.dialect?.options.mkdocstrings ? docstringIdPrefixes(page) : undefined;
+  return (heading) => {
+    if (heading.attributes.id || heading.origin === 'raw') return undefined;
+    return unique((prefixes?.get(heading) ?? '') + slugify(wordsIn(heading), rule, 'ascii'));
+  };
 }
 
 /** A tab has an id that links can name: its label's slug where the site asks for that, or else its position. */

@@ -8,6 +8,7 @@ import { lenientStrong } from '../../shared/lenient-strong.js';
 import { pipesInCode } from '../../shared/lenient-tables.js';
 import { markdownInSpans } from '../../shared/markdown-in-spans.js';
 import { trueLines } from '../../shared/traced-lines.js';
+import { documentedObjects } from '../reference/syntax.js';
 import { prepare } from '../text/prepare.js';
 import { arithmatex } from './arithmatex.js';
 import { mkdocsCards } from './cards.js';
@@ -47,6 +48,7 @@ export function syntaxOf(options: JsonObject): Syntax {
         pythonMarkdown,
         htmlBlocks,
         foreignSyntax,
+        documentedObjects,
       );
       if (options.nl2br) plugins = insertAfter(plugins, abbreviations, lineBreaks);
       if (options.arithmatex) plugins = insertAfter(plugins, abbreviations, arithmatex);
