@@ -67,6 +67,8 @@ export type FieldFlag = 'required' | 'optional' | 'deprecated' | 'read_only' | '
 export interface Field {
   /** A return value and an error have a type alone. */
   name?: string;
+  /** For a field that links may name. */
+  id?: string;
   type?: Code;
   flags?: FieldFlag[];
   /** As code. */
@@ -149,6 +151,8 @@ export interface ApiSymbol {
   kind: SymbolKind;
   /** What its heading says, if that is not the last part of its name: an operation's summary, for example. */
   title?: string;
+  /** Further ids that lead to it, which another generator's page had there. */
+  anchors?: string[];
   signatures: Signature[];
   sections: Section[];
   members: ApiSymbol[];

@@ -44,6 +44,27 @@ export function findSymbol(edition: Edition, name: string, from?: Page): Target 
   return url === undefined ? undefined : { url };
 }
 
+const pagesById = memoize((edition: Edition): ReadonlyMap<string, Page[]> => {
+  const pages = new Map<string, Page[]>();
+  for (const page of edition.pages) {
+    const { headings = [], anchors = [] } = page.content?.document.summary ?? {};
+    for (const id of [...headings.map((heading) => heading.id), ...anchors]) {
+      if (pages.get(id)?.push(page) === undefined) pages.set(id, [page]);
+    }
+  }
+  return pages;
+});
+
+/** A heading or an anchor on any page. Of several with one id, it is the one whose address is most like the page's. */
+function findId(ids: string[], from: Page): Target | undefined {
+  const id = ids.find((one) => one !== '' && pagesById(from.edition).has(one));
+  const pages = id === undefined ? [] : (pagesById(from.edition).get(id) ?? []);
+  const parts = from.url.split('/');
+  const nearnessOf = ({ url }: Page): number => `${url}/\n`.split('/').findIndex((part, index) => part !== parts[index]);
+  const page = pages.includes(from) ? from : pages.toSorted((a, b) => nearnessOf(b) - nearnessOf(a))[0];
+  return page && { url: `${page === from ? '' : page.url}#${encodeURIComponent(id ?? '')}`, page };
+}
+
 export function missingSymbol(edition: Edition, name: string): Diagnostic {
   const symbols = symbolsOf(edition);
   const names = mayCompare(edition.version, symbols.size) ? [...symbols.keys()] : [];
@@ -70,7 +91,7 @@ export class SymbolLinks {
   /** The start of the element, before its attributes. Without a target it is a `span`, which only shows the label. */
   open(hole: Hole, page: Page, targets: Target[]): string {
     const { raw: name, need, closer } = hole;
-    const target = findSymbol(page.edition, name, page);
+    const target = findSymbol(page.edition, name, page) ?? findId(hole.ids ?? [], page);
     if (target) {
       // Search ranks a page by the links that authors make to it, and a type in a signature is not one of those.
       if (need !== 'optional') targets.push(target);
@@ -102,7 +123,8 @@ export class SymbolLinks {
     if (this.site.settings.skipLinkCheck || isFallback) return;
     const { raw: name, file, line } = hole;
     const { version } = edition;
-    if (!name.includes('.') || version.reference?.owns(name))
+    // Where a name may be any heading's id, a plain word may be one in another project's inventory.
+    if (name.includes('.') ? version.reference?.owns(name) : !hole.ids)
       version.report({ ...missingSymbol(edition, name), file, line });
     else if (version.isCurrent && !this.foreign.has(name)) this.foreign.set(name, { edition, hole });
   }

@@ -1,5 +1,6 @@
 // The config's `reference` and `inventories` in one version, and the pages that they give it.
 import { error } from '../../core/diagnostic.js';
+import type { JsonObject } from '../../core/json.js';
 import { formatBytes, LIMITS } from '../../core/limits.js';
 import { joinPath, leavesRoot } from '../../core/paths.js';
 import { readInventory } from '../../reference/inventory.js';
@@ -13,6 +14,7 @@ import {
 import type { ReaderInput } from '../../reference/reader.js';
 import type { PageInput } from '../../source/page-input.js';
 import { mayInclude } from '../../source/publication/includable.js';
+import { textsOf } from '../../source/read-data.js';
 import { withoutExtension } from '../contents/candidates.js';
 import { routeOfKey } from '../routes.js';
 import type { SiteContext, VersionSource } from '../site.js';
@@ -73,13 +75,19 @@ function entriesOf({ loaded, report }: SiteContext, version: VersionSource): Ref
   return reference.flatMap(({ source, ...entry }, index) => {
     const file = joinPath(version.namedFolder, source);
     const place = isTodays ? loaded.placeOf('reference', index, entry.language) : undefined;
-    if (!leavesRoot(file) && (file === '' || version.tree.kind(file) !== undefined)) return { ...entry, file, place };
+    if (!leavesRoot(file) && (file === '' || version.tree.kind(file) !== undefined)) return { ...entry, options: withRepositoryPaths(entry.options, version), file, place };
     if (!version.isCurrent) return [];
     const cause = leavesRoot(file) ? 'is outside the repository' : 'does not exist';
     const message = `"reference" names "${source}", which ${cause}. Write its path from the source folder, such as "../src/kiln".`;
     report(error('config-file', message, place));
     return [];
   });
+}
+
+/** The config's `paths` start from the source folder, and a reader knows only the repository. */
+function withRepositoryPaths(options: JsonObject, { namedFolder }: VersionSource): JsonObject {
+  const paths = textsOf(options.paths).map((path) => joinPath(namedFolder, path) || '.');
+  return paths.length > 0 ? { ...options, paths: paths.filter((path) => !leavesRoot(path)) } : options;
 }
 
 /** A generated page is only a title and a request for its symbols, so it is parsed and cached as any page is. */
