@@ -63,9 +63,11 @@ export function pagesOf(roots: Module[], names: Names): ReferencePage[] {
       ...kept.flatMap(({ pages }) => pages),
     ];
     const own = place === '' ? 'index' : others.length > 0 ? `${place}/index` : place;
-    return [{ place: own, title: name, subject }, ...others];
+    return [{ place: own, title: name, shortTitle: place === '' ? undefined : lastPartOf(name), subject }, ...others];
   };
-  return trees.flatMap((tree) => pagesBelow(tree, trees.length > 1 ? tree.name : ''));
+  const pages = trees.flatMap((tree) => pagesBelow(tree, trees.length > 1 ? tree.name : ''));
+  addInheritedNames(pages);
+  return pages;
 }
 
 function publicTree(module: Module, name: string, names: Names, seen: Set<Module>): PublicModule {
@@ -105,6 +107,14 @@ function publicNames(trees: PublicModule[], names: Names): Map<Scope, string[]> 
     ...new Set([...byPreference(found, subject), ...namesOf(subject, names)]),
   ];
   return new Map([...offered].map(([subject, found]) => [subject, withAliases(subject, found)]));
+}
+
+/** A link to `Oven.open` leads to `Box.open`, if that is where the inherited member is shown. */
+function addInheritedNames(pages: ReferencePage[]): void {
+  const below = (symbol: ApiSymbol): ApiSymbol[] => [symbol, ...symbol.members.flatMap(below)];
+  const all = pages.flatMap(({ subject }) => (subject ? below(subject) : []));
+  const shown = new Map(all.filter(({ isListedOnly }) => !isListedOnly).map((symbol) => [symbol.name, symbol]));
+  for (const { isListedOnly, name, aliases } of all) if (isListedOnly) shown.get(name)?.aliases.push(...aliases);
 }
 
 function sizeOf({ isListedOnly, members }: ApiSymbol): number {

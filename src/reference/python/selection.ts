@@ -1,6 +1,6 @@
 // A symbol with the members that a page asks for. The options, and their defaults, are those of mkdocstrings.
 import type { JsonObject, JsonValue } from '../../core/json.js';
-import { DiagnosticError, warning } from '../../core/diagnostic.js';
+import { warning, type Report } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import type { ApiSymbol, Section, SectionLabel } from '../symbol.js';
@@ -26,10 +26,10 @@ export class Selection {
   readonly #open = new Set<Scope>();
   readonly #documented = new Map<Scope, boolean>();
 
-  constructor(names: Names, options: JsonObject) {
+  constructor(names: Names, options: JsonObject, report: Report) {
     this.#names = names;
     this.#options = options;
-    this.#keeps = filterOf(options.filters === undefined ? DEFAULT_FILTERS : options.filters);
+    this.#keeps = filterOf(options.filters === undefined ? DEFAULT_FILTERS : options.filters, report);
     this.#describer = new Describer(names, {
       mergesInit: options.merge_init_into_class === true,
       skipsInitSummary: objectAt(options.docstring_options).ignore_init_summary === true,
@@ -162,26 +162,25 @@ function optionOf({ kind, label, title }: Section): string {
 }
 
 /** The last pattern that matches a name decides. If none does, it is kept unless every pattern is one that keeps. */
-function filterOf(written: JsonValue): (name: string) => boolean {
-  const rules = (Array.isArray(written) ? textsOf(written) : []).map((text) => ({
-    keeps: !text.startsWith('!'),
-    pattern: patternOf(text.replace(/^!/, '')),
-  }));
+function filterOf(written: JsonValue, report: Report): (name: string) => boolean {
+  const texts = Array.isArray(written) ? textsOf(written) : [];
+  const rules = texts.map((text) => ({ keeps: !text.startsWith('!'), pattern: patternOf(text.replace(/^!/, '')) }));
+  const wrong = rules.findIndex(({ pattern }) => !pattern);
+  if (wrong !== -1) {
+    const message = `The filter "${texts[wrong]}" is not a regular expression, so no member is shown where it applies. Correct it.`;
+    report(warning('reference-options', message));
+    return () => false;
+  }
   const otherwise = rules.length === 0 || rules.some(({ keeps }) => !keeps);
-  return (name) => rules.findLast(({ pattern }) => pattern.test(name))?.keeps ?? otherwise;
+  return (name) => rules.findLast(({ pattern }) => pattern?.test(name))?.keeps ?? otherwise;
 }
 
 /** Python's flags and anchors, as JavaScript writes them. */
-function patternOf(python: string): RegExp {
-  const source = python
-    .replace(/^\(\?i\)/, '')
-    .replaceAll('(?P<', '(?<')
-    .replaceAll('\\A', '^')
-    .replaceAll('\\Z', '$');
+function patternOf(python: string): RegExp | undefined {
+  const source = python.replace(/^\(\?i\)/, '').replaceAll('(?P<', '(?<').replaceAll('\\A', '^').replaceAll('\\Z', '$');
   try {
     return new RegExp(source, python.startsWith('(?i)') ? 'i' : '');
   } catch {
-    const message = `The filter "${python}" is not a regular expression, so the members to show are not known. Correct it.`;
-    throw new DiagnosticError(warning('python-source', message));
+    return undefined;
   }
 }

@@ -1,0 +1,116 @@
+import { readRecipe } from '../../../src/importers/mkdocs/reference/gen-files.js';
+import { buildSite } from '../../support/site.js';
+
+const PACKAGE = {
+  'src/kiln/__init__.py': '"""Pots."""\nfrom ._oven import Oven\n__all__ = ["Oven"]\n',
+  'src/kiln/_oven.py': `class Oven:
+    """A box.
+
+    ## Care
+
+    See [safety][] and [mix][kiln.glazes.mix].
+    """
+    def cool(self, hours):
+        """Waits.
+
+        Args:
+            hours: How long.
+        """
+    def warm(self): """Quince."""
+`,
+  'src/kiln/glazes/__init__.py': 'def mix(): """Stirs."""\n',
+  'src/kiln/wheel.py': 'def spin(): """Turns."""\n',
+};
+const ids = (site, page) => site.attributes(page, '.zp-content [id]', 'id');
+const sidebarOf = (site) => site.attributes('index.html', '.zp-sidebar a', 'href').map((href) => href.replace('/repo/', ''));
+
+test('mkdocstrings keeps its ids and options, and autorefs reaches every page', async () => {
+  const site = await buildSite({
+    ...PACKAGE,
+    'mkdocs.yml': `plugins:
+  - mkdocstrings:
+      handlers:
+        python:
+          options: {show_root_heading: yes, parameter_headings: true, backlinks: tree}`,
+    'docs/index.md': '# Home\n\n[a][kiln._oven.Oven.cool], [b][kiln.Oven.cool(hours)], [Hot Days][], [`str`][], [c][kiln.Ovn] and [i][j].\n',
+    'docs/care.md': '# Guide\n\n## Safety\n\n## Hot days\n',
+    'docs/api.md': '# API\n\n### ::: kiln.Oven\n    options:\n      members: [cool]\n\n::: kiln.glazes\n\n    options:\n      show_root_heading: false\n\n::: clay.A\n\n::: clay.B\n\n::: kiln.wheel\n    options: [\n',
+  });
+  expect(ids(site, 'api/index.html')).toEqual(expect.arrayContaining(['kiln.Oven--care', 'kiln.Oven.cool(hours)', 'kiln.glazes']));
+  expect(site.attributes('api/index.html', 'h3, h2', 'id')).toEqual(expect.arrayContaining(['kiln.Oven', 'kiln.glazes.mix']));
+  expect(site.links('index.html')).toEqual({
+    a: '/repo/api/#kiln.Oven.cool',
+    b: '/repo/api/#kiln.Oven.cool(hours)',
+    'Hot Days': '/repo/care/#hot-days',
+  });
+  expect(site.texts('index.html', '.zp-content p')).toEqual(['a, b, Hot Days, str, c and [i][j].']);
+  expect(site.links('api/index.html')).toMatchObject({ safety: '/repo/care/#safety', mix: '#kiln.glazes.mix' });
+  expect(site.problems().sort()).toEqual(['foreign-syntax docs/api.md:12', 'link-symbol docs/index.md:3', 'reference-options docs/api.md:17']);
+  expect(site.message('foreign-syntax')).toMatch(/"clay".*not in the repository/);
+  expect(site.report.diagnostics.some(({ message }) => message.includes('option "backlinks"'))).toBe(true);
+  expect([...site.filesWith('Quince'), ...site.filesWith('Turns')]).toEqual([]);
+});
+
+test('mkautodoc shows what its directives ask for', async () => {
+  const site = await buildSite({
+    ...PACKAGE,
+    'mkdocs.yml': 'markdown_extensions: [mkautodoc]',
+    'docs/index.md': '# Home\n\n::: kiln.Oven\n    :members: cool\n\n::: kiln.wheel.spin\n    :docstring:\n',
+  });
+  expect(site.texts('index.html', '.zp-api-text > p')).toEqual(['Waits.', 'How long.', 'Turns.']);
+});
+
+test('api-autonav gives each public module a page, at the end of the nav', async () => {
+  const site = await buildSite({
+    ...PACKAGE,
+    'mkdocs.yml': 'nav: [index.md]\nplugins:\n  - mkdocstrings\n  - api-autonav: {modules: [src/kiln]}',
+    'docs/index.md': '# Home\n\n## Safety\n\n[It](reference/kiln/wheel.md#kiln.wheel.spin)\n',
+  });
+  expect(sidebarOf(site)).toEqual(['', 'reference/kiln/', 'reference/kiln/glazes/', 'reference/kiln/wheel/']);
+  expect(site.texts('index.html', '.zp-sidebar a').slice(1)).toEqual(['kiln', 'glazes', 'wheel']);
+  expect(site.texts('reference/kiln/wheel/index.html', 'h1')).toEqual(['kiln.wheel']);
+  expect(site.problems()).toEqual([]);
+});
+
+const recipe = (rules = '', page = 'Path("api", relative.with_suffix(".md"))') => `"""Writes pages."""
+top = Path(__file__).resolve().parents[1]
+code = top / "src"
+SKIPPED = ["wheel"]
+for file in sorted(code.rglob("*.py")):  # Each module.
+    relative = file.relative_to(code)
+    page = ${page}
+    names = relative.with_suffix("").parts
+    dotted = ".".join(names)
+    if names[-1] == "__init__":
+        page = page.with_name("index.md")
+${rules}
+    with mkdocs_gen_files.open(
+        page, "w"
+    ) as out:
+        out.write(f"::: {dotted}")
+`;
+
+test('the gen-files recipe gives its pages, without those that it skips', async () => {
+  const site = await buildSite({
+    ...PACKAGE,
+    'mkdocs.yml': 'nav: [index.md, Code: api/]\nplugins: [mkdocstrings, literate-nav, gen-files: {scripts: [tools/pages.py, tools/other.py]}]',
+    'docs/index.md': '# Home\n\n## Safety\n',
+    'tools/pages.py': recipe('    elif names[-1].startswith("_") or file.stem in SKIPPED:\n        continue'),
+    'tools/other.py': 'open("ran", "w")\n',
+  });
+  expect(sidebarOf(site)).toEqual(['', 'api/kiln/', 'api/kiln/glazes/']);
+  expect(site.filesWith('Turns')).toEqual([]);
+  expect(site.report.diagnostics.some(({ message }) => message.includes('script "tools/other.py"'))).toBe(true);
+  expect(site.problems()).toEqual([]);
+});
+
+test.each([
+  [recipe(), { source: 'src', path: 'api', section: 'api' }],
+  [recipe('', 'f"api/{dotted}.md"'), { source: 'src', path: 'api', section: 'api', flat: true }],
+  [recipe('    if any(p.startswith("_") for p in names): continue'), expect.objectContaining({ exclude: ['(^|\\.)_'] })],
+  [recipe('    if is_secret(file):\n        continue'), undefined],
+  [recipe('    if "api" not in names:\n        continue'), undefined],
+  [recipe('', 'place_of(file)'), undefined],
+])('a variation of the recipe is understood or refused whole: %#', (script, expected) => {
+  expect(readRecipe(script, 'tools/pages.py', '')).toEqual(expected);
+});
