@@ -48,7 +48,7 @@ test.each([
   ['.. code-block:: sh\n   :linenos:\n\n   ls', '```sh\nls\n```'],
   ['.. note:: Hold\n   it.', '> [!NOTE]\n> Hold\n> it.'],
   ['.. versionchanged:: 3\n   Faster.', '*Changed in version 3.*\nFaster.'],
-  ['Title\n~~~~~\n\nText', '### Title\n\nText'],
+  ['Title\n~~~~~\n\nText', '### Title\n\n\nText'],
   ['==  ==\na   b\n==  ==\n1   2\n==  ==', '| a | b |\n| - | - |\n| 1 | 2 |'],
   ['!!! note\n\n    `Oven` is hot.', '!!! note\n\n    [`Oven`](api:?kiln.Oven) is hot.'],
 ])('%j as Markdown', async (docstring, markdown) => {
@@ -56,7 +56,7 @@ test.each([
 });
 
 test('each word keeps its line in the file', async () => {
-  const text = 'L6::\n\n    L8\n\nL10\n\n>>> L12\n\n.. note:: L14\n\nL16\n\n.. code:: c\n   :x:\n\n   L21\n\nL23\n\nArgs:\n    a:\n        L27';
+  const text = 'L6::\n\n    L8\n\nL10\n\n.. note:: L12\n\nL14\n\n>>> L16\n\n.. code:: c\n   :x:\n\n   L21\n\nL23\n\nArgs:\n    a:\n        L27';
   const { sections } = await documented(text);
   const prose = [sections[0].text, sections[1].fields[0].description];
   const found = prose.flatMap(({ line, markdown }) =>

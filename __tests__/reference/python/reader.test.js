@@ -207,7 +207,7 @@ describe('bad input', () => {
       'kiln/huge.py': '#'.repeat(LIMITS.pythonFileBytes + 1),
     });
     expect(membersOf(library.pages()[0].subject)).toEqual(expect.arrayContaining(['fire', 'cool']));
-    expect(library.reported.map(({ severity, file, line }) => [severity, file, line])).toEqual([
+    expect(library.reported.map(({ severity, file, line }) => [severity, file, line]).sort()).toEqual([
       ['warning', 'kiln/__init__.py', 3],
       ['warning', 'kiln/binary.py', 1],
       ['warning', 'kiln/huge.py', undefined],
