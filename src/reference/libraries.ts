@@ -29,8 +29,8 @@ export type SymbolQuery = { name: string; options?: JsonObject; from?: LibrarySo
 
 export type FoundSymbols = { symbol: ApiSymbol } | { page: ReferencePage };
 
-/** `missing` says what is wrong and how to mend it. */
-export type SymbolAnswer = FoundSymbols | { missing: string };
+/** `missing` says what is wrong and how to mend it. A name is foreign if none of the packages could have it. */
+export type SymbolAnswer = FoundSymbols | { missing: string; isForeign?: boolean };
 
 /** An entry that could be opened. */
 export interface OpenEntry {
@@ -52,6 +52,7 @@ export interface LibrariesInput extends Pick<ReaderInput, 'tree' | 'report' | 'c
 
 /** Each reader is a chunk of its own, which loads when a site first needs it. */
 const READERS: Partial<Record<SymbolLanguage, () => Promise<{ openLibrary: OpenLibrary }>>> = {
+  python: () => import('./python/index.js'),
   typescript: () => import('./typescript/index.js'),
   openapi: () => import('./openapi/index.js'),
 };
@@ -98,7 +99,7 @@ export class Libraries {
     }
     const isOwned = libraries.some((library) => library?.owns(name));
     const fix = isOwned ? 'Correct the name.' : 'Correct the name, or add its package to "reference" in the config.';
-    return { missing: `The reference has no symbol "${name}", so nothing is shown here. ${fix}` };
+    return { missing: `The reference has no symbol "${name}", so nothing is shown here. ${fix}`, isForeign: !isOwned };
   }
 
   private async planPages(): Promise<Map<string, PlacedPage>> {

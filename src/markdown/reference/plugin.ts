@@ -8,7 +8,7 @@ import { recordExpansion } from '../includes/whole-markdown.js';
 import { lineStartingWith } from '../lines.js';
 import { pageOf, type PageState } from '../page-state.js';
 import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
-import { headingLevel, visitElements, type Element } from '../tree/nodes.js';
+import { element, headingLevel, text, visitElements, type Element } from '../tree/nodes.js';
 import { arrange } from './arrange.js';
 import { pushReference, type WrittenRequest } from './request.js';
 import { addList, addSymbol } from './show-symbol.js';
@@ -66,7 +66,8 @@ async function show(request: WrittenRequest, place: SourceLine, page: PageState)
   if (tree.isHidden) return;
   const answer = (await page.reads.symbols(JSON.stringify(request.query))) as SymbolAnswer;
   if ('missing' in answer) {
-    page.report(warning('reference-missing', answer.missing, place));
+    if (request.mayBeForeign && answer.isForeign && 'name' in request.query) showName(request.query.name, place, page);
+    else page.report(warning('reference-missing', answer.missing, place));
     return;
   }
   const level = request.level ?? Math.max(2, lastHeadingLevel(tree.root) + 1);
@@ -75,6 +76,12 @@ async function show(request: WrittenRequest, place: SourceLine, page: PageState)
   const text = shown.map((part) => ('symbol' in part ? symbolMarkdown(part) : listMarkdown(part))).join('\n\n');
   const { written, moreLines } = request;
   recordExpansion(place, { written, moreLines, passages: [{ text }] }, page);
+}
+
+function showName(name: string, place: SourceLine, page: PageState): void {
+  const advice = `That package is not in the repository, so only the name is shown. Check its source out there in an earlier step, or link to its own reference.`;
+  page.noteForeign(`The reference of "${name.split('.')[0]}"`, advice, place, true);
+  page.tree.append(element('p', { id: name }, place, [element('code', {}, place, [text(name, place)])]));
 }
 
 /** The headings of other symbols do not count, so that several requests in a row are siblings. */
