@@ -22,7 +22,8 @@ const PACKAGE = {
   'src/kiln/wheel.py': 'def spin(): """Turns."""\n',
 };
 const ids = (site, page) => site.attributes(page, '.zp-content [id]', 'id');
-const sidebarOf = (site) => site.attributes('index.html', '.zp-sidebar a', 'href').map((href) => href.replace('/repo/', ''));
+const sidebarOf = (site) =>
+  site.attributes('index.html', '.zp-sidebar a', 'href').map((href) => href.replace('/repo/', ''));
 
 test('mkdocstrings keeps its ids and options, and autorefs reaches every page', async () => {
   const site = await buildSite({
@@ -32,12 +33,18 @@ test('mkdocstrings keeps its ids and options, and autorefs reaches every page', 
       handlers:
         python:
           options: {show_root_heading: yes, parameter_headings: true, backlinks: tree}`,
-    'docs/index.md': '# Home\n\n[a][kiln._oven.Oven.cool], [b][kiln.Oven.cool(hours)], [Hot Days][], [`str`][], [c][kiln.Ovn] and [i][j].\n',
+    'docs/index.md':
+      '# Home\n\n[a][kiln._oven.Oven.cool], [b][kiln.Oven.cool(hours)], [Hot Days][], [`str`][], [c][kiln.Ovn] and [i][j].\n',
     'docs/care.md': '# Guide\n\n## Safety\n\n## Hot days\n',
-    'docs/api.md': '# API\n\n### ::: kiln.Oven\n    options:\n      members: [cool]\n\n::: kiln.glazes\n\n    options:\n      show_root_heading: false\n\n::: clay.A\n\n::: clay.B\n\n::: kiln.wheel\n    options: [\n',
+    'docs/api.md':
+      '# API\n\n### ::: kiln.Oven\n    options:\n      members: [cool]\n\n::: kiln.glazes\n\n    options:\n      show_root_heading: false\n\n::: clay.A\n\n::: clay.B\n\n::: kiln.wheel\n    options: [\n',
   });
-  expect(ids(site, 'api/index.html')).toEqual(expect.arrayContaining(['kiln.Oven--care', 'kiln.Oven.cool(hours)', 'kiln.glazes']));
-  expect(site.attributes('api/index.html', 'h3, h2', 'id')).toEqual(expect.arrayContaining(['kiln.Oven', 'kiln.glazes.mix']));
+  expect(ids(site, 'api/index.html')).toEqual(
+    expect.arrayContaining(['kiln.Oven--care', 'kiln.Oven.cool(hours)', 'kiln.glazes']),
+  );
+  expect(site.attributes('api/index.html', 'h3, h2', 'id')).toEqual(
+    expect.arrayContaining(['kiln.Oven', 'kiln.glazes.mix']),
+  );
   expect(site.links('index.html')).toEqual({
     a: '/repo/api/#kiln.Oven.cool',
     b: '/repo/api/#kiln.Oven.cool(hours)',
@@ -45,7 +52,11 @@ test('mkdocstrings keeps its ids and options, and autorefs reaches every page', 
   });
   expect(site.texts('index.html', '.zp-content p')).toEqual(['a, b, Hot Days, str, c and [i][j].']);
   expect(site.links('api/index.html')).toMatchObject({ safety: '/repo/care/#safety', mix: '#kiln.glazes.mix' });
-  expect(site.problems().sort()).toEqual(['foreign-syntax docs/api.md:12', 'link-symbol docs/index.md:3', 'reference-options docs/api.md:17']);
+  expect(site.problems().sort()).toEqual([
+    'foreign-syntax docs/api.md:12',
+    'link-symbol docs/index.md:3',
+    'reference-options docs/api.md:17',
+  ]);
   expect(site.message('foreign-syntax')).toMatch(/"clay".*not in the repository/);
   expect(site.report.diagnostics.some(({ message }) => message.includes('option "backlinks"'))).toBe(true);
   expect([...site.filesWith('Quince'), ...site.filesWith('Turns')]).toEqual([]);
@@ -93,7 +104,8 @@ ${rules}
 test('the gen-files recipe gives its pages, without those that it skips', async () => {
   const site = await buildSite({
     ...PACKAGE,
-    'mkdocs.yml': 'nav: [index.md, Code: api/]\nplugins: [mkdocstrings, literate-nav, gen-files: {scripts: [tools/pages.py, tools/other.py]}]',
+    'mkdocs.yml':
+      'nav: [index.md, Code: api/]\nplugins: [mkdocstrings, literate-nav, gen-files: {scripts: [tools/pages.py, tools/other.py]}]',
     'docs/index.md': '# Home\n\n## Safety\n',
     'tools/pages.py': recipe('    elif names[-1].startswith("_") or file.stem in SKIPPED:\n        continue'),
     'tools/other.py': 'open("ran", "w")\n',
@@ -107,7 +119,10 @@ test('the gen-files recipe gives its pages, without those that it skips', async 
 test.each([
   [recipe(), { source: 'src', path: 'api', section: 'api' }],
   [recipe('', 'f"api/{dotted}.md"'), { source: 'src', path: 'api', section: 'api', flat: true }],
-  [recipe('    if any(p.startswith("_") for p in names): continue'), expect.objectContaining({ exclude: ['(^|\\.)_'] })],
+  [
+    recipe('    if any(p.startswith("_") for p in names): continue'),
+    expect.objectContaining({ exclude: ['(^|\\.)_'] }),
+  ],
   [recipe('    if is_secret(file):\n        continue'), undefined],
   [recipe('    if "api" not in names:\n        continue'), undefined],
   [recipe('', 'place_of(file)'), undefined],

@@ -87,13 +87,12 @@ test('reads what Python-Markdown allows', async () => {
 test('shows the plainest reading of what it cannot run, and counts each kind', async () => {
   const source =
     '::: a.B\n    options:\n      x: 1\n\n[`B`][a.B], [c.D][] and [e][f.G] in grid[x][y]\n\n{* h.py *}\n\n::: tip\nHot\n:::';
-  const { text, html, foreign } = await parse(source, withOptions({ autorefs: true }));
+  const { text, holes, foreign } = await parse(source, withOptions({ autorefs: true }));
   expect(text).toBe('a.B B, c.D and e in grid[x][y] h.py Hot');
-  expect(html).toContain('<a href="#a.B"><code>B</code></a>');
+  expect(holes.filter(({ kind }) => kind === 'symbol').map(({ raw }) => raw)).toEqual(['a.B', 'c.D', 'f.G']);
   expect(foreign.map(({ line, count }) => [line, count])).toEqual([
     [1, 1],
     [7, 1],
-    [5, 2],
   ]);
 });
 

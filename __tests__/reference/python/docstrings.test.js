@@ -15,12 +15,18 @@ const LISTS = [
 ];
 
 test.each([
-  ['Google', 'Args:\n    a: One,\n        and more.\n    *rest (str): Others.\n\nReturns:\n    bool: Whether.\n\nRaises:\n    OSError: If cold.'],
+  [
+    'Google',
+    'Args:\n    a: One,\n        and more.\n    *rest (str): Others.\n\nReturns:\n    bool: Whether.\n\nRaises:\n    OSError: If cold.',
+  ],
   [
     'NumPy',
     'Parameters\n----------\na : int, optional\n    One,\n    and more.\n*rest : str\n    Others.\n\nReturns\n-------\nbool\n    Whether.\n\nRaises\n------\nOSError\n    If cold.',
   ],
-  ['Sphinx', ':param a: One,\n    and more.\n:param str \\*rest: Others.\n:returns: Whether.\n:rtype: bool\n:raises OSError: If cold.'],
+  [
+    'Sphinx',
+    ':param a: One,\n    and more.\n:param str \\*rest: Others.\n:returns: Whether.\n:rtype: bool\n:raises OSError: If cold.',
+  ],
 ])('%s style is told by itself', async (_style, lists) => {
   expect(sectionsOf(await documented(`Burns.\n\n${lists}`))).toEqual([...LISTS]);
 });
@@ -33,17 +39,35 @@ test.each([
   ['```\nArgs:\n    a: `Oven`\n```', [['', '```\nArgs:\n    a: `Oven`\n```']]],
   ['See Also\n--------\nmix : Stirs.', [['see_also', '- [`mix`](api:?kiln.mix): Stirs.']]],
   ['.. versionadded:: 2.1', [['since', '2.1']]],
-  ['[x][1]\n\nArgs:\n    a: See [y][1].\n\n[1]: https://a.example', expect.arrayContaining([['parameters', 'a|int|1|See [y][1].\n\n[1]: https://a.example']])],
+  [
+    '[x][1]\n\nArgs:\n    a: See [y][1].\n\n[1]: https://a.example',
+    expect.arrayContaining([['parameters', 'a|int|1|See [y][1].\n\n[1]: https://a.example']]),
+  ],
 ])('the sections of %j', async (docstring, expected) => {
   expect(sectionsOf(await documented(`\n${docstring}`))).toEqual(expected);
 });
 
 test.each([
-  [':func:`mix`, :meth:`~kiln.Oven.cool`, :class:`the oven <Oven>`', '[`mix`](api:?kiln.mix), [`cool`](api:?kiln.Oven.cool), [`the oven`](api:?kiln.Oven)'],
-  [':func:`kiln.mxi`, :class:`pathlib.Path`, :ref:`a guide <g>`', '[`kiln.mxi`](api:kiln.mxi), [`pathlib.Path`](api:?pathlib.Path), a guide'],
-  ['[it][Oven.cool], [mix][], [x][other.Name], `Oven`, `mix`', '[it](api:?kiln.Oven.cool), [mix](api:?kiln.mix), [x][other.Name], [`Oven`](api:?kiln.Oven), `mix`'],
-  ['`A site <https://a.example>`_, Clay_, :pep:`8`\n\n.. _clay: https://b.example', '[A site](<https://a.example>), [Clay](<https://b.example>), [PEP 8](https://peps.python.org/pep-0008/)'],
-  ['A <name>, a <b>word</b>, `<i>`, __init__ and **kwargs', 'A \\<name>, a <b>word</b>, `<i>`, \\_\\_init\\_\\_ and \\*\\*kwargs'],
+  [
+    ':func:`mix`, :meth:`~kiln.Oven.cool`, :class:`the oven <Oven>`',
+    '[`mix`](api:?kiln.mix), [`cool`](api:?kiln.Oven.cool), [`the oven`](api:?kiln.Oven)',
+  ],
+  [
+    ':func:`kiln.mxi`, :class:`pathlib.Path`, :ref:`a guide <g>`',
+    '[`kiln.mxi`](api:kiln.mxi), [`pathlib.Path`](api:?pathlib.Path), a guide',
+  ],
+  [
+    '[it][Oven.cool], [mix][], [x][other.Name], `Oven`, `mix`',
+    '[it](api:?kiln.Oven.cool), [mix](api:?kiln.mix), [x][other.Name], [`Oven`](api:?kiln.Oven), `mix`',
+  ],
+  [
+    '`A site <https://a.example>`_, Clay_, :pep:`8`\n\n.. _clay: https://b.example',
+    '[A site](<https://a.example>), [Clay](<https://b.example>), [PEP 8](https://peps.python.org/pep-0008/)',
+  ],
+  [
+    'A <name>, a <b>word</b>, `<i>`, __init__ and **kwargs',
+    'A \\<name>, a <b>word</b>, `<i>`, \\_\\_init\\_\\_ and \\*\\*kwargs',
+  ],
   ['Do so::\n\n    a = `Oven`\n\nDone.', 'Do so:\n```python\na = `Oven`\n```\nDone.'],
   ['.. code-block:: sh\n   :linenos:\n\n   ls', '```sh\nls\n```'],
   ['.. note:: Hold\n   it.', '> [!NOTE]\n> Hold\n> it.'],
@@ -56,7 +80,8 @@ test.each([
 });
 
 test('each word keeps its line in the file', async () => {
-  const text = 'L6::\n\n    L8\n\nL10\n\n.. note:: L12\n\nL14\n\n>>> L16\n\n.. code:: c\n   :x:\n\n   L21\n\nL23\n\nArgs:\n    a:\n        L27';
+  const text =
+    'L6::\n\n    L8\n\nL10\n\n.. note:: L12\n\nL14\n\n>>> L16\n\n.. code:: c\n   :x:\n\n   L21\n\nL23\n\nArgs:\n    a:\n        L27';
   const { sections } = await documented(text);
   const prose = [sections[0].text, sections[1].fields[0].description];
   const found = prose.flatMap(({ line, markdown }) =>

@@ -30,7 +30,14 @@ __all__ += ["blend"]
 
   test('each symbol is shown once, under its shortest public name', async () => {
     const pages = (await libraryOf(files)).pages();
-    expect(pages.map(({ place }) => place)).toEqual(['index', 'glazes', 'test_cones', 'tools/index', 'tools/cut', 'tones']);
+    expect(pages.map(({ place }) => place)).toEqual([
+      'index',
+      'glazes',
+      'test_cones',
+      'tools/index',
+      'tools/cut',
+      'tones',
+    ]);
     const shown = shownIn(pages).filter(({ kind }) => kind !== 'module');
     expect(Object.fromEntries(shown.map(({ name, aliases }) => [name, aliases]))).toEqual({
       'kiln.mix': ['kiln.blend', 'kiln.glazes.mix'],
@@ -83,10 +90,19 @@ __all__ += ["blend"]
 
 describe('signatures', () => {
   test.each([
-    ['async def f(a, /, b: int = 1, *c: str, d=2, **e) -> None: ...', ['async def f(a, /, b: int = 1, *c: str, d=2, **e) -> None']],
-    ['def f[T: int, U = str](a: dict[\n  str,  # key\n  T,\n]) -> "list[T]": ...', ['def f[T: int, U = str](a: dict[str, T]) -> list[T]']],
+    [
+      'async def f(a, /, b: int = 1, *c: str, d=2, **e) -> None: ...',
+      ['async def f(a, /, b: int = 1, *c: str, d=2, **e) -> None'],
+    ],
+    [
+      'def f[T: int, U = str](a: dict[\n  str,  # key\n  T,\n]) -> "list[T]": ...',
+      ['def f[T: int, U = str](a: dict[str, T]) -> list[T]'],
+    ],
     ['def f(a: Literal["x"], b: Annotated["int", "y"]): ...', ['def f(a: Literal["x"], b: Annotated[int, "y"])']],
-    ['@overload\ndef f(a: int): ...\n@t.overload\ndef f(a: str): ...\ndef f(a): ...', ['def f(a: int)', 'def f(a: str)']],
+    [
+      '@overload\ndef f(a: int): ...\n@t.overload\ndef f(a: str): ...\ndef f(a): ...',
+      ['def f(a: int)', 'def f(a: str)'],
+    ],
     ['class f:\n  def __init__(self, a=1): ...', ['class f(a=1)']],
     ['class A:\n  def __init__(self, a): ...\nclass f(A, metaclass=M): ...', ['class f(A, metaclass=M)', 'f(a)']],
     [
@@ -118,7 +134,11 @@ class Oven:
       'kiln/__init__.pyi': 'def fire(cone: int = ...) -> None: ...\ndef cool() -> None:\n    """Waits."""\n',
     });
     const [fire, cool] = [library.find('kiln.fire'), library.find('kiln.cool')];
-    expect([signaturesOf(fire), sectionsOf(fire), fire.source.file]).toEqual([['def fire(cone: int = 6) -> None'], [['', 'Burns.']], 'kiln/__init__.py']);
+    expect([signaturesOf(fire), sectionsOf(fire), fire.source.file]).toEqual([
+      ['def fire(cone: int = 6) -> None'],
+      [['', 'Burns.']],
+      'kiln/__init__.py',
+    ]);
     expect(cool.sections[0].text).toEqual({ file: 'kiln/__init__.pyi', line: 3, markdown: 'Waits.' });
   });
 });
@@ -158,10 +178,19 @@ class Split(Crack): ...`);
   const shown = new Map(shownIn(pages()).map((symbol) => [symbol.name.slice('kiln.'.length), symbol]));
   const oven = shown.get('Oven');
   expect(membersOf(oven)).toEqual(['weight', 'shelves', 'door', 'heat', 'old', 'lift', 'open', 'seal']);
-  expect(sectionsOf(oven)).toEqual([['', 'Hot.'], ['attributes', 'absent|||Made at run time.']]);
-  const texts = ['weight', 'shelves', 'door', 'heat', 'lift', 'seal'].map((name) => sectionsOf(shown.get(`Oven.${name}`))[0][1]);
+  expect(sectionsOf(oven)).toEqual([
+    ['', 'Hot.'],
+    ['attributes', 'absent|||Made at run time.'],
+  ]);
+  const texts = ['weight', 'shelves', 'door', 'heat', 'lift', 'seal'].map(
+    (name) => sectionsOf(shown.get(`Oven.${name}`))[0][1],
+  );
   expect(texts).toEqual(['In kilos.', 'How many.', 'Its side.', 'Degrees.', 'Lifts.', 'Shuts.']);
-  expect(oven.members.at(-2)).toMatchObject({ name: 'kiln.Box.open', isListedOnly: true, inheritedFrom: { name: 'kiln.Box' } });
+  expect(oven.members.at(-2)).toMatchObject({
+    name: 'kiln.Box.open',
+    isListedOnly: true,
+    inheritedFrom: { name: 'kiln.Box' },
+  });
   expect(shown.get('Box.open').aliases).toContain('kiln.Oven.open');
   expect(shown.get('Oven.heat')).toMatchObject({ kind: 'property', badges: ['writable'] });
   expect(shown.get('Oven.old').deprecated.advice.markdown).toBe('Use [`Box.open`](api:?kiln.Box.open).');
@@ -220,7 +249,9 @@ describe('bad input', () => {
       'kiln/a.py': 'from .b import *\nfrom .b import ghost, B\nclass A(B): ...\n',
       'kiln/b.py': 'from .a import *\nfrom .a import ghost, A\nclass B(A): ...\n',
     });
-    expect(shownIn(library.pages()).map(({ name }) => name)).toEqual(expect.arrayContaining(['kiln.A', 'kiln.B', 'kiln.C']));
+    expect(shownIn(library.pages()).map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['kiln.A', 'kiln.B', 'kiln.C']),
+    );
     expect(library.find('kiln', { selection: { members: true, show_submodules: true } }).kind).toBe('module');
   });
 
@@ -231,7 +262,11 @@ describe('bad input', () => {
 
   test('a file as people save it reads as a clean one', async () => {
     const clean = 'def fire(a):\n    """Bürns.\n\n    Args:\n        a: One.\n    """\n';
-    const variants = [`\ufeff${clean.replaceAll('\n', '\r\n')}`, clean.replaceAll('    ', '\t'), Buffer.from(`\ufeff${clean}`, 'utf16le')];
+    const variants = [
+      `\ufeff${clean.replaceAll('\n', '\r\n')}`,
+      clean.replaceAll('    ', '\t'),
+      Buffer.from(`\ufeff${clean}`, 'utf16le'),
+    ];
     const expected = (await moduleOf(clean)).pages();
     for (const variant of variants) expect((await moduleOf(variant)).pages()).toEqual(expected);
   });

@@ -1,6 +1,6 @@
 import { openLibrary } from '../../../src/reference/python/index.js';
 import { DiskTree } from '../../../src/repository/trees/disk-tree.js';
-import { createProject, } from '../../support/project.js';
+import { createProject } from '../../support/project.js';
 
 /** The library at `file` among `files`, with what it reported and the files that it read. */
 export async function libraryOf(files, file = 'kiln', options = {}) {
@@ -19,7 +19,9 @@ export const signaturesOf = ({ signatures }) =>
   signatures.map(({ start, parameters = [], end }) => textOf(start) + parameters.map(textOf).join(', ') + textOf(end));
 
 export const namesIn = ({ signatures }) =>
-  signatures.flatMap(({ start, parameters = [], end = [] }) => [start, ...parameters, end].flat()).flatMap((part) => part.name ?? []);
+  signatures
+    .flatMap(({ start, parameters = [], end = [] }) => [start, ...parameters, end].flat())
+    .flatMap((part) => part.name ?? []);
 
 export const membersOf = ({ members }) => members.map(({ name }) => name.split('.').at(-1));
 
@@ -27,5 +29,7 @@ export const membersOf = ({ members }) => members.map(({ name }) => name.split('
 export const sectionsOf = ({ sections }) =>
   sections.map(({ label, title, text, fields }) => [
     label ?? title ?? '',
-    ...(fields?.map((field) => [field.name, textOf(field.type), field.default, field.description?.markdown].join('|')) ?? [text.markdown]),
+    ...(fields?.map((field) =>
+      [field.name, textOf(field.type), field.default, field.description?.markdown].join('|'),
+    ) ?? [text.markdown]),
   ]);

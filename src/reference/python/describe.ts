@@ -67,7 +67,12 @@ export class Describer {
       ? this.#ofClass(subject, name)
       : isFunction
         ? this.#ofFunction(subject, name)
-        : { signatures: [valueSignature(this.#style.hidesValues ? without('value', subject) : subject, name, this.#mark)], ...this.#read(definition.docstring, subject, []) };
+        : {
+            signatures: [
+              valueSignature(this.#style.hidesValues ? without('value', subject) : subject, name, this.#mark),
+            ],
+            ...this.#read(definition.docstring, subject, []),
+          };
     const badges = badgesOf(subject);
     return {
       language: 'python',

@@ -50,7 +50,8 @@ export const openLibrary: OpenLibrary = async (input) => {
       const subject = holdsPackages || owns(name) ? names.find(name) : undefined;
       if (!subject) return undefined;
       if (subject.type === 'foreign') return passedOn(name, names);
-      if (isJsonObject(choice?.selection)) return new Selection(names, choice.selection, input.report).symbolOf(subject, name);
+      if (isJsonObject(choice?.selection))
+        return new Selection(names, choice.selection, input.report).symbolOf(subject, name);
       const symbol = publicSymbol(subject, name, names);
       if (!Array.isArray(choice?.members)) return symbol;
       const memberCalled = (part: string): ApiSymbol[] => {

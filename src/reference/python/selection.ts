@@ -53,7 +53,8 @@ export class Selection {
     const merged = isClass(subject) && options.merge_init_into_class === true ? [`${name}.__init__`] : [];
     const hasText = !isRoot || options.show_root_docstring !== false;
     const sections = description.sections.filter((section) => hasText && options[optionOf(section)] !== false);
-    const hasFullName = options.show_object_full_path === true || (depth === 1 && options.show_root_members_full_path === true);
+    const hasFullName =
+      options.show_object_full_path === true || (depth === 1 && options.show_root_members_full_path === true);
     return {
       ...description,
       name,
@@ -153,7 +154,10 @@ const isCallable = (symbol: Description): boolean => groupOf(symbol) !== 'attrib
 /** A link may name a parameter as `kiln.fire(cone)`. */
 function withIds(section: Section, owner: string): Section {
   if (section.kind !== 'fields' || section.label !== 'parameters') return section;
-  return { ...section, fields: section.fields.map((field) => ({ ...field, id: field.name && `${owner}(${field.name})` })) };
+  return {
+    ...section,
+    fields: section.fields.map((field) => ({ ...field, id: field.name && `${owner}(${field.name})` })),
+  };
 }
 
 function optionOf({ kind, label, title }: Section): string {
@@ -177,7 +181,11 @@ function filterOf(written: JsonValue, report: Report): (name: string) => boolean
 
 /** Python's flags and anchors, as JavaScript writes them. */
 function patternOf(python: string): RegExp | undefined {
-  const source = python.replace(/^\(\?i\)/, '').replaceAll('(?P<', '(?<').replaceAll('\\A', '^').replaceAll('\\Z', '$');
+  const source = python
+    .replace(/^\(\?i\)/, '')
+    .replaceAll('(?P<', '(?<')
+    .replaceAll('\\A', '^')
+    .replaceAll('\\Z', '$');
   try {
     return new RegExp(source, python.startsWith('(?i)') ? 'i' : '');
   } catch {

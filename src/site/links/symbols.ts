@@ -60,7 +60,8 @@ function findId(ids: string[], from: Page): Target | undefined {
   const id = ids.find((one) => one !== '' && pagesById(from.edition).has(one));
   const pages = id === undefined ? [] : (pagesById(from.edition).get(id) ?? []);
   const parts = from.url.split('/');
-  const nearnessOf = ({ url }: Page): number => `${url}/\n`.split('/').findIndex((part, index) => part !== parts[index]);
+  const nearnessOf = ({ url }: Page): number =>
+    `${url}/\n`.split('/').findIndex((part, index) => part !== parts[index]);
   const page = pages.includes(from) ? from : pages.toSorted((a, b) => nearnessOf(b) - nearnessOf(a))[0];
   return page && { url: `${page === from ? '' : page.url}#${encodeURIComponent(id ?? '')}`, page };
 }

@@ -75,7 +75,8 @@ function entriesOf({ loaded, report }: SiteContext, version: VersionSource): Ref
   return reference.flatMap(({ source, ...entry }, index) => {
     const file = joinPath(version.namedFolder, source);
     const place = isTodays ? loaded.placeOf('reference', index, entry.language) : undefined;
-    if (!leavesRoot(file) && (file === '' || version.tree.kind(file) !== undefined)) return { ...entry, options: withRepositoryPaths(entry.options, version), file, place };
+    if (!leavesRoot(file) && (file === '' || version.tree.kind(file) !== undefined))
+      return { ...entry, options: withRepositoryPaths(entry.options, version), file, place };
     if (!version.isCurrent) return [];
     const cause = leavesRoot(file) ? 'is outside the repository' : 'does not exist';
     const message = `"reference" names "${source}", which ${cause}. Write its path from the source folder, such as "../src/kiln".`;

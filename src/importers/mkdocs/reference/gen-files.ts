@@ -58,7 +58,11 @@ function statementsOf(script: string): Statement[] {
     if (token !== '\n') text += token.startsWith('#') ? '' : token;
     else if (depth <= 0) {
       const plain = text.trim().replace(/([([]) +|,? +(?=[)\]])/g, '$1');
-      if (plain) statements.push({ text: /^(?:print|\w+\.write)\(/.test(plain) ? text.trim() : plain, indent: text.search(/\S/) });
+      if (plain)
+        statements.push({
+          text: /^(?:print|\w+\.write)\(/.test(plain) ? text.trim() : plain,
+          indent: text.search(/\S/),
+        });
       text = '';
     }
   }
@@ -122,7 +126,8 @@ class Paths {
   }
 
   #term(term: string): string | undefined {
-    const [, before, method, argument = ''] = /^(.+)\.(\w+)(?:[([]([^()]*(?:\([^()]*\)[^()]*)*)[)\]])?$/s.exec(term) ?? [];
+    const [, before, method, argument = ''] =
+      /^(.+)\.(\w+)(?:[([]([^()]*(?:\([^()]*\)[^()]*)*)[)\]])?$/s.exec(term) ?? [];
     if (/^(?:pathlib\.)?Path\.cwd\(\)$/.test(term)) return '';
     const call = /^(?:(?:pathlib\.)?Path|str)?\(/.test(term) ? splitBracket(term) : undefined;
     if (call) return this.of(call.items.join('/') || '""');
@@ -179,10 +184,15 @@ function patternsFor(clause: string, paths: Paths): string[] | undefined {
   if (/^\(?(?:not \w+|len\(\w+\) ?[=<]=? ?[01])\)?$|\.(?:exists|is_file|is_dir)\(/.test(clause)) return [];
   const test = clause.replace(/ and [^"']*(?:!=|not in) ["'[({]+__init__.*/s, '');
   if (/\bnot\b|!=| and /.test(test.replace(STRING, ''))) return undefined;
-  const words = [...stringsIn(test), ...paths.stringsBehind(test)].filter((word) => word !== '.' && !word.includes('{'));
+  const words = [...stringsIn(test), ...paths.stringsBehind(test)].filter(
+    (word) => word !== '.' && !word.includes('{'),
+  );
   const isOfLastPart = /\[-1\]|\.(?:stem|name)\b/.test(test) && !/\.parent\./.test(test);
   const patterns = words.map((word) => {
-    const name = word.replace(/\.py$|^\/|\/$/g, '').replaceAll('/', '.').replace(/[^\p{L}\p{N}_]/gu, '\\$&');
+    const name = word
+      .replace(/\.py$|^\/|\/$/g, '')
+      .replaceAll('/', '.')
+      .replace(/[^\p{L}\p{N}_]/gu, '\\$&');
     if (test.includes('.startswith(')) return `(^|\\.)${name}${isOfLastPart ? '[^.]*$' : ''}`;
     if (test.includes('.endswith(')) return `${name}$`;
     if (/ in (?:str\(|f["']|\w+\.(?:as_posix|stem|name)\b)/.test(test)) return name;
@@ -196,6 +206,8 @@ function templateIn(block: Statement[]): string | undefined {
   const writes = block.filter(({ text }) => /^(?:print|\w+\.write)\(/.test(text));
   if (writes.some(({ indent }) => indent !== block[0]?.indent)) return undefined;
   const written = writes.map(({ text }) => stringsIn(text).join('') + (text.startsWith('print') ? '\n' : '')).join('');
-  const text = written.replaceAll('\\n', '\n').replace(/\{[^{}]*\}/g, (field) => (field.includes('[-1]') ? '{last}' : '{name}'));
+  const text = written
+    .replaceAll('\\n', '\n')
+    .replace(/\{[^{}]*\}/g, (field) => (field.includes('[-1]') ? '{last}' : '{name}'));
   return /^#* ?::: \{name\}$/m.test(text) && text.trim() !== '::: {name}' ? text.trim() : undefined;
 }

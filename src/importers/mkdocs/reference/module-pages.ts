@@ -3,12 +3,12 @@ import type { JsonObject } from '../../../core/json.js';
 import { joinPath, parentOf, pathWithin } from '../../../core/paths.js';
 import { isPackage, moduleNameOf } from '../../../reference/python/search-path.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
-import type { GeneratedPage, Project } from '../../../source/conventions.js';
+import type { Project } from '../../../source/conventions.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { objectsOf } from '../../shared/values.js';
 import { regexMatcher } from '../conventions/patterns.js';
 
-export function modulePagesOf({ tree, options }: Project): GeneratedPage[] {
+export function modulePagesOf({ tree, options }: Project): { path: string; sourceFile: string; text: string }[] {
   return objectsOf(options.module_pages).flatMap((rule) => {
     const [source, root] = [joinPath(textOf(rule.source) ?? ''), joinPath(textOf(rule.root) ?? '')];
     const isExcluded = textsOf(rule.exclude).map((pattern) => regexMatcher(`.*?(?:${pattern})`));
@@ -57,7 +57,9 @@ function textOfPage(name: string, rule: JsonObject): string {
 /** What a folder of such pages would say in its own navigation file: modules and packages are one sorted list. */
 export function folderSettingsOf(path: string, options: JsonObject): JsonObject {
   const rules = objectsOf(options.module_pages);
-  const rule = rules.find((found) => pathWithin(textOf(found.section) ?? textOf(found.path) ?? '..', path) !== undefined);
+  const rule = rules.find(
+    (found) => pathWithin(textOf(found.section) ?? textOf(found.path) ?? '..', path) !== undefined,
+  );
   if (!rule) return {};
   const isSection = path === (rule.section ?? rule.path);
   return { sort: { sections: 'mixed' }, ...(isSection && rule.title ? { title: rule.title } : {}) };

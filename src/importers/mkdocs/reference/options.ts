@@ -27,7 +27,9 @@ export function optionsIn(values: JsonObject): JsonObject {
 
 export function honouredOptions(options: JsonObject): JsonObject {
   const entries = Object.entries(options).filter(([key]) => isHonoured(key));
-  return Object.fromEntries(entries.map(([key, value]) => [key, key === 'heading' ? value : (switchOf(value) ?? value)]));
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key, key === 'heading' ? value : (switchOf(value) ?? value)]),
+  );
 }
 
 export function unhonouredOptions(options: JsonObject): string[] {

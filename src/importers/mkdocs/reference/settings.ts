@@ -71,7 +71,9 @@ function rootsOf(handler: JsonObject, settings: Settings): string[] {
     });
   const named = textsOf(handler.paths ?? '.').flatMap((path) => path.split('/').reduce(foldersMatching, [folder]));
   const ofAutonav = textsOf(settings.plugin('api-autonav')?.modules).map((path) => parentOf(joinPath(folder, path)));
-  const existing = [...named, ...ofAutonav].filter((path) => path === '' || (!leavesRoot(path) && tree.kind(path) === 'folder'));
+  const existing = [...named, ...ofAutonav].filter(
+    (path) => path === '' || (!leavesRoot(path) && tree.kind(path) === 'folder'),
+  );
   return [...new Set([...existing, ...projectRoots(tree)])];
 }
 
@@ -80,7 +82,13 @@ function recipeIn(file: string, roots: string[], { tree, folder }: Settings): Js
   const recipe = readRecipe(decodeText(tree.read(file), file, () => {}) ?? '', file, folder);
   const source = joinPath(textOf(recipe?.source) ?? '..');
   if (!recipe || leavesRoot(source) || (source !== '' && tree.kind(source) !== 'folder')) return undefined;
-  const root = isSourceFolder(tree, source) ? source : rootOf(tree, `${source}/__init__.py`, roots.filter((path) => path !== '' && tree.kind(`${path}/__init__.py`) === undefined));
+  const root = isSourceFolder(tree, source)
+    ? source
+    : rootOf(
+        tree,
+        `${source}/__init__.py`,
+        roots.filter((path) => path !== '' && tree.kind(`${path}/__init__.py`) === undefined),
+      );
   return { ...recipe, root: root || '.' };
 }
 

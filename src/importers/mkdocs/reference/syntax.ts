@@ -39,7 +39,8 @@ export const documentedObjects: Plugin = {
 
 const documentedObject: BlockRule = (state, line, endLine, silent) => {
   const { options: dialect = {} } = pageOf(state).options.dialect ?? {};
-  const start = lineStartingWith(state, line, ':::') ?? (dialect.mkdocstrings ? lineStartingWith(state, line, '#') : '');
+  const start =
+    lineStartingWith(state, line, ':::') ?? (dialect.mkdocstrings ? lineStartingWith(state, line, '#') : '');
   const [, hashes, name] = OBJECT.exec(start ?? '') ?? [];
   if (name === undefined || (!hashes && isContainer(name, state))) return false;
   if (silent) return true;
@@ -77,7 +78,10 @@ function isContainer(name: string, state: StateBlock): boolean {
 /** Undefined if they cannot be read. They may have kept members back, so then none is shown. */
 function settingsIn(written: string, line: number, state: StateBlock): JsonObject | undefined {
   if (written.trim() === '') return {};
-  const parsed = tryParse(parseYaml, written.replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length)));
+  const parsed = tryParse(
+    parseYaml,
+    written.replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length)),
+  );
   if (!(parsed instanceof DataError)) return objectAt(parsed.value);
   const message = `These options cannot be read, so the symbol is shown without its members. ${parsed.message}`;
   pageOf(state).report(warning('reference-options', message, placeOfLine(state, line + parsed.line)));
