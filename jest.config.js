@@ -29,15 +29,18 @@ const mayShare = !process.argv.some((flag) => /^--(?:coverage|collect-?coverage|
 
 /** The packages that are slow to load, and that tests import themselves. */
 const HEAVY = 'css-select|fast-check|html-validate|htmlparser2|playwright-core|shiki';
+/** Jest does not fill in `<rootDir>` in a transform's pattern. */
+const ROOT = import.meta.dirname.replaceAll('\\', '/').replace(/[.*+?^${}()|[\]]/g, '\\$&');
 const SHARE = '<rootDir>/__tests__/support/shared-source/transformer.js';
 
 const shared = {
   ...isolated,
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
   testPathIgnorePatterns: [...leftOut, '\\.isolated\\.test\\.js$'],
+  globals: { sharesSource: mayShare },
   ...(mayShare && {
     transform: {
-      '<rootDir>/(?:src|scripts|bench)/.*\\.ts$': SHARE,
+      [`^${ROOT}/(?:src|scripts|bench)/.*\\.ts$`]: SHARE,
       [`/node_modules/(?:${HEAVY})/`]: SHARE,
       ...isolated.transform,
     },
