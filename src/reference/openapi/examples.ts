@@ -1,6 +1,7 @@
 import { sample } from 'openapi-sampler';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
+import { memoize } from '../../core/memoize.js';
 import { objectAt } from '../../source/read-data.js';
 import type { Sample } from '../symbol.js';
 import type { Api } from './api.js';
@@ -31,8 +32,7 @@ const REACHES: Record<'sent' | 'other', Reach[]> = {
     { depth: 1, most: Infinity, isMinimal: true },
   ],
   other: [
-    { depth: 5, most: 70 },
-    { depth: 3, most: 70 },
+    { depth: 5, most: 50 },
     { depth: 2, most: 70 },
     { depth: 1, most: Infinity },
   ],
@@ -40,7 +40,7 @@ const REACHES: Record<'sent' | 'other', Reach[]> = {
 const MOST_PROPERTIES = 100;
 /** A request with no required property shows its first few. */
 const FIRST_FEW = 3;
-const SAMPLED_KEYWORDS = ['format', 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'xml'];
+const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'];
 
 /** The examples that a parameter or a media type gives itself. */
 export function writtenExamples({ description }: Api, holder: JsonObject): Example[] {
@@ -63,7 +63,17 @@ export function examplesOf(api: Api, media: JsonObject, mediaType: string, side:
   return value === undefined ? [] : [{ value }];
 }
 
+/** Many operations have the same body, such as that of an error. */
+const madeUp = memoize<Shape, Map<string, JsonValue | undefined>>(() => new Map());
+
 export function exampleOf(api: Api, shape: Shape, side: Side, isXml = false): JsonValue | undefined {
+  const known = madeUp(shape);
+  const key = `${side} ${isXml}`;
+  if (!known.has(key)) known.set(key, makeExample(api, shape, side, isXml));
+  return known.get(key);
+}
+
+function makeExample(api: Api, shape: Shape, side: Side, isXml: boolean): JsonValue | undefined {
   for (const reach of REACHES[side === 'sent' ? 'sent' : 'other']) {
     const trimmer = new Trimmer(api, side, reach);
     const schema = trimmer.trim(shape, 0, []);
@@ -77,7 +87,7 @@ export function exampleOf(api: Api, shape: Shape, side: Side, isXml = false): Js
 }
 
 /** The value that a schema itself suggests. */
-export function givenValue({ keywords }: Shape): JsonValue | undefined {
+function givenValue({ keywords }: Shape): JsonValue | undefined {
   const { example, examples, 'x-example': extension, const: only, default: preset, enum: values } = keywords;
   return [example, listOf(examples)[0], extension, only, preset ?? undefined, listOf(values)[0]].find(
     (value) => value !== undefined,
@@ -101,7 +111,7 @@ class Trimmer {
     const identity = shape.named ?? shape.schema;
     if (++this.count > this.reach.most || shape.isHidden) return undefined;
     if (above.includes(identity) || above.length > this.reach.depth * 3 + 3) return undefined;
-    const kept = Object.fromEntries(SAMPLED_KEYWORDS.flatMap((key) => Object.entries(pick(shape.keywords, key))));
+    const kept = sampledKeywords(shape);
     const example = givenValue(shape);
     if (example !== undefined) return { ...kept, example };
 
@@ -138,12 +148,13 @@ class Trimmer {
   }
 }
 
-/** A keyword, if it has the type that the sampler expects of it. */
-function pick(keywords: JsonObject, key: string): JsonObject {
-  const value = keywords[key];
-  const fits = key === 'xml' ? isJsonObject(value) : key === 'format' ? /^[a-z\d-]+$/.test(String(value)) : true;
-  return value !== undefined && fits && value !== 'constructor' ? { [key]: value } : {};
-}
+/** The keywords that shape a plain value. The sampler looks a format up in an object, so it gets only plain words. */
+const sampledKeywords = memoize(({ keywords }: Shape): JsonObject => {
+  const { format, xml } = keywords;
+  const bounds = BOUNDS.flatMap((key) => (key in keywords ? [[key, keywords[key]]] : []));
+  const isFormat = typeof format === 'string' && !(format in Object.prototype);
+  return { ...Object.fromEntries(bounds), ...(isFormat && { format }), ...(isJsonObject(xml) && { xml }) };
+});
 
 export function languageOf(mediaType: string): string {
   return /json|\*\/\*/i.test(mediaType) ? 'json' : (/xml|html|yaml|csv/.exec(mediaType)?.[0] ?? 'text');

@@ -1,11 +1,11 @@
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
-import type { Field, FieldFlag, NamedPart } from '../symbol.js';
+import type { Field, NamedPart } from '../symbol.js';
 import type { Api } from './api.js';
-import { choicesOf, valuesOf } from './choices.js';
+import { choicesOf } from './choices.js';
+import { describe } from './describe.js';
 import type { Shape, Side } from './shapes.js';
-import { constraintsOf, typeOf, valueText } from './type-text.js';
-import { listOf, proseOf } from './values.js';
+import { typeOf } from './type-text.js';
 
 /** A field, and the way to it from the top of its body. */
 interface Step {
@@ -65,38 +65,14 @@ export class FieldWriter {
   private add(shape: Shape, start: Field, isRequired: boolean, parent: Step | undefined, depth: number): Step {
     const layers = this.api.shapes.layersOf(shape).filter((layer) => !layer.isHidden);
     const owner = layers.findLast((layer) => layer.named)?.named ?? parent?.owner;
-    const field = { ...this.describe(shape, layers, isRequired, owner !== undefined && depth > 0), ...start };
+    const field = { ...describe(this.api, shape, this.side), ...start };
+    if (isRequired) field.flags = ['required', ...(field.flags ?? [])];
+    if (depth > 0 && (field.values?.length ?? 0) > MOST_BORROWED_VALUES && layers.some((layer) => layer.named)) {
+      field.values = [...(field.values ?? []).slice(0, MOST_BORROWED_VALUES / 3), '…'];
+    }
     const step = { field, layers, parent, depth, owner };
     this.waiting.push(step);
     return step;
-  }
-
-  private describe(shape: Shape, layers: Shape[], isRequired: boolean, isBorrowed: boolean): Field {
-    const { api } = this;
-    const { deprecated, readOnly, writeOnly, default: preset, example, examples } = layers[0]?.keywords ?? {};
-    const marks: [FieldFlag, unknown][] = [
-      ['required', isRequired],
-      ['deprecated', deprecated],
-      ['read_only', this.side === 'both' && readOnly],
-      ['write_only', this.side === 'both' && writeOnly],
-    ];
-    const flags = marks.flatMap(([flag, mark]) => (mark === true ? [flag] : []));
-    const constraints = layers.flatMap(constraintsOf);
-    const listing = layers.find((layer) => valuesOf(api, layer).length > 0);
-    const values = listing ? valuesOf(api, listing) : [];
-    const isCut = isBorrowed && listing?.named !== undefined && values.length > MOST_BORROWED_VALUES;
-    const described = layers.find((layer) => layer.described)?.described ?? shape.schema;
-    const description = shape.isHidden ? undefined : proseOf(api.description, described);
-    const shown = [example, ...listOf(examples)].filter((value) => value !== undefined && typeof value !== 'object');
-    return {
-      type: typeOf(api, shape),
-      ...(flags.length > 0 && { flags }),
-      ...(preset !== undefined && { default: valueText(preset) }),
-      ...(values.length > 0 && { values: isCut ? [...values.slice(0, MOST_BORROWED_VALUES / 3), '…'] : values }),
-      ...(constraints.length > 0 && { constraints }),
-      ...(shown.length > 0 && values.length === 0 && { examples: shown.map((value) => valueText(value ?? null)) }),
-      ...(description && { description }),
-    };
   }
 
   private fillFolds(): void {
@@ -107,7 +83,7 @@ export class FieldWriter {
       const isBorrowed = step.owner !== undefined && step.depth > 0;
       const deepest = isBorrowed ? LIMITS.openapiFoldDepth : LIMITS.openapiFoldDepth * 2;
       const fits = size <= (isBorrowed ? this.borrowed : this.own);
-      if (!fits || step.depth > deepest || isCircle(step) || lengthOf(step) > deepest * 3) this.link(step);
+      if (!fits || step.depth > deepest || isCircle(step) || trailOf(step).length > deepest * 3) this.link(step);
       else if (isBorrowed) this.borrowed -= this.open(step);
       else this.own -= this.open(step);
     }
@@ -161,10 +137,6 @@ export class FieldWriter {
 /** From a step up to the top of its body. */
 function trailOf(step: Step): Step[] {
   return step.parent ? [step, ...trailOf(step.parent)] : [step];
-}
-
-function lengthOf(step: Step): number {
-  return trailOf(step).length;
 }
 
 function isCircle(step: Step): boolean {

@@ -1,11 +1,13 @@
+import type { JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
+import { textsOf } from '../../source/read-data.js';
 import type { Library, ReaderInput } from '../reader.js';
 import type { ApiSymbol } from '../symbol.js';
 import { readApi, type Api } from './api.js';
 import { Description } from './description.js';
 import { operationSymbol } from './operation-symbol.js';
 import type { Operation } from './operations.js';
-import { pagesOf } from './pages.js';
+import { addressBelowOperations, pagesOf, shortAddress } from './pages.js';
 import { holderSymbol, listed, overviewSymbol, schemaSymbol, tagSymbol } from './symbols.js';
 import { readTags, type Tag } from './tags.js';
 
@@ -25,8 +27,9 @@ export async function openLibrary({ tree, file, options, report }: ReaderInput):
     ...symbols.map((symbol) => [symbol.name, symbol] as const).reverse(),
   ]);
   return {
-    pages: () => pagesOf(whole),
-    find: (name) => byName.get(name),
+    pages: () =>
+      pagesOf(whole, options.addresses === 'operations' ? addressBelowOperations(api.operations) : shortAddress),
+    find: (name, { members } = {}) => withMembers(byName.get(name), members),
     owns: (name) => /^(?:[A-Z]+ \/|schemas\/|tags\/)/.test(name),
     keptBack: api.keptBack.hasAny ? [...description.files] : [],
   };
@@ -68,6 +71,15 @@ function wholeSymbol(api: Api): ApiSymbol {
       ...holder('schemas', 'Schemas', schemas),
     ],
   };
+}
+
+/** `members` names the operations of a tag, or the tags of an API, that are shown. */
+function withMembers(symbol: ApiSymbol | undefined, members: JsonValue | undefined): ApiSymbol | undefined {
+  if (!symbol || members === undefined) return symbol;
+  const wanted = new Set(textsOf(members));
+  const isWanted = ({ name, aliases }: ApiSymbol): boolean =>
+    [name, name.replace(/^tags\//, ''), ...aliases].some((one) => wanted.has(one));
+  return { ...symbol, members: symbol.members.filter(isWanted) };
 }
 
 function* shownIn(symbol: ApiSymbol): Generator<ApiSymbol> {

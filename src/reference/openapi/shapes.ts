@@ -39,6 +39,7 @@ const ANYTHING: JsonObject = {};
 
 export class Shapes {
   private readonly known = new Map<JsonObject, Shape>();
+  private readonly layers = new Map<Shape, Shape[]>();
   private readonly merging = new Set<JsonObject>();
   private readonly description: Description;
   private readonly names: SchemaNames;
@@ -70,7 +71,10 @@ export class Shapes {
 
   /** A shape, then what it is an array or a map of, and so on inwards. */
   layersOf(shape: Shape): Shape[] {
+    const known = this.layers.get(shape);
+    if (known) return known;
     const layers = [shape];
+    this.layers.set(shape, layers);
     for (let at = shape; layers.length <= LIMITS.openapiFoldDepth && !at.isHidden; layers.push(at)) {
       const { items, additionalProperties } = at.keywords;
       const inner = isJsonObject(items) ? items : at.properties.size === 0 && additionalProperties;

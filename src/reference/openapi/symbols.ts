@@ -71,9 +71,10 @@ export function tagSymbol(api: Api, { name, title, definition }: Tag): ApiSymbol
   };
 }
 
+/** A schema's page folds in no other named schema, as each is only a link away. */
 export function schemaSymbol(api: Api, { schema, title, name }: NamedSchema): ApiSymbol {
   const merged = api.shapes.of(schema);
-  const { description: text, ...body } = new FieldWriter(api, 'both', title, api.mostFolded / 4).body(merged);
+  const { description: text, ...body } = new FieldWriter(api, 'both', title, 0).body(merged);
   const isComposite = hasStructure(merged) || isJsonObject(merged.keywords.items);
   const example = isComposite ? exampleOf(api, merged, 'both') : undefined;
   const samples = typeof example === 'object' ? [sampleOf(title, example, 'application/json')] : [];
