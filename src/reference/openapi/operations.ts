@@ -67,7 +67,7 @@ function readOperation(
     ...place,
     name,
     ...(id !== undefined && { id }),
-    title: lineOfText(written.summary) ?? (id === undefined ? place.path : sentenceOf(id)),
+    title: lineOfText(written.summary) ?? (id === undefined ? name : sentenceOf(id)),
     tags: textsOf(written.tags),
     parameters: isSwagger ? objectsOf(definition.parameters) : parameters,
     definition,

@@ -34,11 +34,13 @@ export function pagesOf(api: ApiSymbol, wantedAddress: AddressRule): ReferencePa
     const place = symbol === api ? '' : folder + address.replace(/\/index$/, '').replaceAll('/', '--');
     const inside = place === '' ? '' : `${place}/`;
     const isRequest = symbol.kind === 'operation' || symbol.kind === 'webhook';
+    const [method = ''] = symbol.name.split(' ');
     pages.push({
       place: inFull.length > 0 || symbol === api ? `${inside}index` : place,
       ...(symbol !== api && { address }),
       title: symbol.title ?? symbol.name,
-      ...(isRequest && { badge: symbol.name.split(' ')[0] }),
+      ...(isRequest && { badge: method }),
+      ...(isRequest && symbol.title === symbol.name && { shortTitle: symbol.name.slice(method.length + 1) }),
       ...(symbol.kind === 'schema' && { isUnlisted: true }),
       subject: { ...symbol, members: symbol.members.map(listed) },
     });

@@ -21,6 +21,7 @@ export class SchemaNames {
   /** It grows while pages are written, and its iterator visits what is added. */
   readonly all = new Map<JsonObject, NamedSchema>();
   private readonly titles = new Map<string, number>();
+  /** Each component, and what it stands for. */
   private readonly aliases = new Map<JsonObject, JsonObject>();
   private readonly components = new Map<string, JsonObject>();
   private readonly subtypes = new Map<JsonValue | undefined, JsonObject[]>();
@@ -37,7 +38,7 @@ export class SchemaNames {
       // A component that only points to another file gives its name to what is there.
       const target = Object.keys(value).length === 1 ? description.target(value)?.value : undefined;
       const schema = isJsonObject(target) && !listed.has(target) && !this.all.has(target) ? target : value;
-      this.aliases.set(value, schema);
+      this.aliases.set(value, schema).set(schema, schema);
       this.components.set(title, schema);
       if (keptBack.has(schema)) continue;
       this.name(schema, title);
@@ -49,14 +50,8 @@ export class SchemaNames {
     return this.aliases.get(schema) ?? schema;
   }
 
-  /** A `$ref` to a plain value that is no component is only a way to write it once, and deserves no page. */
-  isNameable(
-    target: JsonObject,
-    shape?: { properties: { size: number }; choices: unknown[]; named?: object },
-  ): boolean {
-    const isComponent = this.aliases.has(target) || this.components.get(this.all.get(target)?.title ?? '') === target;
-    if (isComponent) return true;
-    return shape !== undefined && !shape.named && (shape.properties.size > 0 || shape.choices.length > 0);
+  isComponent(schema: JsonObject): boolean {
+    return this.aliases.has(schema);
   }
 
   component(title: string): JsonObject | undefined {

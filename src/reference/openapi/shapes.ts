@@ -88,7 +88,8 @@ export class Shapes {
     const { choices, onlyOptions, allowsNull } = this.choicesOf(schema);
     const target = this.description.target(schema)?.value;
     const parts = [target, ...listOf(schema.allOf), ...onlyOptions].filter(isJsonObject);
-    const bases = parts.flatMap((part) => this.baseOf(part, schema) ?? []);
+    const allBases = parts.flatMap((part) => this.baseOf(part, schema) ?? []);
+    const bases = allBases.filter((base) => !base.isHidden);
     const own = this.ownProperties(schema);
     const structured = bases.filter((base) => base.named ?? hasStructure(base));
     const isAlias = own.size === 0 && choices.length === 0 && structured.length < 2;
@@ -98,7 +99,7 @@ export class Shapes {
       ...bases.flatMap((base) => inheritedKeywords(base, isAlias)),
       ...Object.entries(schema).filter(([key]) => !STRUCTURE.has(key)),
     ]);
-    const isReferenceToNamed = isJsonObject(target) && this.names.isNameable(target, this.known.get(target));
+    const isReferenceToNamed = isJsonObject(target) && this.isNameable(target);
     const required = textsOf(listOf(schema.required));
     return {
       schema,
@@ -114,13 +115,20 @@ export class Shapes {
         keywords.nullable === true ||
         keywords['x-nullable'] === true ||
         (types.length === 0 && bases.some((base) => base.isNullable)),
-      isHidden: isHidden(schema) || (isAlias && structured.some((base) => base.isHidden)),
-      properties: this.mergeProperties([...bases.filter((base) => !base.isHidden).map((base) => base.properties), own]),
+      isHidden: isHidden(schema) || (isAlias && structured.length === 0 && bases.length < allBases.length),
+      properties: this.mergeProperties([...bases.map((base) => base.properties), own]),
       required: union([...bases.map((base) => base.required), new Set(required)]),
       // A subtype is one of its base's options, and has no need to offer them again.
       choices: [...new Set(inherited)].filter((choice) => !this.offers(choice, schema)).concat(choices),
       height: Math.max(0, ...bases.map((base) => base.height + 1)),
     };
+  }
+
+  /** A `$ref` to a plain value that is no component is only a way to write it once, and deserves no page. */
+  private isNameable(target: JsonObject): boolean {
+    const shape = this.known.get(target);
+    if (isHidden(target)) return false;
+    return this.names.isComponent(target) || (shape !== undefined && !shape.named && hasStructure(shape));
   }
 
   private baseOf(part: JsonObject, schema: JsonObject): Shape | undefined {
