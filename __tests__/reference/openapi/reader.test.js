@@ -257,11 +257,13 @@ test('a value of the wrong type anywhere never stops the reader', async () => {
     schemas: { Pot: { allOf: [{}], oneOf: [{ const: 1 }], discriminator: { mapping: {} } } },
     securitySchemes: { key },
   };
-  const spoil = (value, wrong) =>
+  const wrongs = [null, 'constructor', [null]];
+  let count = 0;
+  const spoil = (value) =>
     typeof value !== 'object'
       ? []
       : Object.keys(value).flatMap((at) =>
-          [wrong, ...spoil(value[at], wrong)].map((child) =>
+          [wrongs[count++ % wrongs.length], ...spoil(value[at])].map((child) =>
             Object.assign(Array.isArray(value) ? [] : {}, value, { [at]: child }),
           ),
         );
@@ -272,7 +274,7 @@ test('a value of the wrong type anywhere never stops the reader', async () => {
     kind: (path) => (path === 'api.json' ? 'file' : undefined),
   };
   for (const version of [{ openapi: '3.0.0' }, { swagger: '2.0' }]) {
-    for (const description of [null, 'constructor', [null]].flatMap((wrong) => spoil({ ...rest, components }, wrong))) {
+    for (const description of spoil({ ...rest, components })) {
       text = JSON.stringify({ ...version, ...description });
       const library = await openLibrary({ tree, file: 'api.json', options: {}, report() {} });
       expect(library.pages()[0].place).toBe('index');

@@ -18,12 +18,14 @@ class Upgrade {
 
   /** A copy for the upgrader to change. Schemas need no upgrade, so a numbered `$ref` stands in for each. */
   lend(original: JsonObject): JsonObject {
-    const copy = structuredClone({ ...original, schema: null, items: null }) as JsonObject;
-    for (const key of ['schema', 'items']) {
-      const schema = original[key];
-      if (isJsonObject(schema)) copy[key] = { $ref: '', [ORIGINAL]: this.originals.push(schema) - 1 };
-      else Reflect.deleteProperty(copy, key);
-    }
+    const entries = Object.entries(original).flatMap(([key, value]): [string, JsonValue][] => {
+      if (key === 'schema' || key === 'items') {
+        return isJsonObject(value) ? [[key, { $ref: '', [ORIGINAL]: this.originals.push(value) - 1 }]] : [];
+      }
+      // The upgrader fails on a value that is missing, and a `$ref` that is still here leads nowhere.
+      return value === null || key === '$ref' || key === 'content' ? [] : [[key, structuredClone(value)]];
+    });
+    const copy = Object.fromEntries(entries);
     return { ...copy, [ORIGINAL]: this.originals.push(original) - 1 };
   }
 
