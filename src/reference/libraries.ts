@@ -51,7 +51,7 @@ export interface LibrariesInput extends Pick<ReaderInput, 'tree' | 'report' | 'c
 }
 
 /** Each reader is a chunk of its own, which loads when a site first needs it. */
-const READERS: Partial<Record<SymbolLanguage, () => Promise<{ openLibrary: OpenLibrary }>>> = {
+const READERS: Record<SymbolLanguage, () => Promise<{ openLibrary: OpenLibrary }>> = {
   python: () => import('./python/index.js'),
   typescript: () => import('./typescript/index.js'),
   openapi: () => import('./openapi/index.js'),
@@ -123,7 +123,7 @@ export class Libraries {
     const key = JSON.stringify([language, file, options]);
     const opening =
       this.opened.get(key) ??
-      READERS[language]?.()
+      READERS[language]()
         .then(({ openLibrary }) => openLibrary({ ...this.input, file, options }))
         .then((library) => {
           for (const keptBack of library.keptBack ?? []) this.input.withhold?.(keptBack);
@@ -135,8 +135,7 @@ export class Libraries {
             thrown.diagnostic.file === undefined ? { ...thrown.diagnostic, ...place } : thrown.diagnostic,
           );
           return undefined;
-        }) ??
-      Promise.resolve(undefined);
+        });
     this.opened.set(key, opening);
     return opening;
   }

@@ -69,6 +69,15 @@ export interface Admitted {
   quotable(file: string): JsonObject | undefined;
 }
 
+/** A page that one of the generator's plugins would write. */
+export interface GeneratedPage {
+  /** From the source folder. */
+  path: string;
+  /** The file that it is made from, from the repository's root. */
+  sourceFile: string;
+  text: string;
+}
+
 /** How a generator treats files. Whatever is absent is done our way. */
 export interface Conventions {
   /** Why the generator does not publish a file, to complete "It is left out because …". */
@@ -77,6 +86,8 @@ export interface Conventions {
   copiesOnlyUsedFiles?: boolean;
   /** Whether a file that is not named as Markdown is a page all the same. */
   isPage?(file: SourceFile): boolean;
+  /** A file of the same path takes such a page's place. */
+  generatedPages?(): GeneratedPage[];
   /** The front matter with the generator's defaults and spellings put into ours. Must not change its argument. */
   frontMatter?(page: SourcePage): JsonObject;
   /**

@@ -20,6 +20,7 @@ export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<vo
     hasHeadings: level === 1 && symbol.language === 'openapi',
   };
   const classes = `zp-api zp-api--${symbol.kind}${symbol.deprecated ? ' zp-api--deprecated' : ''}`;
+  for (const id of symbol.anchors ?? []) page.tree.append(element('span', { id }, place));
   await within(added('section', { class: classes }, place), page, async () => {
     page.tree.append(headOf(shown, place));
     const hasOwnText = symbol.signatures.some(({ sections }) => sections?.length);

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../core/json.js';
-import { nameOf } from '../../core/paths.js';
+import { joinPath, leavesRoot, nameOf } from '../../core/paths.js';
 import type { DocumentStore, PageSource } from '../../documents/document-store.js';
 import type { MarkdownOptions } from '../../markdown/document.js';
 import type { SymbolQuery } from '../../reference/libraries.js';
@@ -11,7 +11,7 @@ import type { Candidate, SiteContext, VersionSource } from '../site.js';
 type InputSource = (site: SiteContext, version: VersionSource) => PageInput[] | Promise<PageInput[]>;
 
 /** Where pages come from. Of two with one id, the earlier source's is kept. */
-const INPUT_SOURCES: InputSource[] = [readmePage, filePages, referencePages];
+const INPUT_SOURCES: InputSource[] = [readmePage, filePages, dialectPages, referencePages];
 
 /** The version with its reference opened. A site that has none loads nothing for it. */
 export async function withReference(
@@ -73,6 +73,14 @@ function readmePage(_site: SiteContext, { tree, files, readme: file }: VersionSo
 
 function filePages(_site: SiteContext, { tree, files }: VersionSource): PageInput[] {
   return [...files.pages.values()].map((found) => pageFromFile(tree, found));
+}
+
+function dialectPages(_site: SiteContext, { conventions, sourceFolder }: VersionSource): PageInput[] {
+  return (conventions.generatedPages?.() ?? []).flatMap(({ path, sourceFile, text }) => {
+    const [id, place] = [joinPath(sourceFolder, path), { path, pathInFolder: path, isDocs: true }];
+    if (leavesRoot(path) || conventions.withholds?.({ ...place, file: id }) !== undefined) return [];
+    return { ...place, id, sourceFile, copyPath: path, read: () => ({ bytes: Buffer.from(text) }) };
+  });
 }
 
 function referencePages(_site: SiteContext, { reference }: VersionSource): PageInput[] {

@@ -3,6 +3,7 @@ import type { Conventions, Language, Project } from '../../../source/conventions
 import { objectAt, textsOf } from '../../../source/read-data.js';
 import { filesBelow } from '../../shared/files.js';
 import { addressOf, isPagePath } from '../addresses.js';
+import { modulePagesOf } from '../reference/module-pages.js';
 import { blogsIn } from './blogs.js';
 import { frontMatterReader } from './front-matter.js';
 import { sidebarsOf } from './sidebars.js';
@@ -21,6 +22,7 @@ export function conventionsOf(project: Project): Conventions {
     dataFiles: () => dataFilesOf(project),
     withholds: withholder(project),
     isPage: ({ path }) => isPagePath(path),
+    generatedPages: () => modulePagesOf(project),
     frontMatter: frontMatterReader(project),
     addresses: (page, language) => [address(blogOf(page.path)?.pathOf(page) ?? page.path, language)],
     movedListings: (pages, language) =>

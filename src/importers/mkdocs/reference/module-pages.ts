@@ -3,12 +3,12 @@ import type { JsonObject } from '../../../core/json.js';
 import { joinPath, parentOf, pathWithin } from '../../../core/paths.js';
 import { isPackage, moduleNameOf } from '../../../reference/python/search-path.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
-import type { Project } from '../../../source/conventions.js';
+import type { GeneratedPage, Project } from '../../../source/conventions.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { objectsOf } from '../../shared/values.js';
 import { regexMatcher } from '../conventions/patterns.js';
 
-export function modulePagesOf({ tree, options }: Project): { path: string; sourceFile: string; text: string }[] {
+export function modulePagesOf({ tree, options }: Project): GeneratedPage[] {
   return objectsOf(options.module_pages).flatMap((rule) => {
     const [source, root] = [joinPath(textOf(rule.source) ?? ''), joinPath(textOf(rule.root) ?? '')];
     const isExcluded = textsOf(rule.exclude).map((pattern) => regexMatcher(`.*?(?:${pattern})`));
