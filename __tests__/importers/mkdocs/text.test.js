@@ -120,6 +120,20 @@ describe('macros', () => {
     ]);
   });
 
+  test.each([
+    ['{% if not public %}secret{% else %}other{% endif %}', { python: true }],
+    ['{% if false %}{% elif stage != "live" %}secret{% endif %}', { python: true }],
+    ['{% if not config.extra.site.public %}secret{% endif %}', { unknown: ['site.public'] }],
+  ])('leave out %j, whose condition they cannot know, and say so', async (source, macros) => {
+    const { markdown, diagnostics } = await render(source, macros);
+    expect([markdown, diagnostics]).toMatchObject(['', [{ code: 'foreign-syntax', severity: 'notice', line: 1 }]]);
+  });
+
+  test('keep a long comment and a false branch out of the copy, on a page that its path makes a template', async () => {
+    const source = `a{# ${'secret '.repeat(1000)} #}{% if beta %}secret{% endif %}b`;
+    expect((await render(source, { render_by_default: false, force_render_paths: ['p*.md'] })).markdown).toBe('ab');
+  });
+
   test('take other delimiters, and leave a page that opts out', async () => {
     const macros = { j2_variable_start_string: '[[', j2_variable_end_string: ']]' };
     expect((await render('[[ v ]] {{ v }}', macros)).text).toBe('1.0 {{ v }}');

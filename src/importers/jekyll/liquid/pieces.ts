@@ -11,10 +11,7 @@ export interface Piece {
 
 const OPENER = /\{[{%]/g;
 const MAX_OUTPUT_LENGTH = 2000;
-const ENDS = new Map([
-  ['raw', /\{%-?\s*endraw\s*(-?)%\}/g],
-  ['comment', /\{%-?\s*endcomment\s*(-?)%\}/g],
-]);
+const VERBATIM_MARK = /\{%-?\s*(end)?(raw|comment)\b[^%]{0,200}?(-?)%\}/g;
 
 /**
  * Cuts a template up as Ruby's Liquid does, which unlike liquidjs pays no heed to quotes. An opener that never closes
@@ -49,18 +46,29 @@ export function piecesOf(source: string, start: SourceLine): Piece[] {
     resumeAt(end, written.at(-3) === '-');
 
     const name = kind === 'tag' ? /^\w*/.exec(content)?.[0] : undefined;
-    const closer = ENDS.get(name ?? '');
-    if (!closer) pieces.push({ kind, content, written, place: lines.at(index) });
+    if (name !== 'raw' && name !== 'comment') pieces.push({ kind, content, written, place: lines.at(index) });
     else {
-      closer.lastIndex = end;
-      const found = closer.exec(source);
+      const found = endOf(name, source, end);
       if (name === 'raw') addText(found?.index ?? source.length, false);
       if (!found) pieces.push({ kind, content: `${name}_unclosed`, written, place: lines.at(index) });
-      resumeAt(found ? closer.lastIndex : source.length, found?.[1] === '-');
+      resumeAt(found ? found.index + found[0].length : source.length, found?.[3] === '-');
     }
   }
   addText(source.length, false);
   return pieces;
+}
+
+/** The tag that ends a block whose text is not read. A comment may hold other comments, and `raw` blocks. */
+function endOf(block: 'raw' | 'comment', source: string, start: number): RegExpExecArray | undefined {
+  const open: string[] = [block];
+  VERBATIM_MARK.lastIndex = start;
+  for (let mark = VERBATIM_MARK.exec(source); mark; mark = VERBATIM_MARK.exec(source)) {
+    const [, isEnd, name = ''] = mark;
+    if (isEnd && name === open.at(-1)) open.pop();
+    else if (!isEnd && open.at(-1) === 'comment') open.push(name);
+    if (open.length === 0) return mark;
+  }
+  return undefined;
 }
 
 function outputEnd(source: string, start: number): number | false {

@@ -3,6 +3,7 @@ import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/jso
 import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { listOf, withoutEmpty } from '../../shared/values.js';
+import { doubtsIn } from './layers.js';
 import type { Settings } from './settings.js';
 import { asFeature, folderOf, picked } from './values.js';
 
@@ -25,9 +26,16 @@ export function extraDataOf(settings: Settings): JsonValue | undefined {
   return asFeature(
     withoutEmpty({
       ...picked(Object.fromEntries(delimiters) as JsonObject, DELIMITERS),
+      unknown: unknownIn(settings.marked.extra),
       data: folders.filter((folder) => settings.tree.kind(folder) === 'folder'),
     }),
   );
+}
+
+/** The dotted names of the values in `extra` that come from a variable which we do not know, and have no default. */
+function unknownIn(marked: JsonValue | undefined, name = ''): string[] {
+  if (!isJsonObject(marked)) return doubtsIn(marked).some(({ hasFallback }) => !hasFallback) ? [name] : [];
+  return Object.entries(marked).flatMap(([key, value]) => unknownIn(value, name ? `${name}.${key}` : key));
 }
 
 export function macrosOf(settings: Settings): JsonValue | undefined {
@@ -47,6 +55,8 @@ export function macrosOf(settings: Settings): JsonValue | undefined {
       ...picked(values, ['render_by_default', ...DELIMITERS]),
       include_dir: includeFolder && folderOf(includeFolder, settings),
       include_yaml: dataFiles,
+      force_render_paths: textsOf(textOf(values.force_render_paths)?.split('\n')),
+      unknown: unknownIn(settings.marked.extra),
       python: hasPython || settings.values.hooks ? true : undefined,
     }),
   );

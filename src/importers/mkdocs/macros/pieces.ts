@@ -26,6 +26,7 @@ export interface Tag {
 export type Piece = string | Tag | { gap: string };
 
 const BLOCKS = ['if', 'for', 'macro', 'with', 'block', 'call', 'filter'];
+const HEADING_ID = /^[\w.:-]+(?: [^\n{}]*)?(?<!#)\}/;
 const MAX_TAG_LENGTH = 5000;
 const MAX_DEPTH = 50;
 
@@ -74,13 +75,18 @@ function* piecesOf(passage: Passage, settings: JsonObject): Generator<Piece> {
   const opener = new RegExp([...closers.keys()].map(literal).join('|'), 'g');
   const rawEnd = new RegExp(String.raw`${literal(block[0])}-?\s*endraw\s*-?${literal(block[1])}`, 'g');
 
+  const lastCommentEnd = text.lastIndexOf(comment[1]);
+
   let end = 0;
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
     const closer = closers.get(match[0]) ?? '';
-    const length = text.slice(opener.lastIndex, opener.lastIndex + MAX_TAG_LENGTH).indexOf(closer);
-    const inside = text.slice(opener.lastIndex, opener.lastIndex + length);
     // `{#id}` after a heading is no comment.
-    if (length === -1 || (match[0] === '{#' && /^[\w.:-]+(?: [^\n{}]*)?\}/.test(inside))) continue;
+    if (match[0] === '{#' && HEADING_ID.test(text.slice(opener.lastIndex, opener.lastIndex + 500))) continue;
+    // A comment may hide any length of text.
+    const reach = match[0] === comment[0] && opener.lastIndex <= lastCommentEnd ? text.length : MAX_TAG_LENGTH;
+    const length = text.slice(opener.lastIndex, opener.lastIndex + reach).indexOf(closer);
+    if (length === -1) continue;
+    const inside = text.slice(opener.lastIndex, opener.lastIndex + length);
 
     // A dash inside a delimiter trims the white space beside it.
     const trimmed = inside.startsWith('-') ? end + text.slice(end, match.index).trimEnd().length : match.index;

@@ -1,6 +1,6 @@
-import { DiagnosticError, error } from '../../../core/diagnostic.js';
+import { DiagnosticError, error, notice } from '../../../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../../../core/json.js';
-import { joinPath } from '../../../core/paths.js';
+import { joinPath, pathWithin } from '../../../core/paths.js';
 import { countOutput } from '../../../markdown/counting.js';
 import type { SourceLine } from '../../../markdown/document.js';
 import { findInclude } from '../../../markdown/includes/read-include.js';
@@ -11,8 +11,9 @@ import {
   type TemplateFile,
   type TemplateLine,
 } from '../../../sandbox/templates/runner.js';
-import { textOf } from '../../../source/read-data.js';
+import { textOf, textsOf } from '../../../source/read-data.js';
 import { joined, type Line } from '../../shared/traced-lines.js';
+import { ignoreMatcher } from '../conventions/patterns.js';
 import { switchOf } from '../options.js';
 import { includeLines, withoutFrontMatter } from '../text/include-lines.js';
 import { contextOf } from './context.js';
@@ -32,7 +33,9 @@ const ADVICE = {
 /** The macros plugin: a page is a Jinja template, unless its front matter or the plugin's settings say otherwise. */
 export async function renderPage(lines: Line[], settings: JsonObject, page: PageState): Promise<Line[]> {
   const { render_macros, ignore_macros } = page.frontMatter;
-  const isTemplate = switchOf(render_macros) ?? (!switchOf(ignore_macros) && settings.render_by_default !== false);
+  const isForced = ignoreMatcher(settings.force_render_paths)(pathWithin(page.options.sourceFolder, page.file) ?? '');
+  const isUsual = settings.render_by_default !== false || isForced;
+  const isTemplate = switchOf(render_macros) ?? (!switchOf(ignore_macros) && isUsual);
   return isTemplate && lines.length > 0 ? new MacrosPage(settings, page).render(lines) : lines;
 }
 
@@ -89,6 +92,7 @@ class MacrosPage {
       functions: {
         _value: ([name]) => this.context[String(name)],
         _isLost: ([number]) => this.lost.has(tagAt(number)),
+        _mayLack: ([number, name]) => this.mayLack(tagAt(number), String(name)),
         _recover: ([number, cause]) => this.recover(tagAt(number), textOf(cause)),
         _leaveOut: ([number, isKnown]) => this.leaveOut(tagAt(number), isKnown === true),
         _file: ([number, path, isOptional]) => this.include(tagAt(number), textOf(path) ?? '', isOptional === true),
@@ -113,6 +117,22 @@ class MacrosPage {
       return OWN_VALUES.test(code.replace(/^[^]*? in\s+/, '')) ? undefined : 'A loop over a name that has no value';
     const isAbsent = name !== '' && (!/^(?:el)?if$/.test(name) || OWN_VALUES.test(code));
     return mayBePython && !isAbsent ? FROM_PYTHON : undefined;
+  }
+
+  /** Whether a name in a condition would have had no value in MkDocs either. If we cannot tell, its block is lost. */
+  private mayLack(tag: Tag | undefined, name: string): boolean {
+    const path = name.replace(/^(?:config\.)?extra\./, '');
+    const isFromVariable = textsOf(this.settings.unknown).some((unknown) => `${path}.`.startsWith(`${unknown}.`));
+    const isFromPython = this.settings.python && !name.includes('.');
+    if (!tag || !(isFromVariable || isFromPython)) return true;
+    this.lost.add(tag.opener ?? tag);
+    const advice = isFromVariable
+      ? 'Give its variable a value under "environment" in our config.'
+      : 'Give it a value in "variables".';
+    const message = `This condition names "${name}", whose value is not known here, so all its branches are left out. ${advice}`;
+    if (isFromPython && tag.code === name) this.note(FROM_PYTHON, tag);
+    else this.page.reportOnce(notice('foreign-syntax', message, tag.place));
+    return false;
   }
 
   private leaveOut(tag: Tag | undefined, isKnown: boolean): undefined {

@@ -82,11 +82,20 @@ function tagFor(tag: Tag, numberOf: Numbering): string | undefined {
   if (name === 'else') return opener.name === 'if' ? statement(`elif ${isOpen}`) : statement('else', `if ${isOpen}`);
   if (name !== 'elif') return endOf(opener, attempt);
   const condition = ifValid(value(attempt(code)), '') ? code : '_unreadable()';
-  return statement(`elif ${isOpen} and ${attempt(condition)}`);
+  return statement(`elif ${isOpen} and ${attempt(ifKnown(condition, number))}`);
 }
 
 const statement = (...codes: string[]): string => codes.map((code) => `${OPEN} ${code} ${CLOSE}`).join('');
 const value = (code: string): string => `${OPEN_VALUE} ${code} ${CLOSE_VALUE}`;
+
+/** A condition fails if it names a value that we do not know. A guess could show what `{% if not public %}` hid. */
+function ifKnown(condition: string, number: number): string {
+  const bare = condition.replace(/"[^"]*"|'[^']*'|(?:\||\bis(?:\s+not)?\s)\s*\w+/g, ' ');
+  const paths = [...new Set(bare.match(/(?<![\w.])[a-z_]\w*(?:\.\w+)*\b(?![\w.]|\s*(?:\(|=[^=]))/gi))];
+  const names = paths.filter((path) => !/^(?:and|or|not|in|if|else|true|false|none)$/i.test(path));
+  const checks = names.map((name) => `(${name} is defined or _mayLack(${number}, "${name}")) and `);
+  return `${checks.join('')}(${condition})`;
+}
 
 function ifValid(opening: string, end: string): string | undefined {
   return 'code' in compileForSandbox(opening + end, SYNTAX) ? opening : undefined;
@@ -98,7 +107,7 @@ const CONTEXT = /\s(?:with|without) context\s*$/;
 
 /** Jinja's statements in Nunjucks' words. Nunjucks has no `with`, and cannot set a member of an object. */
 const STATEMENTS: Record<string, Rewriter> = {
-  if: (code, attempt) => statement(`if ${attempt(code)}`),
+  if: (code, attempt, number) => statement(`if ${attempt(ifKnown(code, number))}`),
   for(code, attempt) {
     const [, targets, source = '', test] = /^([\w\s,()]{1,200}?) in\s(.*?)(?:\sif\s(.*))?$/.exec(code) ?? [];
     return (
