@@ -3,8 +3,33 @@ import jsx from 'acorn-jsx';
 import { DiagnosticError, error } from '../../core/diagnostic.js';
 import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
+import { LIMITS } from '../../core/limits.js';
 
-const JsxParser = Parser.extend(jsx());
+class TooDeep extends Error {}
+
+type Step = (this: { brackets?: number; elements?: number }, ...args: unknown[]) => unknown;
+
+/** Every bracket and every element is read by one of these two steps, which here count how deep they are. */
+function limitDepth(Base: typeof Parser): typeof Parser {
+  class Limited extends Base {}
+  const steps = Limited.prototype as unknown as Record<string, Step>;
+  for (const [name, counter] of [
+    ['parseExprAtom', 'brackets'],
+    ['jsx_parseElementAt', 'elements'],
+  ] as const) {
+    const step = steps[name] as Step;
+    steps[name] = function (...args) {
+      this[counter] = (this[counter] ?? 0) + 1;
+      if (this[counter] > LIMITS.nesting + 1) throw new TooDeep();
+      const node = step.apply(this, args);
+      this[counter]--;
+      return node;
+    };
+  }
+  return Limited;
+}
+
+const JsxParser = Parser.extend(jsx(), limitDepth);
 const OPTIONS: Options = {
   ecmaVersion: 'latest',
   allowImportExportEverywhere: true,
@@ -42,6 +67,7 @@ export function readExpression(text: string, page: PageState): Expression | unde
   try {
     return JsxParser.parseExpressionAt(text, 0, OPTIONS);
   } catch (thrown) {
+    refuseTooDeep(thrown, page);
     countRead(endsTooSoon(thrown, text) ? text.length : reachOf(thrown, text), page);
     return undefined;
   }
@@ -53,6 +79,7 @@ export function readProgram(text: string, page: PageState): Program | 'unfinishe
   try {
     return JsxParser.parse(text, OPTIONS);
   } catch (thrown) {
+    refuseTooDeep(thrown, page);
     return endsTooSoon(thrown, text) ? 'unfinished' : 'invalid';
   }
 }
@@ -62,6 +89,12 @@ export function countRead(characters: number, page: PageState): void {
   if (readOf(page).characters <= MAX_READ) return;
   const message = 'This page has too many tags or braces that never close. Close them, or write \\{ and \\< for text.';
   throw new DiagnosticError(error('page-too-complex', message, { file: page.start.file }));
+}
+
+function refuseTooDeep(thrown: unknown, { start }: PageState): void {
+  if (!(thrown instanceof TooDeep)) return;
+  const message = `Tags or brackets in an expression nest more than ${LIMITS.nesting} levels deep on this page. Flatten them.`;
+  throw new DiagnosticError(error('markdown-too-deep', message, { file: start.file }));
 }
 
 function skipSpace(text: string, from: number): number {
