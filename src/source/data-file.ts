@@ -34,3 +34,27 @@ export function parseDataFile(
   const data = reportParsed(tryParse(parse, text), file, report);
   return data && { value: text.trim() === '' ? null : data.value, lines: data.lines, spellings: data.spellings };
 }
+
+export const DATA_EXTENSIONS = /\.(?:ya?ml|jsonc?|toml|csv|tsv)$/i;
+
+/** The value of a file with one of `DATA_EXTENSIONS`. Null after an error. */
+export function parseAnyData(text: string, file: string, report: Report): JsonValue {
+  const extension = extensionOf(file);
+  if (extension !== 'csv' && extension !== 'tsv') return parseDataFile(text, file, report)?.value ?? null;
+  return fitsDataLimit(Buffer.byteLength(text), file, report)
+    ? parseTable(text, extension === 'csv' ? ',' : '\t')
+    : null;
+}
+
+/** One object a row, with the first row's cells as its keys. */
+export function parseTable(text: string, separator: string): JsonValue {
+  const cell = new RegExp(`(?:"([^"]*(?:""[^"]*)*)"|([^${separator}\\n]*))(${separator}|\\n|$)`, 'gy');
+  const rows: (string | null)[][] = [[]];
+  for (const [, quoted, plain, end] of text.trimEnd().matchAll(cell)) {
+    rows.at(-1)?.push(quoted?.replaceAll('""', '"') ?? (plain || null));
+    if (end === '') break;
+    if (end === '\n') rows.push([]);
+  }
+  const [names = [], ...records] = rows;
+  return records.map((record) => Object.fromEntries(names.map((name, index) => [name ?? '', record[index] ?? null])));
+}
