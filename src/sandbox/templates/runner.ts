@@ -42,9 +42,11 @@ export interface RenderOptions extends Manner {
   syntax?: TemplateSyntax;
   /** The template's variables. They are copied for each run, so keep them small. */
   values?: JsonObject;
-  /** Variables that `marksValues` leaves unmarked. */
+  /** Variables that are markup, and not text. */
   markup?: Record<string, string>;
   lazy?: Record<string, LazyObject>;
+  /** Variables that are worked out only when a template names them. They cross as a `HostFunction`'s result does. */
+  getters?: Record<string, () => JsonValue>;
   functions?: Record<string, HostFunction>;
   /** The first argument is the value before the bar. */
   filters?: Record<string, HostFunction>;
@@ -129,12 +131,13 @@ export class TemplateRunner {
   }
 
   private run(template: TemplateFile, options: RenderOptions): Rendered {
-    const { values = {}, markup, lazy, functions, filters, printsPython, marksValues } = options;
+    const { values = {}, markup, lazy, getters, functions, filters, printsPython, marksValues } = options;
     const job: Job = {
       template: this.numberOf(template),
       values,
       markup,
       lazy: lazy && Object.keys(lazy),
+      getters: getters && Object.keys(getters),
       functions: functions && Object.keys(functions),
       filters: filters && Object.keys(filters),
       printsPython,
@@ -233,6 +236,7 @@ export class TemplateRunner {
           return found ? this.numberOf(found) : null;
         }),
       keys: (object) => keepingThrown(() => own(this.options.lazy, object)?.keys() ?? []),
+      get: (name) => keepingThrown(() => this.parcel(own(this.options.getters, name)?.())),
       member: (object, key) => keepingThrown(() => this.parcel(own(this.options.lazy, object)?.get(String(key)))),
       call: (kind, name, args, named, mark) => {
         const functions = kind === 'filters' ? this.options.filters : this.options.functions;

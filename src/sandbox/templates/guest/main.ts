@@ -3,6 +3,8 @@ import { LIMITS } from '../../../core/limits.js';
 import { messageOf } from '../../../core/thrown.js';
 import {
   MARKS_PER_TEMPLATE,
+  MARKUP_END,
+  MARKUP_START,
   TRACE_END,
   TRACE_START,
   VALUE_END,
@@ -25,7 +27,7 @@ type RenderFunction = (run: Run, context: Context, frame: Frame, runtime: object
 type Functions = { root: RenderFunction } & Record<string, RenderFunction>;
 
 const { parse, stringify } = JSON;
-const MARKS = new RegExp(`[${VALUE_START}${VALUE_END}]`, 'g');
+const MARKS = new RegExp(`[${VALUE_START}${VALUE_END}${MARKUP_START}${MARKUP_END}]`, 'g');
 const TRACES = new RegExp(`${TRACE_START}\\d+${TRACE_END}`, 'g');
 const RUNTIME = { ...nunjucks.runtime, memberLookup };
 
@@ -154,15 +156,18 @@ class Run {
   }
 
   global(name: string): unknown {
-    const { values, lazy, functions } = this.job;
+    const { values, lazy, getters, functions } = this.job;
     if (Object.hasOwn(values, name)) return values[name];
     if (lazy?.includes(name)) return ((values as Variables)[name] = lazyObject(name));
+    if (getters?.includes(name)) return ((values as Variables)[name] = unpack(ask('get', name)));
     if (functions?.includes(name)) return this.hostFunction('functions', name);
     return Object.hasOwn(GLOBALS, name) ? GLOBALS[name] : undefined;
   }
 
   getFilter(name: string): Callable {
     if (this.job.filters?.includes(name)) return this.hostFunction('filters', name);
+    // A marked value is text already.
+    if (this.job.marksValues && (name === 'escape' || name === 'e')) return (value) => this.textOf(value);
     return name === 'markdown' || name === 'safe'
       ? (value) => new Markup(this.textOf(value))
       : named(FILTERS, 'filter', name);
@@ -186,7 +191,7 @@ class Run {
   }
 
   print(value: unknown, mark: number, column: number): string {
-    if (value instanceof Markup) return value.val;
+    if (value instanceof Markup) return this.job.marksValues ? MARKUP_START + value.val + MARKUP_END : value.val;
     if (value === undefined && this.job.asksUndefined) return ask('undefinedAt', mark, column);
     const text = this.textOf(value);
     return this.job.marksValues && text !== '' ? VALUE_START + unmarked(text) + VALUE_END : text;
