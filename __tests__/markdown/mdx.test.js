@@ -24,7 +24,7 @@ test.each([
 test.each([
   'import the file first.',
   'export PATH=bin',
-  'A { brace, {{ name }}, {a b} and 1 < 2.',
+  'A { brace, {{name}}, {a b} and 1 < 2.',
   'A List<Item> of <file-name>.',
 ])('leaves %j as text', async (source) => {
   expect(await mdx(source)).toMatchObject({ text: source, problems: [], foreign: [] });

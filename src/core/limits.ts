@@ -29,6 +29,8 @@ export const LIMITS = {
   templateOutput: 8_000_000,
   /** Of templates that include or use one another. */
   templateDepth: 16,
+  /** On one page, with those that components make of one another. */
+  componentUses: 50_000,
   /** Of Markdown blocks and of raw HTML elements. */
   nesting: 100,
   /** Code past any of these three is shown plain. */

@@ -3,6 +3,7 @@ import type { ReservedPaths } from '../site/build-site.js';
 import type { SitePaths } from '../site/site.js';
 import type { Theme } from '../theme/theme.js';
 import { assets } from './assets.js';
+import { componentAssets } from './component-assets.js';
 import { copies } from './copies.js';
 import { diagrams } from './diagrams.js';
 import type { EmitInput, Emitter } from './emitter.js';
@@ -23,6 +24,7 @@ export const EMITTERS: readonly Emitter[] = [
   pages,
   print,
   assets,
+  componentAssets,
   diagrams,
   copies,
   pictures,

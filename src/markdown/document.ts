@@ -20,6 +20,8 @@ export interface MarkdownOptions {
   linkSchemes: string[];
   /** Whether the site has symbols to show or to link to. */
   hasReference?: boolean;
+  /** Whether the project has components of its own. Their templates are the fact `components`. */
+  hasComponents?: boolean;
   /** Whether pictures get a `srcset` hole. */
   resizesImages?: boolean;
 }
@@ -103,6 +105,10 @@ export interface ForeignSyntax extends SourceLine {
   count: number;
   /** What it would have written has headings, which links may name. */
   givesHeadings?: boolean;
+  /** The attributes that do not reach the page. */
+  lost?: string[];
+  /** No generator's own syntax, so the page shows it as it is written, and it gets only a notice. */
+  isShown?: boolean;
 }
 
 /** Lines on which a comment asks that problems not be reported. */
@@ -135,6 +141,10 @@ export interface DocumentSummary {
   ownFiles: string[];
   /** Absent if it shows none. */
   symbols?: NamedSymbol[];
+  /** The names of the style sheets and scripts that its components need. */
+  componentAssets?: string[];
+  /** Its own copy is its file. The body's `markdown`, which lacks its comments, is then only for `llms-full.txt`. */
+  isCopiedAsWritten?: boolean;
   foreign: ForeignSyntax[];
   silenced: Silenced[];
   diagnostics: Diagnostic[];
@@ -171,7 +181,7 @@ export interface DocumentBody {
    * HTML at the start of `html[0]`, so that it can give way to the title.
    */
   leadHeadingLength?: number;
-  /** The whole file with its includes and variables expanded, if it has any. */
+  /** The whole file with its includes, variables and components expanded and its hidden text left out, if that differs. */
   markdown?: string;
   sections: Section[];
   audit: AuditFacts;

@@ -23,8 +23,31 @@ export class LineCounter {
   }
 }
 
-export function below({ file, line }: SourceLine, lines: number): SourceLine {
-  return { file, line: line + lines };
+/** A line of a text that components have rewritten. The lines below it may stand for any lines of the file. */
+class TracedLine implements SourceLine {
+  readonly file: string;
+  readonly line: number;
+  readonly #places: SourceLine[];
+  readonly #index: number;
+
+  constructor(places: SourceLine[], index: number) {
+    ({ file: this.file, line: this.line } = places[Math.min(index, places.length - 1)] as SourceLine);
+    this.#places = places;
+    this.#index = index;
+  }
+
+  below(lines: number): SourceLine {
+    return new TracedLine(this.#places, this.#index + lines);
+  }
+}
+
+/** The start of a text whose lines stand for `places`, one each. */
+export function tracedStart(places: SourceLine[]): SourceLine {
+  return new TracedLine(places, 0);
+}
+
+export function below(place: SourceLine, lines: number): SourceLine {
+  return place instanceof TracedLine ? place.below(lines) : { file: place.file, line: place.line + lines };
 }
 
 export function placeOfLine(state: StateBlock, line: number): SourceLine {

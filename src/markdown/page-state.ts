@@ -10,11 +10,20 @@ import { countOutput, generatedLength } from './counting.js';
 import { isSilenced } from './silence/is-silenced.js';
 import { added } from './tree/nodes.js';
 import { TreeBuilder } from './tree/tree-builder.js';
+import { addForeign } from './foreign.js';
 
 export interface Parser {
   md: MarkdownIt;
   plugins: Plugin[];
   handlers: Map<string, TokenHandler>;
+}
+
+/** Runs the project's own components. */
+export interface ComponentExpander {
+  /** Keeps their calls from a dialect's template language, which runs first. */
+  shield(text: string): string;
+  /** The text with each call's result in its place, and a `start` from which its lines can be counted. */
+  expand(text: string, start: SourceLine): { text: string; start: SourceLine };
 }
 
 /** One page while it is parsed. */
@@ -37,8 +46,14 @@ export class PageState {
   readonly bareFences: SourceLine[] = [];
   readonly foreign = new Map<string, ForeignSyntax>();
   readonly silenced: Silenced[] = [];
+  /** Absent in a site that has none. */
+  components?: ComponentExpander;
+  /** The names of the style sheets and scripts that the page's components need. */
+  readonly componentAssets = new Set<string>();
   frontMatter: JsonObject = {};
   hasDiagram = false;
+  /** It has `{% raw %}` or `v-pre`, so a template's syntax that it shows is a sample. */
+  quotesTemplates = false;
   symbols: NamedSymbol[] = [];
   /** The text that is being read is a symbol's, so it is plain Markdown whatever the page is. */
   isInDocstring = false;
@@ -76,6 +91,12 @@ export class PageState {
     const known = this.foreign.get(kind);
     if (known) known.count++;
     else this.foreign.set(kind, { kind, advice, file, line, count: 1, ...(givesHeadings && { givesHeadings }) });
+  }
+
+  /** Counts one use of syntax that a component of the project's own could stand in for. */
+  noteUnknown(syntax: Omit<ForeignSyntax, 'count' | 'file' | 'line'>, { file, line }: SourceLine): void {
+    if (isSilenced(this.silenced, syntax.isShown ? 'syntax-shown' : 'foreign-syntax', { file, line })) return;
+    addForeign(this.foreign, { ...syntax, file, line, count: 1 });
   }
 
   reportTooDeep(what: string, place: SourceLine): void {

@@ -6,7 +6,7 @@ import { forgiven, splitFrontMatter } from '../source/front-matter.js';
 import type { PageText } from '../source/page-input.js';
 import { Facts } from '../source/reads.js';
 import type { Document } from './document.js';
-import { wholeMarkdown } from './includes/whole-markdown.js';
+import { wholeMarkdown, type MarkdownCopy } from './includes/whole-markdown.js';
 import { findMdx } from './mdx/holds-mdx.js';
 import { auditFacts } from './output/audit-facts.js';
 import { diagramKinds } from './output/diagram-kinds.js';
@@ -34,11 +34,14 @@ export async function parseDocument(
   );
   page.frontMatter = frontMatter.values;
   page.start = { file: page.file, line: lineOffset + 1 };
-  let whole: string | undefined;
+  let whole: MarkdownCopy | undefined;
+  page.quotesTemplates =
+    options.dialect !== undefined && /\{%-? ?raw\b|v-pre|^render_(?:with_liquid|macros): false/m.test(text);
   page.mdx = findMdx(page);
   if (page.mdx !== 'none') page.parser = await mdxParserFor(options);
+  if (options.hasComponents) page.components = await (await import('./components/custom/expand.js')).expanderFor(page);
   try {
-    const prepared = (await options.syntax.prepare?.(markdown, page)) ?? markdown;
+    const prepared = (await options.syntax.prepare?.(page.components?.shield(markdown) ?? markdown, page)) ?? markdown;
     await buildTree(prepared, lineOffset + 1, page);
     whole = wholeMarkdown({ text, markdown, prepared, line: lineOffset + 1 }, page);
   } catch (thrown) {
@@ -62,13 +65,15 @@ export async function parseDocument(
       reads: page.reads.list(),
       ownFiles: [...page.ownFiles.keys()],
       ...(page.symbols.length > 0 && { symbols: page.symbols }),
+      ...(page.componentAssets.size > 0 && { componentAssets: [...page.componentAssets] }),
+      ...(whole?.isCopiedAsWritten && { isCopiedAsWritten: true }),
       foreign: [...page.foreign.values()],
       silenced: page.silenced,
       diagnostics: page.diagnostics,
     },
     body: {
       ...html,
-      ...(whole !== undefined && { markdown: whole }),
+      ...(whole !== undefined && { markdown: whole.text }),
       sections,
       audit: auditFacts(page),
       ownFiles: [...page.ownFiles.values()].map((bytes) => Buffer.from(bytes).toString('base64')),

@@ -17,6 +17,7 @@ import { headingIds } from './plugins/heading-ids.js';
 import { images } from './plugins/images.js';
 import { includes } from './plugins/includes.js';
 import { inline } from './plugins/inline.js';
+import { laterInline } from './plugins/later-inline.js';
 import { latinRuns } from './plugins/latin-runs.js';
 import { links } from './plugins/links.js';
 import { markdownInHtml } from './plugins/markdown-in-html.js';
@@ -24,6 +25,7 @@ import { math } from './plugins/math.js';
 import { nesting } from './plugins/nesting.js';
 import { quickTokens } from './plugins/quick-tokens.js';
 import { rawHtml } from './plugins/raw-html.js';
+import { shownSyntax } from './plugins/shown-syntax.js';
 import { size } from './plugins/size.js';
 import { tables } from './plugins/tables.js';
 import { taskLists } from './plugins/task-lists.js';
@@ -45,6 +47,7 @@ export const PLUGINS: Plugin[] = [
   includes,
   arrowIncludes,
   variableMarks,
+  laterInline,
 
   // GitHub's Markdown.
   links,
@@ -74,6 +77,7 @@ export const PLUGINS: Plugin[] = [
   abbreviations,
 
   cjkLineWraps,
+  shownSyntax,
 
   // Ids come last, when all the text is known.
   variableValues,

@@ -5,6 +5,7 @@ import type { PageState } from './page-state.js';
 import { countLines } from './counting.js';
 import { noteSilenced } from './silence/note-silenced.js';
 import { element, text, type Element } from './tree/nodes.js';
+import { recordRewriting } from './includes/whole-markdown.js';
 
 declare module 'markdown-it' {
   interface Token {
@@ -18,21 +19,25 @@ export const INLINE_SYNTAX =
   /[!$&*<[\\\]_`{~]|\n(?:(?<= \n)|[ \t])|\+\+|==|\^|:[a-z]+-|(?:www\.|https?:\/\/|ftp:\/\/)/gi;
 
 /** The block tokens of the page, or of a part that it includes. */
-export function parseBlocks(written: string, start: SourceLine, page: PageState): Token[] {
+export function parseBlocks(written: string, writtenAt: SourceLine, page: PageState): Token[] {
   const tokens: Token[] = [];
   const outer = page.start;
+  page.start = writtenAt;
+  const expanded = page.isInDocstring ? undefined : page.components?.expand(written, writtenAt);
+  const { text: source = written, start = writtenAt } = expanded ?? {};
   page.start = start;
-  countLines(written, page);
+  countLines(source, page);
   const rewriters = page.isInDocstring ? [] : page.parser.plugins;
-  const markdown = rewriters.reduce((text, plugin) => plugin.source?.(text, page) ?? text, written);
+  const markdown = rewriters.reduce((text, plugin) => plugin.source?.(text, page) ?? text, source);
+  if (markdown !== written) recordRewriting(written, writtenAt, { text: markdown, start }, page);
   page.sources.push(markdown);
   page.parser.md.block.parse(markdown, page.parser.md, page.env, tokens);
   page.start = outer;
 
-  let place = start;
+  let [place, line] = [start, 0];
   for (const token of tokens) {
     // A table's cells have no lines of their own, and take their row's.
-    if (token.map && place.line !== start.line + token.map[0]) place = below(start, token.map[0]);
+    if (token.map && token.map[0] !== line) place = below(start, (line = token.map[0]));
     token.place ??= place;
     token.map = null;
     if (token.type === 'inline') token.children = null;

@@ -1,14 +1,16 @@
 import type { PageState } from './page-state.js';
 import { countOutput } from './counting.js';
 import { stateOf } from './plugin.js';
+import { scanProse } from './prose.js';
+import { escapeHtml } from '../core/escape.js';
 
 /** `${{ name }}` belongs to a workflow, and a backslash shows the braces. */
 const REFERENCE = /(?<![$\\])\{\{[ \t]*([^\s{}]{1,200})[ \t]*\}\}/g;
 /** A variable's number between two noncharacters, which no syntax reads and no text is meant to hold. */
 const MARK = /\ufdd0(\d+)\ufdd1/g;
 
-/** The variables that a page has used. A mark holds a position in `values`. */
-const usedBy = stateOf(() => ({ marks: new Map<string, string>(), values: [] as string[] }));
+/** A mark holds a position in `values`. Those in `texts` are what components printed, and the rest are variables. */
+const usedBy = stateOf(() => ({ marks: new Map<string, string>(), values: [] as string[], texts: new Set<number>() }));
 
 export function usesVariables(page: PageState): boolean {
   return usedBy(page).values.length > 0;
@@ -26,6 +28,35 @@ export function markVariables(text: string, page: PageState): string {
     const value = page.reads.fact('variables', name);
     if (typeof value === 'string' && !marks.has(name)) marks.set(name, `\ufdd0${values.push(value) - 1}\ufdd1`);
     return marks.get(name) ?? written;
+  });
+}
+
+/** A mark for a value that a component prints. */
+export function markValue(value: string, page: PageState): string {
+  const { values, texts } = usedBy(page);
+  texts.add(values.length);
+  return `\ufdd0${values.push(value) - 1}\ufdd1`;
+}
+
+/** As `fillVariables`, for text that others will read as Markdown. A component's value is escaped outside code. */
+export function fillForCopy(markdown: string, page: PageState): string {
+  const { values, texts } = usedBy(page);
+  if (texts.size === 0) return fillVariables(markdown, page);
+  const inProse = new Set<number>();
+  scanProse(markdown, false, { pattern: /\ufdd0/, visit: (at) => void inProse.add(at) });
+  return markdown.replace(MARK, (mark, number: string, at: number) => {
+    const value = values[Number(number)] ?? mark;
+    const before =
+      markdown
+        .slice(Math.max(0, at - 300), at)
+        .split('\n')
+        .at(-1) ?? '';
+    if (!texts.has(Number(number))) return value;
+    if (!inProse.has(at)) return before.trimStart().startsWith('|') ? value.replaceAll('|', '\\|') : value;
+    if (/="[^"]*$/.test(before)) return escapeHtml(value).replaceAll('|', '&#124;').replaceAll('\n', '&#10;');
+    if (/\]\([^\s)]*$/.test(before)) return value.replace(/[\s<>|]/g, encodeURIComponent).replace(/[()]/g, '\\$&');
+    const escaped = value.replace(/\s+/g, ' ').replace(/[\\`*[\]<|~$]|(?<!\w)_|_(?!\w)|&(?=#?\w+;)/g, '\\$&');
+    return before.trim() === '' ? escaped.replace(/^[#>+-]|(?<=^\d+)[.)](?= )/, '\\$&') : escaped;
   });
 }
 

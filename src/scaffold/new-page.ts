@@ -19,7 +19,7 @@ import { createFile, type Scaffolded } from './scaffolded.js';
 import { surveySite } from './survey-site.js';
 
 export interface NewPageOptions extends SiteOptions {
-  /** `page` (default), `post`, or the name of a content type. */
+  /** `page` (default), `post`, `component`, or the name of a content type. */
   kind?: string;
   /** A title, or a path from the source or the working directory. */
   name: string;
@@ -38,6 +38,11 @@ export async function newPage(options: NewPageOptions): Promise<Scaffolded> {
     report,
   );
   if (!loaded) return { files: [], diagnostics };
+
+  // A content type of this name keeps the meaning that it has always had.
+  if (options.kind === 'component' && !Object.hasOwn(loaded.config.content_types, 'component')) {
+    return (await import('./new-component.js')).newComponent(options.name, sourceFolder, cwd);
+  }
 
   const source = new DiskTree(sourceFolder);
   const now = new Date().toISOString();

@@ -22,7 +22,8 @@ export function addMarkdownCopies(site: SitePlan, version: SiteVersion): [Conten
   return contents.flatMap((content): [Content, string][] => {
     const { file, input, document } = content;
     if (input.copyPath === undefined || version.files.publication.omissions.has(file)) return [];
-    const read = (): Buffer => Buffer.from(document.markdown() ?? input.read().bytes);
+    const read = (): Buffer =>
+      Buffer.from((document.summary.isCopiedAsWritten ? undefined : document.markdown()) ?? input.read().bytes);
     const outputPath = site.table.claim(joinPath(copyFolderOf(version), input.copyPath), {
       kind: 'copy',
       isMarkdownCopy: true,

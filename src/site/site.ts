@@ -13,6 +13,7 @@ import type { SourceFiles } from '../source/discover.js';
 import type { PageMeta } from '../source/front-matter-types.js';
 import type { Mount } from '../source/mounts.js';
 import type { Policy } from '../source/policy.js';
+import type { OwnComponents } from '../source/own-components.js';
 
 // The Site grows in three steps, each a type here: versions with their contents, a SitePlan in which pages claim
 // their paths, and the Site, which adds what each pass over the plan returned.
@@ -43,6 +44,8 @@ export interface VersionSource extends Version {
   conventions: Conventions;
   /** The files of `.zeropress/data/`. At a git ref, today's stand in for those that it lacks. */
   data: JsonObject;
+  /** Likewise, the files of `.zeropress/components/`. */
+  components: OwnComponents;
   sidebars: Sidebars;
   forge?: Forge;
   report: Report;

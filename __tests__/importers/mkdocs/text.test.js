@@ -105,7 +105,7 @@ describe('macros', () => {
     ],
   ])('render %j', async (source, expected) => {
     const { markdown = source, foreign, problems } = await render(source);
-    expect([markdown, foreign, problems]).toEqual([expected, [], []]);
+    expect([markdown, foreign.filter(({ isShown }) => !isShown), problems]).toEqual([expected, [], []]);
   });
 
   test('say what only Python could give, and keep its branch back', async () => {

@@ -32,6 +32,14 @@ export interface Component {
   labels?: Map<string, string>;
   /** The name of its tag, if nobody knows what that is. It is then reported. */
   unknownName?: string;
+  /** For an unknown tag, or one that the config maps and that shows no attribute: the attributes that do not show. */
+  lost?: string[];
+  /** The name of its tag, if the config maps that and only its content can fill it. */
+  mappedName?: string;
+  /** With `mappedName`: whether the tag closes itself. */
+  isEmptyTag?: boolean;
+  /** A `///` block of a name that nobody knows. */
+  isUnknownBlock?: boolean;
   /** Whether its tag stands in a line of text. */
   isInline?: boolean;
   /** Once it is in the tree. */

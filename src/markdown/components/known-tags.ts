@@ -97,3 +97,8 @@ export function configuredComponent(shownAs: string, tag: ComponentTag): Compone
   if (shownAs === 'tab' || shownAs === 'tabs') return box(shownAs, tag) ?? asKind(shownAs, tag);
   return asKind(shownAs as ComponentKind, tag);
 }
+
+/** Whether a tag of this name is one of ours, with the right attributes. */
+export function isBuiltInName(name: string): boolean {
+  return READER_BY_NAME.has(name) || name === 'Reference' || componentFor(name, {}).kind !== 'plain';
+}

@@ -21,6 +21,7 @@ import { openFigure } from './figure.js';
 import { addImage, openBadge, openKeys, openLink } from './inline-components.js';
 import { afterContent } from './last-steps.js';
 import { addTitle } from './titles.js';
+import { adviceToWrite } from '../foreign.js';
 
 /** A code block, whose code is its `code` attribute or else its content. */
 const openCode: Opener = ({ attributes }, place, page) => {
@@ -104,7 +105,7 @@ const OPENERS: Record<ComponentKind, Opener> = {
 /** Opens a component's element and writes its title. Its content follows. */
 export async function openComponent(component: Component, place: SourceLine, page: PageState): Promise<void> {
   const { tree } = page;
-  if (component.unknownName && !tree.isHidden) noteUnknown(component.unknownName, place, page);
+  if (component.unknownName && !tree.isHidden) noteUnknown(component.unknownName, component.lost, place, page);
   const staysInLine = component.isInline && component.kind === 'figure';
   if (isBlockComponent(component) && !staysInLine) tree.leaveParagraph();
   const { id } = component.attributes;
@@ -113,13 +114,35 @@ export async function openComponent(component: Component, place: SourceLine, pag
   const parent = tree.current;
   await OPENERS[component.kind](component, place, page);
   if (tree.current !== parent) component.element = tree.current;
+  if (component.mappedName && !tree.isHidden) noteIfEmpty(component, place, page);
 }
 
 export function closeComponent({ element }: Component, { tree }: PageState): void {
   if (element) tree.end(element);
 }
 
-function noteUnknown(name: string, place: SourceLine, page: PageState): void {
-  const advice = `Only its content shows. Set "components.${name}" in the config to show it as one of ours, or write it in Markdown.`;
-  page.noteForeign(`The component <${name}>`, advice, place);
+function noteUnknown(name: string, lost: string[] | undefined, place: SourceLine, page: PageState): void {
+  const advice = `Only its content shows. ${adviceToWrite(name)}, or set "components.${name}" in the config to show it as one of ours.`;
+  page.noteUnknown({ kind: `The component <${name}>`, advice, ...(lost?.length && { lost }) }, place);
+}
+
+/** A tag that the config maps to one of ours may give that nothing to show. */
+function noteIfEmpty(
+  { mappedName: name, element, lost, isEmptyTag }: Component,
+  place: SourceLine,
+  page: PageState,
+): void {
+  const note = (): void => {
+    const advice = `${adviceToWrite(name ?? '')}, or give the tag content or a "title".`;
+    page.noteUnknown(
+      { kind: `The tag <${name}> is shown as one of ours, but with nothing in it`, advice, lost, isShown: true },
+      place,
+    );
+  };
+  if (element) afterContent(page, () => void (plainText(element, true) === '' && !holdsMedia(element) && note()));
+  else if (isEmptyTag) note();
+}
+
+function holdsMedia(parent: Element): boolean {
+  return parent.children.some((node) => node.type === 'element' && ('src' in node.attributes || holdsMedia(node)));
 }

@@ -3,6 +3,8 @@ import { stateOf } from '../plugin.js';
 import type { ComponentTag } from './component-tag.js';
 import type { Component } from './component.js';
 import { closeComponent, openComponent } from './open-component.js';
+import { isConfigured } from './read-component.js';
+import { dropTagFromCopy } from '../includes/hidden-text.js';
 
 /** For each name, the components that wait for their end tags. The innermost is last. */
 const openTagsOf = stateOf(() => new Map<string, Component[]>());
@@ -14,6 +16,7 @@ export async function startComponentTag(
   isInline: boolean,
   page: PageState,
 ): Promise<void> {
+  if (component.kind === 'hidden') dropTagFromCopy(tag.name, !isConfigured(tag.name, page), page);
   const opened = { ...component, isInline };
   await openComponent(opened, tag.place, page);
   if (tag.isSelfClosing) return closeComponent(opened, page);

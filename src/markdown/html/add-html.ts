@@ -12,6 +12,7 @@ import { ALLOWED_TAGS, REMOVED_TAGS, REMOVED_WHOLE } from './allow-list.js';
 import { closedTagsOf } from './closed-tags.js';
 import { readHtml, type Tag } from './read-html.js';
 import { addAttributes, reportRemoved } from './safe-attributes.js';
+import { dropCommentFromCopy, dropTagFromCopy } from '../includes/hidden-text.js';
 
 /** The names of start tags that were removed, so that their end tags go without another word. */
 const removedOf = stateOf(() => new Set<string>());
@@ -29,7 +30,7 @@ export async function addHtml(html: string, isInline: boolean, start: SourceLine
   for (const piece of readHtml(html, start, () => countElement(page))) {
     if (!('name' in piece)) {
       if (piece.type === 'text') addRawText(piece.text, piece.place, page);
-      else addComment(piece.text, page);
+      else addComment(piece.text, html.endsWith(`<!--${piece.text}`), page);
     } else if (piece.type === 'end') {
       if (!endComponentTag(piece.name, page)) addEndTag(piece, page);
     } else {
@@ -47,7 +48,9 @@ export function addRawText(content: string, place: SourceLine, { options, tree }
   tree.append(isProgram ? markup(content, '') : text(content, place));
 }
 
-function addComment(content: string, { options, tree }: PageState): void {
+function addComment(content: string, isUnclosed: boolean, page: PageState): void {
+  const { options, tree } = page;
+  dropCommentFromCopy(`<!--${content}${isUnclosed ? '' : '-->'}`, page);
   if (options.html === 'trusted' && !/^-?>|--!?>/.test(content)) tree.append(markup(`<!--${content}-->`, ''));
 }
 
@@ -65,6 +68,7 @@ export function addHtmlTag(tag: Tag, isClosed: boolean, page: PageState): void {
   if (isOutsideTable) reportStray(tag, 'is outside any table', page);
   else if (fate === 'keep') page.reportTooDeep('HTML elements', place);
   else if (!tree.isHidden) reportRemoved(`The <${name}> tag`, place, page);
+  if (fate === 'remove-whole') dropTagFromCopy(tag.name, true, page);
   if (fate === 'remove-whole' && !isEmptyTag(tag)) tree.enterHidden(rawElement(tag));
 }
 

@@ -4,6 +4,7 @@ import type { PageState } from '../page-state.js';
 import type { Attributes, Element } from '../tree/nodes.js';
 import { isAllowedAttribute } from './allow-list.js';
 import { removeUnsafeUrls } from './safe-url.js';
+import { fillVariables } from '../variables.js';
 
 /** Properties that dress an element where it stands. Positioning, which could cover the page, is left out. */
 const PROPERTY = new RegExp(
@@ -27,7 +28,8 @@ export function reportRemoved(what: string, place: SourceLine, page: PageState):
 export function addAttributes(element: Element, written: Attributes, page: PageState): void {
   const { attributes, tag } = element;
   const isTrusted = page.options.html === 'trusted';
-  for (const [name, value] of Object.entries(written)) {
+  for (const [name, marked] of Object.entries(written)) {
+    const value = fillVariables(marked, page);
     const place = element.attributePlaces?.[name] ?? element.place;
     // `markdown` speaks to the parser, not to the browser.
     if (name === 'markdown') continue;

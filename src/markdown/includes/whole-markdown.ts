@@ -3,8 +3,9 @@ import type { SourceLine } from '../document.js';
 import { below } from '../lines.js';
 import type { PageState } from '../page-state.js';
 import { stateOf } from '../plugin.js';
-import { variableMarks } from '../plugins/variables.js';
-import { expandVariables, markVariables } from '../variables.js';
+import { fillForCopy, markVariables } from '../variables.js';
+import { hidesOnlyComments, withoutHiddenText } from './hidden-text.js';
+import { withoutLaterMarks } from './later-marks.js';
 
 /** Text that stands in for a directive. It has a place if it may hold directives of its own. */
 export interface Passage {
@@ -20,6 +21,13 @@ export interface Expansion {
   passages: Passage[];
 }
 
+export interface MarkdownCopy {
+  text: string;
+  /** The page is plain Markdown, and `text` only lacks its comments. */
+  isCopiedAsWritten: boolean;
+}
+
+const rewritingsOf = stateOf(() => new Map<string, Required<Passage>>());
 const expansionsOf = stateOf(() => new Map<string, Map<string, Expansion>>());
 
 function keyOf({ file, line }: SourceLine): string {
@@ -32,6 +40,15 @@ export function recordExpansion(place: SourceLine, expansion: Expansion, page: P
   expansionsOf(page).set(keyOf(place), ofLine.set(expansion.written, expansion));
 }
 
+/** Notes the text that was parsed in place of what was `written`, once components and dialects had changed it. */
+export function recordRewriting(written: string, place: SourceLine, parsed: Required<Passage>, page: PageState): void {
+  rewritingsOf(page).set(passageKey(written, place), parsed);
+}
+
+function passageKey(text: string, start: SourceLine): string {
+  return `${text.trimEnd().length}:${keyOf(start)}`;
+}
+
 /** A fenced block that no line of `code` can close. */
 export function fenced(code: string, info: string): string {
   let length = 3;
@@ -40,23 +57,29 @@ export function fenced(code: string, info: string): string {
 }
 
 /**
- * The page's file with its includes and variables expanded, or undefined if it has none. Call it after parsing.
+ * The page's file with its includes, variables and components expanded, and without the text that the page hides.
+ * Undefined if that is the file as it is. Call it after parsing.
  * `markdown` is the end of `text`, `prepared` is what the dialect made of that, and `line` is where it starts.
  */
 export function wholeMarkdown(
   { text, markdown, prepared, line }: { text: string; markdown: string; prepared: string; line: number },
   page: PageState,
-): string | undefined {
+): MarkdownCopy | undefined {
   if (page.diagnostics.some(({ code }) => code === 'include-cycle' || code === 'include-limit')) return undefined;
   const expanded = expandPassage({ text: prepared, start: { file: page.file, line } }, page, []);
-  const whole = page.parser.plugins.includes(variableMarks) ? expandVariables(expanded, page) : expanded;
-  return whole === markdown ? undefined : text.slice(0, text.length - markdown.length) + whole;
+  const whole = fillForCopy(withoutHiddenText(withoutLaterMarks(expanded, page), page), page);
+  if (whole === markdown) return undefined;
+  const isPlain = !page.options.dialect && page.mdx === 'none' && expanded === markdown && hidesOnlyComments(page);
+  return { text: text.slice(0, text.length - markdown.length) + whole, isCopiedAsWritten: isPlain };
 }
 
 /** `chain` holds the directives that led here. */
-function expandPassage({ text, start }: Passage, page: PageState, chain: Expansion[]): string {
-  if (!start) return text;
-  const source = page.parser.plugins.includes(variableMarks) ? markVariables(text, page) : text;
+function expandPassage(written: Passage, page: PageState, chain: Expansion[]): string {
+  if (!written.start) return markVariables(written.text, page);
+  const parsed = rewritingsOf(page).get(passageKey(written.text, written.start));
+  // An included part is parsed with a line break added.
+  const source = parsed ? parsed.text.replace(/\n$/, written.text.endsWith('\n') ? '\n' : '') : written.text;
+  const start = parsed?.start ?? written.start;
   const expansions = expansionsOf(page);
   if (expansions.size === 0 || chain.length > LIMITS.includeDepth) return source;
 

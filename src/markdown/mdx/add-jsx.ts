@@ -13,6 +13,7 @@ import { isWords, literalValue } from './literals.js';
 import { addPartInLine } from './parts.js';
 import type { Jsx, JsxExpression, JsxTag } from './read-jsx.js';
 import { scopeOf } from './scope.js';
+import { replaceInCopy } from '../includes/hidden-text.js';
 
 /** The attributes whose loss a reader would notice. */
 const SHOWN =
@@ -33,10 +34,13 @@ export async function addJsx(jsx: Jsx, isInline: boolean, place: SourceLine, pag
 }
 
 function addExpression({ expression, source }: JsxExpression, place: SourceLine, page: PageState): void {
+  if (!expression) return replaceInCopy(source, page);
   // The content of a part's tag follows the part.
-  if (!expression || /^\{\s*props\.children\s*\}$/.test(source)) return;
+  if (/^\{\s*props\.children\s*\}$/.test(source)) return;
   const value = literalValue(expression, place, page);
   if (typeof value === 'string' && isRawImport(expression, place, page)) copyAsFence(source, value, '', place, page);
+  else if (!isWords(value)) replaceInCopy(source, page);
+  else if (!/Literal$/.test(expression.type)) replaceInCopy(source, page, String(value));
   if (isWords(value)) addRawText(String(value), place, page);
   else if (value !== null && typeof value !== 'boolean') noteExpression(place, page);
 }

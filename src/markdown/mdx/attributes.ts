@@ -30,10 +30,14 @@ const UNITLESS =
 export function attributeValues(tag: JsxTag, place: SourceLine, page: PageState): [string, JsonValue | undefined][] {
   return [...tag.attributes].map(([name, written]) => {
     if (typeof written !== 'object') return [name, written];
-    const value = literalValue(written, place, page) ?? wordsOf(written as JsxNode, place, page, 0);
+    const value = valueOfAttribute(written, place, page);
     if (typeof value === 'string') countOutput(page, value.length);
     return [name, value];
   });
+}
+
+export function valueOfAttribute(written: AnyNode, place: SourceLine, page: PageState): JsonValue | undefined {
+  return literalValue(written, place, page) ?? wordsOf(written as JsxNode, place, page, 0);
 }
 
 export function componentTagOf(

@@ -16,6 +16,8 @@ import { literalValue } from './literals.js';
 import { PART_TOKENS } from './parts.js';
 import { readJsx, type Jsx } from './read-jsx.js';
 import { scopeOf } from './scope.js';
+import { replaceInCopy } from '../includes/hidden-text.js';
+import { scanProse } from '../prose.js';
 
 /** Elements that can hold no paragraph, though their text may be written on lines of its own. */
 const HOLDS_ONLY_TEXT = setOf(`
@@ -111,10 +113,30 @@ const declarations: BlockRule = (state, line, endLine) => {
   // Markdown may follow with no blank line.
   if (!onlyDeclares(program)) program = readTo((end = line + 1));
   if (!onlyDeclares(program)) return false;
-  declare(program, state.src.slice(start, state.eMarks[end - 1]), placeOfLine(state, line), page);
+  const source = state.src.slice(start, state.eMarks[end - 1]);
+  declare(program, source, placeOfLine(state, line), page);
+  replaceInCopy(source, page);
   state.line = end;
   return true;
 };
+
+/** Reads a file's imports and constants before it is parsed, for the attributes of the project's own components. */
+export function declareAhead(text: string, start: SourceLine, page: PageState): void {
+  const lines = new LineCounter(text, start);
+  scanProse(text, false, {
+    pattern: /^(?:import|export)[\s{*'"]/,
+    visit(at) {
+      for (let end = text.indexOf('\n\n', at); ; end = text.indexOf('\n\n', end + 2)) {
+        const source = text.slice(at, end === -1 ? undefined : end);
+        const program = readProgram(source, page);
+        if (program === 'unfinished' && end !== -1) continue;
+        if (!onlyDeclares(program)) return undefined;
+        declare(program, source, lines.at(at), page);
+        return at + source.length;
+      }
+    },
+  });
+}
 
 function onlyDeclares(program: Program | string): program is Program {
   return typeof program !== 'string' && program.body.every(({ type }) => /Declaration$|^Empty/.test(type));

@@ -7,6 +7,9 @@ import { pageOf } from '../page-state.js';
 import { hasFeature, INTERRUPTS, stateOf, type BlockRule, type Plugin } from '../plugin.js';
 import type { Attributes } from '../tree/nodes.js';
 
+/** The `///` blocks whose content is all that they show. */
+const PLAIN_BLOCK = /^(?:html|define|(?:figure-|table-)?caption)$/;
+
 const lookaheadOf = stateOf(() => ({ lastShortCloser: NaN, htmlEnd: -1 }));
 
 interface Opener {
@@ -56,6 +59,7 @@ const container: BlockRule = (state, line, endLine, silent) => {
   // After `/// html |` stands a selector, and no title.
   const isElement = marker.startsWith('/') && name === 'html';
   const component = componentFor(name, attributes, isElement ? undefined : title);
+  if (marker.startsWith('/') && component.kind === 'plain' && !PLAIN_BLOCK.test(name)) component.isUnknownBlock = true;
   startContainer(state, { component, closer: marker, line, allowsIndent: marker === '::' }, endLine);
   return true;
 };

@@ -7,6 +7,7 @@ import { pushCode, pushMarkdown } from '../includes/push-include.js';
 import { lineStartingWith, lineText, placeOfLine } from '../lines.js';
 import { pageOf } from '../page-state.js';
 import { INTERRUPTS, type BlockRule, type Plugin } from '../plugin.js';
+import { fillVariables } from '../variables.js';
 
 /** `:::include{src="…" lines="2-5"}`, for Markdown and for code. */
 export const includes: Plugin = {
@@ -24,7 +25,9 @@ const include: BlockRule = (state, line, endLine, silent) => {
   state.line = hasCloser && !containersOf(state).some(({ closer }) => closer === marker) ? line + 2 : line + 1;
 
   const page = pageOf(state);
-  const { file, src: path = file, lines, region, language, lang = language, title } = parseAttributeList(list);
+  const attributes = parseAttributeList(list);
+  for (const [name, value] of Object.entries(attributes)) attributes[name] = fillVariables(value, page);
+  const { file, src: path = file, lines, region, language, lang = language, title } = attributes;
   const ranges = lines === undefined ? undefined : parseRanges(lines, '-');
   if (!path || (lines !== undefined && !ranges)) {
     const message = 'This include cannot be read. Write it as :::include{src="file.md"}, with lines="2-5" for a part.';

@@ -5,6 +5,10 @@ import type { PageState } from '../page-state.js';
 import { stateOf, type Plugin } from '../plugin.js';
 import { elementOf } from '../tokens.js';
 import type { Element } from '../tree/nodes.js';
+import { dropCommentFromCopy } from '../includes/hidden-text.js';
+
+/** A definition that nothing uses is a common way to write a comment. */
+const COMMENT = /^\[(?:\/\/|comment|_?)\]: (?:#|<>) [("'].*[)"']$/gm;
 
 const definitionsOf = stateOf(() => new Map<unknown, SourceLine>());
 
@@ -16,6 +20,10 @@ export const links: Plugin = {
   },
 
   blocks(tokens, page) {
+    for (const source of page.sources) {
+      for (const [comment] of source.includes(']: ') ? source.matchAll(COMMENT) : [])
+        dropCommentFromCopy(comment, page, false);
+    }
     const definitions = definitionsOf(page);
     for (const { type, meta, place } of tokens) {
       if (type === 'reference_definition' && !definitions.has(meta?.label)) definitions.set(meta?.label, place);

@@ -14,6 +14,8 @@ export interface Element {
   attributePlaces?: Record<string, SourceLine>;
   /** The translation key of its `aria-label`. */
   label?: string;
+  /** What it adds to a heading's id, if that is not its text. */
+  idText?: string;
   /** A control, such as a footnote's number, whose text is no part of the prose. */
   isControl?: boolean;
   /** It stands for cards of the pages below this one, which only the whole site knows. */

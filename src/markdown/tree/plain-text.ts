@@ -25,7 +25,7 @@ function textOf(node: Node, withImages: boolean): string {
 
 /** The words from which a heading's id is made: white space is kept, and an emoji counts as its `:name:`. */
 export function idText(node: Node): string {
-  if (node.type === 'element') return node.isControl ? '' : node.children.map(idText).join('');
+  if (node.type === 'element') return node.idText ?? (node.isControl ? '' : node.children.map(idText).join(''));
   if (node.type === 'markup') return node.idText ?? node.text;
   return node.type === 'text' ? node.text : '';
 }

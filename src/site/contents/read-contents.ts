@@ -1,4 +1,4 @@
-import { about, error, notice, warning, type Diagnostic } from '../../core/diagnostic.js';
+import { error, notice, type Diagnostic } from '../../core/diagnostic.js';
 import { isMarkdown, joinPath, pathWithin } from '../../core/paths.js';
 import type { DocumentStore, OpenedPage } from '../../documents/document-store.js';
 import type { StoredDocument } from '../../documents/stored-document.js';
@@ -13,6 +13,7 @@ import { assignKeys, defaultLocaleFolderOf } from './keys.js';
 import { markPosts } from './posts.js';
 import { reportUntitled, withoutSkipped, withSidebarTitles, withTitles } from './titles.js';
 import { readSummaries, writtenSidebarsOf, type Summary } from './written-sidebars.js';
+import { addForeign, foreignDiagnostic } from '../../markdown/foreign.js';
 
 /** What is decided of a version's pages before any is parsed. */
 interface Verdict {
@@ -61,7 +62,7 @@ export async function readContents(
   const contents = withSidebarTitles(titled, writtenSidebars);
 
   reportUntitled(site, version, contents);
-  for (const content of contents) content.faults.forEach(version.report);
+  reportFaults(version, contents);
   reportForeignSyntax(version, contents);
   reportHiddenPages(version, contents);
   if (opened.length === 0) reportEmpty(site, version);
@@ -106,22 +107,21 @@ function withoutUnmendable(version: VersionSource, contents: Content[]): Content
   });
 }
 
-/** One warning for each kind, at its first place. */
+/** A line of a component that fails on many pages is reported for the first. */
+function reportFaults({ report }: VersionSource, contents: Content[]): void {
+  const failedLines = new Set<string>();
+  for (const fault of contents.flatMap(({ faults }) => faults)) {
+    const line = `${fault.line} ${fault.file}`;
+    if (fault.code === 'component-failed' && failedLines.size === failedLines.add(line).size) continue;
+    report(fault);
+  }
+}
+
+/** One message for each kind, at its first place. */
 function reportForeignSyntax(version: VersionSource, contents: Content[]): void {
   const kinds = new Map<string, ForeignSyntax>();
-  for (const found of contents.flatMap(({ document }) => document.summary.foreign)) {
-    const first = kinds.get(found.kind);
-    kinds.set(found.kind, first ? { ...first, count: first.count + found.count } : found);
-  }
-  for (const { kind, advice, count, file, line } of kinds.values()) {
-    const uses = count === 1 ? 'once' : `${count} times, first here`;
-    version.report(
-      about(
-        [kind],
-        warning('foreign-syntax', `${kind} cannot run here (it is used ${uses}). ${advice}`, { file, line }),
-      ),
-    );
-  }
+  for (const { document } of contents) for (const found of document.summary.foreign) addForeign(kinds, found);
+  for (const found of kinds.values()) version.report(foreignDiagnostic(found));
 }
 
 /** One notice for each hidden file or folder, unless its Markdown is there to be included. */

@@ -19,7 +19,8 @@ export function resolveLink(site: SitePaths, origin: Origin, raw: string, kind: 
   const isId = /^id:/i.test(path);
   if (isExternalUrl(written) && !isId) return { url: written };
   // Another generator's template could not fill these in, which has its own warning.
-  if (written.includes('{{') && origin.page?.content?.document.summary.foreign[0]) return { url: written };
+  if (written.includes('{{') && origin.page?.content?.document.summary.foreign.some(({ isShown }) => !isShown))
+    return { url: written };
 
   const target: Target =
     path === ''

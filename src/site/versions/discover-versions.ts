@@ -10,6 +10,7 @@ import { discoverFiles } from '../../source/discover.js';
 import { PLAIN_POLICY } from '../../source/policy.js';
 import { loadFileRules } from '../../source/publication/file-rules.js';
 import { FollowingTree } from '../../source/publication/following-tree.js';
+import { readOwnComponents, type OwnComponents } from '../../source/own-components.js';
 import { readTemplateData } from '../../source/template-data.js';
 import type { SiteContext, VersionSource } from '../site.js';
 import { mountsOf } from './mounts.js';
@@ -24,6 +25,7 @@ interface Opened {
   /** A git ref has a config of its own. */
   own: LoadedConfig;
   data: JsonObject;
+  components: OwnComponents;
   isCurrent: boolean;
   isPast: boolean;
   report: Report;
@@ -43,6 +45,7 @@ export async function discoverVersions(
   const files = workspace.earlierTree ?? new DiskTree(root);
   const workingTree = config.follow_symlinks ? new FollowingTree(files) : files;
   const todaysData = readTemplateData(files, workspace.sourceFolder, site.report);
+  const todaysComponents = readOwnComponents(workingTree, workspace.sourceFolder, site.report);
 
   const sources: VersionSource[] = [];
   for (const [index, version] of wanted.entries()) {
@@ -56,7 +59,13 @@ export async function discoverVersions(
     if (!found) continue;
     const ownData = version.ref === undefined ? {} : readTemplateData(found.tree, workspace.sourceFolder, report);
     const data = { ...todaysData, ...ownData };
-    sources.push(await discoverVersion(site, workspace, { ...found, data, version, isCurrent, isPast, report }));
+    const components =
+      version.ref === undefined
+        ? todaysComponents
+        : readOwnComponents(found.tree, workspace.sourceFolder, report, todaysComponents);
+    sources.push(
+      await discoverVersion(site, workspace, { ...found, data, components, version, isCurrent, isPast, report }),
+    );
   }
   return sources.length === wanted.length ? sources : undefined;
 }
@@ -96,7 +105,7 @@ async function openRef(
 }
 
 async function discoverVersion(site: SiteContext, workspace: Workspace, opened: Opened): Promise<VersionSource> {
-  const { version, tree, own, data, isCurrent, isPast, report } = opened;
+  const { version, tree, own, data, components, isCurrent, isPast, report } = opened;
   const { config } = site.loaded;
   const { dialect } = own.config;
   const mounts = await mountsOf({
@@ -142,6 +151,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     earlierBase: dialect?.base ?? '',
     conventions,
     data,
+    components,
     sidebars: version.sidebar ?? own.config.sidebar,
     forge: workspace.repository.forge(config.site.repository, version.ref),
     report,

@@ -6,6 +6,7 @@ import type { SymbolQuery } from '../../reference/libraries.js';
 import type { Admitted } from '../../source/conventions.js';
 import { pageFromFile, type PageInput } from '../../source/page-input.js';
 import { Facts, type FactSources } from '../../source/reads.js';
+import { NOT_FOUND_KEY } from '../editions.js';
 import type { Candidate, SiteContext, VersionSource } from '../site.js';
 
 type InputSource = (site: SiteContext, version: VersionSource) => PageInput[] | Promise<PageInput[]>;
@@ -45,7 +46,10 @@ export function factsOf(site: SiteContext, version: VersionSource, published: Ca
     ...version.conventions.facts?.(admittedOf(version, pages)),
     variables: () => variablesOf(site, version),
     data: () => version.data,
-    pages: () => pages.map(pageFact),
+    components: () => version.components.templates,
+    page: () => Object.fromEntries(pages.map((page) => [page.file, pageFact(page)])),
+    pages: () =>
+      pages.filter(isListed).map((page) => ({ ...pageFact(page), isDefaultLanguage: page.locale === site.locales[0] })),
   };
   const { reference } = version;
   return new Facts(
@@ -98,12 +102,17 @@ function markdownOptionsOf(site: SiteContext, version: VersionSource): MarkdownO
     components: { ...config.components, ...version.config.components },
     linkSchemes: ['id', ...Object.keys(config.link_aliases)],
     hasReference: version.reference !== undefined,
+    hasComponents: Object.keys(version.components.templates).length > 0,
     resizesImages: config.images.resize,
   };
 }
 
 function variablesOf(site: SiteContext, version: VersionSource): Record<string, string> {
   return { ...site.loaded.config.variables, ...version.config.variables };
+}
+
+function isListed({ key, meta }: Candidate): boolean {
+  return meta.discoverability !== 'delist' && !meta.redirectTo && key !== NOT_FOUND_KEY;
 }
 
 /** A page's address is not known yet, so a link to it names its `file`. */

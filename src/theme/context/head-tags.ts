@@ -58,11 +58,24 @@ export function headTags(site: Site, page: Page, values: HeadValues, facts: Head
     tag('property', 'og:image:alt', image?.alt),
     tag('property', 'article:published_time', page.type === 'post' ? meta?.date?.value : undefined),
     tag('name', 'twitter:card', values.og_image || ownNames.includes('og:image') ? 'summary_large_image' : 'summary'),
+    ...componentTags(site, page),
     ...own.map(writtenTag),
     values.canonical_url && page.content ? linkedData(site, page, values, facts.breadcrumbs) : '',
   ]
     .filter((markup) => markup !== '')
     .join('\n');
+}
+
+/** A print page shows other pages, so it takes every style sheet, and no script. */
+function componentTags(site: Site, { content, edition, type }: Page): string[] {
+  const { components, contents } = edition.version;
+  if (components.assets.size === 0) return [];
+  const shown = type === 'print' ? [...contents.values()] : content ? [content] : [];
+  return [...new Set(shown.flatMap(({ document }) => document.summary.componentAssets ?? []))].map((name) => {
+    const url = site.urls.file(components.assets.get(name)?.path ?? '');
+    if (name.endsWith('.css')) return link('rel="stylesheet"', url);
+    return type === 'print' ? '' : `<script defer src="${escapeHtml(url)}"></script>`;
+  });
 }
 
 /** The page in each language that really has it, the default one first. */

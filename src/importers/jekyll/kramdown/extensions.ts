@@ -1,7 +1,9 @@
 import type { StateInline } from 'markdown-it';
 import { FenceTracker } from '../../../markdown/includes/fence-tracker.js';
+import { replaceInCopy } from '../../../markdown/includes/hidden-text.js';
 import { lineStartingWith, lineText } from '../../../markdown/lines.js';
 import { addMath } from '../../../markdown/math/add-math.js';
+import { pageOf } from '../../../markdown/page-state.js';
 import { INTERRUPTS, type BlockRule, type Plugin } from '../../../markdown/plugin.js';
 import { pushToken } from '../../../markdown/tokens.js';
 
@@ -64,6 +66,7 @@ const blockExtension: BlockRule = (state, line, endLine, silent) => {
     pushToken(state, 'html_block', line + 1, html.replace(CLOSER, ''));
   }
   state.line = Math.min(end + 1, endLine);
+  if (name === 'comment') replaceInCopy(state.getLines(line, state.line, state.blkIndent, false).trim(), pageOf(state));
   return true;
 };
 
@@ -75,5 +78,6 @@ function spanExtension(state: StateInline, silent: boolean): boolean {
   const closer = CLOSER.exec(rest);
   if (name === 'nomarkdown' && !silent) state.push('html_inline', '', 0).content = rest.slice(0, closer?.index);
   state.pos += opener.length + (closer ? closer.index + closer[0].length : rest.length);
+  if (name === 'comment' && !silent) replaceInCopy(src.slice(pos, state.pos), pageOf(state));
   return true;
 }

@@ -1,0 +1,228 @@
+// Finds the uses of a project's own components in a page's text, in every spelling.
+import { ALLOWED_TAGS, REMOVED_TAGS, REMOVED_WHOLE } from '../../html/allow-list.js';
+import { endOfTag, scanProse, type CodeBlock } from '../../prose.js';
+
+export type Spelling = 'tag' | 'shortcode' | 'liquid' | 'hook' | 'container' | 'directive' | 'role' | 'inline';
+
+/** One marker: a whole call, or the start or the end of one. Positions are offsets into the text. */
+export interface Marker {
+  spelling: Spelling;
+  /** As written. Empty for a line that ends a container. */
+  name: string;
+  edge: 'start' | 'end' | 'whole';
+  start: number;
+  end: number;
+  /** What follows the name, as written. */
+  list: string;
+  /** The colons or slashes of a container. */
+  fence?: string;
+  /** For a call that holds its content itself. */
+  body?: [start: number, end: number];
+}
+
+export interface Call extends Marker {
+  /** The marker that ends it, if that is a separate one. */
+  closer?: Marker;
+}
+
+/** Whether a component answers to this name in this spelling. */
+export type IsKnown = (name: string, spelling: Spelling) => boolean;
+
+type Reader = (text: string, at: number, isKnown: IsKnown) => Marker | undefined;
+
+const TRIGGER =
+  /<\/?[A-Za-z](?<!<(?=(?:code|pre|script|style|textarea)[\s>]).)|\{(?!%-? ?raw\b)[{%a-zA-Z]|:{1,9}(?=[:a-zA-Z])|\/{3}/;
+/** A start tag or a shortcode that is longer is taken for text, so that one which never ends costs little. */
+const LONGEST_MARKER = 20_000;
+
+const TAG = /<(\/?)([A-Za-z][\w.-]{0,99})(?=[\s/>])/y;
+const SHORTCODE = /\{\{([<%])-?\s*(\/?)\s*([A-Za-z][\w./-]{0,99}?)(?=\s|\/?-?[>%]\}\})/y;
+const LIQUID = /\{%-?\s*(\/?)([A-Za-z][\w-]{0,99}?)(?=[\s(]|\/?-?%\})/y;
+const HOOK = /\{\{-?\s*([A-Za-z_][\w-]{0,99})\s*(?=\(|-?\}\})/y;
+const ROLE = /\{([A-Za-z][\w:-]{0,99})\}(`+)(?!`)((?:[^\n]|\n(?!\n)){1,2000}?)(?<!`)\2(?!`)/y;
+const CONTAINER = /(:{2,}|\/{3,})[ \t]*(?:\{([A-Za-z][\w:-]*)\}|([A-Za-z][\w-]*)(?=$|[\s[{|])|$)(.*)/my;
+const INLINE =
+  /:([A-Za-z][\w-]{0,99})(?=[[{])(?:\[((?:[^[\]\n]|\[[^[\]\n]{0,999}\]){0,2000})\])?(\{[^{}\n]{0,2000}\})?/y;
+
+/** The outermost calls, in order. */
+export function findCalls(text: string, hasIndentedCode: boolean, isKnown: IsKnown): Call[] {
+  const calls = paired(findMarkers(text, hasIndentedCode, isKnown), isKnown);
+  let reached = 0;
+  return calls.filter((call) => {
+    if (call.start < reached || (isWordInBrackets(call) && !standsAlone(text, call))) return false;
+    reached = (call.closer ?? call).end;
+    return true;
+  });
+}
+
+export function findMarkers(text: string, hasIndentedCode: boolean, isKnown: IsKnown): Marker[] {
+  const markers: Marker[] = [];
+  scanProse(text, hasIndentedCode, {
+    pattern: TRIGGER,
+    visit(at) {
+      for (const read of READERS[text.charAt(at)] ?? []) {
+        const marker = read(text, at, isKnown);
+        if (!marker) continue;
+        markers.push(marker);
+        // The title of another container may hold calls.
+        return marker.fence && !isKnown(marker.name, marker.spelling) ? at + marker.fence.length : marker.end;
+      }
+      return undefined;
+    },
+    visitBlock(block) {
+      const marker = readFence(text, block, isKnown);
+      if (marker) markers.push(marker);
+    },
+  });
+  return markers;
+}
+
+/** Gives each start the end that belongs to it. A start with no end is a call with no content. */
+function paired(markers: Marker[], isKnown: IsKnown): Call[] {
+  const calls: Call[] = [];
+  const open = new Map<string, Call[]>();
+  const stackOf = (key: string): Call[] => open.get(key) ?? (open.set(key, []).get(key) as Call[]);
+  for (const marker of markers) {
+    const { spelling, name, edge, fence } = marker;
+    const stack = stackOf(fence ?? `${spelling} ${name.toLowerCase()}`);
+    if (edge === 'end') {
+      // Zola ends every block with `{% end %}`.
+      const call = name === '' && spelling === 'liquid' ? calls.findLast(isOpenLiquid) : stack.pop();
+      if (call) call.closer ??= marker;
+      continue;
+    }
+    if (edge === 'start') stack.push(marker);
+    if (!fence || isKnown(name, spelling)) calls.push(marker);
+  }
+  return calls;
+}
+
+function isOpenLiquid({ spelling, list, closer }: Call): boolean {
+  return spelling === 'liquid' && list.startsWith('(') && !closer;
+}
+
+/** As in `List<Item>`. */
+function isWordInBrackets({ spelling, edge, list, closer }: Call): boolean {
+  return spelling === 'tag' && edge === 'start' && !closer && !list.includes('=');
+}
+
+function standsAlone(text: string, { start, end }: Call): boolean {
+  return startsLine(text, start) && /^[ \t]*(?:\n|$)/.test(text.slice(end, end + 100));
+}
+
+function startsLine(text: string, at: number): boolean {
+  return /(?:^|\n)(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t])*$/.test(text.slice(Math.max(0, at - 100), at));
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | [] {
+  pattern.lastIndex = at;
+  return pattern.exec(text) ?? [];
+}
+
+/** The offset of the first `closer` that is outside quotes. */
+function findCloser(text: string, from: number, closer: string): number | undefined {
+  const pieces = /"(?:[^"\\]|\\[^])*"|(?<!\w)'[^'\n]*'|`[^`]*`|\{\{[^{}]*\}\}|[>%}]\}\}?|\{[{%]/g;
+  for (const { 0: piece, index } of text.slice(from, from + LONGEST_MARKER).matchAll(pieces)) {
+    if (piece.startsWith(closer)) return from + index;
+    if (piece === '{{' || piece === '{%') break;
+  }
+  return undefined;
+}
+
+function isHtml(name: string): boolean {
+  return ALLOWED_TAGS.has(name) || REMOVED_TAGS.has(name) || REMOVED_WHOLE.has(name);
+}
+
+const readTag: Reader = (text, start, isKnown) => {
+  const [head, slash, name = ''] = matchAt(TAG, text, start);
+  if (!head || isHtml(name) || !isKnown(name, 'tag')) return undefined;
+  const end = endOfTag(text, start);
+  if (end === undefined) return undefined;
+  const list = text.slice(start + head.length, end - 1).trim();
+  const edge = slash ? 'end' : list.endsWith('/') ? 'whole' : 'start';
+  return { spelling: 'tag', name, edge, start, end, list: list.replace(/\/$/, '') };
+};
+
+const readShortcode: Reader = (text, start, isKnown) => {
+  const [head, kind, slash, name = ''] = matchAt(SHORTCODE, text, start);
+  if (!head || !isKnown(name, 'shortcode')) return undefined;
+  return readRest({ spelling: 'shortcode', name, start }, Boolean(slash), text, head, kind === '<' ? '>}}' : '%}}');
+};
+
+const readLiquid: Reader = (text, start, isKnown) => {
+  const [head, slash, written = ''] = matchAt(LIQUID, text, start);
+  if (!head) return undefined;
+  const isStart = isKnown(written, 'liquid');
+  const name = isStart ? written : written.replace(/^end[_-]?/, '');
+  if (!isStart && (name === written || (name !== '' && !isKnown(name, 'liquid')))) return undefined;
+  return readRest({ spelling: 'liquid', name, start }, Boolean(slash) || !isStart, text, head, '%}');
+};
+
+const readHook: Reader = (text, start, isKnown) => {
+  const [head, name = ''] = matchAt(HOOK, text, start);
+  // `${{ name }}` belongs to a workflow.
+  if (!head || text[start - 1] === '$') return undefined;
+  if (!isKnown(name, text[start + head.length] === '(' ? 'liquid' : 'hook')) return undefined;
+  const marker = readRest({ spelling: 'hook', name, start }, false, text, head, '}}');
+  return marker && /^(?:\([^]*\))?$/.test(marker.list) ? { ...marker, edge: 'whole' } : undefined;
+};
+
+function readRest(
+  known: Pick<Marker, 'spelling' | 'name' | 'start'>,
+  isEnd: boolean,
+  text: string,
+  head: string,
+  closer: string,
+): Marker | undefined {
+  const from = known.start + head.length;
+  const to = findCloser(text, from, closer);
+  if (to === undefined) return undefined;
+  const list = text.slice(from, to).replace(/-$/, '').trim();
+  const isWhole = /(?:^|[\s"'\]}])\/$/.test(list);
+  const edge = isEnd ? 'end' : isWhole ? 'whole' : 'start';
+  return { ...known, edge, end: to + closer.length, list: isWhole ? list.slice(0, -1) : list };
+}
+
+const readRole: Reader = (text, start, isKnown) => {
+  const [whole, name = '', , words = ''] = matchAt(ROLE, text, start);
+  if (!whole || !isKnown(name, 'role')) return undefined;
+  return { spelling: 'role', name, edge: 'whole', start, end: start + whole.length, list: words };
+};
+
+/** Every container is a marker, known or not, since a bare line of colons ends the innermost. */
+const readContainer: Reader = (text, start) => {
+  if (!startsLine(text, start)) return undefined;
+  const [whole, fence, directive, name = directive ?? '', rest = ''] = matchAt(CONTAINER, text, start);
+  if (!whole || name === 'include') return undefined;
+  const list = rest.trim();
+  const edge = name === '' ? 'end' : /[\s}\]]:{3,}$/.test(rest) ? 'whole' : 'start';
+  const spelling = directive ? 'directive' : 'container';
+  return { spelling, name, edge, start, end: start + whole.length, list: list.replace(/:{3,}$/, '').trim(), fence };
+};
+
+/** `:name[content]{key=value}`. */
+const readInline: Reader = (text, start, isKnown) => {
+  const [whole, name = '', content, list = ''] = matchAt(INLINE, text, start);
+  if (!whole || whole.length === name.length + 1 || /[\w:]/.test(text.charAt(start - 1))) return undefined;
+  if (!isKnown(name, 'inline')) return undefined;
+  const from = start + name.length + 2;
+  const body: Marker['body'] = content === undefined ? undefined : [from, from + content.length];
+  return { spelling: 'inline', name, edge: 'whole', start, end: start + whole.length, list, body };
+};
+
+/** MyST's directive is a fence whose language is a name in braces. */
+function readFence(text: string, { start, end, info, bodyEnd }: CodeBlock, isKnown: IsKnown): Marker | undefined {
+  const [, name, list = ''] = /^\{([A-Za-z][\w:-]*)\}(.*)/.exec(info ?? '') ?? [];
+  if (!name || !isKnown(name, 'directive')) return undefined;
+  const lineEnd = text.indexOf('\n', start);
+  const body: Marker['body'] = lineEnd === -1 || lineEnd > bodyEnd ? undefined : [lineEnd, bodyEnd];
+  return { spelling: 'directive', name, edge: 'whole', start, end, list: list.trim(), body };
+}
+
+/** By the character that they start with. */
+const READERS: Record<string, Reader[]> = {
+  '<': [readTag],
+  '{': [readShortcode, readLiquid, readHook, readRole],
+  ':': [readContainer, readInline],
+  '/': [readContainer],
+};

@@ -1,0 +1,84 @@
+// What a component can read besides its own arguments. Each read is listed, so an edit rebuilds only its readers.
+import { DiagnosticError, type Diagnostic } from '../../../core/diagnostic.js';
+import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { memoize } from '../../../core/memoize.js';
+import { parentOf } from '../../../core/paths.js';
+import type { LazyObject, RenderOptions } from '../../../sandbox/templates/runner.js';
+import { DATA_EXTENSIONS, parseAnyData } from '../../../source/data-file.js';
+import { findInclude, readFile } from '../../includes/read-include.js';
+import type { PageState } from '../../page-state.js';
+
+/** An entry of the fact `pages`. */
+type PageFact = JsonObject & { file: string; key: string; language: string; date: string | null };
+
+/** The last few files that were parsed. The same value goes to every page, and so enters the sandbox once. */
+const parsedFiles = new Map<string, { text: string; value: JsonValue }>();
+const KEPT_FILES = 64;
+
+export function dataFor(page: PageState): Pick<RenderOptions, 'lazy' | 'getters' | 'functions'> {
+  const lazyFact = (name: string): LazyObject => ({
+    keys: () => Object.keys(page.reads.fact(name) ?? {}),
+    get: (key) => page.reads.fact(name, key),
+  });
+  const own = (): JsonObject => (page.reads.fact('page', page.file) ?? { file: page.file }) as JsonObject;
+  const listed = (): Lists => listsOf((page.reads.fact('pages') ?? []) as PageFact[])(String(own().language));
+  return {
+    lazy: { data: lazyFact('data'), variables: lazyFact('variables') },
+    getters: {
+      page: () => describe({ frontMatter: page.frontMatter, ...own() }),
+      pages: () => listed().pages,
+      posts: () => listed().posts,
+    },
+    functions: { read: ([path]) => readData(String(path ?? ''), page) },
+  };
+}
+
+/** A key of the front matter is also a key of the page, unless we have one of that name. */
+function describe(fact: JsonObject): JsonObject {
+  const url = `/${String(fact.file).split('/').map(encodeURIComponent).join('/')}`;
+  return { ...(fact.frontMatter as JsonObject), ...fact, title: fact.title ?? fact.key ?? null, url };
+}
+
+interface Lists {
+  pages: JsonObject[];
+  posts: JsonObject[];
+}
+
+/** For a language: its own pages, and the default language's where it has no translation. */
+const listsOf = memoize((all: PageFact[]) => {
+  const byLanguage = new Map<string, Lists>();
+  return (language: string): Lists => {
+    const known = byLanguage.get(language);
+    if (known) return known;
+    const translated = new Set(all.filter((fact) => fact.language === language).map(({ key }) => key));
+    const facts = all
+      .filter((fact) => fact.language === language || (fact.isDefaultLanguage && !translated.has(fact.key)))
+      .sort((a, b) => (a.key < b.key ? -1 : 1));
+    const posts = facts.filter(({ blog }) => blog !== null).sort((a, b) => (b.date ?? '').localeCompare(a.date ?? ''));
+    const lists = { pages: facts.filter(({ blog }) => blog === null).map(describe), posts: posts.map(describe) };
+    byLanguage.set(language, lists);
+    return lists;
+  };
+});
+
+/** The path starts from the page's folder, the source folder or the repository's root. */
+function readData(path: string, page: PageState): JsonValue {
+  if (!DATA_EXTENSIONS.test(path))
+    throw new Error(`read() takes a JSON, YAML, TOML or CSV file, and "${path}" is none`);
+  const roots = [page.options.sourceFolder, ''];
+  const file = findInclude(
+    { path, folders: path.startsWith('/') ? roots.reverse() : [parentOf(page.file), ...roots] },
+    page,
+  );
+  const text = file === undefined ? undefined : readFile(file, page.start, page)?.text;
+  if (file === undefined || text === undefined) throw new Error(`there is no file "${path}" that a page may include`);
+  const known = parsedFiles.get(file);
+  if (known?.text === text) return known.value;
+
+  const value = parseAnyData(text, file, (found: Diagnostic) => {
+    if (found.severity === 'error') throw new DiagnosticError(found);
+  });
+  if (parsedFiles.size >= KEPT_FILES) parsedFiles.clear();
+  parsedFiles.set(file, { text, value });
+  return value;
+}

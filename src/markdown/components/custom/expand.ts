@@ -1,0 +1,248 @@
+// Puts the result of each of a project's own components in place of its call, before the Markdown is parsed.
+import { DiagnosticError, error } from '../../../core/diagnostic.js';
+import { LIMITS } from '../../../core/limits.js';
+import { templateRunner, type TemplateRunner } from '../../../sandbox/templates/runner.js';
+import { componentKey } from '../../../source/own-components.js';
+import type { SourceLine } from '../../document.js';
+import { below, tracedStart } from '../../lines.js';
+import { declareAhead } from '../../mdx/mdx.js';
+import { readsMdx } from '../../mdx/holds-mdx.js';
+import { readExpression } from '../../mdx/javascript.js';
+import { valueOfAttribute } from '../../mdx/attributes.js';
+import type { ComponentExpander, PageState } from '../../page-state.js';
+import { expandVariables } from '../../variables.js';
+import { isBuiltInName } from '../known-tags.js';
+import { readArguments, type ValueReaders } from './arguments.js';
+import { findCalls, findMarkers, type Call, type Spelling } from './calls.js';
+import { componentNamed, faultOf, runComponent, type Use } from './run-component.js';
+import { marginOf, Writer, type Traced } from './writer.js';
+
+// These noncharacters break up a call, so that nothing reads it. Neither reaches the parser.
+/** Only until the dialect's own template language has run. */
+const SHIELD = '\ufdd4';
+/** For good: the call means the built-in component, or is a sample. */
+const SETTLED = '\ufdd5';
+
+const MAY_CALL = /<[A-Za-z]|\{[{%a-zA-Z]|:[a-zA-Z][\w-]*[[{]|::|\/{3}/;
+
+/** Where a text stands: in the content of `parent`, and in the result of each of `chain`. */
+interface Scope {
+  parent?: Use;
+  chain: Use[];
+  depth: number;
+}
+
+export async function expanderFor(page: PageState): Promise<ComponentExpander> {
+  return new Expander(page, await templateRunner());
+}
+
+class Expander implements ComponentExpander {
+  /** Names that the page's own template language sets. */
+  private readonly ownNames = new Set<string>();
+  /** How often each component has been used at the top of the page. */
+  private readonly counts = new Map<string, number>();
+  private useCount = 0;
+
+  constructor(
+    private readonly page: PageState,
+    private readonly runner: TemplateRunner,
+  ) {}
+
+  shield(text: string): string {
+    if (!/\{[{%]/.test(text)) return text;
+    for (const [, name = ''] of text.matchAll(/\{%-?\s*(?:for|set|assign|capture|macro)\s+(\w+)/g))
+      this.ownNames.add(name);
+    const markers = findMarkers(text, this.page.mdx === 'none', this.isKnown).filter(
+      ({ start }) => text[start] === '{',
+    );
+    const shielded = insertAt(
+      text,
+      markers.flatMap(({ start }) => [start + 1, start + 2]),
+      SHIELD,
+    );
+    let isRaw = false;
+    return shielded.replace(/\{%-?\s*(end)?raw\s*-?%\}|\{(?=[{%])/g, (piece, end?: string) => {
+      if (piece !== '{') isRaw = !end;
+      return piece === '{' && isRaw ? `{${SETTLED}` : piece;
+    });
+  }
+
+  expand(written: string, start: SourceLine): { text: string; start: SourceLine } {
+    const text = written.replaceAll(SHIELD, '');
+    const calls = this.callsIn(text);
+    if (calls.length === 0) return { text: text.replaceAll(SETTLED, ''), start };
+    if (readsMdx(this.page) && calls.some(({ list }) => list.includes('{'))) declareAhead(text, start, this.page);
+    const places = text.split('\n').map((_, line) => below(start, line));
+    const result = this.replace({ text, places }, calls, { chain: [], depth: 0 }, this.counts);
+    return { text: result.text.replaceAll(SETTLED, ''), start: tracedStart(result.places) };
+  }
+
+  private readonly isKnown = (name: string, spelling: Spelling): boolean => {
+    const { page } = this;
+    if (name === '' || !componentNamed(name, page)) return false;
+    // `{{ version }}` is a variable, where there is one.
+    const isVariable = (): boolean =>
+      Object.hasOwn(page.frontMatter, name) || page.reads.fact('variables', name) !== undefined;
+    return spelling !== 'hook' || !(this.ownNames.has(name) || isVariable());
+  };
+
+  private callsIn(text: string): Call[] {
+    return MAY_CALL.test(text) ? findCalls(text, !readsMdx(this.page), this.isKnown) : [];
+  }
+
+  private expandIn(source: Traced, scope: Scope): Traced {
+    const calls = this.callsIn(source.text);
+    return calls.length === 0 ? source : this.replace(source, calls, scope, new Map());
+  }
+
+  private replace(source: Traced, calls: Call[], scope: Scope, counts: Map<string, number>): Traced {
+    const { text, places } = source;
+    const writer = new Writer(places[0] as SourceLine, this.page, readsMdx(this.page));
+    const cursor = new Cursor(source);
+    const copyTo = (end: number): void => {
+      const piece = cursor.take(end);
+      writer.write(piece.text, (line) => piece.places[line] as SourceLine);
+    };
+    for (const call of calls) {
+      copyTo(call.start);
+      const end = (call.closer ?? call).end;
+      const margin = marginOf(text.slice(cursor.lineStart, Math.min(call.start, cursor.lineStart + 200)));
+      const written = cursor.take(end);
+      if (this.meansBuiltIn(call, scope)) {
+        const settled = this.expandIn(
+          { ...written, text: settle(written.text, call) },
+          { ...scope, depth: scope.depth + 1 },
+        );
+        writer.write(settled.text, (line) => settled.places[line] as SourceLine);
+        continue;
+      }
+      const key = componentKey(call.name);
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+      const content = contentOf(call, written, margin);
+      const result = this.resultOf(call, content, written.places[0] as SourceLine, counts.get(key) ?? 1, scope);
+      const idText = call.spelling === 'tag' ? content.text.replace(/<[^<>]*>|\]\([^()]*\)/g, '').trim() : undefined;
+      writer.embed(result, { after: text.slice(end, end + 200), separatesBlocks: true, idText });
+    }
+    copyTo(text.length);
+    return writer.result();
+  }
+
+  /** In its own template, a component's name means ours of that name. */
+  private meansBuiltIn({ name, spelling }: Call, { chain }: Scope): boolean {
+    if (spelling !== 'tag' && spelling !== 'container') return false;
+    const isOwn = chain.some((use) => componentKey(use.name) === componentKey(name));
+    return isOwn && (spelling === 'container' || isBuiltInName(name));
+  }
+
+  private resultOf(call: Call, written: Traced, place: SourceLine, index: number, scope: Scope): Traced {
+    const { page } = this;
+    const { props, args, optionLines } = readArguments(call, written.text, this.valueReaders(call, place));
+    const use: Use = { name: call.name, props, args, index, place, parent: scope.parent };
+    this.checkLimits(use, scope);
+    const depth = scope.depth + 1;
+    const content = this.expandIn(trimmed(dedented(written, optionLines)), { parent: use, chain: scope.chain, depth });
+    const result = runComponent(use, call.spelling === 'role' ? String(args[0]) : content, this.runner, page);
+    return this.expandIn(trimmed(result), { parent: scope.parent, chain: [...scope.chain, use], depth });
+  }
+
+  private checkLimits(use: Use, { chain, depth }: Scope): void {
+    const { page } = this;
+    if (chain.length >= LIMITS.templateDepth) {
+      const cause = `components call one another more than ${LIMITS.templateDepth} deep`;
+      throw faultOf(chain.at(-1) as Use, { kind: 'limit', cause }, page);
+    }
+    const message =
+      depth > LIMITS.nesting
+        ? `Components nest more than ${LIMITS.nesting} levels deep here. Close the outer ones, or flatten them.`
+        : ++this.useCount > LIMITS.componentUses
+          ? `This page uses components more than ${LIMITS.componentUses.toLocaleString('en-US')} times. Split it.`
+          : undefined;
+    if (message) throw new DiagnosticError(error('page-too-complex', message, use.place));
+  }
+
+  private valueReaders({ spelling, name }: Call, place: SourceLine): ValueReaders {
+    const { page } = this;
+    const { unescapeAll } = page.parser.md.utils;
+    return {
+      text(written) {
+        const text = spelling === 'tag' ? written.replace(/&#?\w{1,32};/g, unescapeAll) : written;
+        return expandVariables(text.replaceAll(SETTLED, ''), page);
+      },
+      expression(source) {
+        const named =
+          page.reads.fact('variables', source) ?? page.frontMatter[source.replace(/^page\.(?:meta\.)?/, '')];
+        const expression = readExpression(source, page);
+        const value =
+          (expression && valueOfAttribute(expression, place, page)) ??
+          (typeof named === 'function' ? undefined : named);
+        if (value !== undefined) return value;
+        page.noteForeign(
+          `An expression in an attribute of "${name}"`,
+          'The component gets no value for it. Write the value itself.',
+          place,
+        );
+        return undefined;
+      },
+    };
+  }
+}
+
+/** Hands out a text piece by piece, each with the places of its lines. */
+class Cursor {
+  lineStart = 0;
+  private at = 0;
+  private line = 0;
+
+  constructor(private readonly source: Traced) {}
+
+  take(end: number): Traced {
+    const text = this.source.text.slice(this.at, end);
+    const first = this.line;
+    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) {
+      this.line++;
+      this.lineStart = this.at + at + 1;
+    }
+    this.at = end;
+    return { text, places: this.source.places.slice(first, this.line + 1) };
+  }
+}
+
+function insertAt(text: string, offsets: number[], mark: string): string {
+  return [0, ...offsets].map((from, index) => text.slice(from, offsets[index])).join(mark);
+}
+
+/** Breaks up the name in the first and the last marker of a call's text. */
+function settle(written: string, { start, name, closer }: Call): string {
+  const offsets = [written.indexOf(name), ...(closer?.name ? [closer.start - start + 2] : [])];
+  return insertAt(written, offsets, SETTLED);
+}
+
+/** What stands between a call's markers, without the marks of the quotes and lists that the call is in. */
+function contentOf({ start, end, closer, body }: Call, written: Traced, margin: string): Traced {
+  const [from, to] = body ?? [end, closer?.start ?? end];
+  const cursor = new Cursor(written);
+  cursor.take(from - start);
+  const { text, places } = cursor.take(to - start);
+  const ownMargin = new RegExp(`^${margin.replace(/[ \t]+/g, (space) => `[ \\t]{0,${space.length}}`)}`);
+  const [first = '', ...rest] = text.split('\n');
+  const lines = rest.map((line) => line.replace(ownMargin, ''));
+  if (first.trim() === '' && lines.length > 0) return { text: lines.join('\n'), places: places.slice(1) };
+  return { text: [first.trimStart(), ...lines].join('\n'), places };
+}
+
+/** Drops the first `skipped` lines, and the indentation that the rest share. */
+function dedented({ text, places }: Traced, skipped: number): Traced {
+  if (skipped === 0 && /^\S|^$/.test(text)) return { text, places };
+  const lines = text.split('\n').slice(skipped);
+  const indent = lines.reduce((least, line) => Math.min(least, /\S/.exec(line)?.index ?? least), Infinity);
+  return {
+    text: lines.map((line) => line.slice(indent)).join('\n'),
+    places: places.slice(Math.min(skipped, places.length - 1)),
+  };
+}
+
+function trimmed({ text, places }: Traced): Traced {
+  const words = text.trim();
+  const first = words === '' ? 0 : text.slice(0, text.search(/\S/)).split('\n').length - 1;
+  return { text: words, places: places.slice(first, first + words.split('\n').length) };
+}

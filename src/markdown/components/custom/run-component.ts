@@ -1,0 +1,152 @@
+import { slug } from 'github-slugger';
+import { DiagnosticError, error } from '../../../core/diagnostic.js';
+import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { memoize } from '../../../core/memoize.js';
+import { MARKUP_END, MARKUP_START, VALUE_END, VALUE_START } from '../../../sandbox/templates/protocol.js';
+import type { RenderOptions, TemplateFault, TemplateFile, TemplateRunner } from '../../../sandbox/templates/runner.js';
+import { componentKey, type OwnComponent } from '../../../source/own-components.js';
+import { countOutput } from '../../counting.js';
+import type { SourceLine } from '../../document.js';
+import { readsMdx } from '../../mdx/holds-mdx.js';
+import type { PageState } from '../../page-state.js';
+import { stateOf } from '../../plugin.js';
+import { fillVariables, markValue } from '../../variables.js';
+import { dataFor } from './data.js';
+import { Writer, type Traced } from './writer.js';
+
+/** One use of a component. */
+export interface Use {
+  /** As the page spells it. */
+  name: string;
+  props: JsonObject;
+  args: JsonValue[];
+  /** Counts the uses of this component in the page, or in the parent's content, from 1. */
+  index: number;
+  place: SourceLine;
+  parent?: Use;
+}
+
+const VALUE = new RegExp(
+  `(<?)${VALUE_START}([^${VALUE_START}${VALUE_END}]*)${VALUE_END}|[${VALUE_START}${VALUE_END}]`,
+  'g',
+);
+/** No syntax reads such a value, so it needs no mark, and can also name a language or a kind of callout. */
+const PLAIN_VALUE = /^[\p{L}\p{N}]+(?:[./-][\p{L}\p{N}]+)*$/u;
+const MARKUP_EDGE = new RegExp(`([${MARKUP_START}${MARKUP_END}])`);
+/** A line of nothing but statements and comments, or a part that Nunjucks does not read. */
+const TAG_LINE =
+  /\{%-?\s*(raw|verbatim)\s*-?%\}[^]*?\{%-?\s*end\1\s*-?%\}|^[ \t]*((?:\{%(?:(?!%\}).)*%\}[ \t]*|\{#(?:(?!#\})[^])*#\}[ \t]*)+)\n/gm;
+
+const ADVICE = {
+  syntax: 'Correct the tag, or put text that is not Nunjucks between {% raw %} and {% endraw %}.',
+  run: 'Correct the template, or what the page gives it.',
+  limit: 'Shorten its loops, and see that it does not use itself without end.',
+};
+
+/** A template that has run out of time is not tried on every other page too. */
+const stalled = new WeakMap<OwnComponent, TemplateFault>();
+const foundBy = stateOf(() => new Map<string, OwnComponent | undefined>());
+
+export function componentNamed(name: string, page: PageState): OwnComponent | undefined {
+  const found = foundBy(page);
+  if (!found.has(name)) found.set(name, page.reads.fact('components', componentKey(name)) as OwnComponent | undefined);
+  return found.get(name);
+}
+
+/** The Markdown that a use gives. `content` is Markdown if it is traced, and else a value. Throws for a fault. */
+export function runComponent(use: Use, content: Traced | string, runner: TemplateRunner, page: PageState): Traced {
+  const component = componentNamed(use.name, page) as OwnComponent;
+  const { props, args, index, parent } = use;
+  const values: JsonObject = { props, args, index };
+  if (parent && mayNameParent(component))
+    values.parent = { name: parent.name, props: parent.props, args: parent.args, index: parent.index };
+  if (typeof content === 'string') values.content = content;
+  const markup = typeof content === 'string' ? undefined : { content: content.text };
+
+  const earlier = stalled.get(component);
+  const rendered = earlier
+    ? { fault: earlier }
+    : runner.render(templateOf(component, page), { ...optionsFor(page), values, markup });
+  if ('fault' in rendered) {
+    if (rendered.fault.cause.startsWith('it ran for')) stalled.set(component, rendered.fault);
+    throw faultOf(use, rendered.fault, page);
+  }
+  countOutput(page, rendered.text.length);
+  const pieces = withMarkedValues(rendered.text, page).split(MARKUP_EDGE).reverse();
+  return laidOut(pieces, use.place, typeof content === 'string' ? undefined : content, page);
+}
+
+/** The fault is placed in the template, where the fix usually is, and names the page's line. */
+export function faultOf(
+  { name, place }: Use,
+  fault: Partial<TemplateFault> & Pick<TemplateFault, 'kind' | 'cause'>,
+  page: PageState,
+): DiagnosticError {
+  if (fault.thrown instanceof DiagnosticError) return fault.thrown;
+  const { file = componentNamed(name, page)?.file, line = 1, kind, cause } = fault;
+  const message = `This component fails where ${place.file}:${place.line} uses it: ${cause.replace(/\.$/, '')}. ${ADVICE[kind]}`;
+  return new DiagnosticError(error('component-failed', message, { file, line }));
+}
+
+/** A parent's values may be large, so they are copied only for a template that could read them. */
+const mayNameParent = memoize(({ text }: OwnComponent): boolean => /\b(?:parent|include|import|extends)\b/.test(text));
+
+const optionsFor = memoize((page: PageState): RenderOptions => ({
+  ...dataFor(page),
+  marksValues: true,
+  filters: { slug: ([text]) => slug(fillVariables(String(text ?? ''), page)) },
+  include(name) {
+    const path = name.replace(/^\.?\//, '');
+    const found = (page.reads.fact('components', path) ?? page.reads.fact('components', `${path}.njk`)) as
+      OwnComponent | undefined;
+    return found && templateOf(found, page);
+  },
+}));
+
+function templateOf(component: OwnComponent, page: PageState): TemplateFile {
+  for (const asset of component.assets) page.componentAssets.add(asset);
+  return withoutTagLines(component);
+}
+
+/**
+ * A line that holds only statements leaves no blank line, which would end a table or loosen a list. Its line break
+ * moves inside the last tag, so that lines keep their numbers.
+ */
+const withoutTagLines = memoize(({ file, text }: OwnComponent): TemplateFile => ({
+  file,
+  text: text.replace(TAG_LINE, (whole, _raw, tags?: string) =>
+    tags === undefined || /\{%-?\s*(?:raw|verbatim)/.test(tags) ? whole : tags.trimEnd().replace(/-?[%#]\}$/, '\n$&'),
+  ),
+}));
+
+/** Each value becomes a mark, which passes through parsing as a word and is then filled in. */
+function withMarkedValues(text: string, page: PageState): string {
+  return text.replace(VALUE, (_, bracket = '', written = '') => {
+    const isAutolink = bracket !== '' && /^(?:https?|mailto):[^\s<>|]+$/.test(written);
+    return (
+      bracket + (isAutolink || PLAIN_VALUE.test(written) ? written : markValue(fillVariables(written, page), page))
+    );
+  });
+}
+
+/** Reads pieces up to the end of the markup that they are in. Markup keeps to the list or the quote that prints it. */
+function laidOut(pieces: string[], place: SourceLine, content: Traced | undefined, page: PageState): Traced {
+  const writer = new Writer(place, page, readsMdx(page));
+  for (let piece = pieces.pop(); piece !== undefined && piece !== MARKUP_END; piece = pieces.pop()) {
+    if (piece !== MARKUP_START) {
+      writer.write(piece, () => place);
+      continue;
+    }
+    const inner = laidOut(pieces, place, content, page);
+    // Through most filters the content keeps its lines, and so its links and problems keep their places.
+    const isContent =
+      content &&
+      inner.places.length === content.places.length &&
+      inner.text.trim().slice(0, 20) === content.text.slice(0, 20);
+    writer.embed(isContent ? { ...inner, places: content.places } : inner, {
+      after: pieces.at(-1) ?? '',
+      separatesBlocks: false,
+    });
+  }
+  return writer.result();
+}
