@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compare, type Result } from './compare.js';
+import { COMPONENTS_LABEL, timeComponents } from './components.js';
 import { timeEdits } from './dev.js';
 import { fromCheckout } from './from-checkout.js';
 import { docusaurus } from './generators/docusaurus.js';
@@ -53,6 +54,7 @@ try {
     show(`The reference of ${options.openapi}`, results);
     printWeights(weights);
   }
+  if (options.components) show(COMPONENTS_LABEL, await timeComponents(options.runs, join(scratch, 'components')));
   if (options.dev) printEdits(await timeEdits(options.runs, join(scratch, 'dev')));
 } finally {
   if (options.keep) console.log(`\nThe sites are in ${scratch}.`);

@@ -13,6 +13,7 @@ With no folder, --pages, --dev, --since, --pictures or --openapi, it times the m
   --shapes flat,nested  The generated trees' shapes (default both)
   --dev                 Time how soon dev serves an edit to one page of 1,000
   --since               Time a build with --since after a change to one page of 1,000, against one without
+  --components          Time 1,000 pages that use five components each, against the results written out
   --pictures            Instead of the comparison, measure the CPU time of cards, and of resizing each folder's pictures
   --openapi FILE        Time the reference of an OpenAPI file beside Redocly, and weigh one operation's page
   --install             Time from a clean checkout to a built site: each run first installs its generator
@@ -28,6 +29,7 @@ export interface Options {
   shapes: Shape[];
   dev: boolean;
   since: boolean;
+  components: boolean;
   pictures: boolean;
   openapi: string | undefined;
   install: boolean;
@@ -46,6 +48,7 @@ export function readOptions(peerNames: string[]): Options {
       shapes: { type: 'string', default: SHAPES.join(',') },
       dev: { type: 'boolean', default: false },
       since: { type: 'boolean', default: false },
+      components: { type: 'boolean', default: false },
       pictures: { type: 'boolean', default: false },
       openapi: { type: 'string' },
       install: { type: 'boolean', default: false },
@@ -58,7 +61,13 @@ export function readOptions(peerNames: string[]): Options {
   });
   if (values.help) stop(USAGE, 0);
   const folders =
-    positionals.length > 0 || values.pages || values.dev || values.since || values.pictures || values.openapi
+    positionals.length > 0 ||
+    values.pages ||
+    values.dev ||
+    values.since ||
+    values.components ||
+    values.pictures ||
+    values.openapi
       ? positionals
       : ['docs'];
   for (const folder of folders) if (!existsSync(folder)) stop(`There is no folder ${folder}.`);
@@ -71,6 +80,7 @@ export function readOptions(peerNames: string[]): Options {
     shapes: choose(values.shapes, SHAPES),
     dev: values.dev,
     since: values.since,
+    components: values.components,
     pictures: values.pictures,
     openapi: values.openapi,
     install: values.install,
