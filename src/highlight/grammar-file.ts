@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../repository/package-files.js';
-import type { GrammarData, PatternData } from './grammar-format.js';
+import { type GrammarData, PROBE, SET_BYTES } from './grammar-format.js';
+import { NumberReader, unpackProgram } from './packed-program.js';
+
+const PROBES = Object.keys(PROBE).length;
 
 /** 1 if the set has this kind of character, else 0. */
 export function bitOf(sets: Uint8Array, set: number, kind: number): number {
@@ -11,7 +14,8 @@ export function bitOf(sets: Uint8Array, set: number, kind: number): number {
 export class GrammarFile {
   readonly data: GrammarData;
   readonly sets: Uint8Array;
-  readonly #programs: Uint8Array;
+  readonly #bytes: Uint8Array;
+  readonly #patternStarts: number[] = [];
   readonly #patterns = new Map<number, Pattern>();
   readonly #beyondAscii = new Map<number, RegExp | undefined>();
 
@@ -20,28 +24,24 @@ export class GrammarFile {
     const start = bytes.indexOf('\n') + 1;
     this.data = JSON.parse(bytes.toString('utf8', 0, start)) as GrammarData;
     this.sets = new Uint8Array(bytes.subarray(start, start + this.data.setBytes));
-    this.#programs = bytes.subarray(start + this.data.setBytes);
+    this.#bytes = bytes;
+    let offset = start + this.data.setBytes;
+    this.data.patternSizes.forEach((size) => {
+      this.#patternStarts.push(offset);
+      offset += size;
+    });
   }
 
   pattern(number: number): Pattern {
     let pattern = this.#patterns.get(number);
-    if (!pattern) this.#patterns.set(number, (pattern = new Pattern(this, this.data.patterns[number] as PatternData)));
+    if (pattern) return pattern;
+    pattern = new Pattern(this, new NumberReader(this.#bytes, this.#patternStarts[number] as number));
+    this.#patterns.set(number, pattern);
     return pattern;
   }
 
-  program(offset: number, length: number): Int32Array {
-    // The matcher reads an operand ahead, even of an instruction that has none.
-    const program = new Int32Array(length + 1);
-    for (let index = 0, shift = 0, value = 0; index < length; offset++) {
-      const byte = this.#programs[offset] as number;
-      value |= (byte & 127) << shift;
-      shift += 7;
-      if (byte < 128) {
-        program[index++] = value;
-        value = shift = 0;
-      }
-    }
-    return program;
+  scopeName(number = 0): string | undefined {
+    return this.data.names[number] || undefined;
   }
 
   hasBeyondAscii(set: number, character: number): boolean {
@@ -55,22 +55,24 @@ export class GrammarFile {
 
 export class Pattern {
   readonly grammar: GrammarFile;
-  readonly #data: PatternData;
+  readonly #guards: number[] = [];
+  readonly #reader: NumberReader;
   #program: Int32Array | undefined;
 
-  constructor(grammar: GrammarFile, data: PatternData) {
+  constructor(grammar: GrammarFile, reader: NumberReader) {
     this.grammar = grammar;
-    this.#data = data;
+    for (let probe = 0; probe < PROBES; probe++) this.#guards.push(reader.next() * SET_BYTES);
+    this.#reader = reader;
   }
 
   /** 1 if the pattern may match where a `PROBE` finds a character of this kind, else 0. */
   admits(probe: number, kind: number): number {
-    return bitOf(this.grammar.sets, this.#data[probe + 2] as number, kind);
+    return bitOf(this.grammar.sets, this.#guards[probe] as number, kind);
   }
 
   /** Decoded on first use: most patterns of a grammar never meet a character that they can start at. */
   get program(): Int32Array {
-    return (this.#program ??= this.grammar.program(this.#data[0], this.#data[1]));
+    return (this.#program ??= unpackProgram(this.#reader));
   }
 }
 

@@ -1,5 +1,6 @@
-// A file in dist/grammars/ is a line of JSON (`GrammarData`), then the character sets, then the patterns' programs,
-// each number in seven-bit groups with the lowest first. scripts/bundle/grammars.ts writes them.
+// A file in dist/grammars/ is a line of JSON (`GrammarData`), then the character sets, then the patterns. A pattern
+// is a set for each `PROBE`, with the characters that it can find where the pattern matches, and then its program.
+// scripts/bundle/grammars.ts writes them. Nothing is compressed, because zlib's bytes differ between its versions.
 
 /** A character's kind is its code if it is ASCII, else one of these two. */
 export const BEYOND_ASCII = 128;
@@ -14,9 +15,6 @@ export const BASE = -1;
 /** A rule of the same grammar, `BASE`, or a rule of another grammar. */
 export type RuleLink = number | [grammar: string, rule: number];
 
-/** Where the program is, then a set for each `PROBE`: the characters that it can find where the pattern matches. */
-export type PatternData = [offset: number, length: number, ...guards: number[]];
-
 /** The characters that the scanner looks at around a position before it runs any pattern there. */
 export const PROBE = {
   here: 0,
@@ -29,29 +27,32 @@ export const PROBE = {
   afterWords: 5,
 } as const;
 
-export interface CaptureData {
-  group: number;
-  name?: string;
-  contentName?: string;
-  /** Tokenizes the captured text again. */
-  rule?: number;
-}
+/** A place in `GrammarData.names`. The first is no name. */
+export type NameNumber = number;
 
-/** With `end` or `while`, a rule opens a region at `match`. Without `match`, it only lists other rules. */
-export interface RuleData {
-  name?: string;
-  contentName?: string;
-  match?: number;
-  captures?: CaptureData[];
-  end?: number;
-  while?: number;
-  closingCaptures?: CaptureData[];
-  /** `end` or `while` refers to the groups of `match`. */
-  quotesBegin?: boolean;
-  /** `end` is tried after the patterns, not before. */
-  endsLast?: boolean;
-  patterns?: RuleLink[];
-}
+/** `rule` tokenizes the captured text again. */
+export type CaptureData = [group: number, name: NameNumber, contentName?: NameNumber, rule?: number];
+
+export const CLOSING = {
+  /** The pattern is a `while`, and not an `end`. */
+  isWhile: 1,
+  /** It refers to the groups of `match`. */
+  quotesBegin: 2,
+  /** It is tried after the patterns, not before. */
+  endsLast: 4,
+} as const;
+
+/** With `closing`, a rule opens a region at `match`. Without `match`, it only lists other rules. */
+export type RuleData = [
+  patterns: RuleLink[],
+  match?: number,
+  name?: NameNumber,
+  captures?: CaptureData[],
+  closing?: number,
+  closingFlags?: number,
+  closingCaptures?: CaptureData[],
+  contentName?: NameNumber,
+];
 
 export interface InjectionData {
   /** A pattern for the scopes in which the rule applies. */
@@ -65,7 +66,10 @@ export interface GrammarData {
   root: { rule: number; scope: string };
   injections: InjectionData[];
   rules: RuleData[];
-  patterns: PatternData[];
+  /** The names of scopes, each once. */
+  names: string[];
+  /** How many bytes each pattern takes. */
+  patternSizes: number[];
   setBytes: number;
   /** For each set with characters outside ASCII, the pattern that tells which. */
   beyondAscii: Record<number, [source: string, flags: string]>;

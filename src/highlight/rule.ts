@@ -1,5 +1,5 @@
 import { type GrammarFile, type Pattern, grammarFile } from './grammar-file.js';
-import { BASE, type CaptureData, type RuleData, type RuleLink } from './grammar-format.js';
+import { BASE, type CaptureData, CLOSING, type RuleData, type RuleLink } from './grammar-format.js';
 
 export interface Capture {
   group: number;
@@ -17,34 +17,51 @@ export class Rule {
   readonly while: Pattern | undefined;
   readonly quotesBegin: boolean;
   readonly endsLast: boolean;
-  readonly #data: RuleData;
+  readonly #file: GrammarFile;
+  readonly #links: RuleLink[];
+  readonly #captureData: CaptureData[] | undefined;
+  readonly #closingCaptureData: CaptureData[] | undefined;
   readonly #follow: (link: RuleLink) => Rule;
   #captures: Capture[] | undefined;
   #closingCaptures: Capture[] | undefined;
 
   constructor(data: RuleData, file: GrammarFile, follow: (link: RuleLink) => Rule) {
-    this.name = data.name;
-    this.contentName = data.contentName;
-    this.match = data.match === undefined ? undefined : file.pattern(data.match);
-    this.end = data.end === undefined ? undefined : file.pattern(data.end);
-    this.while = data.while === undefined ? undefined : file.pattern(data.while);
-    this.quotesBegin = data.quotesBegin ?? false;
-    this.endsLast = data.endsLast ?? false;
-    this.#data = data;
+    const {
+      0: links,
+      1: match,
+      2: name,
+      3: captures,
+      4: closing,
+      5: flags = 0,
+      6: closingCaptures,
+      7: contentName,
+    } = data;
+    const closingPattern = closing === undefined ? undefined : file.pattern(closing);
+    this.name = file.scopeName(name);
+    this.contentName = file.scopeName(contentName);
+    this.match = match === undefined ? undefined : file.pattern(match);
+    this.end = flags & CLOSING.isWhile ? undefined : closingPattern;
+    this.while = flags & CLOSING.isWhile ? closingPattern : undefined;
+    this.quotesBegin = (flags & CLOSING.quotesBegin) !== 0;
+    this.endsLast = (flags & CLOSING.endsLast) !== 0;
+    this.#file = file;
+    this.#links = links;
+    this.#captureData = captures;
+    this.#closingCaptureData = closingCaptures;
     this.#follow = follow;
   }
 
   get captures(): Capture[] {
-    return (this.#captures ??= this.#link(this.#data.captures));
+    return (this.#captures ??= this.#link(this.#captureData));
   }
 
   get closingCaptures(): Capture[] {
-    return (this.#closingCaptures ??= this.#link(this.#data.closingCaptures));
+    return (this.#closingCaptures ??= this.#link(this.#closingCaptureData));
   }
 
   /** The rules that can match inside this one, in order. Other grammars load here, once a region needs them. */
   innerRules(found = new Set<Rule>(), seen = new Set<Rule>()): Set<Rule> {
-    for (const link of this.#data.patterns ?? []) {
+    for (const link of this.#links) {
       const rule = this.#follow(link);
       if (rule.match) found.add(rule);
       else if (!seen.has(rule)) rule.innerRules(found, seen.add(rule));
@@ -53,10 +70,10 @@ export class Rule {
   }
 
   #link(captures: CaptureData[] = []): Capture[] {
-    return captures.map(({ group, name, contentName, rule }) => ({
+    return captures.map(({ 0: group, 1: name, 2: contentName, 3: rule }) => ({
       group,
-      name,
-      contentName,
+      name: this.#file.scopeName(name),
+      contentName: this.#file.scopeName(contentName),
       rule: rule === undefined ? undefined : this.#follow(rule),
     }));
   }

@@ -1,6 +1,7 @@
-import type { GrammarData, PatternData, RuleData } from '../../../src/highlight/grammar-format.js';
+import { type GrammarData, type NameNumber, type RuleData, SET_BYTES } from '../../../src/highlight/grammar-format.js';
 import { assemble } from './assemble.js';
 import { firstCharacters, precedingCharacters } from './edges.js';
+import { packNumber, packProgram } from './pack-program.js';
 import { parsePattern } from './parse-pattern.js';
 import { probedCharacters } from './probes.js';
 import { SetTable } from './set-table.js';
@@ -8,10 +9,17 @@ import { SetTable } from './set-table.js';
 /** Collects the rules and patterns of one grammar, and lays them out as `grammar-format.ts` describes. */
 export class GrammarWriter {
   readonly rules: RuleData[] = [];
-  readonly #patterns: PatternData[] = [];
+  readonly #patterns: Buffer[] = [];
   readonly #numbers = new Map<string, number>();
   readonly #sets = new SetTable();
-  readonly #programs: number[] = [];
+  readonly #names = new Map([['', 0]]);
+
+  /** Some grammars give a scope's name as something other than text, which is no name. */
+  addName(name: unknown): NameNumber {
+    if (typeof name !== 'string') return 0;
+    if (!this.#names.has(name)) this.#names.set(name, this.#names.size);
+    return this.#names.get(name) ?? 0;
+  }
 
   addPattern(source: string, closes = false): number {
     const key = `${closes && /\\\d/.test(source)} ${source}`;
@@ -22,11 +30,8 @@ export class GrammarWriter {
     const code = assemble(tree, this.#sets);
     const guards = [firstCharacters(tree), precedingCharacters(tree), ...probedCharacters(tree)];
     this.#numbers.set(key, this.#patterns.length);
-    this.#patterns.push([this.#programs.length, code.length, ...guards.map((guard) => this.#sets.guard(guard))]);
-    for (let value of code) {
-      for (; value >= 128; value >>= 7) this.#programs.push((value & 127) | 128);
-      this.#programs.push(value);
-    }
+    const packedGuards = guards.flatMap((guard) => packNumber(this.#sets.guard(guard) / SET_BYTES));
+    this.#patterns.push(Buffer.concat([Buffer.from(packedGuards), packProgram(code)]));
     return this.#patterns.length - 1;
   }
 
@@ -35,10 +40,11 @@ export class GrammarWriter {
     const data: GrammarData = {
       ...language,
       rules: this.rules,
-      patterns: this.#patterns,
+      names: [...this.#names.keys()],
+      patternSizes: this.#patterns.map(({ length }) => length),
       setBytes: bytes.length,
       beyondAscii,
     };
-    return Buffer.concat([Buffer.from(`${JSON.stringify(data)}\n`), Buffer.from(bytes), Buffer.from(this.#programs)]);
+    return Buffer.concat([Buffer.from(`${JSON.stringify(data)}\n`), Buffer.from(bytes), ...this.#patterns]);
   }
 }

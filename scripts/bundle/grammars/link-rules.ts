@@ -1,4 +1,10 @@
-import { BASE, type CaptureData, type RuleData, type RuleLink } from '../../../src/highlight/grammar-format.js';
+import {
+  BASE,
+  type CaptureData,
+  CLOSING,
+  type RuleData,
+  type RuleLink,
+} from '../../../src/highlight/grammar-format.js';
 import { GrammarWriter } from './grammar-writer.js';
 import type { RawCaptures, RawGrammar, RawRule } from './raw-grammar.js';
 
@@ -35,7 +41,7 @@ export class Linker {
     let number = this.#numbers.get(rule);
     if (number === undefined) {
       const { rules } = this.writerOf(place.grammar);
-      this.#numbers.set(rule, (number = rules.push({}) - 1));
+      this.#numbers.set(rule, (number = rules.push([[]]) - 1));
       rules[number] = this.#describe(rule, place);
     }
     return number;
@@ -43,34 +49,38 @@ export class Linker {
 
   #describe(rule: RawRule, place: Place): RuleData {
     const writer = this.writerOf(place.grammar);
-    const captures = (own?: RawCaptures): CaptureData[] | undefined => this.#captures(own ?? rule.captures, place);
-    if (rule.match) return { name: text(rule.name), match: writer.addPattern(rule.match), captures: captures() };
+    const captures = (own?: RawCaptures): CaptureData[] => this.#captures(own ?? rule.captures, place);
+    if (rule.match) return [[], writer.addPattern(rule.match), writer.addName(rule.name), captures()];
     if (rule.begin === undefined) {
       const inner = { ...place, repository: { ...place.repository, ...rule.repository } };
-      return { patterns: this.#links(rule, rule.patterns ?? (rule.include ? [{ include: rule.include }] : []), inner) };
+      return [this.#links(rule, rule.patterns ?? (rule.include ? [{ include: rule.include }] : []), inner)];
     }
     const closing = rule.while || rule.end || '\uffff';
-    return {
-      name: text(rule.name),
-      contentName: text(rule.contentName),
-      match: writer.addPattern(rule.begin),
-      captures: captures(rule.beginCaptures),
-      [rule.while ? 'while' : 'end']: writer.addPattern(closing, true),
-      closingCaptures: captures(rule.while ? rule.whileCaptures : rule.endCaptures),
-      quotesBegin: /\\\d/.test(closing) || undefined,
-      endsLast: Boolean(rule.applyEndPatternLast) || undefined,
-      patterns: this.#links(rule, rule.patterns ?? [], place),
-    };
+    const flags =
+      (rule.while ? CLOSING.isWhile : 0) |
+      (/\\\d/.test(closing) ? CLOSING.quotesBegin : 0) |
+      (rule.applyEndPatternLast ? CLOSING.endsLast : 0);
+    // The captures' rules are reached before the inner ones, as in VS Code.
+    const region = [
+      writer.addPattern(rule.begin),
+      writer.addName(rule.name),
+      captures(rule.beginCaptures),
+      writer.addPattern(closing, true),
+      flags,
+      captures(rule.while ? rule.whileCaptures : rule.endCaptures),
+      writer.addName(rule.contentName),
+    ] as const;
+    return [this.#links(rule, rule.patterns ?? [], place), ...region];
   }
 
-  #captures(captures: RawCaptures | undefined, place: Place): CaptureData[] | undefined {
-    const list = Object.entries(captures ?? {}).flatMap(([key, capture]): CaptureData[] => {
-      const [group, name] = [Number.parseInt(key, 10), text(capture?.name)];
+  #captures(captures: RawCaptures | undefined, place: Place): CaptureData[] {
+    const writer = this.writerOf(place.grammar);
+    return Object.entries(captures ?? {}).flatMap(([key, capture]): CaptureData[] => {
+      const [group, name] = [Number.parseInt(key, 10), writer.addName(capture?.name)];
       if (Number.isNaN(group)) return [];
-      if (!capture?.patterns) return name ? [{ group, name }] : [];
-      return [{ group, name, contentName: text(capture.contentName), rule: this.#add(capture, place) }];
+      if (!capture?.patterns) return name ? [[group, name]] : [];
+      return [[group, name, writer.addName(capture.contentName), this.#add(capture, place)]];
     });
-    return list.length > 0 ? list : undefined;
   }
 
   #links(owner: RawRule, patterns: RawRule[], place: Place): RuleLink[] {
@@ -100,8 +110,4 @@ export class Linker {
 
 function topOf(grammar: RawGrammar): Place {
   return { grammar, repository: grammar.repository ?? {} };
-}
-
-function text(value: unknown): string | undefined {
-  return typeof value === 'string' && value ? value : undefined;
 }

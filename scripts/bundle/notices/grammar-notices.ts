@@ -36,9 +36,22 @@ export function grammarNotices(names: string[]): string {
   return [
     `The grammars in this folder are compiled from @shikijs/langs.\n\n${readText('node_modules/@shikijs/langs/LICENSE')}`,
     `The tokenizer follows vscode-textmate.\n\n${readText('node_modules/@shikijs/vscode-textmate/LICENSE.md')}`,
-    ...notices,
-    ...[...missing].map(furtherNotice),
+    ...withoutRepeats([...notices, ...[...missing].map(furtherNotice)]),
   ].join(SEPARATOR);
+}
+
+/** Dozens of grammars carry the Apache licence's long terms, which are given once. Each keeps its own holders. */
+function withoutRepeats(notices: string[]): string[] {
+  const firstWith = new Map<string, string>();
+  return notices.map((notice) =>
+    notice.replace(/TERMS AND CONDITIONS FOR USE[^]*?END OF TERMS AND CONDITIONS/, (terms) => {
+      const words = terms.replace(/\s+/g, ' ');
+      const first = firstWith.get(words);
+      if (first !== undefined) return `Its terms and conditions are given in full above, under "${first}".`;
+      firstWith.set(words, notice.slice(0, notice.indexOf('\n')));
+      return terms;
+    }),
+  );
 }
 
 function furtherNotice(name: string): string {
