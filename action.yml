@@ -42,6 +42,9 @@ inputs:
   drafts:
     description: Publish drafts and future posts, with a banner.
     default: 'false'
+  preview:
+    description: Build for review, with no indexing, no sitemap, a banner, and canonical links to the config's `site.url`.
+    default: 'false'
   audit:
     description: Run the audit's rules, as the `check` command does.
     default: 'false'
@@ -67,10 +70,12 @@ outputs:
     description: The number of warnings.
   report:
     description: The absolute path of `build-report.json`, which lists every diagnostic.
+  changes:
+    description: The absolute path of `changes.html`, which shows the changed pages. This and the outputs below are empty unless `since` names a commit.
   pages-added:
-    description: The number of pages added. This and the outputs below are empty unless `since` names a commit.
+    description: The number of pages added.
   pages-changed:
-    description: The number of pages edited.
+    description: The number of pages that were edited, or whose text has changed.
   pages-moved:
     description: The number of pages with another address.
   pages-removed:

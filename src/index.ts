@@ -9,7 +9,14 @@ import type { BuildReport } from './output/build-report.js';
 import type { LoadedSite } from './output/preview-data-types.js';
 
 export type { BuildOptions, Progress, SiteOptions } from './config/options/options.js';
-export type { BuildReport, ChangedPage, Changes, SkippedFile } from './output/build-report.js';
+export type {
+  ApiChanges,
+  BuildReport,
+  ChangedPage,
+  ChangedSymbol,
+  Changes,
+  SkippedFile,
+} from './output/build-report.js';
 export type { LoadedPage, LoadedSite, MenuData, PageData, SiteData } from './output/preview-data-types.js';
 export type { Diagnostic, Severity } from './core/diagnostic.js';
 export * from './core/slug-policy.js';

@@ -130,3 +130,22 @@ test("the summary leads with the notice that the generator's site is another fol
   const summary = renderSummary(await check({ cwd: project.root, env: {} }));
   expect(summary.split('\n')[0]).toMatch(/book\.toml.*set the source to/);
 });
+
+test("the summary has the API's changes, and links to a preview only if it is one", async () => {
+  const changed = () =>
+    createProject({
+      'docs/index.md': '# Home',
+      'docs/.zeropress/config.json': { reference: [{ python: '../kiln.py', path: 'api' }] },
+      'kiln.py': 'def fire(cone): """Fires."""',
+    }).commit();
+  const files = { 'kiln.py': 'def fire(cone="<b>"): """Fires."""', 'docs/a.md': '# A' };
+  const inputs = { since: 'HEAD', 'site-url': 'https://host.example/pr-7' };
+  const { summary, outputs, project } = await action(files, {
+    project: changed(),
+    inputs: { ...inputs, preview: 'true' },
+  });
+  expect(outputs.changes).toBe(project.path('.zeropress/changes.html'));
+  expect(summary).toContain('<a href="https://host.example/pr-7/a">A</a>');
+  expect(summary).toMatch(/API changes.*kiln\.fire.*− def fire\(cone\)<br>\+ def fire\(cone.*&lt;b&gt;/s);
+  expect((await action(files, { project: changed(), inputs })).summary).not.toContain('<a ');
+});

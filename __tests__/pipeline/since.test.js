@@ -1,19 +1,9 @@
 import { pathToFileURL } from 'node:url';
+import { change } from '../support/change.js';
 import { createProject } from '../support/project.js';
 import { buildProject, CONFIG, page } from '../support/site.js';
 
 const TEXT = 'Put the shelf in first, then close the door and wait until the lamp goes out.\n';
-
-/** Commits `before`, applies `after` (null removes a file), and builds with `since`. */
-async function change(before, after, options = {}) {
-  const project = createProject({ '.gitignore': '_site\nmade.md\n', 'docs/index.md': '# Home\n', ...before }).commit();
-  for (const [file, content] of Object.entries(after)) {
-    if (content === null) project.remove(file);
-    else project.write({ [file]: content });
-  }
-  if (options.commits !== false) project.commit();
-  return buildProject(project, { since: options.commits === false ? 'HEAD' : 'HEAD~1', audit: options.audit });
-}
 
 describe('faults', () => {
   test('only the new ones are reported, and the others are counted', async () => {
@@ -209,7 +199,9 @@ describe('the ref', () => {
     const base = origin.write({ 'docs/b.md': '# B\n\n[theirs](theirs.md)\n' }).commit().git(['rev-parse', 'HEAD']);
     origin.git(['checkout', '-qb', 'merged']);
     origin.git(['merge', '-q', '--no-edit', 'topic']);
-    const event = createProject({ event: { pull_request: { base: { sha: base }, head: { sha: head } } } });
+    const event = createProject({
+      event: { pull_request: { base: { sha: base }, head: { sha: head } }, merge_group: { base_sha: base } },
+    });
     const env = { GITHUB_EVENT_NAME: 'pull_request', GITHUB_BASE_REF: 'main', GITHUB_EVENT_PATH: event.path('event') };
     const clone = (...flags) => {
       const project = createProject();
@@ -228,6 +220,22 @@ describe('the ref', () => {
     const site = await buildProject(clone(...flags), { since: 'auto', env });
     expect(site.problems()).toEqual(['link-broken docs/a.md:3']);
     expect(site.report.changes).toMatchObject({ added: [{ file: 'docs/a.md' }], removed: [] });
+  });
+
+  test("auto is the queue's base on merge_group, so an old fault does not block the queue", async () => {
+    const { clone, env } = pullRequest();
+    const queue = { GITHUB_EVENT_NAME: 'merge_group', GITHUB_EVENT_PATH: env.GITHUB_EVENT_PATH };
+    const site = await buildProject(clone('--depth=1'), { since: 'auto', env: queue });
+    expect(site.problems()).toEqual(['link-broken docs/a.md:3']);
+  });
+
+  test('auto fails under pull_request_target, unless the pull request was checked out', async () => {
+    const { clone, env } = pullRequest();
+    const options = { since: 'auto', env: { ...env, GITHUB_EVENT_NAME: 'pull_request_target' } };
+    const ofBase = await buildProject(clone('--branch=main'), options);
+    expect(ofBase.report.ok).toBe(false);
+    expect(ofBase.message('since-ref')).toContain('Run this workflow on pull_request');
+    expect((await buildProject(clone('--branch=topic'), options)).problems()).toEqual(['link-broken docs/a.md:3']);
   });
 
   test('auto says what to set where the base is out of reach, and does nothing on a push', async () => {

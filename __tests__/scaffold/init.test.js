@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { check } from '../../src/pipeline/build.js';
 import { runCli } from '../../src/cli/main.js';
@@ -37,9 +38,24 @@ test("its workflow follows the repository's branch, passes the base URL and uplo
 test('its pull request check fails on new faults only, and needs no permission to write', async () => {
   const project = createProject();
   await init(project);
-  const { permissions, jobs } = load(project.read(CHECK));
+  const { on, permissions, jobs } = load(project.read(CHECK));
   expect(new Set(Object.values(permissions))).toEqual(new Set(['read']));
-  expect(jobs.check.steps.at(-1).with).toMatchObject({ source: 'docs', since: 'auto', strict: true });
+  const [checkout, build, upload] = jobs.check.steps;
+  expect(Object.keys(on)).toEqual(['pull_request', 'merge_group']);
+  expect(checkout.with['fetch-depth']).toBe(2);
+  expect(build.with).toMatchObject({ source: 'docs', since: 'auto', strict: true });
+  expect(upload.with).toMatchObject({ path: `\${{ steps.${build.id}.outputs.changes }}`, archive: false });
+  expect(readFileSync(new URL('../../docs/guides/reviewing.md', import.meta.url), 'utf8')).toContain(
+    project.read(CHECK),
+  );
+});
+
+test('its pull request check fetches the refs that versions need', async () => {
+  const project = createProject({
+    'docs/.zeropress/config.json': { versions: [{ label: '2' }, { label: '1', ref: 'v1' }] },
+  });
+  await init(project);
+  expect(load(project.read(CHECK)).jobs.check.steps[0].with['fetch-depth']).toBe(0);
 });
 
 test('on a topic branch, it publishes from the main one', async () => {

@@ -41,6 +41,7 @@ function setOutputs(report: BuildReport): void {
   core.setOutput('report', report.reportFile ?? '');
   const { changes } = report;
   if (!changes) return;
+  core.setOutput('changes', changes.file ?? '');
   for (const kind of PAGE_CHANGES) core.setOutput(`pages-${kind}`, changes[kind].length);
   for (const [kind, count] of Object.entries(changes.faults)) core.setOutput(`faults-${kind}`, count);
 }

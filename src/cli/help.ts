@@ -26,6 +26,7 @@ Flags
   --skip-link-check          Do not report broken links
   --no-copy-markdown-source  Do not publish each page's Markdown
   --drafts                   Publish drafts and future posts
+  --preview                  Build for review: a banner, no indexing and no sitemap
   --audit                    Run the audit's rules in a build
   --strict                   Fail on warnings
   --since REF                Report only faults that a git ref lacks, and its addresses that are gone

@@ -143,6 +143,8 @@ export interface LoadedConfig {
   placeOf(...path: (string | number)[]): Place;
   /** Whether a value came from another generator's config, whose faults never fail a build. */
   isImported(...path: (string | number)[]): boolean;
+  /** The config's own `site.url`, which the `site-url` input does not replace. */
+  ownUrl?: string;
   /** False where there is no `menus` key, and `primary` holds Home. */
   definesMenus: boolean;
   /** Whether the user chose how files become URLs, which then beats a dialect's addresses. */

@@ -6,6 +6,7 @@ import type { ConfigFile } from './generated/config-file.js';
 import { holdsPath, importedPlaceOf, layOver, type ImportedLayer } from './layers.js';
 import { ConfigProblems } from './problems.js';
 import { readConfigFile, type ConfigSource } from './read-file.js';
+import { readBaseUrl } from './resolve/links.js';
 import { resolveConfig } from './resolve/resolve-config.js';
 
 export interface ConfigInput extends ConfigSource {
@@ -57,12 +58,15 @@ export async function completeConfig(
   const placeOf = (path: DataPath): Place =>
     imported && isImported(path) ? importedPlaceOf(imported, path) : own.problems.placeOf(path);
   const problems = new ConfigProblems(placeOf, (fault) => faults.push(fault), own.problems);
-  const resolved = await resolveConfig(imported ? layOver(imported.config, own.values) : own.values, input, problems);
+  const values = imported ? layOver(imported.config, own.values) : own.values;
+  const resolved = await resolveConfig(values, input, problems);
+  const ownUrl = readBaseUrl(values.site?.url ?? '', '');
   for (const fault of faults.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) report(fault);
   const loaded: LoadedConfig = {
     ...resolved,
     placeOf: (...path) => placeOf(path),
     isImported: (...path) => isImported(path),
+    ownUrl: 'url' in ownUrl ? ownUrl.url : undefined,
     definesMenus: (own.values.menus ?? imported?.config.menus) !== undefined,
     setsRoutes: own.values.routes !== undefined || own.values.markdown?.link_output === 'html',
   };

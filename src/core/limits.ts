@@ -64,6 +64,8 @@ export const LIMITS = {
   typescriptFileBytes: 8 * MiB,
   /** Imports, aliases and base types through which one name is followed. */
   typescriptImportDepth: 200,
+  /** `changes.html` only lists the pages that do not fit. */
+  changesBytes: 16 * MiB,
   /** `llms-full.txt` ends at the last whole page that fits. */
   llmsFullBytes: 24 * MiB,
 } as const;

@@ -15,12 +15,15 @@ export class Urls {
   /** `/repo`, encoded, or an empty string at a host's root. */
   readonly base: string;
   readonly style: RouteStyle;
+  /** Set for a build that is only for review. `of` is the URL of the real site, if it is known. */
+  readonly preview: { of?: string } | undefined;
 
-  constructor(siteUrl: string | undefined, style: RouteStyle) {
+  constructor(siteUrl: string | undefined, style: RouteStyle, preview?: { of?: string }) {
     const url = siteUrl ? new URL(siteUrl) : undefined;
     this.origin = url?.origin;
     this.base = (url?.pathname ?? '').replace(/\/+/g, '/').replace(/\/$/, '');
     this.style = style;
+    this.preview = preview;
   }
 
   /** Where a route is written in the destination. */
@@ -43,6 +46,13 @@ export class Urls {
   absolute(url: string): string | undefined {
     if (isExternalUrl(url)) return url;
     return this.origin === undefined ? undefined : this.origin + url;
+  }
+
+  /** The address that search engines should take a URL for. That of a preview's page is on the real site. */
+  canonical(url: string): string | undefined {
+    if (!this.preview || isExternalUrl(url)) return this.absolute(url);
+    const real = new Urls(this.preview.of, this.style);
+    return real.absolute(real.base + url.slice(this.base.length));
   }
 }
 

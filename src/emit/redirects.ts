@@ -51,7 +51,7 @@ function isOnCloudflare({ urls, current }: Site): boolean {
 function redirectPage(site: Site, { to, page, edition }: Redirect): string {
   const url = escapeHtml(to);
   const title = escapeHtml(page?.title ?? to);
-  const canonical = site.urls.absolute(to);
+  const canonical = site.urls.canonical(to);
   return [
     '<!DOCTYPE html>',
     `<html lang="${escapeHtml(edition.locale.language)}">`,

@@ -1,5 +1,6 @@
 import { escapeXml } from '../core/escape.js';
 import type { OutputFile } from '../core/output-file.js';
+import type { Urls } from '../core/urls.js';
 import { allEditions, canonicalOf } from '../site/editions.js';
 import type { Page, Site } from '../site/site.js';
 import type { Emitter } from './emitter.js';
@@ -10,12 +11,12 @@ export const SITEMAP = 'sitemap.xml';
 
 export const sitemap: Emitter = {
   kind: 'meta',
-  paths: (site) => (site.urls.origin === undefined ? [] : [SITEMAP]),
+  paths: (site) => (hasSitemap(site.urls) ? [SITEMAP] : []),
   files: ({ site }) => sitemapFiles(site, URLS_PER_FILE),
 };
 
 export function* sitemapFiles(site: Site, urlsPerFile: number): Generator<OutputFile> {
-  if (site.urls.origin === undefined) return;
+  if (!hasSitemap(site.urls)) return;
   const pages = allEditions(site).flatMap((edition) => edition.pages.filter((page) => belongs(site, page)));
   const location = (url: string): string => `<loc>${escapeXml(site.urls.absolute(url) ?? url)}</loc>`;
   const urlSet = (listed: Page[]): string =>
@@ -41,6 +42,10 @@ export function* sitemapFiles(site: Site, urlsPerFile: number): Generator<Output
     yield { path, render: () => urlSet(pages.slice(start, start + urlsPerFile)) };
   }
   yield { path: SITEMAP, render: () => xml(site, 'sitemapindex', parts) };
+}
+
+function hasSitemap({ origin, preview }: Urls): boolean {
+  return origin !== undefined && !preview;
 }
 
 function belongs(site: Site, page: Page): boolean {

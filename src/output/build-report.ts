@@ -13,16 +13,38 @@ export interface ChangedPage {
   url: string;
 }
 
+/** A symbol or an operation of the reference. */
+export interface ChangedSymbol {
+  name: string;
+  /** Such as `class`, `method` or `operation`. */
+  kind: string;
+  /** Each overload on a line. An operation also has a line for each parameter, property and response. */
+  signature: string;
+  /** With the base path. For a removed symbol, the one that it had. */
+  url: string;
+}
+
+/** How the reference differs. The members of a class that was added or removed are not listed. */
+export interface ApiChanges {
+  added: ChangedSymbol[];
+  removed: ChangedSymbol[];
+  /** `before` is the signature that each one had. */
+  changed: (ChangedSymbol & { before: string })[];
+}
+
 /** What `since` found. */
 export interface Changes {
   /** The commit that the site was compared with. */
   commit: string;
   added: ChangedPage[];
-  /** Pages whose file, or a file that they include, was edited. */
+  /** Pages whose file was edited, or whose text differs through anything that they show. */
   changed: ChangedPage[];
   /** Pages with another address. `from` is the one that they had. */
   moved: (ChangedPage & { from: string })[];
   removed: ChangedPage[];
+  api: ApiChanges;
+  /** The absolute path of `changes.html`, which shows all of this. Null if it could not be written. */
+  file: string | null;
   /** The new ones are in `diagnostics`. */
   faults: { new: number; old: number; mended: number };
 }
@@ -40,6 +62,8 @@ export interface BuildReport {
   destination: string | null;
   /** With no trailing slash. Null when unknown. */
   siteUrl: string | null;
+  /** Whether the build was a preview, which is served at `siteUrl`. */
+  preview: boolean;
   /** Absolute. Null if the report could not be written. */
   reportFile: string | null;
   /** HTML pages, without redirects and the 404 page. */

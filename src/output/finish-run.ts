@@ -35,7 +35,13 @@ interface Results {
   changes?: Changes;
 }
 
-const WORKING_FILES = ['build-pages-config.json', 'build-report.json', 'manifest.json', 'preview-data.json'] as const;
+const WORKING_FILES = [
+  'build-pages-config.json',
+  'build-report.json',
+  'changes.html',
+  'manifest.json',
+  'preview-data.json',
+] as const;
 type WorkingFile = (typeof WORKING_FILES)[number];
 
 /** Sums a run up, and leaves the working files and the cache in `.zeropress/`. */
@@ -94,6 +100,7 @@ function reportOf(
     warnings: diagnostics.warnings,
     destination: locations.destination ?? null,
     siteUrl: setup?.urls.absolute(setup.urls.base) ?? null,
+    preview: options.preview ?? false,
     reportFile: null,
     pages: site ? countPages(site) : 0,
     files: manifest.length,
@@ -120,7 +127,7 @@ function frontPageOf(site: Site): BuildReport['frontPage'] {
   return { type: configured.type === 'readme' ? 'readme' : 'markdown', file: content.path };
 }
 
-/** Returns a function that saves JSON in `folder`. Each file is replaced whole, and never through a symlink. */
+/** Returns a function that saves text or JSON in `folder`. Each file is replaced whole, and never through a symlink. */
 export function openWorkingFolder(folder: string): (name: WorkingFile, value: unknown, indent?: number) => void {
   for (const path of [folder, join(folder, 'cache')]) {
     if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) throw new Error(`${path} is a symlink`);
@@ -132,7 +139,9 @@ export function openWorkingFolder(folder: string): (name: WorkingFile, value: un
     // What a killed build leaves in the cache's folder is pruned by the next.
     const unfinished = join(folder, 'cache', `${name}.${randomUUID()}`);
     try {
-      writeFileSync(unfinished, `${JSON.stringify(value, null, indent)}\n`, { flag: 'wx' });
+      writeFileSync(unfinished, typeof value === 'string' ? value : `${JSON.stringify(value, null, indent)}\n`, {
+        flag: 'wx',
+      });
       renameSync(unfinished, join(folder, name));
     } finally {
       rmSync(unfinished, { force: true });

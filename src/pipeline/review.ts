@@ -1,17 +1,22 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { withConfiguredSeverities } from '../checks/severities.js';
 import { formatPlace, notice, type Diagnostic } from '../core/diagnostic.js';
 import { joinPath, pathWithin } from '../core/paths.js';
 import { Urls } from '../core/urls.js';
+import { messageOf } from '../core/thrown.js';
 import type { Changes } from '../output/build-report.js';
+import { changesPage } from '../output/changes/changes-page.js';
+import { apiChanges } from '../output/compare/api-changes.js';
 import { compareFaults, isFault, type Faults } from '../output/compare/faults.js';
+import { faultsAtGeneratedFiles } from '../output/compare/generated-targets.js';
 import { lostAddresses } from '../output/compare/lost-addresses.js';
 import { lostFromOldSite } from '../output/compare/old-site.js';
-import { pageChanges, removedAnchors } from '../output/compare/page-changes.js';
+import { listsOf, pageChanges, removedAnchors, sidesOf } from '../output/compare/page-changes.js';
 import { findSuccessors } from '../output/compare/successors.js';
 import { urlsRemoved, type Loss } from '../output/compare/url-removed.js';
 import { Diagnostics } from '../output/diagnostics.js';
 import { pathFrom } from '../repository/disk-paths.js';
+import { openWorkingFolder } from '../output/finish-run.js';
 import { baseCommit } from '../repository/git/base-commit.js';
 import { fileChanges, type FileChanges } from '../repository/git/file-changes.js';
 import type { SourceTree } from '../repository/source-tree.js';
@@ -71,17 +76,35 @@ async function compareWith(commit: string, run: Run, setup: Setup, now: Site): P
     faultsIn(now.current.tree, diagnostics.withSubjects(), run),
     new Map(renames),
   );
-  const hidden = new Set([...old].filter(({ severity }) => severity !== 'error'));
+  const uncertain = new Set(faultsAtGeneratedFiles(now, [...old], files.touched));
+  const hidden = new Set([...old].filter((fault) => fault.severity !== 'error' && !uncertain.has(fault)));
   diagnostics.revise((found) => (hidden.has(found) ? undefined : found));
   removedAnchors(successors).forEach(now.report);
+
+  const sides = sidesOf(before, now, successors);
+  const pages = pageChanges(sides, successors, files.touched);
+  const changes: Changes = {
+    commit,
+    ...listsOf(pages, now),
+    api: apiChanges(before, now),
+    file: null,
+    faults: { new: 0, old: hidden.size, mended },
+  };
   return {
-    changes: {
-      commit,
-      ...pageChanges(before, now, successors, files.touched),
-      faults: { new: 0, old: hidden.size, mended },
-    },
+    changes: { ...changes, file: saveChangesPage(changesPage(changes, pages, sides), run) },
     losses: before && lostAddresses(before, now, successors, files.renames),
   };
+}
+
+function saveChangesPage(html: string, { locations: { working }, diagnostics }: Run): string | null {
+  try {
+    openWorkingFolder(working)('changes.html', html);
+    return join(working, 'changes.html');
+  } catch (thrown) {
+    const message = `The page of changes could not be written (${messageOf(thrown)}). The site itself is not affected.`;
+    diagnostics.report(notice('working-files', message, { file: working }));
+    return null;
+  }
 }
 
 function unknownSubmoduleNotices({ current }: Site, { unknownSubmodules }: FileChanges): Diagnostic[] {

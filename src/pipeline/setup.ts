@@ -55,7 +55,8 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
     ? (await import('../repository/forge/forge-api.js')).openForgeApi(options.token, env)
     : undefined;
   const siteUrl = loaded.config.site.url ?? (await askForSiteUrl(api, env.GITHUB_ACTIONS === 'true', report));
-  const urls = new Urls(siteUrl, loaded.config.routes.style);
+  const urls = new Urls(siteUrl, loaded.config.routes.style, options.preview ? { of: loaded.ownUrl } : undefined);
+  if (options.preview) loaded.config.site.indexing = false;
   const themeFaults: Diagnostic[] = [];
   const reportTheme: Report = (fault) => {
     themeFaults.push(fault);

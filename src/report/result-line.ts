@@ -30,16 +30,19 @@ export function resultLine(report: BuildReport, task: 'build' | 'check'): string
 }
 
 export const PAGE_CHANGES = ['added', 'changed', 'moved', 'removed'] as const;
+export const API_CHANGES = ['removed', 'changed', 'added'] as const;
 
 /** What `since` found, in one line. */
 export function changesLine(changes: Changes): string {
-  const { commit, faults } = changes;
+  const { commit, faults, api } = changes;
   const kinds = PAGE_CHANGES.filter((kind) => changes[kind].length > 0);
   const pages = kinds.map((kind) => `${countOf(changes[kind].length, 'page')} ${kind}`).join(', ') || 'no page changed';
-  return `Since ${commit.slice(0, 7)}: ${pages}. Faults: ${faults.new} new, ${faults.mended} mended, ${faults.old} old and not shown.`;
+  const counts = API_CHANGES.filter((kind) => api[kind].length > 0).map((kind) => `${api[kind].length} ${kind}`);
+  const symbols = counts.length > 0 ? ` API: ${counts.join(', ')}.` : '';
+  return `Since ${commit.slice(0, 7)}: ${pages}.${symbols} Faults: ${faults.new} new, ${faults.mended} mended, ${faults.old} old and not shown.`;
 }
 
-function shortPath(path: string): string {
+export function shortPath(path: string): string {
   const short = relative(process.cwd(), path);
   return short.startsWith('..') || isAbsolute(short) ? path : short;
 }

@@ -18,9 +18,12 @@ export interface PullRequest {
   head?: string;
   /** The commit in which GitHub merged the two for this run. */
   merge?: string;
+  /** In a merge queue the base is exact, and any number of commits may lie on it. `target` checks out the base. */
+  event?: 'queue' | 'target';
 }
 
 interface WorkflowEvent {
+  merge_group?: { base_sha?: string };
   pull_request?: { base?: { sha?: string }; head?: { sha?: string; repo?: { full_name: string } | null } };
 }
 
@@ -44,12 +47,15 @@ function runRef(env: Environment): RunRef | undefined {
   return ref && !ref.name.startsWith('gh-readonly-queue/') ? { ref, commit } : byCommit;
 }
 
-/** Undefined on any other event. */
+/** The pull request, or the group of them in a merge queue. Undefined on any other event. */
 export function pullRequestOf(env: Environment): PullRequest | undefined {
   const { GITHUB_EVENT_NAME: event, GITHUB_BASE_REF: branch, GITHUB_SHA: commit } = env;
+  if (event === 'merge_group') return { base: readEvent(env)?.merge_group?.base_sha ?? '', event: 'queue' };
   if (!(event ? /^pull_request(?:_target)?$/.test(event) : branch)) return undefined;
   const { base, head } = readEvent(env)?.pull_request ?? {};
-  return { base: base?.sha ?? branch ?? '', head: head?.sha, merge: event === 'pull_request' ? commit : undefined };
+  const commits = { base: base?.sha ?? branch ?? '', head: head?.sha };
+  if (event === 'pull_request_target') return { ...commits, event: 'target' };
+  return { ...commits, merge: event === 'pull_request' ? commit : undefined };
 }
 
 function isFromFork(env: Environment): boolean {

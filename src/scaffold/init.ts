@@ -1,4 +1,5 @@
 import { basename, join, resolve } from 'node:path';
+import { readOwnConfig } from '../config/load-config.js';
 import { DEFAULT_CONFIG_PATH } from '../config/read-file.js';
 import { DiagnosticError, error, notice } from '../core/diagnostic.js';
 import { joinPath, leavesRoot } from '../core/paths.js';
@@ -8,6 +9,7 @@ import { findOtherSite } from '../importers/other-site.js';
 import { sourceOf } from '../pipeline/run.js';
 import { folderHolds, pathFrom, realPath } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/trees/disk-tree.js';
+import { subTree } from '../repository/trees/sub-tree.js';
 import { findRepository } from '../repository/find-repository.js';
 import { defaultBranch } from '../repository/git/refs.js';
 
@@ -43,6 +45,8 @@ export async function initProject(options: BuildOptions & { title?: string }): P
   const input = isWhole ? 'whole-repository: true' : `source: ${yamlText(fromRoot(source) || '.')}`;
   const workflow = pagesWorkflow(defaultBranch(repository.root, env) ?? 'main', input);
 
+  const hasVersionsInGit = await readsGitRefs(tree, fromRoot(source), options.config && resolve(cwd, options.config));
+
   const publisher = findPublisher(repository.root);
   // Another generator's project has its pages and its name already.
   const isMoving = !isWhole && [...configsNear(tree, fromRoot(source))].length > 0;
@@ -53,7 +57,7 @@ export async function initProject(options: BuildOptions & { title?: string }): P
   const files = [
     ...(isMoving ? [] : starters()),
     createFile(cwd, join(repository.root, publisher?.path ?? `${WORKFLOWS}/pages.yml`), workflow),
-    createFile(cwd, join(repository.root, `${WORKFLOWS}/docs-check.yml`), reviewWorkflow(input)),
+    createFile(cwd, join(repository.root, `${WORKFLOWS}/docs-check.yml`), reviewWorkflow(input, hasVersionsInGit)),
     ...(destination === '' || leavesRoot(destination) ? [] : [ignoreFolders(cwd, [destination])]),
   ];
   if (!publisher || publisher.isOurs) return { files, diagnostics: [] };
@@ -76,6 +80,12 @@ async function siteBesideDocs(tree: DiskTree, docs: string, { config }: BuildOpt
     throw thrown;
   }
   return (await findOtherSite(tree, docs, ignore))?.source;
+}
+
+/** Only our own config can name a version by its ref. */
+async function readsGitRefs(tree: DiskTree, source: string, configFile: string | undefined): Promise<boolean> {
+  const { values } = await readOwnConfig({ source: subTree(tree, source), configFile });
+  return values.versions?.some((version) => version.ref !== undefined) ?? false;
 }
 
 /** A workflow that already publishes to Pages, or has the name of ours. Two would undo each other's work. */

@@ -36,11 +36,13 @@ function configText(values: object): string {
 }
 
 /** Needs no permission but to read, so it also runs for a pull request from a fork. */
-export function reviewWorkflow(sourceInput: string): string {
+export function reviewWorkflow(sourceInput: string, hasVersionsInGit: boolean): string {
+  const depth = hasVersionsInGit ? '0 # Every tag and branch, for the versions.' : '2 # The pull request and its base.';
   return `name: Docs check
 
 on:
   pull_request:
+  merge_group:
 
 permissions:
   contents: read
@@ -52,14 +54,26 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 2 # The pull request and its base.
-      - uses: zeropress-app/zeropress-build-pages@v0
+          fetch-depth: ${depth}
+      - id: docs
+        uses: zeropress-app/zeropress-build-pages@v0
         with:
           ${sourceInput}
           infer-titles: true
           since: auto
           strict: true
           audit: true
+      - id: changes
+        if: \${{ !cancelled() && steps.docs.outputs.changes }}
+        uses: actions/upload-artifact@v7
+        with:
+          path: \${{ steps.docs.outputs.changes }}
+          archive: false # So that it opens in the browser.
+          include-hidden-files: true
+      - if: \${{ !cancelled() && steps.changes.outputs.artifact-url }}
+        run: echo "### [See the changes as readers will]($URL)" >> "$GITHUB_STEP_SUMMARY"
+        env:
+          URL: \${{ steps.changes.outputs.artifact-url }}
 `;
 }
 

@@ -81,7 +81,7 @@ export interface CollectionCursor {
 
 /** Something that readers must know before they read the page. */
 export interface Banner {
-  kind: 'draft' | 'scheduled' | 'deprecated' | 'untranslated' | 'old_version' | 'unreleased';
+  kind: 'preview' | 'draft' | 'scheduled' | 'deprecated' | 'untranslated' | 'old_version' | 'unreleased';
   /** The author's own words about a deprecation. */
   message: string;
   /** The successor, the original or the current version. */

@@ -1,6 +1,6 @@
 import { build, check } from '../../pipeline/build.js';
 import { safeJson } from '../../report/log-text.js';
-import { changesLine, resultLine } from '../../report/result-line.js';
+import { changesLine, resultLine, shortPath } from '../../report/result-line.js';
 import type { BuildOptions } from '../../config/options/options.js';
 import type { Arguments } from '../arguments.js';
 import { readChoice, readOptions } from '../options.js';
@@ -34,6 +34,7 @@ async function runTask(task: 'build' | 'check', options: BuildOptions, { flags }
   } else {
     printDiagnostics(report.diagnostics);
     if (report.changes) printLine(changesLine(report.changes));
+    if (report.changes?.file) printLine(`Open ${shortPath(report.changes.file)} to see the changes.`);
     if (report.ok) printLine(resultLine(report, task), 'green');
     else printFailure(resultLine(report, task));
   }

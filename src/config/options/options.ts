@@ -40,6 +40,8 @@ export interface SiteOptions {
   strict?: boolean;
   /** Publish drafts and future posts, with a banner. */
   drafts?: boolean;
+  /** A build for review: not indexed, with no sitemap, a banner, and canonical links to the config's `site.url`. */
+  preview?: boolean;
   /** Run the audit's rules. */
   audit?: boolean;
   /** A git ref. Only faults that it lacks are reported, and so is each of its addresses that is gone. */

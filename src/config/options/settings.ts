@@ -29,6 +29,7 @@ export const SETTINGS: readonly Setting[] = [
   { name: 'infer-titles', kind: 'switch', option: 'inferTitles' },
   { name: 'strict', kind: 'switch', option: 'strict' },
   { name: 'drafts', kind: 'switch', option: 'drafts' },
+  { name: 'preview', kind: 'switch', option: 'preview' },
   { name: 'audit', kind: 'switch', option: 'audit' },
   { name: 'whole-repository', kind: 'switch', option: 'wholeRepository' },
   { name: 'since', kind: 'text', option: 'since' },

@@ -2,62 +2,90 @@ import { notice, type Diagnostic } from '../../core/diagnostic.js';
 import { hasAnchor } from '../../site/links/fragments.js';
 import type { Page, Site } from '../../site/site.js';
 import { realFileOf } from '../../site/versions/dates.js';
-import { idOf } from '../../source/reads.js';
 import type { ChangedPage, Changes } from '../build-report.js';
+import { outputPathOf, sectionsOf, type Side } from '../changes/page-sections.js';
 import { pagesInTree, type Successors, type WrittenPage } from './successors.js';
 
 const IDS_SHOWN = 5;
 
-/** `touched` are the files of the repository that differ. */
-export function pageChanges(
-  before: Site | undefined,
-  now: Site,
-  successors: Successors,
-  touched: ReadonlySet<string>,
-): Pick<Changes, 'added' | 'changed' | 'moved' | 'removed'> {
-  const entryOf = ({ content, title, url }: WrittenPage): ChangedPage => {
-    return { file: now.displayPath(content.file), title, url };
-  };
-  const kept = new Set(successors.values());
-  const pairs = [...successors];
-  return {
-    added: pagesInTree(now)
-      .filter((page) => !kept.has(page))
-      .map(entryOf),
-    changed: pairs
-      .filter(([old, page]) => old.url === page.url && isEdited(old, page, touched))
-      .map(([, page]) => entryOf(page)),
-    moved: pairs
-      .filter(([old, page]) => old.url !== page.url)
-      .map(([old, page]) => ({ ...entryOf(page), from: old.url })),
-    removed: pagesInTree(before)
-      .filter((page) => !successors.has(page))
-      .map(entryOf),
-  };
+export interface PageChange {
+  kind: 'added' | 'changed' | 'moved' | 'removed';
+  before?: Page;
+  now?: WrittenPage;
+  /** For a removed page: its file is gone. Otherwise it is kept back now, and its text is not to be shown. */
+  isDeleted?: boolean;
 }
 
-/** Whether the page's own text differs, or anything that it read. */
-function isEdited({ content: old }: Page, { content, edition }: WrittenPage, touched: ReadonlySet<string>): boolean {
-  const { input, document } = content;
-  const isTextEdited =
-    input.sourceFile === undefined
-      ? !old || Buffer.compare(old.input.read().bytes, input.read().bytes) !== 0
-      : touched.has(realFileOf(edition.version, input.sourceFile));
-  const before = new Map(old?.document.summary.reads.map((read) => [idOf(read), read.hash]));
-  // Git knows best whether a file differs, since a checkout may change its line ends.
-  return (
-    isTextEdited ||
-    document.summary.reads.some((read) =>
-      read.kind === 'file' ? touched.has(read.name) : before.get(idOf(read)) !== read.hash,
-    )
+/** The two sites, for what compares their pages. */
+export function sidesOf(before: Site | undefined, now: Site, successors: Successors): { before?: Side; now: Side } {
+  const moves = new Map([...successors].flatMap(([old, page]) => (old.url === page.url ? [] : [[old.url, page.url]])));
+  return { before: before && { site: before, moves }, now: { site: now } };
+}
+
+/** `touched` are the files of the repository that differ. */
+export function pageChanges(
+  sides: { before?: Side; now: Side },
+  successors: Successors,
+  touched: ReadonlySet<string>,
+): PageChange[] {
+  const { before, now } = sides;
+  const touchedCopies = new Set(
+    now.site.versions.flatMap(({ copies }) => [...touched].flatMap((file) => copies.get(file) ?? [])),
   );
+  const showsTouchedCopy = (page: WrittenPage): boolean =>
+    touchedCopies.size > 0 &&
+    page.content.document.summary.holes.some(({ kind }, index) => {
+      const url = kind === 'image' ? now.site.links.get(page)?.holes[index] : undefined;
+      return url !== undefined && touchedCopies.has(outputPathOf(now.site, url) ?? '');
+    });
+  const keysOf = (side: Side, page: Page): string =>
+    sectionsOf(side, page)
+      .map(({ key }) => key)
+      .join();
+  const isChanged = (old: Page, page: WrittenPage): boolean => {
+    const { input, document } = page.content;
+    if (input.sourceFile !== undefined && touched.has(realFileOf(page.edition.version, input.sourceFile))) return true;
+    // The store gives both sites the same Document unless something that it read differs. Even then the difference
+    // may be one that nobody sees, such as the line on which a function starts.
+    const mayDiffer = old.content?.document !== document || showsTouchedCopy(page);
+    return mayDiffer && before !== undefined && keysOf(before, old) !== keysOf(now, page);
+  };
+
+  const earlierOf = new Map([...successors].map(([old, page]) => [page, old]));
+  const todays = pagesInTree(now.site).flatMap((page): PageChange | [] => {
+    const old = earlierOf.get(page);
+    if (!old) return { kind: 'added', now: page };
+    if (old.url !== page.url) return { kind: 'moved', before: old, now: page };
+    return isChanged(old, page) ? { kind: 'changed', before: old, now: page } : [];
+  });
+  const removed = pagesInTree(before?.site).flatMap((old): PageChange | [] => {
+    const file = old.content.input.sourceFile;
+    const isDeleted = file !== undefined && now.site.current.tree.kind(file) === undefined;
+    return successors.has(old) ? [] : { kind: 'removed', before: old, isDeleted };
+  });
+  return [...todays, ...removed];
+}
+
+export function listsOf(changes: PageChange[], site: Site): Pick<Changes, 'added' | 'changed' | 'moved' | 'removed'> {
+  const entryOf = ({ before, now }: PageChange): ChangedPage => {
+    const { content, title, url } = (now ?? before) as WrittenPage;
+    return { file: site.displayPath(content.file), title, url };
+  };
+  const ofKind = (wanted: PageChange['kind']): PageChange[] => changes.filter(({ kind }) => kind === wanted);
+  return {
+    added: ofKind('added').map(entryOf),
+    changed: ofKind('changed').map(entryOf),
+    moved: ofKind('moved').map((change) => ({ ...entryOf(change), from: change.before?.url ?? '' })),
+    removed: ofKind('removed').map(entryOf),
+  };
 }
 
 /** One notice for each page that lost headings' ids. A link to the title's lands at the top all the same. */
 export function removedAnchors(successors: Successors): Diagnostic[] {
   return [...successors].flatMap(([old, { content }]) => {
     const ids = (old.content?.document.summary.headings ?? [])
-      .filter(({ id, level }, index) => id !== '' && !(index === 0 && level === 1))
+      // A symbol that is gone is among the API changes.
+      .filter(({ id, level, kind }, index) => id !== '' && !kind && !(index === 0 && level === 1))
       .map(({ id }) => id)
       .filter((id) => !hasAnchor(content.document.summary, id));
     if (ids.length === 0) return [];

@@ -23,22 +23,31 @@ export function baseCommit(repository: Repository, since: string, env: Environme
 }
 
 /** Never simply the base branch's tip, since what others have merged there is no part of this change. */
-function baseOf(repository: Repository, { head, base, merge }: PullRequest): string {
+function baseOf(repository: Repository, { head, base, merge, event }: PullRequest): string {
   const { root } = repository;
+  if (event === 'queue') return commitInClone(repository, base);
   const [first, second] = parentsOfHead(root);
-  const isMerge = second !== undefined && (second === head || resolveCommit(root, 'HEAD') === merge);
-  if (first !== undefined && (isMerge || first === base)) {
-    const commit = resolveCommit(root, first) ?? fetchCommit(repository, first);
-    if (commit !== undefined) return commit;
+  const checkedOut = resolveCommit(root, 'HEAD');
+  if (event === 'target' && head !== undefined && head !== checkedOut && head !== second) {
     throw refusal(
-      'The pull request\'s base is not in this clone, and could not be fetched. Give actions/checkout "fetch-depth: 2".',
+      'Under pull_request_target the checkout is the base and not the pull request, so nothing would be checked. Run this workflow on pull_request, which needs no secret.',
     );
   }
+  const isMerge = second !== undefined && (second === head || checkedOut === merge);
+  if (first !== undefined && (isMerge || first === base)) return commitInClone(repository, first);
   const tip = resolveCommit(root, base);
   const [fork] = tip === undefined ? [] : gitLines(root, ['merge-base', tip, 'HEAD']);
   if (fork !== undefined) return fork;
   throw refusal(
     'This clone does not reach back to where the pull request left its base. Give actions/checkout "fetch-depth: 0".',
+  );
+}
+
+function commitInClone(repository: Repository, base: string): string {
+  const commit = /^[\da-f]+$/.test(base) && (resolveCommit(repository.root, base) ?? fetchCommit(repository, base));
+  if (commit) return commit;
+  throw refusal(
+    'The pull request\'s base is not in this clone, and could not be fetched. Give actions/checkout "fetch-depth: 2", or 0 in a merge queue.',
   );
 }
 

@@ -65,3 +65,16 @@ export function fileChanges(root: string, commit: string, countsUntracked: boole
   compare('', commit);
   return changes;
 }
+
+/** Those of `paths` that git would ignore, whether they exist or not. */
+export function ignoredByGit(root: string, paths: string[]): Set<string> {
+  if (paths.length === 0) return new Set();
+  const input = paths.map((path) => `./${path}\0`).join('');
+  // This command takes no patterns, and refuses the setting that turns them off.
+  const output = gitBytes(root, ['--no-literal-pathspecs', 'check-ignore', '-z', '--stdin'], { input });
+  return new Set(
+    String(output ?? '')
+      .split('\0')
+      .map((path) => path.slice('./'.length)),
+  );
+}

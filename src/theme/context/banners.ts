@@ -9,6 +9,7 @@ export function bannersOf(site: Site, page: Page): Banner[] {
   const banners: Banner[] = [];
   const add = (kind: Banner['kind'], link?: Banner['link'], message = ''): number =>
     banners.push({ kind, link: link ?? null, message });
+  if (site.urls.preview) add('preview');
   const state = stateOfVersion(site, edition.version);
   if (state !== 'current') {
     const current = { title: site.current.label, ...counterpartOf(page, sameLanguageIn(site.current, edition)) };

@@ -13,7 +13,7 @@ export function headValuesOf(site: Site, page: Page): HeadValues {
   const kind = TERM_TYPES.has(page.type) ? `${page.edition.translate(`title.${page.type}`)}: ` : '';
   const title = meta?.seoTitle ?? kind + page.title;
   const description = descriptionOf(site, page);
-  const canonical = isMissing ? '' : (site.urls.absolute(canonicalOf(site, page).url) ?? '');
+  const canonical = isMissing ? '' : (site.urls.canonical(canonicalOf(site, page).url) ?? '');
   const isHidden = page.content?.unpublished !== undefined || (meta?.discoverability ?? 'default') !== 'default';
   return {
     title: title === site.title ? title : `${title} | ${site.title}`,
