@@ -19,6 +19,7 @@ import { measureCards, measureResizing } from './pictures.js';
 import { printComparison, printEdits, printPictures, printWeights } from './report.js';
 import { SINCE_LABEL, timeSince } from './since.js';
 import { copiedTree, generatedTree } from './trees.js';
+import { compareTypeScript } from './typescript.js';
 
 const PEERS = { hugo, mkdocs, vitepress, docusaurus, starlight };
 
@@ -53,6 +54,10 @@ try {
     const { results, weights } = await compareOpenApi(options.openapi, options, join(scratch, 'openapi'));
     show(`The reference of ${options.openapi}`, results);
     printWeights(weights);
+  }
+  if (options.typescript !== undefined) {
+    const results = await compareTypeScript(options.typescript, options, join(scratch, 'typescript'));
+    show(`The reference of ${options.typescript}`, results);
   }
   if (options.components) show(COMPONENTS_LABEL, await timeComponents(options.runs, join(scratch, 'components')));
   if (options.dev) printEdits(await timeEdits(options.runs, join(scratch, 'dev')));

@@ -6,7 +6,7 @@ import { SHAPES, type Shape } from './trees.js';
 
 const USAGE = `Usage: npm run bench -- [FOLDER...] [options]
 
-With no folder, --pages, --dev, --since, --pictures or --openapi, it times the manual in docs/. Run \`npm run bundle\` first.
+With no folder, --pages, --dev, --since, --pictures, --openapi or --typescript, it times the manual in docs/. Run \`npm run bundle\` first.
 
   --copies 1,10         Build this many copies of each folder as one site, each with different code (default 1)
   --pages 1000,10000    Build generated trees of this many pages of 3 KB
@@ -16,6 +16,7 @@ With no folder, --pages, --dev, --since, --pictures or --openapi, it times the m
   --components          Time 1,000 pages that use five components each, against the results written out
   --pictures            Instead of the comparison, measure the CPU time of cards, and of resizing each folder's pictures
   --openapi FILE        Time the reference of an OpenAPI file beside Redocly, and weigh one operation's page
+  --typescript FOLDER   Time the reference of the package in FOLDER, from its src/index.ts, beside TypeDoc
   --install             Time from a clean checkout to a built site: each run first installs its generator
   --peers LIST          Any of hugo, mkdocs, vitepress, docusaurus and starlight, or none (default all)
   --runs N              Runs of each build; the median counts (default 5)
@@ -32,6 +33,7 @@ export interface Options {
   components: boolean;
   pictures: boolean;
   openapi: string | undefined;
+  typescript: string | undefined;
   install: boolean;
   peers: string[];
   runs: number;
@@ -51,6 +53,7 @@ export function readOptions(peerNames: string[]): Options {
       components: { type: 'boolean', default: false },
       pictures: { type: 'boolean', default: false },
       openapi: { type: 'string' },
+      typescript: { type: 'string' },
       install: { type: 'boolean', default: false },
       peers: { type: 'string', default: peerNames.join(',') },
       runs: { type: 'string', default: '5' },
@@ -67,9 +70,12 @@ export function readOptions(peerNames: string[]): Options {
     values.since ||
     values.components ||
     values.pictures ||
-    values.openapi
+    values.openapi ||
+    values.typescript
       ? positionals
       : ['docs'];
+  if (values.typescript && !existsSync(join(values.typescript, 'src')))
+    stop(`There is no src/ in ${values.typescript}.`);
   for (const folder of folders) if (!existsSync(folder)) stop(`There is no folder ${folder}.`);
   if (values.openapi && !existsSync(values.openapi)) stop(`There is no file ${values.openapi}.`);
   const pages = values.pages?.split(',').map(count) ?? [];
@@ -83,6 +89,7 @@ export function readOptions(peerNames: string[]): Options {
     components: values.components,
     pictures: values.pictures,
     openapi: values.openapi,
+    typescript: values.typescript,
     install: values.install,
     peers: folders.length + pages.length > 0 && !values.pictures ? choose(values.peers, [...peerNames, 'none']) : [],
     runs: count(values.runs),

@@ -58,6 +58,8 @@ export interface Signature {
   end?: Code;
   /** What is said of this overload alone. */
   sections?: Section[];
+  /** Present if this overload is deprecated, and the symbol does not say the same. */
+  deprecated?: ApiSymbol['deprecated'];
 }
 
 /** The theme translates each of these words. */

@@ -51,17 +51,17 @@ export function entriesOf({ file, tree, report }: ReaderInput, files: ProjectFil
 
 function entriesOfFile(file: string, files: ProjectFiles, program: Program): Entry[] {
   const module = program.file(file);
-  const { exports, stars, assigned } = module.scope;
   const names = [...new Set(module.outline.ambientModules.map(({ name }) => name))];
-  if (exports.length + stars.length > 0 || assigned || names.length === 0) {
+  if (module.outline.isModule || names.length === 0) {
     const { name } = files.settingsIn(files.nearest(file, 'package.json'));
     return [{ module, subpath: '', specifier: typeof name === 'string' ? name : undefined }];
   }
-  // The file exports nothing itself, and declares modules.
+  // The file is a script that declares modules, and perhaps globals too.
   const main = splitSpecifier(names[0] ?? '').name;
-  return names.map((specifier) => {
+  const modules = names.map((specifier) => {
     const { name, subpath } = splitSpecifier(specifier);
     const declared = program.ambientModule(file, specifier) ?? module;
     return { module: declared, subpath: name === main ? joinPath(subpath) : specifier, specifier };
   });
+  return module.exports.size > 0 ? [...modules, { module, subpath: 'globals' }] : modules;
 }

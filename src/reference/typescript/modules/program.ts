@@ -56,6 +56,9 @@ export class Program {
   private readonly imported = new Map<string, Module | Foreign>();
   private readonly tables = new Map<Module, Map<string, Export>>();
   private readonly followed = new Map<Target, Entity | undefined>();
+  /** Each `declare module` that adds to another module. */
+  private readonly augmenting: { name: string; block: Module }[] = [];
+  private additions: Map<Entity | undefined, Declared[]> | undefined;
   private depth = 0;
 
   constructor(
@@ -69,12 +72,14 @@ export class Program {
     const outline = this.read(file);
     this.files.set(file, (module = bind(outline.scope, { file, outline })));
     for (const { name, scope } of outline.ambientModules) {
-      this.ambient.set(`${file}\0${name}`, bind(scope, { file, outline, parent: module }));
+      const block = bind(scope, { file, outline, parent: module });
+      if (outline.isModule) this.augmenting.push({ name, block });
+      else this.ambient.set(`${file}\0${name}`, block);
     }
     return module;
   }
 
-  /** The `declare module` of this name in a file. */
+  /** The `declare module` of this name in a script. */
   ambientModule(file: string, name: string): Module | undefined {
     this.file(file);
     return this.ambient.get(`${file}\0${name}`);
@@ -85,13 +90,49 @@ export class Program {
     const key = `${importer.file}\0${specifier}`;
     let found = this.imported.get(key);
     if (found) return found;
-    // In a file that is a module itself, `declare module` only adds to another.
-    const isScript = importer.outline.scope.imports.length + importer.outline.scope.exports.length === 0;
-    found = isScript ? this.ambient.get(key) : undefined;
+    found = this.ambient.get(key);
     const file = found ? undefined : this.specifiers.resolve(specifier, importer.file);
     if (file !== undefined) found = this.ambientModule(file, specifier) ?? this.file(file);
     this.imported.set(key, (found ??= { kind: 'foreign', from: specifier, name: '' }));
     return found;
+  }
+
+  /** A name's declarations, then those that `declare module` adds. Ask only once the exports have been followed. */
+  partsOf(entity: Declared): Declared[] {
+    this.additions ??= this.findAdditions();
+    return [entity, ...(this.additions.get(entity) ?? [])];
+  }
+
+  private findAdditions(): Map<Entity | undefined, Declared[]> {
+    // Both lists grow as they are walked.
+    for (const module of this.files.values()) for (const name of module.outline.effects) this.import(name, module);
+    const added: { target: Entity | undefined; part: Declared }[] = [];
+    for (const { name, block } of this.augmenting) {
+      const module = this.import(name, block);
+      for (const part of block.declared.values()) added.push({ target: this.memberOf(module, part.name), part });
+    }
+    const byTarget = groupBy(added, ({ target }) => target);
+    return new Map(
+      [...byTarget].map(([target, all]) => [target, all.map(({ part }) => part).filter((part) => !isHidden(part))]),
+    );
+  }
+
+  /** What an export leads to. With `export default kiln.fire`, that is a member of a value. */
+  exported({ link: { target }, home }: Export): Entity | undefined {
+    const [, path = '', name] = /^(.+)\.([^.]+)$/.exec(target.name) ?? [];
+    const entity = this.follow(target, home);
+    if (entity || name === undefined) return entity;
+    const owner = this.resolve({ ...target, name: path }, home);
+    if (owner?.kind !== 'declared' || owner.blocks.length > 0) return undefined;
+    const members = owner.declarations.flatMap(({ members = [] }) => members.filter((each) => each.name === name));
+    const constant = { kind: 'constant', keywords: 'const', name, line: target.line, lastLine: target.line } as const;
+    const declarations = members.map((each): Declaration =>
+      each.kind === 'method'
+        ? { ...each, kind: 'function', keywords: 'function' }
+        : { ...each, kind: 'constant', keywords: 'const' },
+    );
+    if (declarations.length === 0) return { kind: 'declared', name, declarations: [constant], home, blocks: [] };
+    return { kind: 'declared', name, declarations, home: owner.home, blocks: [] };
   }
 
   /** What a dotted name means in a scope. It may start with `import('./a.js')`. */

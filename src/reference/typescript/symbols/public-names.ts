@@ -139,7 +139,7 @@ export class PublicNames {
       const { link, home } = each;
       const comments = program.commentsAlong(each);
       if (comments.some(({ comment }) => hides(comment))) return [];
-      const entity = program.follow(link.target, home);
+      const entity = program.exported(each);
       if (!entity) this.reportUnknown(each);
       if (!entity || isHidden(entity)) return [];
       if (entity.kind === 'foreign' && this.reportIfMissing(entity.from, link.target, home)) return [];

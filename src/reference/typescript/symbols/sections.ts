@@ -49,18 +49,19 @@ export class SectionWriter {
 
   /** All that follows the description. */
   details(placed: Placed, context: Context, said: Said | undefined): Section[] {
-    const { choices, members, kind, type } = placed.declaration;
+    const { choices, members, nested, parameters, kind, type } = placed.declaration;
     const options = (choices ?? []).map((choice) => this.parameterField(choice, undefined, context, said, 1));
     const properties = said ? topLevel(tagsOf(said.comment, 'property')).map((tag) => this.tagField(tag, said)) : [];
     // The members of a symbol are symbols. Those of a member are only fields.
-    const inner = kind === 'property' ? this.fieldsOfType({ name: '', members, type }, context, 1) : [];
+    const own = kind === 'property' ? { members, type } : {};
+    const inner = parameters ? [] : this.fieldsOfType({ name: '', ...own, nested }, context, 1);
     const after = said ? this.closingSections(said) : [];
     return [
       ...(options.length > 0 ? [{ kind: 'fields', fields: options } as const] : []),
       ...fieldsSection('type_parameters', said ? this.typeParameterFields(said) : []),
       ...fieldsSection('parameters', this.parameterFields(placed, context, said)),
       ...fieldsSection('properties', [...properties, ...inner]),
-      ...fieldsSection('returns', this.resultFields('returns', placed, context, said)),
+      ...fieldsSection('returns', this.returnFields(placed, context, said)),
       ...fieldsSection('yields', this.resultFields('yields', undefined, context, said)),
       ...after,
     ];
@@ -146,15 +147,15 @@ export class SectionWriter {
   }
 
   /** The members of a type that has no symbol of its own, if any is described or the signature does not show them. */
-  private fieldsOfType({ members, type }: Parameter, context: Context, depth: number): Field[] {
+  private fieldsOfType({ members, nested = [], type }: Parameter, context: Context, depth: number): Field[] {
     if (depth > DEEPEST_FIELDS) return [];
-    const holder = { kind: 'type', keywords: '', name: '', line: 1, lastLine: 1, members } as const;
-    const list = members
-      ? this.subjects.membersOf([place(holder, context.scope, context.typeParameters)]).list
-      : depth === 1
-        ? this.subjects.membersOfUnlisted(type, context.scope)
-        : [];
-    const fields = list.flatMap((member) => this.memberFields(member, context, depth + 1));
+    const inPlace = [...(members ?? []), ...nested];
+    const holder = { kind: 'type', keywords: '', name: '', line: 1, lastLine: 1, members: inPlace } as const;
+    const list = [
+      ...(!members && depth === 1 ? this.subjects.membersOfUnlisted(type, context.scope) : []),
+      ...this.subjects.membersOf([place(holder, context.scope, context.typeParameters)]).list,
+    ];
+    const fields = list.flatMap((member) => withoutRepeats(this.memberFields(member, context, depth + 1)));
     return fields.some(isDescribed) || type?.includes('{ … }') ? fields : [];
   }
 
@@ -189,6 +190,14 @@ export class SectionWriter {
     });
   }
 
+  private returnFields(placed: Placed, context: Context, said: Said | undefined): Field[] {
+    const { parameters, nested, type } = placed.declaration;
+    const results = this.resultFields('returns', placed, context, said);
+    const fields = parameters ? this.fieldsOfType({ name: '', nested }, context, 1) : [];
+    if (type === undefined || fields.length === 0) return results;
+    return [{ type: this.shortType(type, context), ...results[0], fields }, ...results.slice(1)];
+  }
+
   private resultFields(name: string, placed: Placed | undefined, context: Context, said: Said | undefined): Field[] {
     if (!said) return [];
     const written = placed?.declaration.parameters ? placed.declaration.type : undefined;
@@ -214,6 +223,12 @@ export class SectionWriter {
 
 function isDescribed({ description, fields }: Field): boolean {
   return description !== undefined || fields !== undefined;
+}
+
+/** The branches of a conditional type often have the same member. */
+function withoutRepeats(fields: Field[]): Field[] {
+  const textOf = ({ type, flags, description }: Field): string => JSON.stringify([type, flags, description?.markdown]);
+  return [...new Map(fields.map((field) => [textOf(field), field])).values()];
 }
 
 function fieldsSection(label: SectionLabel, fields: Field[]): Section[] {

@@ -39,9 +39,9 @@ function spaced(type: string): string {
   return /^[|&].*\n/.test(type) ? `\n  ${type}` : ` ${type}`;
 }
 
-function valueCode({ value, sameAs }: Declaration, context: Context, linker: Linker): Code {
+function valueCode({ kind, value, sameAs }: Declaration, context: Context, linker: Linker): Code {
   if (value !== undefined)
-    return value.startsWith('new ') ? linker.code(` = ${value}`, context, true) : [` = ${value}`];
+    return /\(…?\)$/.test(value) && kind !== 'member' ? linker.code(` = ${value}`, context, true) : [` = ${value}`];
   const [named] = sameAs === undefined ? [] : linker.code(sameAs, context, true);
   return typeof named === 'object' ? [' = ', named] : [];
 }

@@ -57,7 +57,11 @@ export class Subjects {
   ) {}
 
   declarationsOf(entity: Declared): Placed[] {
-    return visible(entity.declarations).flatMap((each) => this.seenThrough(place(each, entity.home)));
+    return this.program
+      .partsOf(entity)
+      .flatMap(({ declarations, home }) =>
+        visible(declarations).flatMap((each) => this.seenThrough(place(each, home))),
+      );
   }
 
   /** The declarations of a name that is not public. A hidden one has none. */
@@ -152,13 +156,16 @@ export class Subjects {
     const entity = this.program.lookUp(base.name, heir.scope);
     if (entity?.kind !== 'declared') return UNKNOWN;
     // A value of the same name as an interface gives it nothing.
-    const types = entity.declarations.filter(({ kind }) => ['class', 'interface', 'type'].includes(kind));
+    const types = this.program
+      .partsOf(entity)
+      .flatMap(({ declarations, home }) => declarations.map((declaration) => ({ ...declaration, home })))
+      .filter(({ kind }) => ['class', 'interface', 'type'].includes(kind));
     // A base that is reached by two ways is read once. A generic alias gives other members at each use.
     const visited = types.some(({ kind, typeParameters }) => kind === 'type' && typeParameters) ? base : entity;
     if (seen.has(visited)) return { list: [], isComplete: true };
     seen.add(visited);
 
-    const owners = types.map((declaration) => this.withArguments(declaration, entity.home, base, heir));
+    const owners = types.map((declaration) => this.withArguments(declaration, declaration.home, base, heir));
     const { list, isComplete } = this.membersOf(owners, seen, depth);
     const name = this.names.of(entity)?.names[0];
     const type = name === undefined ? undefined : { text: name.slice(name.lastIndexOf('.') + 1), name };

@@ -180,7 +180,9 @@ export class SymbolWriter {
       const description = described.has(said.comment.text) ? [] : this.sections.description(said);
       if (said.comment.text !== '') described.add(said.comment.text);
       const sections = [...description, ...this.sections.details(each, contextOf(each), said)];
-      return { ...signature, sections };
+      const { deprecated } = this.status([said]);
+      const isSaidOfAll = status.deprecated && status.deprecated.advice?.markdown === deprecated?.advice?.markdown;
+      return { ...signature, sections, deprecated: isSaidOfAll ? undefined : deprecated };
     });
     const sections: Section[] = general ? this.sections.description(general) : [];
     if (subjectOfGeneral && (general || distinct.size === 0)) {
@@ -261,9 +263,7 @@ const isInferred = ({ declaration: { kind } }: Placed): boolean => kind === 'con
 
 /** Whether the only comment among overloads deprecates its own. */
 function isOneDeprecated(comments: (Said | undefined)[]): boolean {
-  return (
-    !comments.every(Boolean) && comments.some((said) => tagOf(said?.comment, 'deprecated') && said?.comment.text === '')
-  );
+  return !comments.every(Boolean) && comments.some((said) => tagOf(said?.comment, 'deprecated'));
 }
 
 /** An implementation's comment may describe its overloads, but its own types are not what callers see. */

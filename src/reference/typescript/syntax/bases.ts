@@ -2,7 +2,7 @@
 
 import type { Node, TSTypeLiteral } from '@babel/types';
 import type { Base, TypeArgument } from './outline.js';
-import { dottedName, plainKey, type SourceText } from './source-text.js';
+import { childrenOf, dottedName, plainKey, type SourceText } from './source-text.js';
 
 /** The compiler's own types that pass on the members of their first argument. */
 const WRAPPERS = new Set(['Omit', 'Pick', 'Partial', 'Required', 'Readonly']);
@@ -39,7 +39,8 @@ export function basesNamed(id: Node | null | undefined, list: Node | null | unde
 /** The types that an intersection joins, or the type itself. */
 export function partsOf(node: Node): Node[] {
   if (node.type === 'TSParenthesizedType') return partsOf(node.typeAnnotation);
-  const isReadonly = node.type === 'TSTypeReference' && dottedName(node.typeName) === 'Readonly';
+  const isReference = node.type === 'TSTypeReference' || node.type === 'TSExpressionWithTypeArguments';
+  const isReadonly = isReference && dottedName('typeName' in node ? node.typeName : node.expression) === 'Readonly';
   const wrapped = isReadonly ? node.typeParameters?.params[0] : undefined;
   if (wrapped) return partsOf(wrapped);
   return node.type === 'TSIntersectionType' ? node.types.flatMap(partsOf) : [node];
@@ -53,6 +54,11 @@ export function objectTypesOf(type: Node): TSTypeLiteral[] {
     if (isTidier) return (node.typeParameters?.params ?? []).flatMap(objectTypesOf);
     return node.type === 'TSTypeLiteral' ? [node] : [];
   });
+}
+
+/** The outermost object types anywhere in a type. */
+export function objectTypesWithin(type: Node): TSTypeLiteral[] {
+  return type.type === 'TSTypeLiteral' ? [type] : childrenOf(type).flatMap(objectTypesWithin);
 }
 
 function literalKeys(node: Node): string[] | undefined {

@@ -2,7 +2,7 @@
 
 import type * as Babel from '@babel/types';
 import type { SymbolKind } from '../../symbol.js';
-import { basesNamed, basesOf, objectTypesOf } from './bases.js';
+import { basesNamed, basesOf, objectTypesOf, objectTypesWithin } from './bases.js';
 import { hides, tagOf, tagsOf } from './comment.js';
 import { baseOfTag, overloadsOf, typeParametersOfComment, withCommentTypes } from './jsdoc-types.js';
 import type { Declaration, DocComment, Parameter, TypeParameter } from './outline.js';
@@ -61,13 +61,20 @@ export class DeclarationReader {
 
   interface(node: Babel.TSInterfaceDeclaration, holder: Node): Declaration {
     const parents = node.extends ?? [];
-    const written = parents.map((parent) => this.source.written(parent));
+    const typed = parents.map((parent) => this.typed(parent));
     return {
       ...this.start('interface', 'interface', node.id.name, holder),
       typeParameters: this.typeParameters(node),
-      heritage: clause('extends', written),
+      heritage: clause(
+        'extends',
+        typed.map(({ type = '' }) => type),
+      ),
       bases: parents.flatMap((parent) => basesOf(parent, this.source)),
-      members: node.body.body.flatMap((member) => this.member(member)),
+      members: [
+        ...node.body.body.flatMap((each) => this.member(each)),
+        ...typed.flatMap(({ members = [] }) => members),
+      ],
+      nested: typed.flatMap(({ nested = [] }) => nested),
     };
   }
 
@@ -175,6 +182,7 @@ export class DeclarationReader {
         this.typeParameters(node) ?? (this.isTypeScript ? undefined : typeParametersOfComment(start.comment)),
       parameters: this.parameters(node),
       type: returns && this.source.written(returns),
+      nested: this.nested(returns),
       isImplementation: 'body' in node,
     });
     const overloads = overloadsOf(declaration, this.source.commentsBefore(holder));
@@ -198,23 +206,33 @@ export class DeclarationReader {
       default: whole.type === 'AssignmentPattern' ? (this.source.shortValue(whole.right) ?? '…') : undefined,
       isOptional: ('optional' in node && !!node.optional) || undefined,
       isRest: node.type === 'RestElement' || undefined,
-      comment: holder.type === 'TSParameterProperty' || comment?.text ? comment : undefined,
+      comment: holder.type === 'TSParameterProperty' || comment?.text || hides(comment) ? comment : undefined,
       members,
+      nested: this.nested(annotation, annotation && objectTypesOf(annotation)),
     };
   }
 
   /** A type's text, and what is said of its parts. */
-  private typed(node: Node): Pick<Declaration, 'type' | 'members' | 'choices' | 'typeCall'> {
+  private typed(node: Node): Pick<Declaration, 'type' | 'members' | 'nested' | 'choices' | 'typeCall'> {
     const objects = objectTypesOf(node);
     const long = objects.filter((object) => this.source.written(object).split('\n').length > LONGEST_OBJECT_TYPE);
     const folds = long.map((object) => cutOf(object, '{ … }'));
+    const choices = node.type === 'TSUnionType' ? this.choices(node) : undefined;
     return {
       type: this.source.written(node, folds),
       members:
         objects.length > 0 ? objects.flatMap(({ members }) => members.flatMap((m) => this.member(m))) : undefined,
-      choices: node.type === 'TSUnionType' ? this.choices(node) : undefined,
+      nested: choices ? undefined : this.nested(node.type === 'TSFunctionType' ? node.typeAnnotation : node, objects),
+      choices,
       typeCall: node.type === 'TSFunctionType' ? this.parameters(node) : undefined,
     };
+  }
+
+  /** A type is shown without its comments, so those of the members within it must be kept. */
+  private nested(type: Node | null | undefined, except: Node[] = []): Declaration[] | undefined {
+    if (!type || !this.source.hasComments(type)) return undefined;
+    const objects = objectTypesWithin(type).filter((each) => !except.includes(each) && this.source.hasComments(each));
+    return objects.length > 0 ? objects.flatMap(({ members }) => members.flatMap((m) => this.member(m))) : undefined;
   }
 
   private choices(union: Babel.TSUnionType): Parameter[] | undefined {
@@ -222,7 +240,9 @@ export class DeclarationReader {
       .map((branch) => ({ name: '', comment: this.source.commentOfBranch(branch), ...this.typed(branch) }))
       .filter(({ comment }) => !hides(comment));
     const isSaid = ({ comment }: { comment?: DocComment }): boolean => comment !== undefined;
-    return choices.some((choice) => isSaid(choice) || choice.members?.some(isSaid)) ? choices : undefined;
+    return choices.some((choice) => isSaid(choice) || choice.members?.some(isSaid) || choice.nested)
+      ? choices
+      : undefined;
   }
 
   private typeParameters({ typeParameters: list }: { typeParameters?: Node | null }): TypeParameter[] | undefined {
@@ -237,12 +257,19 @@ export class DeclarationReader {
   private literal(node: Node | null | undefined): string | undefined {
     const value = node && bare(node);
     if (!value) return undefined;
-    if (value.type === 'NewExpression' && dottedName(value.callee)) {
-      return `new ${dottedName(value.callee)}(${value.arguments.length > 0 ? '…' : ''})`;
-    }
+    if (value.type === 'NewExpression' || value.type === 'CallExpression') return this.call(value);
     const inner = value.type === 'UnaryExpression' ? value.argument : value;
     const isList = value.type === 'ArrayExpression' && value.elements.every((each) => each?.type.endsWith('Literal'));
     return isList || inner.type.endsWith('Literal') ? this.source.shortValue(value) : undefined;
+  }
+
+  /** `new Map<string, Pot>()` and `forwardRef<Door, DoorProps>(…)` say what a value is. Other calls do not. */
+  private call(node: Babel.NewExpression | Babel.CallExpression): string | undefined {
+    const callee = dottedName(node.callee);
+    const typeArguments = node.typeParameters ? this.source.shortValue(node.typeParameters) : undefined;
+    const isNew = node.type === 'NewExpression';
+    if (callee === undefined || (!isNew && typeArguments === undefined)) return undefined;
+    return `${isNew ? 'new ' : ''}${callee}${typeArguments ?? ''}(${node.arguments.length > 0 ? '…' : ''})`;
   }
 }
 

@@ -34,6 +34,8 @@ export interface Parameter {
   comment?: DocComment;
   /** The members of its type, if that is written in place. */
   members?: Declaration[];
+  /** The described members of object types that lie deeper in its type, as in `Array<{ … }>`. */
+  nested?: Declaration[];
 }
 
 export interface TypeParameter {
@@ -89,6 +91,8 @@ export interface Declaration {
   bases?: Base[];
   implemented?: Base[];
   members?: Declaration[];
+  /** The described members of object types that lie deeper in its type, or in the type that it returns. */
+  nested?: Declaration[];
   /** The branches of a union, if any has a comment. */
   choices?: Parameter[];
   /** The parameters of its type, if that is a function's. */
@@ -126,9 +130,13 @@ export interface Scope {
 
 export interface Outline {
   scope: Scope;
+  /** It has an import or an export. Any other file is a script, whose declarations are global. */
+  isModule: boolean;
+  /** What `import './a.js'` names. Such a file may add to the types of others. */
+  effects: string[];
   /** The comment that is about the whole file. */
   comment?: DocComment;
-  /** Each `declare module 'name'`. */
+  /** Each `declare module 'name'`. In a script it is that module, and in a module it adds to that one. */
   ambientModules: { name: string; scope: Scope }[];
   syntaxError?: { message: string; line: number };
 }

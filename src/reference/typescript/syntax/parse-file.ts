@@ -40,7 +40,7 @@ export function parseFile(text: string, syntax: Syntax): Outline {
     const line = (thrown as { loc?: { line: number } }).loc?.line ?? 1;
     const cause = messageOf(thrown).replace(/\.? \(\d+:\d+\)$/, '');
     const message = thrown instanceof RangeError ? 'It is nested too deeply' : cause;
-    return { scope: emptyScope(), ambientModules: [], syntaxError: { message, line } };
+    return { scope: emptyScope(), isModule: true, effects: [], ambientModules: [], syntaxError: { message, line } };
   }
 }
 
@@ -56,7 +56,11 @@ function outlineOf(statements: Node[], source: SourceText, syntax: Syntax): Outl
     }
   }
   const comment = source.docComments.find((each) => tagOf(each, ...FILE_TAGS));
-  return { scope, comment, ambientModules: file.ambientModules };
+  const isModule = statements.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
+  const effects = statements.flatMap((node) =>
+    node.type === 'ImportDeclaration' && node.specifiers.length === 0 ? [node.source.value] : [],
+  );
+  return { scope, isModule, effects, comment, ambientModules: file.ambientModules };
 }
 
 interface FileState {
@@ -188,6 +192,7 @@ class ScopeReader {
     if (node.id.type !== 'StringLiteral') {
       return [{ ...this.file.reader.start('namespace', 'namespace', node.id.name, holder), scope }];
     }
+    if (this.isHidden(holder)) return [];
     this.file.ambientModules.push({ name: node.id.value, scope });
     return [];
   }

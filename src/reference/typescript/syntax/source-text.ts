@@ -76,6 +76,8 @@ export class SourceText {
       if (cut.start < at) continue;
       shown += this.text.slice(at, cut.start) + cut.shown;
       at = cut.end;
+      // A comment within a line takes one of the spaces around it along.
+      if (shown.endsWith(' ') && this.text[at] === ' ') at++;
     }
     shown += this.text.slice(at, end);
     return shown.includes('\n') ? reindent(shown) : shown;
@@ -86,6 +88,10 @@ export class SourceText {
     if (endOf(node) - startOf(node) > 4 * LONGEST_VALUE || holdsBody(node)) return undefined;
     const value = this.written(node).replace(/\n\s*/g, ' ');
     return value.length <= LONGEST_VALUE ? value : undefined;
+  }
+
+  hasComments(node: Node): boolean {
+    return this.commentsWithin(startOf(node), endOf(node)).length > 0;
   }
 
   private barBefore(node: Node): number | undefined {
@@ -139,7 +145,7 @@ function holdsBody(node: Node): boolean {
   return 'body' in node || childrenOf(node).some(holdsBody);
 }
 
-function childrenOf(node: Node): Node[] {
+export function childrenOf(node: Node): Node[] {
   return (Object.values(node) as unknown[])
     .flat()
     .filter((value): value is Node => typeof (value as Partial<Node> | null)?.type === 'string');
