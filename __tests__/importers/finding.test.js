@@ -77,6 +77,14 @@ test.each([
   expect(site.message('import-no-folder')).toContain('"Docs"');
 });
 
+test('a build with no pages, because their folder is missing, names only real files', async () => {
+  const site = await buildSite({ 'docs/.vitepress/config.mjs': "export default { srcDir: 'src' };" });
+  expect(site.message('import-no-folder')).toContain('"docs/src"');
+  expect(site.report.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([
+    { severity: 'error', code: 'source-empty', message: expect.stringContaining('cannot be used') },
+  ]);
+});
+
 test.each([
   ['Hugo', 'config.toml', 'baseURL = "/"'],
   ['Eleventy', 'eleventy.config.js', ''],

@@ -6,6 +6,7 @@ import type { ForeignSyntax } from '../../markdown/document.js';
 import { mountOf } from '../../source/mounts.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
 import { pathsOf } from '../../source/reads.js';
+import { NOWHERE } from '../versions/mounts.js';
 import type { Candidate, Content, ReadVersion, SiteContext, VersionSource } from '../site.js';
 import { factsOf, pageSourceOf, withReference } from '../versions/page-sources.js';
 import { candidateOf, contentOf, isBroken, isOptional, leaveOutOptional } from './candidates.js';
@@ -143,5 +144,8 @@ function reportHiddenPages({ files, mounts, policy, report }: VersionSource, con
 function reportEmpty(site: SiteContext, version: VersionSource): void {
   if (!version.isCurrent || site.loaded.config.front_page.type === 'html') return;
   const message = 'There is no .md file to publish in this folder. Add one, such as index.md, or name another source.';
-  site.report(error('source-empty', message, { file: version.sourceFolder }));
+  // What is wrong with a folder that cannot be used has been said, and is the cause.
+  if (version.sourceFolder === NOWHERE)
+    site.report(error('source-empty', 'The folder of pages cannot be used, so there is nothing to publish.'));
+  else site.report(error('source-empty', message, { file: version.sourceFolder }));
 }

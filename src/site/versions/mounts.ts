@@ -63,7 +63,7 @@ export async function mountsOf(input: MountInput): Promise<[Mount, ...Mount[]]> 
 }
 
 /** No file has this name, so a mount there is empty. */
-const NOWHERE = '\0';
+export const NOWHERE = '\0';
 
 function translationsOf(version: Version, { locales }: Config): [code: string, source: string][] {
   if (version.source !== undefined) return Object.entries(version.translations ?? {});
