@@ -51,6 +51,8 @@ export class PageState {
   /** The names of the style sheets and scripts that the page's components need. */
   readonly componentAssets = new Set<string>();
   frontMatter: JsonObject = {};
+  /** The front matter as it was typed, for a generator whose templates read YAML otherwise. */
+  frontMatterText = '';
   hasDiagram = false;
   /** It has `{% raw %}` or `v-pre`, so a template's syntax that it shows is a sample. */
   quotesTemplates = false;

@@ -33,6 +33,7 @@ export async function parseDocument(
     page.report(options.syntax.forgivesFrontMatter ? forgiven(found, text) : found),
   );
   page.frontMatter = frontMatter.values;
+  page.frontMatterText = text.slice(0, text.length - markdown.length);
   page.start = { file: page.file, line: lineOffset + 1 };
   let whole: MarkdownCopy | undefined;
   page.quotesTemplates =

@@ -33,6 +33,7 @@ test.each([
   ['---\nrender_with_liquid: false\n---\n{{ site.version }}', '{{ site.version }}'],
   ['{% link about.md %} {{ "/a" | absolute_url }}{{ site.constructor }}', '/who/ /a'],
   ['a{% comment %}{% comment %}{% endcomment %}KEPTBACK{% raw %}{% endcomment %}{% endraw %}{% endcomment %}b', 'ab'],
+  ['---\na: no\nb: "no"\nc: 2.0\n---\n{% if page.a %}KEPTBACK{% endif %}{{ page.b }} {{ page.c }}', 'no 2.0'],
   ['a{% include word.txt %}b', 'a1.2b'],
   [
     '{{ 3.0 }} {{ 1 | times: 1.0 | divided_by: 4 }} {{ 6 | divided_by: 2.0 }} {{ 0.1 | plus: 0.2 }}',

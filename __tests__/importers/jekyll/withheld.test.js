@@ -29,3 +29,16 @@ test('the lists of `site` hold nothing that is kept back', async () => {
   for (const shown of ['Apple', 'Pear', 'Plum', 'fig.svg']) expect(text).toContain(shown);
   expect(site.filesWith('keptback')).toEqual([]);
 });
+
+test("a listed page's `no` is false, and its address stays where the page is", async () => {
+  const site = await buildSite({
+    'docs/_config.yml': 'collections:\n  notes: {output: true, permalink: "/:slug/"}',
+    'docs/index.md': page(
+      { title: 'Home' },
+      '{% for note in site.notes %}{% if note.public %}keptback{% endif %}[{{ note.since }}]({{ note.url }}){% endfor %}',
+    ),
+    'docs/_notes/a.md': '---\ntitle: A\npublic: no\nsince: 2.0\nslug: off\n---\n',
+  });
+  expect([site.texts('index.html', '.zp-content a'), site.problems()]).toEqual([['2.0'], []]);
+  expect(site.filesWith('keptback')).toEqual([]);
+});

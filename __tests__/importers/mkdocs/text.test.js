@@ -90,6 +90,7 @@ describe('macros', () => {
     ['{% for key, heat in cones.items() -%}\n {{ key }}={{ heat }}\n{%- endfor %}', 'six=1222'],
     ['{% set tag = "v" ~ v %}{{ tag }} {{ other | default("none") }}', 'v1.0 none'],
     ['{% raw %}{{ v }}{% endraw %}{# a note #} {% include "part.md" %}', '{{ v }} In 1.0'],
+    ['---\na: off\nb: 2.0\n---\n{% if a or page.meta.a %}secret{% endif %}{{ b }}', '---\na: off\nb: 2.0\n---\n2.0'],
     ['{% if beta %} never ends in {{ v }}', '{% if beta %} never ends in 1.0'],
     ['{% set n = namespace(a=0) %}{% for x in os[:1] %}{% set n.a = x %}{% endfor %}{{ n.a }}', 'linux'],
     ['{% with a = 1, b = os[1] %}{{ a }}{{ b }}{% endwith %} {{ b in ("mac", "x") }}', '1mac False'],

@@ -1,6 +1,8 @@
 import { truthOf } from '../../core/data/yaml-events.js';
+import { YAML_1_1 } from '../../core/data/yaml.js';
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { nameOf, pathWithin } from '../../core/paths.js';
+import { splitFrontMatter } from '../../source/front-matter.js';
 import { textOf, textsOf } from '../../source/read-data.js';
 import { clockTime } from './dates.js';
 import { withDefaults } from './defaults.js';
@@ -8,6 +10,8 @@ import { collectionOf, POST_NAME } from './entries.js';
 import type { Collection, Settings } from './settings.js';
 
 const SWITCHES = 'published hidden nav_exclude search_exclude has_children render_with_liquid sitemap'.split(' ');
+
+const IN_ADDRESSES = ['slug', 'category', 'categories'];
 
 /** A page, a post or a member of a collection, as Jekyll understands it. */
 export interface JekyllDocument {
@@ -38,6 +42,15 @@ export function documentAt(path: string, frontMatter: JsonObject, settings: Sett
     categories: [...new Set([...folders, ...textsOf(values.category), ...wordsOf(values.categories)])],
     tags: [...new Set([...textsOf(values.tag), ...wordsOf(values.tags)])],
   };
+}
+
+/**
+ * The front matter at the top of `text` as Liquid sees it, where `no` is false and `2.0` keeps its zero. What a page's
+ * address is made of stays as in `written`, so that its `url` is where the page is.
+ */
+export function liquidFrontMatter(text: string, written: JsonObject): JsonObject {
+  const { values } = splitFrontMatter(text, '', () => undefined, YAML_1_1).frontMatter;
+  return { ...written, ...Object.fromEntries(Object.entries(values).filter(([key]) => !IN_ADDRESSES.includes(key))) };
 }
 
 /** Ruby reads `published: no` as false. */

@@ -6,12 +6,12 @@ import { splitFrontMatter } from '../../source/front-matter.js';
 import { textOf } from '../../source/read-data.js';
 import type { FactSources } from '../../source/reads.js';
 import { filesBelow } from '../shared/files.js';
-import { documentAt, headingTitleOf, isPublished } from './document.js';
+import { documentAt, headingTitleOf, isPublished, liquidFrontMatter } from './document.js';
 import { isMarkdownName, whyUnread } from './entries.js';
 import { settingsOf, type Collection } from './settings.js';
 import { hasFrontMatter, textAt } from './source-files.js';
 
-/** A collection, or `pages`: each path from the source folder, with its front matter as written. */
+/** A collection, or `pages`: each path from the source folder, with its front matter as Liquid sees it. */
 export type Listed = Record<string, JsonObject>;
 
 /** What Liquid may ask of the whole site. */
@@ -36,12 +36,14 @@ function listed(name: string, project: Project, admitted: Admitted): Listed {
           return path === undefined ? [] : [[path, frontMatter]];
         });
   return Object.fromEntries(
-    members.flatMap(([path, frontMatter]) => {
-      const document = documentAt(path, frontMatter, settings);
+    members.flatMap(([path, written]) => {
+      const document = documentAt(path, written, settings);
       if ((document.collection?.name ?? 'pages') !== name || !isPublished(document, settings)) return [];
+      const text = textAt(project.tree, joinPath(project.sourceFolder, path));
+      const frontMatter = liquidFrontMatter(text, written);
       if (document.values.title !== undefined || collection) return [[path, frontMatter]];
       // The title is listed here, so that a page which lists the others need not read them all.
-      const { markdown } = splitFrontMatter(textAt(project.tree, joinPath(project.sourceFolder, path)), path, () => {});
+      const { markdown } = splitFrontMatter(text, path, () => {});
       const title = headingTitleOf(document, markdown, settings);
       return [[path, title === undefined ? frontMatter : { ...frontMatter, title }]];
     }),

@@ -6,7 +6,7 @@ import { withInclude } from '../../../markdown/includes/read-include.js';
 import { stateOf } from '../../../markdown/plugin.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { DATA_EXTENSION, parseData } from '../data-files.js';
-import { documentAt, headingTitleOf, stemOf } from '../document.js';
+import { documentAt, headingTitleOf, liquidFrontMatter, stemOf } from '../document.js';
 import type { Settings } from '../settings.js';
 import { documentsIn, documentVariable, type DocumentVariable } from './document-variable.js';
 import type { LiquidRun } from './liquid-run.js';
@@ -27,7 +27,7 @@ export class Variables {
     const { page, settings } = this.run;
     const document = documentAt(
       pathWithin(page.options.sourceFolder, page.file) ?? page.file,
-      page.frontMatter,
+      liquidFrontMatter(page.frontMatterText, page.frontMatter),
       settings,
     );
     const neighbour = (step: number) => (): DocumentVariable | undefined => {

@@ -6,6 +6,7 @@ import { joinPath, pathWithin } from '../../../core/paths.js';
 import { findInclude, readFile } from '../../../markdown/includes/read-include.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { parseDataFile } from '../../../source/data-file.js';
+import { splitFrontMatter } from '../../../source/front-matter.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { listOf } from '../../shared/values.js';
 
@@ -13,6 +14,7 @@ import { listOf } from '../../shared/values.js';
 export function contextOf(settings: JsonObject, page: PageState): JsonObject {
   const { config, ...extra } = nested(page.reads.fact('variables') as Record<string, string>);
   const path = pathWithin(page.options.sourceFolder, page.file) ?? page.file;
+  const meta = splitFrontMatter(page.frontMatterText, page.file, () => undefined, YAML_1_1).frontMatter.values;
   const { title } = page.frontMatter;
   return {
     extra,
@@ -21,8 +23,8 @@ export function contextOf(settings: JsonObject, page: PageState): JsonObject {
     ...extra,
     ...includedData(settings, page),
     ...dataOfFolders(settings, page),
-    ...page.frontMatter,
-    page: { meta: page.frontMatter, file: { src_path: path, src_uri: path }, ...(title && { title }) },
+    ...meta,
+    page: { meta, file: { src_path: path, src_uri: path }, ...(title && { title }) },
   };
 }
 
