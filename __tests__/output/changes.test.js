@@ -37,6 +37,22 @@ describe('changes.html', () => {
     expect(site.filesWith('changes.html')).toEqual([]);
   });
 
+  test('cuts short what is the same in a long section, list, table or block of code', async () => {
+    const text = (word) => {
+      const lines = (write) => Array.from({ length: 20 }, (_, index) => write(index === 19 ? word : index)).join('\n');
+      const parts = [lines((n) => `P ${n}\n`), lines((n) => `- L ${n}`), `|H|\n|-|\n${lines((n) => `|R ${n}|`)}`];
+      return `# A\n\n${parts.join('\n\n')}\n\n~~~\n${lines((n) => `C ${n}`)}\n~~~\n`;
+    };
+    const { texts } = await review({ 'docs/a.md': text('old') }, { 'docs/a.md': text('new') });
+    expect(texts('article ins')).toEqual(['new', 'new', 'new', 'new']);
+    expect(texts('section summary, .zp-gap')).toEqual([
+      '18 unchanged blocks',
+      '13 unchanged items',
+      '13 unchanged rows',
+      '9 unchanged lines',
+    ]);
+  });
+
   test('lists added, moved and removed pages, and a link that follows a move is no change', async () => {
     const { texts, listed } = await review(
       { 'docs/a.md': `# A\n\n${TEXT}`, 'docs/gone.md': '# Gone\n\nMedlar.' },

@@ -8,9 +8,9 @@ import type { Page } from '../../site/site.js';
 import { compactCss } from '../../theme/rewrite/css.js';
 import type { ApiChanges, Changes } from '../build-report.js';
 import type { PageChange } from '../compare/page-changes.js';
-import { MarkedHtml } from './marked-html.js';
+import { fold, MarkedHtml } from './marked-html.js';
 import { sectionsOf, type Side } from './page-sections.js';
-import { pairBlocks, type Pair } from './pairing.js';
+import { isSame, pairBlocks, stretchesOf } from './pairing.js';
 import { shownElement, type ShownElement } from './shown-nodes.js';
 
 const STYLES = 'tokens base icons prose inline media tables code syntax callouts tabs lists math buttons cards'.split(
@@ -125,34 +125,25 @@ function bodyOf(before: ShownElement[] | undefined, now: ShownElement[] | undefi
     return change.isDeleted ? fold('What it said', whole(before, withoutPictures)) : note('It is no longer published.');
 
   const pairs = pairBlocks(before, now);
-  const isSame = (pair: Pair<ShownElement>): boolean => pair.before?.key === pair.now?.key;
   if (pairs.every(isSame))
     return note(change.kind === 'moved' ? 'Its text is the same.' : 'Its source was edited, and its text is the same.');
   const marked = new MarkedHtml((image, isChanged) =>
     imageHtml(image, PICTURE_BYTES[isChanged ? 'changed' : 'unchanged']),
   );
   let foldedBytes = 0;
-  let html = '';
-  let same: ShownElement[] = [];
-  const endFold = (): void => {
-    if (same.length === 0) return;
+  const folded = (same: ShownElement[]): string => {
     const names = same.slice(0, NAMES_IN_FOLD).map(({ attributes }) => attributes['data-name']);
     const more = same.length > names.length ? ` and ${same.length - names.length} more` : '';
     const summary = `Unchanged: ${names.join(', ')}${more}`;
     const inner = foldedBytes > FOLDED_BYTES ? '' : whole(same, withoutPictures);
     foldedBytes += inner.length;
-    html += foldedBytes > FOLDED_BYTES ? note(summary) : fold(summary, inner);
-    same = [];
+    return foldedBytes > FOLDED_BYTES ? note(summary) : fold(summary, inner);
   };
-  for (const pair of pairs) {
-    if (pair.now && isSame(pair)) same.push(pair.now);
-    else {
-      endFold();
-      html += marked.pair(pair);
-    }
-  }
-  endFold();
-  return html;
+  return stretchesOf(pairs)
+    .flatMap((stretch) =>
+      isSame(stretch[0]) ? folded(stretch.flatMap((pair) => pair.now ?? [])) : stretch.map((pair) => marked.pair(pair)),
+    )
+    .join('');
 }
 
 /** A picture in an `img` runs no script, even if it is an SVG. */
@@ -170,10 +161,6 @@ function pageOf({ before, now }: PageChange): Page {
 
 function kindLabel(kind: string): string {
   return `<span class="zp-change-kind zp-change-kind--${kind}">${kind}</span>`;
-}
-
-function fold(summary: string, html: string): string {
-  return `<details class="zp-unchanged"><summary>${escapeHtml(summary)}</summary>${html}</details>`;
 }
 
 function note(words: string): string {

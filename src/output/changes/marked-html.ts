@@ -1,6 +1,6 @@
 // Writes two versions of a block as one, with the words, cells and lines that differ in `del` and `ins`.
 import { escapeHtml } from '../../core/escape.js';
-import { pairBlocks, runsOf, type Pair, type Run } from './pairing.js';
+import { isSame, pairBlocks, runsOf, stretchesOf, type Pair, type Run } from './pairing.js';
 import { endTag, isBlock, shownElement, startTag, type ShownElement, type ShownNode } from './shown-nodes.js';
 
 type Mark = 'del' | 'ins';
@@ -18,6 +18,24 @@ const SHOWN_WHOLE = /^(?:img|math|svg|br|input|wbr)$/;
 /** A tag for the text that stands between the blocks of an element. It is not written. */
 const LOOSE_TEXT = 'zp-text';
 const BLOCK_CLASSES = { del: 'zp-removed', ins: 'zp-added' };
+
+/** How a long stretch that is the same on both sides is cut short, so that the change near it can be found. */
+interface Gap {
+  /** How many items stay at each end. */
+  kept: number;
+  write(items: string[]): string;
+}
+
+const GAPS: Partial<Record<string, Gap>> = {
+  section: { kept: 1, write: (items) => fold(`${items.length} unchanged blocks`, items.join('')) },
+  ul: { kept: 3, write: ({ length }) => `<li class="zp-gap">${length} unchanged items</li>` },
+  tbody: { kept: 3, write: ({ length }) => `<tr><td class="zp-gap" colspan="100">${length} unchanged rows</td></tr>` },
+};
+const GAP_IN_CODE: Gap = {
+  kept: 5,
+  write: ({ length }) => `<span class="zp-line zp-gap">${length} unchanged lines</span>`,
+};
+const SHORTEST_GAP = 3;
 
 /** `writeImage` is told whether the picture is part of the change. */
 export class MarkedHtml {
@@ -42,6 +60,8 @@ export class MarkedHtml {
           .join(''),
       );
     const inner = node.children.map((child) => this.whole(child, mark)).join('');
+    // The theme styles code as a `pre`'s own child, so the mark goes around the two.
+    if (node.tag === 'pre') return `<${mark} class="zp-whole-block">${wrap(node, inner)}</${mark}>`;
     return wrap(node, inner && `<${mark}>${inner}</${mark}>`);
   }
 
@@ -56,7 +76,12 @@ export class MarkedHtml {
       ? later.map((cell, index) => ({ before: earlier[index], now: cell }))
       : pairBlocks(earlier, later);
     const opened = now.tag === 'details' ? { ...now, attributes: { ...now.attributes, open: '' } } : now;
-    return wrap(opened, pairs.map((pair) => this.pair(pair)).join(''));
+    const stretches = stretchesOf(pairs).map((stretch) => {
+      const blocks = stretch.map((pair) => this.pair(pair));
+      const gap = isSame(stretch[0]) ? GAPS[now.tag] : undefined;
+      return (gap ? shortened(blocks, gap) : blocks).join('');
+    });
+    return wrap(opened, stretches.join(''));
   }
 
   private words(before: Piece[], now: Piece[]): string {
@@ -79,8 +104,8 @@ export class MarkedHtml {
       lines.map((pieces, index) => {
         const other = lines.length === others.length ? others[index] : undefined;
         const runs = other ? runsOf(other, pieces, plainOfPiece) : [{ before: [], now: pieces, isSame: false }];
-        const html = joinOverSpaces(runs).map(({ now: own, isSame }) =>
-          isSame || own.length === 0
+        const html = joinOverSpaces(runs).map(({ now: own, isSame: isKept }) =>
+          isKept || own.length === 0
             ? this.pieces(own)
             : `<${mark}${other ? '' : ' class="zp-whole"'}>${this.pieces(own)}</${mark}>`,
         );
@@ -89,7 +114,10 @@ export class MarkedHtml {
     return runsOf(linesOf(before), linesOf(now), plainOf)
       .flatMap((run) =>
         run.isSame
-          ? run.now.map((pieces) => line(this.pieces(pieces)))
+          ? shortened(
+              run.now.map((pieces) => line(this.pieces(pieces))),
+              GAP_IN_CODE,
+            )
           : [...marked(run.before, run.now, 'del'), ...marked(run.now, run.before, 'ins')],
       )
       .join('\n');
@@ -117,6 +145,16 @@ export class MarkedHtml {
     closeTo(0);
     return html;
   }
+}
+
+export function fold(summary: string, html: string): string {
+  return `<details class="zp-unchanged"><summary>${escapeHtml(summary)}</summary>${html}</details>`;
+}
+
+function shortened(items: string[], gap: Gap): string[] {
+  const middle = items.slice(gap.kept, -gap.kept);
+  if (middle.length < SHORTEST_GAP) return items;
+  return [...items.slice(0, gap.kept), gap.write(middle), ...items.slice(-gap.kept)];
 }
 
 function isContainer(element: ShownElement): boolean {

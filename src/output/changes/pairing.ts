@@ -44,6 +44,21 @@ export function pairBlocks(before: ShownElement[], now: ShownElement[]): Pair<Sh
   );
 }
 
+export function isSame(pair: Pair<ShownElement> | undefined): boolean {
+  return pair?.before?.key === pair?.now?.key;
+}
+
+/** The pairs in order, split wherever they go from being the same to differing, or back. */
+export function stretchesOf(pairs: Pair<ShownElement>[]): Pair<ShownElement>[][] {
+  const stretches: Pair<ShownElement>[][] = [];
+  for (const pair of pairs) {
+    const last = stretches.at(-1);
+    if (last && isSame(last[0]) === isSame(pair)) last.push(pair);
+    else stretches.push([pair]);
+  }
+  return stretches;
+}
+
 /** Keeps the order of both sides. Each earlier block takes the most similar of today's that is still ahead. */
 function pairEdited({ before, now }: Run<ShownElement>): Pair<ShownElement>[] {
   const reach = before.length * now.length > MOST_COMPARISONS ? NEIGHBOURS : now.length;
