@@ -194,7 +194,7 @@ Made:
   });
   const operation = library.find('POST /pots');
   expect(library.said()).toEqual([]);
-  expect(library.find('').badges).toEqual(['1.10']);
+  expect(library.find('').badges).toEqual(['v1.10']);
   expect(part(operation, 'query_parameters').fields).toMatchObject([{ name: 'limit', constraints: ['≤ 9'] }]);
   expect(typesOf(responseOf(operation, '200'))).toEqual({ hue: 'string' });
   expect(part(part(operation, 'responses'), '200').sections[0].text).toMatchObject({

@@ -73,6 +73,8 @@ export function codeNodes(code: Code, language: SymbolLanguage, place: SourceLin
     return LITERALS.has(word) ? 'literal' : BUILT_IN_TYPES.has(word) ? 'type' : undefined;
   };
   const coloured = (source: string): Node => {
+    // An operation lists many short types, and colours would draw the eye from the names beside them.
+    if (language === 'openapi') return text(source, place);
     let html = '';
     let copiedTo = 0;
     for (const match of source.matchAll(TOKEN)) {

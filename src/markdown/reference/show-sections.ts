@@ -4,12 +4,14 @@ import type { Field, Sample, Section, SymbolLanguage } from '../../reference/sym
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
 import { addTokens } from '../tokens.js';
-import { added, text, type Element, type Label, type Node } from '../tree/nodes.js';
+import { added, text, type Attributes, type Element, type Label, type Node } from '../tree/nodes.js';
 import { codeNodes } from './code.js';
-import { addProse } from './prose.js';
+import { addExcerpt, addProse } from './prose.js';
 
 /** More values than this are folded. */
 const MOST_VALUES_SHOWN = 12;
+/** One short line with no link, tag or mark of a block in it, which can stand beside a fold's title. */
+const CAPTION = /^(?![-*+>#|]|\d+[.)] |```|.*(?::\/\/|www\.))[^\n<[@]{1,200}$/;
 
 /** What the parts of one symbol share. */
 export interface Scope {
@@ -35,35 +37,72 @@ export async function within(box: Element, { tree }: PageState, fill: () => Prom
 }
 
 export async function addSections(sections: Section[], scope: Scope): Promise<void> {
-  const { page, place } = scope;
-  for (const section of sections) {
-    const title = titleOf(section, scope);
-    const inner = title && scope.hasHeadings ? { ...scope, level: scope.level + 1 } : scope;
-    const box = added('div', { class: `zp-api-${section.kind}` }, place, title ? [title] : []);
-    if (section.kind === 'text') await addProse(section.text, box, inner.level, page);
-    else if (section.kind === 'fields') await within(box, page, () => addFields(section.fields, inner));
-    else if (section.kind === 'samples') await within(box, page, () => addSamples(section.samples, inner));
-    else
-      await within(box, page, () =>
-        addSections(section.sections, { ...inner, hasHeadings: inner.hasHeadings && inner.level < 3 }),
-      );
-  }
+  for (const section of sections) await (section.fold ? addFoldedSection : addSection)(section, scope);
 }
 
-function titleOf({ label: key, title }: Section, { place, level, hasHeadings }: Scope): Element | undefined {
-  const words: Node[] = [];
-  if (key) words.push(label(key, place));
-  if (title) words.push(text(key ? ` ${title}` : title, place));
+async function addSection(section: Section, scope: Scope): Promise<void> {
+  const title = titleOf(section, scope);
+  const inner = title && scope.hasHeadings ? { ...scope, level: scope.level + 1, hasHeadings: false } : scope;
+  await addContent(
+    section,
+    added('div', { class: `zp-api-${section.kind}` }, scope.place, title ? [title] : []),
+    inner,
+  );
+}
+
+async function addContent(section: Section, box: Element, scope: Scope): Promise<void> {
+  const { page } = scope;
+  if (section.kind === 'text') await addProse(section.text, box, scope.level, page);
+  else if (section.kind === 'fields') await within(box, page, () => addFields(section.fields, scope));
+  else if (section.kind === 'samples') await within(box, page, () => addSamples(section.samples, scope));
+  else await within(box, page, () => addSections(section.sections, scope));
+}
+
+/** A response, a callback or a further media type. One with nothing more to it than its first line does not fold. */
+async function addFoldedSection(section: Section, scope: Scope): Promise<void> {
+  const { page, place } = scope;
+  const open: Attributes = section.fold === 'open' ? { open: '' } : {};
+  if (section.kind !== 'group') {
+    const summary = added('summary', {}, place, wordsOf(section, place));
+    return addContent(section, added('details', { class: 'zp-api-fold', ...open }, place, [summary]), scope);
+  }
+  const [first] = section.sections;
+  const caption = first?.kind === 'text' && CAPTION.test(first.text.markdown) ? first.text : undefined;
+  const rest = section.sections.slice(caption ? 1 : 0);
+  const folds = rest.length > 0;
+  const status = /^[1-5](?=[\dX]{2}$)/i.exec(section.title ?? '')?.[0];
+  const attributes = { class: 'zp-api-part', ...(status && { 'data-status': status }), ...(folds && open) };
+  await within(added(folds ? 'details' : 'div', attributes, place), page, async () => {
+    const title = added('b', {}, place, wordsOf(section, place));
+    const head = added(folds ? 'summary' : 'div', {}, place, [title, text(' ', place)]);
+    if (caption) await addExcerpt(caption, head, page);
+    else page.tree.append(head);
+    await addSections(rest, scope);
+  });
+}
+
+function wordsOf({ label: key, title }: Section, place: SourceLine): Node[] {
+  return spaced([...(key ? [label(key, place)] : []), ...(title ? [text(title, place)] : [])], place);
+}
+
+function titleOf(section: Section, { place, level, hasHeadings, language }: Scope): Element | undefined {
+  const { label: key, title } = section;
+  const words = wordsOf(section, place);
   if (words.length === 0) return undefined;
-  if (!hasHeadings) return added('p', { class: 'zp-api-label' }, place, words);
-  return added(`h${level + 1}`, key && !title ? { id: key.replaceAll('_', '-') } : {}, place, words);
+  if (hasHeadings) return added(`h${level + 1}`, key && !title ? { id: key.replaceAll('_', '-') } : {}, place, words);
+  return added('p', { class: language === 'openapi' && !key ? 'zp-api-media' : 'zp-api-label' }, place, words);
 }
 
 async function addFields(fields: Field[], scope: Scope): Promise<void> {
   const { page, place } = scope;
+  const [first] = fields;
+  if (!first) return;
+  // A whole body with no type has nothing to be the term of a list.
+  if (first.isWhole && !first.type) return addFieldDetails(first, scope);
   await within(added('dl', { class: 'zp-api-list' }, place), page, async () => {
     for (const field of fields) {
-      await within(added('div', { class: 'zp-api-field' }, place), page, async () => {
+      const classes = field.isWhole ? 'zp-api-field zp-api-field--whole' : 'zp-api-field';
+      await within(added('div', { class: classes }, place), page, async () => {
         page.tree.append(termOf(field, scope));
         await within(added('dd', {}, place), page, () => addFieldDetails(field, scope));
       });
@@ -71,7 +110,10 @@ async function addFields(fields: Field[], scope: Scope): Promise<void> {
   });
 }
 
-function termOf({ id, name, type, flags = [], default: initial }: Field, { place, language }: Scope): Element {
+function termOf(
+  { id, name, type, flags = [], constraints = [], default: initial }: Field,
+  { place, language }: Scope,
+): Element {
   const parts: Element[] = [];
   if (name) parts.push(added('code', { class: 'zp-api-name' }, place, [text(name, place)]));
   if (type?.length) parts.push(added('code', { class: 'zp-api-type' }, place, codeNodes(type, language, place)));
@@ -79,33 +121,36 @@ function termOf({ id, name, type, flags = [], default: initial }: Field, { place
     parts.push(added('code', { class: 'zp-api-default' }, place, codeNodes([`= ${initial}`], language, place)));
   for (const flag of flags)
     parts.push(added('span', { class: `zp-api-flag zp-api-flag--${flag}` }, place, [label(flag, place)]));
+  for (const constraint of constraints)
+    parts.push(added('code', { class: 'zp-api-limit' }, place, [text(constraint, place)]));
   return added('dt', id === undefined ? {} : { id }, place, spaced(parts, place));
 }
 
 async function addFieldDetails(field: Field, scope: Scope): Promise<void> {
   const { page, place, level } = scope;
-  const { description, constraints = [], values = [], fields = [], choices } = field;
+  const { description, values = [], examples = [], scopes = [], fields = [], choices } = field;
   const fold = (key: string, count: number): Element => {
     const summary = added('summary', {}, place, [label(key, place), text(` (${count})`, place)]);
     return added('details', { class: 'zp-api-fold' }, place, [{ ...summary, isControl: true }]);
   };
-  const codeList = (items: string[]): Node[] =>
-    spaced(
-      items.map((item) => added('code', {}, place, [text(item, place)])),
-      place,
-    );
+  const addCodes = (items: string[], key?: string): void => {
+    if (items.length === 0) return;
+    const codes = items.map((item) => added('code', {}, place, [text(item, place)]));
+    const start = key === undefined ? [] : [label(key, place), text(': ', place)];
+    page.tree.append(added('p', { class: 'zp-api-values' }, place, [...start, ...spaced(codes, place)]));
+  };
 
   if (description) await addProse(description, added('div', { class: 'zp-api-text' }, place), level, page);
-  if (constraints.length > 0) page.tree.append(added('p', { class: 'zp-api-values' }, place, codeList(constraints)));
-  if (values.length > 0) {
-    const list = added('p', { class: 'zp-api-values' }, place, codeList(values));
-    if (values.length <= MOST_VALUES_SHOWN) {
-      list.children.unshift(label('values', place), text(': ', place));
-      page.tree.append(list);
-    } else await within(fold('values', values.length), page, async () => page.tree.append(list));
-  }
-  if (fields.length > 0) await within(fold('properties', fields.length), page, () => addFields(fields, scope));
-  if (choices) await within(fold(choices.label, choices.options.length), page, () => addFields(choices.options, scope));
+  if (values.length <= MOST_VALUES_SHOWN) addCodes(values, 'values');
+  else await within(fold('values', values.length), page, async () => addCodes(values));
+  addCodes(examples, examples.length === 1 ? 'example' : 'examples');
+  addCodes(scopes, 'scopes');
+  if (field.isWhole) await addFields(fields, scope);
+  else if (fields.length > 0) await within(fold('properties', fields.length), page, () => addFields(fields, scope));
+  if (!choices) return;
+  const options = fold(choices.label, choices.options.length);
+  if (field.isWhole) options.attributes.open = '';
+  await within(options, page, () => addFields(choices.options, scope));
 }
 
 async function addSamples(samples: Sample[], { page, place }: Scope): Promise<void> {

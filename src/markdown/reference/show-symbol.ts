@@ -81,14 +81,18 @@ function factsOf({ kind, language, badges = [], inheritedFrom, source }: ApiSymb
 
 function signatureOf(signature: Signature, symbol: ApiSymbol, place: SourceLine): Element {
   const code = layOut(signature, symbol.language);
-  const [, method, path = ''] = (symbol.language === 'openapi' && /^([A-Z]+)( .*)$/s.exec(codeText(code))) || [];
-  const nodes = method
-    ? [
-        added('span', { class: 'zp-api-method', 'data-method': method }, place, [text(method, place)]),
-        text(path, place),
-      ]
-    : codeNodes(code, symbol.language, place, symbol.name.slice(symbol.name.lastIndexOf('.') + 1));
+  const nodes =
+    symbol.language === 'openapi'
+      ? requestNodes(codeText(code), place)
+      : codeNodes(code, symbol.language, place, symbol.name.slice(symbol.name.lastIndexOf('.') + 1));
   return added('pre', { class: 'zp-api-signature' }, place, [added('code', {}, place, nodes)]);
+}
+
+/** `POST /ovens`, with the method marked so that the theme can colour it. */
+function requestNodes(request: string, place: SourceLine): Node[] {
+  const [method = ''] = request.split(' ', 1);
+  const marked = added('span', { class: 'zp-api-method', 'data-method': method }, place, [text(method, place)]);
+  return [marked, text(request.slice(method.length), place)];
 }
 
 async function addDeprecation({ deprecated }: ApiSymbol, { page, place, level }: Scope): Promise<void> {
@@ -122,7 +126,7 @@ async function addSummary(members: ApiSymbol[], { page, place }: Pick<Scope, 'pa
         const description = added('dd', {}, place);
         const sentence = member.kind === 'operation' ? undefined : firstSentence(member);
         if (member.kind === 'operation')
-          description.children.push(added('code', {}, place, [text(member.name, place)]));
+          description.children.push(added('code', {}, place, requestNodes(member.name, place)));
         if (sentence) await addExcerpt(sentence, description, page);
         else page.tree.append(description);
       });

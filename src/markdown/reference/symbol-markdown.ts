@@ -84,6 +84,8 @@ function fieldMarkdown({
     field.default !== undefined && `default ${codeSpan(field.default)}`,
     ...constraints.map(codeSpan),
     values?.length && `one of ${values.map(codeSpan).join(', ')}`,
+    field.examples?.length && `for example ${field.examples.map(codeSpan).join(', ')}`,
+    field.scopes?.length && `scopes ${field.scopes.map(codeSpan).join(', ')}`,
   ].filter(Boolean);
   const term = [name ? codeSpan(name) : shownType, facts.length > 0 && `(${facts.join(', ')})`]
     .filter(Boolean)

@@ -151,7 +151,9 @@ class Trimmer {
 /** The keywords that shape a plain value. The sampler looks a format up in an object, so it gets only plain words. */
 const sampledKeywords = memoize(({ keywords }: Shape): JsonObject => {
   const { format, xml } = keywords;
-  const bounds = BOUNDS.flatMap((key) => (key in keywords ? [[key, keywords[key]]] : []));
+  // The sampler takes the lowest value that is allowed, which may be the lowest that 64 bits hold.
+  const isNegative = (key: string): boolean => /minimum/i.test(key) && Number(keywords[key]) < 0;
+  const bounds = BOUNDS.flatMap((key) => (key in keywords && !isNegative(key) ? [[key, keywords[key]]] : []));
   const isFormat = typeof format === 'string' && !(format in Object.prototype);
   return { ...Object.fromEntries(bounds), ...(isFormat && { format }), ...(isJsonObject(xml) && { xml }) };
 });

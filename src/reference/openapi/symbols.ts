@@ -1,7 +1,7 @@
 // The symbols around the operations: the API itself, its tags and its schemas.
 import { isJsonObject } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import type { ApiSymbol, Prose, Section, SymbolKind } from '../symbol.js';
+import type { ApiSymbol, Field, Section, SymbolKind } from '../symbol.js';
 import type { Api } from './api.js';
 import { exampleOf, sampleOf } from './examples.js';
 import { FieldWriter } from './fields.js';
@@ -32,35 +32,37 @@ export function overviewSymbol(api: Api): ApiSymbol {
   const version = description.spellingOf(info, 'version');
   return {
     ...holderSymbol(api, 'api', title, title),
-    ...(version !== undefined && { badges: [version] }),
+    ...(version !== undefined && { badges: [version.replace(/^(?=\d[\d.]*$)/, 'v')] }),
     sections: [
       ...textSections(proseOf(description, info, 'summary')),
       ...textSections(proseOf(description, info)),
       ...fieldSections('servers', serverFields(api, serversOf(root))),
       ...fieldSections('authentication', schemeFields(api)),
-      ...textSections(furtherLinks(api)).map((section): Section => ({ ...section, label: 'see_also' })),
+      ...fieldSections('see_also', furtherLinks(api)).map((section): Section => ({ ...section, fold: 'closed' })),
     ],
   };
 }
 
-/** The API's other docs, its contact, its licence and its terms. */
-function furtherLinks({ description, root }: Api): Prose | undefined {
+/** The API's other docs, its contact, its licence and its terms, each under its key in the file. */
+function furtherLinks({ description, root }: Api): Field[] {
   const info = description.resolve(root.info);
   const [docs, contact, license] = [root.externalDocs, info.contact, info.license].map((value) => objectAt(value));
   const email = textOf(contact?.email);
-  const items: [url: string | undefined, label: string | undefined][] = [
-    [textOf(docs?.url), textOf(docs?.description)],
-    [textOf(contact?.url), textOf(contact?.name)],
-    [email && `mailto:${email}`, email],
-    [textOf(license?.url), textOf(license?.name)],
-    [textOf(info.termsOfService), undefined],
-  ];
-  const lines = items.flatMap(([url, label]) => {
-    const isLink = url !== undefined && /^(?:https?|mailto):/.test(url);
-    const item = isLink ? linkTo(url, label) : escaped([label, url].filter(Boolean).join(' '));
-    return item === '' ? [] : `- ${item}`;
+  const links = {
+    externalDocs: [linkOrText(textOf(docs?.url), textOf(docs?.description))],
+    contact: [linkOrText(textOf(contact?.url), textOf(contact?.name)), linkOrText(email && `mailto:${email}`, email)],
+    license: [linkOrText(textOf(license?.url), textOf(license?.name))],
+    termsOfService: [linkOrText(textOf(info.termsOfService), undefined)],
+  };
+  return Object.entries(links).flatMap(([name, parts]) => {
+    const markdown = parts.filter(Boolean).join(', ');
+    return markdown === '' ? [] : [{ name, description: { ...description.lineOf(info), markdown } }];
   });
-  return lines.length > 0 ? { ...description.lineOf(info), markdown: lines.join('\n') } : undefined;
+}
+
+function linkOrText(url: string | undefined, label: string | undefined): string {
+  const isLink = url !== undefined && /^(?:https?|mailto):/.test(url);
+  return isLink ? linkTo(url, label) : escaped([label, url].filter(Boolean).join(' '));
 }
 
 export function tagSymbol(api: Api, { name, title, definition }: Tag): ApiSymbol {
