@@ -1,4 +1,4 @@
-import { DiagnosticError, error, type Place } from '../core/diagnostic.js';
+import { DiagnosticError, error, type Place, type Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Library, OpenLibrary, ReaderInput, ReferencePage } from './reader.js';
@@ -10,6 +10,8 @@ export interface LibrarySource {
   /** A path in the repository. */
   file: string;
   options?: JsonObject;
+  /** Another generator's plugin named it. Such a site built before the file was read, so its faults are notices. */
+  isImported?: boolean;
 }
 
 /** One entry of the config's `reference`. */
@@ -30,7 +32,7 @@ export type SymbolQuery = { name: string; options?: JsonObject; from?: LibrarySo
 export type FoundSymbols = { symbol: ApiSymbol } | { page: ReferencePage };
 
 /** `missing` says what is wrong and how to mend it. A name is foreign if none of the packages could have it. */
-export type SymbolAnswer = FoundSymbols | { missing: string; isForeign?: boolean };
+export type SymbolAnswer = FoundSymbols | { missing: string; isForeign?: boolean; isReported?: boolean };
 
 /** An entry that could be opened. */
 export interface OpenEntry {
@@ -97,6 +99,7 @@ export class Libraries {
       const symbol = library?.find(name, options);
       if (symbol) return { symbol };
     }
+    if (from && !libraries[0]) return { missing: `"${from.file}" cannot be read.`, isReported: true };
     const isOwned = libraries.some((library) => library?.owns(name));
     const fix = isOwned ? 'Correct the name.' : 'Correct the name, or add its package to "reference" in the config.';
     return { missing: `The reference has no symbol "${name}", so nothing is shown here. ${fix}`, isForeign: !isOwned };
@@ -118,22 +121,24 @@ export class Libraries {
     return pages;
   }
 
-  private open({ language, file, options = {} }: LibrarySource, place?: Place): Promise<Library | undefined> {
+  private open(
+    { language, file, options = {}, isImported }: LibrarySource,
+    place?: Place,
+  ): Promise<Library | undefined> {
+    const report: Report = (found) => this.input.report(isImported ? { ...found, severity: 'notice' } : found);
     if (file !== '') this.paths.add(file);
     const key = JSON.stringify([language, file, options]);
     const opening =
       this.opened.get(key) ??
       READERS[language]()
-        .then(({ openLibrary }) => openLibrary({ ...this.input, file, options }))
+        .then(({ openLibrary }) => openLibrary({ ...this.input, file, options, report }))
         .then((library) => {
           for (const keptBack of library.keptBack ?? []) this.input.withhold?.(keptBack);
           return library;
         })
         .catch((thrown: unknown) => {
           if (!(thrown instanceof DiagnosticError)) throw thrown;
-          this.input.report(
-            thrown.diagnostic.file === undefined ? { ...thrown.diagnostic, ...place } : thrown.diagnostic,
-          );
+          report(thrown.diagnostic.file === undefined ? { ...thrown.diagnostic, ...place } : thrown.diagnostic);
           return undefined;
         });
     this.opened.set(key, opening);

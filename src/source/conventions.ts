@@ -88,6 +88,8 @@ export interface Conventions {
   isPage?(file: SourceFile): boolean;
   /** A file of the same path takes such a page's place. */
   generatedPages?(): GeneratedPage[];
+  /** Its pages may name an API description themselves, so the reference is needed though the config has none. */
+  namesApiDescriptions?: boolean;
   /** The front matter with the generator's defaults and spellings put into ours. Must not change its argument. */
   frontMatter?(page: SourcePage): JsonObject;
   /**

@@ -45,6 +45,8 @@ export interface Options {
   packageManagers: string[];
   /** The project's own comments that mark lines of code, each with the usual one that stands for it. */
   magicComments: Record<string, string>;
+  /** The descriptions that redocusaurus' components name, by id. The first is the default. */
+  apiDescriptions: Record<string, string>;
 }
 
 export function readOptions(written: JsonObject): Options {
@@ -59,6 +61,7 @@ export function readOptions(written: JsonObject): Options {
     math: written.math !== false,
     packageManagers: written.packageManagers ? textsOf(written.packageManagers) : ['yarn', 'pnpm', 'bun'],
     magicComments: textsByKey(written.magicComments),
+    apiDescriptions: textsByKey(written.apiDescriptions),
   };
 }
 

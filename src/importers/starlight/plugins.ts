@@ -6,6 +6,7 @@ import type { Answer } from '../../sandbox/protocol.js';
 import { packagesIn } from '../shared/left-out.js';
 import { listOf, objectsOf, withoutEmpty } from '../shared/values.js';
 import { textIn, type Language } from './languages.js';
+import { withApiGroups, type ApiPages } from './openapi.js';
 import { itemsOf, linkOf } from './sidebar.js';
 
 const BLOG = 'starlight-blog';
@@ -31,6 +32,7 @@ export function readPlugins(
   pointer: string,
   plugins: JsonValue | undefined,
   languages: [Language, ...Language[]],
+  apis: ApiPages[],
 ): FromPlugins {
   const [main] = languages;
   const names = packagesIn(answer, pointer);
@@ -46,7 +48,7 @@ export function readPlugins(
   const sidebars: FromPlugins['sidebars'] = {};
   for (const [index, topic] of topics.entries()) {
     const path = `/${joinPath(textOf(topic.link) ?? '')}`;
-    const items = itemsOf(topic.items, languages);
+    const items = itemsOf(withApiGroups(topic.items, apis), languages);
     if (items.length > 0) sidebars[path in sidebars ? `${path}-${index}` : path] = items;
   }
 

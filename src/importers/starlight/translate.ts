@@ -15,6 +15,7 @@ import { absentTypeDoc } from '../shared/typedoc.js';
 import { listOf, withoutEmpty } from '../shared/values.js';
 import { readCollection } from './collection.js';
 import { languagesOf, localesOf } from './languages.js';
+import { OPENAPI_PACKAGE, readOpenApi, withApiGroups } from './openapi.js';
 import { passedOver, unreadIn } from './passed-over.js';
 import { readPlugins } from './plugins.js';
 import { aliasesOf } from './project-files.js';
@@ -27,7 +28,9 @@ const STARLIGHT = '@astrojs/starlight';
 
 export async function translate(tree: SourceTree, file: string, reading: Reading): Promise<Imported | undefined> {
   const project = parentOf(file);
-  const evaluated = await evaluateSettled(tree, file, reading, {}, (answer) => choicesIn(tree, file, answer));
+  const evaluated = await evaluateSettled(tree, file, reading, { packages: OPENAPI_PACKAGE }, (answer) =>
+    choicesIn(tree, file, answer),
+  );
   const astro = objectAt(evaluated.value);
   const integrations = listOf(astro.integrations);
   const index = integrations.findIndex((_, at) => evaluated.madeBy[`/integrations/${at}`] === STARLIGHT);
@@ -41,7 +44,8 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
   const routes = filesBelow(tree, joinPath(srcDir, 'pages')).filter((path) => !hidingRule(path));
   const { aliases, file: aliasFile } = aliasesOf(tree, project, astro);
   const languages = languagesOf(starlight, astro);
-  const plugins = readPlugins(evaluated, `/integrations/${index}/plugins`, starlight.plugins, languages);
+  const openApi = readOpenApi(starlight.plugins, tree, { project, source });
+  const plugins = readPlugins(evaluated, `/integrations/${index}/plugins`, starlight.plugins, languages, openApi.apis);
   const isDirectory = (objectAt(astro.build).format ?? 'directory') === 'directory';
   const options = withoutEmpty({
     aliases,
@@ -59,7 +63,7 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
       const slug = collection.options.ids?.[path] ?? readFrontMatter(tree, joinPath(source, path)).slug ?? null;
       return idOf(path, { slug }, collection.options.keep_file_names);
     });
-  const sidebar = itemsOf(starlight.sidebar, languages);
+  const sidebar = itemsOf(withApiGroups(starlight.sidebar, openApi.apis), languages);
   const config: ConfigFile = withoutEmpty({
     dialect: withoutEmpty({
       name: 'starlight' as const,
@@ -85,6 +89,7 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
     sidebar: sidebar.length > 0 ? sidebar : plugins.sidebars,
     redirects: redirectsOf(astro.redirects, idsOf(pages), isDirectory),
     authors: plugins.authors,
+    reference: openApi.apis.map(({ entry }) => entry),
     blogs:
       plugins.blog && tree.kind(joinPath(source, plugins.blog.folder))
         ? { [plugins.blog.folder]: { per_page: plugins.blog.perPage } }
@@ -104,6 +109,7 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
       ...plugins.others.map((name) => `the plugin "${name}"`),
       ...passedOver(evaluated, starlight),
       ...collection.passedOver,
+      ...openApi.passedOver,
       ...(coded.length > 0 ? [`the pages that are code in ${joinPath(srcDir, 'pages')}`] : []),
     ],
   };

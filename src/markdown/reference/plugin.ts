@@ -67,7 +67,8 @@ async function show(request: WrittenRequest, place: SourceLine, page: PageState)
   const answer = (await page.reads.symbols(JSON.stringify(request.query))) as SymbolAnswer;
   if ('missing' in answer) {
     if (request.mayBeForeign && answer.isForeign && 'name' in request.query) showName(request.query.name, place, page);
-    else page.report(warning('reference-missing', answer.missing, place));
+    // A file that a plugin named and that cannot be read has been reported with its own line.
+    else if (!answer.isReported) page.report(warning('reference-missing', answer.missing, place));
     return;
   }
   const level = request.level ?? Math.max(2, lastHeadingLevel(tree.root) + 1);

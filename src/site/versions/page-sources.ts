@@ -23,7 +23,7 @@ export async function withReference(
   const isConfigured = [site.loaded.config, version.config].some(
     ({ reference, inventories }) => reference.length + inventories.length > 0,
   );
-  if (!isConfigured) return version;
+  if (!isConfigured && !version.conventions.namesApiDescriptions) return version;
   const { openReference } = await import('./reference.js');
   return { ...version, reference: await openReference(site, version, store.cached) };
 }

@@ -3,6 +3,7 @@ import { error } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { formatBytes, LIMITS } from '../../core/limits.js';
 import { joinPath, leavesRoot } from '../../core/paths.js';
+import { decodeText } from '../../core/text.js';
 import { readInventory } from '../../reference/inventory.js';
 import {
   Libraries,
@@ -38,6 +39,8 @@ declare module '../site.js' {
   }
 }
 
+const HIDING_MARK = /\bx-(?:internal|hidden)["']?\s*:\s*["']?true/i;
+
 export async function openReference(
   site: SiteContext,
   version: VersionSource,
@@ -45,7 +48,10 @@ export async function openReference(
 ): Promise<VersionReference> {
   const { tree, report } = version;
   const withhold = (file: string): void => withholdDescription(version, file);
-  const libraries = new Libraries(entriesOf(site, version), { tree, report, cached, withhold });
+  const entries = entriesOf(site, version);
+  if (version.conventions.namesApiDescriptions || entries.some(({ language }) => language === 'openapi'))
+    markedDataFiles(version).forEach(withhold);
+  const libraries = new Libraries(entries, { tree, report, cached, withhold });
   const opened = await libraries.all();
   // A version in a folder has no source of its own, and today's code would be wrong there.
   const hasPages = version.isCurrent || version.ref !== undefined || version.source === undefined;
@@ -58,6 +64,13 @@ export async function openReference(
     otherProjects: readInventories(site, version),
     paths: libraries.paths,
   };
+}
+
+/** These may be a description in another format, or one that no published page shows or that cannot be parsed. */
+function markedDataFiles({ tree, files }: VersionSource): string[] {
+  const isMarked = (file: string): boolean =>
+    tree.size(file) <= LIMITS.openapiBytes && HIDING_MARK.test(decodeText(tree.read(file), file, () => {}) ?? '');
+  return files.publicFiles.map(({ file }) => file).filter((file) => /\.(?:json|ya?ml)$/i.test(file) && isMarked(file));
 }
 
 /** Only a file that would have been copied is worth a notice. */
@@ -75,8 +88,9 @@ function entriesOf({ loaded, report }: SiteContext, version: VersionSource): Ref
   return reference.flatMap(({ source, ...entry }, index) => {
     const file = joinPath(version.namedFolder, source);
     const place = isTodays ? loaded.placeOf('reference', index, entry.language) : undefined;
+    const isImported = entry.language === 'openapi' && isTodays && loaded.isImported('reference', index);
     if (!leavesRoot(file) && (file === '' || version.tree.kind(file) !== undefined))
-      return { ...entry, options: withRepositoryPaths(entry.options, version), file, place };
+      return { ...entry, options: withRepositoryPaths(entry.options, version), file, place, isImported };
     if (!version.isCurrent) return [];
     const cause = leavesRoot(file) ? 'is outside the repository' : 'does not exist';
     const message = `"reference" names "${source}", which ${cause}. Write its path from the source folder, such as "../src/kiln".`;

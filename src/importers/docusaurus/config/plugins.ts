@@ -10,7 +10,7 @@ import type { SiteConfig } from './site-config.js';
 
 /** A plugin that we translate. */
 export interface PluginUse {
-  type: SectionType | 'redirects' | 'theme';
+  type: SectionType | 'redirects' | 'theme' | 'redoc';
   options: JsonObject;
   /** Where its options are in the config. */
   pointer: string;
@@ -21,7 +21,8 @@ interface Entry extends Omit<PluginUse, 'type'> {
 }
 
 /** Plugins and themes whose work is always done here. */
-const BUILT_IN = /(?:^|[/-])(?:sitemap|mermaid|debug|svgr|ideal-image|algolia|lunr-search|search-local|sass)$/;
+const BUILT_IN =
+  /(?:^|[/-])(?:sitemap|mermaid|debug|svgr|ideal-image|algolia|lunr-search|search-local|sass|theme-redoc)$/;
 const UNSAID_REMARK_PLUGINS = /npm2yarn|tab-blocks|remark-math|rehype-katex|remark-gfm/;
 
 /** The hooks that can keep a page back, each with what its text holds if it does. */
@@ -71,6 +72,7 @@ function entriesOf({ values, evaluated }: SiteConfig, key: string): Entry[] {
 
 /** Other presets wrap the classic one, and take its options. */
 function unpackPreset({ name, options, pointer }: Entry, site: SiteConfig): PluginUse[] {
+  if (/(?:^|\/)redocusaurus(?:\/|$)/.test(name)) return [{ type: 'redoc', options, pointer }];
   const types = ['docs', 'blog', 'pages', 'theme'] as const;
   if (!/(?:^|[/-])classic(?:\/|$)/.test(name)) {
     site.passedOver.add(name ? `what the preset "${name}" adds` : "the project's own presets");
@@ -88,6 +90,7 @@ function typeOf(name: string, options: JsonObject): PluginUse['type'] | undefine
   if (/content-docs/.test(name) || hasAny('sidebarPath')) return 'docs';
   if (/content-blog/.test(name) || hasAny('blogTitle', 'blogSidebarCount', 'postsPerPage')) return 'blog';
   if (/content-pages/.test(name)) return 'pages';
+  if (/docusaurus-plugin-redoc/.test(name)) return 'redoc';
   if (/client-redirects/.test(name)) return 'redirects';
   return /(?:^|theme-)classic$/.test(name) ? 'theme' : undefined;
 }

@@ -18,6 +18,7 @@ import { readNavigation } from './navigation.js';
 import { readPlugins, type PluginUse } from './plugins.js';
 import { readReactPages } from './react-pages.js';
 import { readRedirects } from './redirects.js';
+import { readRedocSpecs } from './redocusaurus.js';
 import { choicesIn, readInstances, type Instance } from './sections.js';
 import { KNOWN_PACKAGES, SiteConfig } from './site-config.js';
 import { unreadIn } from './unread.js';
@@ -42,6 +43,7 @@ export async function readConfig(tree: SourceTree, file: string, reading: Readin
   const { sidebar, versions, startOf } = await readNavigation(site, layout, addresses);
   const reactPages = readReactPages(site, instances);
   const { primary, footer, links } = readMenus(site, { instances, startOf, lostPaths: reactPages.lostPaths });
+  const redoc = readRedocSpecs(site, plugins, layout.source);
   const options = withoutEmpty({
     project: site.project,
     sections: layout.sections.map(withoutEmpty) as unknown as JsonObject[],
@@ -50,6 +52,7 @@ export async function readConfig(tree: SourceTree, file: string, reading: Readin
     ),
     addresses: addresses === 'directory' ? undefined : addresses,
     ...readMarkdownOptions(site, plugins),
+    apiDescriptions: redoc.files,
   });
   const base = textOf(site.values.baseUrl);
   const config: ConfigFile = withoutEmpty({
@@ -65,6 +68,7 @@ export async function readConfig(tree: SourceTree, file: string, reading: Readin
     },
     sidebar,
     versions,
+    reference: redoc.reference,
     ...readBlogs(site, instances),
     redirects: { ...reactPages.redirects, ...(await readRedirects(site, plugins, instances)) },
   });

@@ -39,7 +39,7 @@ export interface ContentVersion {
 
 export function readInstances(site: SiteConfig, plugins: PluginUse[]): Instance[] {
   return plugins.flatMap((plugin) => {
-    if (plugin.type === 'redirects' || plugin.type === 'theme') return [];
+    if (plugin.type === 'redirects' || plugin.type === 'theme' || plugin.type === 'redoc') return [];
     const section = readSection(site, plugin, plugin.type);
     const all = readVersions(site, plugin, section);
     const versions = all.filter((version) => site.tree.kind(version.section.source));
@@ -95,7 +95,7 @@ export function choicesIn(site: SiteConfig): Choice[] {
   const choices: Choice[] = [];
   for (const plugin of readPlugins(site)) {
     const { type, options } = plugin;
-    if (type === 'redirects' || type === 'theme') continue;
+    if (type === 'redirects' || type === 'theme' || type === 'redoc') continue;
     const { source: folder, include = DEFAULT_INCLUDE, exclude = DEFAULT_EXCLUDE } = readSection(site, plugin, type);
     if (site.tree.kind(folder) !== 'folder') {
       choices.push({ setting: type, folder, isMissing: options.path !== undefined });

@@ -29,6 +29,7 @@ const READ_IN_PLUGIN: Record<PluginUse['type'], string> = {
   pages: CONTENT,
   redirects: 'id redirects createRedirects fromExtensions',
   theme: 'customCss',
+  redoc: 'id spec route layout.title specs.id specs.spec specs.route specs.layout.title openapi debug',
 };
 
 const ANALYTICS = /\.(?:gtag|googleAnalytics|googleTagManager)$/;

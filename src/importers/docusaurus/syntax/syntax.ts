@@ -16,6 +16,7 @@ import { readOptions, type Options } from '../options.js';
 import { fileLinks, sitePath } from './file-links.js';
 import { magicComments } from './magic-comments.js';
 import { npmFences } from './npm-fences.js';
+import { redocTags } from './redoc-tags.js';
 import { tabFences } from './tab-fences.js';
 import { writtenForms } from './written-forms.js';
 
@@ -34,7 +35,13 @@ export function syntaxFor(written: JsonObject): Syntax {
   return {
     arrange(common) {
       const kept = common.filter((plugin) => options.math || plugin !== math);
-      return insertAfter(insertAfter(kept, size, writtenForms, ...fences), headingIds, sharedClosers, fileLinks);
+      const apiTags = Object.keys(options.apiDescriptions).length > 0 ? [redocTags(options.apiDescriptions)] : [];
+      return insertAfter(
+        insertAfter(kept, size, writtenForms, ...fences, ...apiTags),
+        headingIds,
+        sharedClosers,
+        fileLinks,
+      );
     },
     holdsMdx: (page) => holdsMdx(page, options),
     component(tag) {
