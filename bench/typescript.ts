@@ -51,7 +51,8 @@ function typedoc(sources: [string, Buffer][], tools: string): Generator | undefi
         writeFiles(folder, [...sources, ['tsconfig.json', JSON.stringify({ compilerOptions, files: [ENTRY] })]]);
         peer.addTo(folder, 'link');
       },
-      command: [process.execPath, peer.program, ENTRY, '--skipErrorChecking', '--out', OUTPUT],
+      // Its command only forks this script, whose memory would then not be counted.
+      command: [process.execPath, 'node_modules/typedoc/dist/cli.js', ENTRY, '--skipErrorChecking', '--out', OUTPUT],
       caches: [],
       installer: peer.installer,
     }

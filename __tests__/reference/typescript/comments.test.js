@@ -68,6 +68,27 @@ test('@inheritDoc takes the comment that it names, and a circle of them ends', a
   expect(sectionsOf(find('a'))).toEqual([]);
 });
 
+test("a summary that the description repeats is said once, and an export's comment comes before its own", async () => {
+  const { find } = await libraryOf(`
+    ${comment('@summary Fires.', '@description Fires. Slowly.')} export function fire() {}
+    /** Gets hot. */ class Oven {}
+    /** The main class. */ export { Oven };`);
+  expect(sectionsOf(find('fire'))).toEqual([['', 'Fires. Slowly.']]);
+  expect(sectionsOf(find('Oven')).flat().join('')).toBe('The main class.Gets hot.');
+});
+
+test('a field keeps all of its comment, and the tags that describe what is below it', async () => {
+  const { find } = await libraryOf(`
+    /** @param options.door.size - In inches. */
+    export function fire(options: {
+      ${comment('The way in.', '@deprecated Use a lid.', '@since 2', '@example', 'open();')} door?: { /** Its hinge. */ hinge: 1 };
+    }) {}`);
+  const [door] = find('fire').sections[0].fields[0].fields;
+  expect(door.flags).toEqual(['optional', 'deprecated']);
+  expect(door.description.markdown).toBe('The way in.\n\nUse a lid.\n\n`@since` 2\n\n```ts\nopen();\n```');
+  expect(door.fields.map(({ name }) => name)).toEqual(['hinge', 'size']);
+});
+
 test("a file's comment is its module's, and a licence is nobody's", async () => {
   const { pages, find } = await libraryOf(
     '/** Kilns. @packageDocumentation */\n/** @license MIT */\nexport const a = 1;',

@@ -68,6 +68,18 @@ describe('exports', () => {
     expect([find('Oven').kind, ...membersOf(find('Oven'))]).toEqual(['class', 'constructor', 'fuel', 'cool']);
   });
 
+  test.each([
+    '(function (root, factory) { module.exports = factory(); })(this, function () { FIRE return { fire }; });',
+    ';(function () { FIRE exports.fire = fire; }).call(this);',
+    "FIRE if (typeof module === 'object') { module.exports = { fire }; } else window.fire = fire;",
+    'FIRE module.exports = Object.assign({}, { fire });',
+  ])('%s', async (source) => {
+    const { names, find } = await libraryOf({
+      'index.js': source.replace('FIRE', 'function fire(pot) {} var quince;'),
+    });
+    expect([names, signaturesOf(find('fire'))]).toEqual([['fire'], ['function fire(pot)']]);
+  });
+
   test('`export =` of a function and its namespace', async () => {
     const { names, find } = await libraryOf({
       'index.d.ts':

@@ -80,6 +80,7 @@ describe('members', () => {
     ['enum T { c }\nexport namespace T { export function d() {} const e = 1 }', ['c', 'd']],
     ['function T() {}\nT.c = 1', ['c']],
     ['const T = { c() {}, d: 1 }', ['c', 'd']],
+    ['const T = Object.assign(Root, { c }, { d })', ['c', 'd']],
     ['namespace T.c { export const d = 1 }', ['c']],
   ])('of %s', async (source, members) => {
     const { find } = await libraryOf(`interface Base { a: 1; b: 1 }\nexport ${source}`);

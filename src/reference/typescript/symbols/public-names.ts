@@ -21,7 +21,7 @@ export interface Public {
   /** Where it is exported. */
   file: string;
   line: number;
-  /** A comment on its export, which takes the place of its own. */
+  /** A comment on its export, which comes before its own. */
   note?: { comment: DocComment; home: Module };
   /** What it exports and shows. */
   children: Public[];

@@ -1,6 +1,7 @@
 // What a comment says, as the sections of a symbol.
 
-import type { Code, Field, Section, SectionLabel } from '../../symbol.js';
+import { groupBy } from '../../../core/group-by.js';
+import type { Code, Field, FieldFlag, Prose, Section, SectionLabel } from '../../symbol.js';
 import { dedent, tagOf, tagsOf } from '../syntax/comment.js';
 import { parameterText, tagOfParameter, topLevel } from '../syntax/jsdoc-types.js';
 import type { DocComment, Parameter, Tag } from '../syntax/outline.js';
@@ -41,7 +42,9 @@ export class SectionWriter {
     // What follows `@public` and the like is more of the description.
     const more = tagsOf(comment, ...DESCRIPTION_TAGS, 'public', 'override', 'inheritdoc', 'type', 'enum');
     const parts = [...tagsOf(comment, 'summary'), comment, ...more.filter(({ tag }) => tag !== 'summary')];
+    // A summary is often the description's first sentence again.
     return parts
+      .filter(({ text }, index) => !parts.slice(index + 1).some((later) => later.text.startsWith(text)))
       .map((part) => this.linker.prose(part, context))
       .filter(({ markdown }) => markdown.trim() !== '')
       .map((text) => ({ kind: 'text', text }));
@@ -77,7 +80,7 @@ export class SectionWriter {
       const [only] = sections;
       return only ? [sections.length === 1 ? { ...only, label } : { kind: 'group', label, sections }] : [];
     };
-    const language = syntaxOf(context.scope.file) === 'js' ? 'js' : 'ts';
+    const language = languageOf(context);
     const others = comment.tags.filter(({ tag, text }) => text && !NOT_SECTIONS.has(tag) && !TAGS_FOR_TOOLS.test(tag));
     return [
       ...fieldsSection('throws', this.resultFields('throws', undefined, context, said)),
@@ -131,19 +134,33 @@ export class SectionWriter {
     const type = parameter.type ?? tag?.type;
     const shownName = tag?.name ?? name;
     const fromTags = said && name !== '' ? this.fieldsBelow(shownName, 'param', said) : [];
-    const fromType = this.fieldsOfType(parameter, context, depth);
-    const merged = fromType.map((field) => ({ ...fromTags.find((other) => other.name === field.name), ...field }));
-    const fields = [...merged, ...fromTags.filter((field) => !fromType.some((other) => other.name === field.name))];
-    const description =
-      tag?.text && said ? this.linker.prose(tag, said.context) : comment?.text && this.linker.prose(comment, context);
+    const fields = mergeFields(this.fieldsOfType(parameter, context, depth), fromTags);
+    const description = tag?.text && said ? this.linker.prose(tag, said.context) : this.fieldText(comment, context);
+    const flags: FieldFlag[] = [];
+    if ((isOptional || tag?.isOptional) && value === undefined) flags.push('optional');
+    if (tagOf(comment, 'deprecated')) flags.push('deprecated');
     return {
       ...(shownName !== '' && { name: `${isRest ? '...' : ''}${shownName}` }),
       ...(type !== undefined && { type: this.shortType(type, context) }),
-      ...((isOptional || tag?.isOptional) && value === undefined && { flags: ['optional'] }),
+      ...(flags.length > 0 && { flags }),
       ...(value !== undefined && { default: value }),
       ...(description && { description }),
       ...(fields.length > 0 && { fields }),
     };
+  }
+
+  /** A field has no sections, so all that its comment says is one text. */
+  private fieldText(comment: DocComment | undefined, context: Context): Prose | undefined {
+    if (!comment) return undefined;
+    const parts = [
+      ...[comment, ...tagsOf(comment, ...DESCRIPTION_TAGS, 'deprecated')].map(({ text }) => text),
+      ...tagsOf(comment, 'template', 'param', 'returns', 'throws', 'see', 'since')
+        .filter(({ text }) => text !== '')
+        .map(({ tag, name, text }) => `${codeSpan(name ?? `@${tag}`)} ${text}`),
+      ...tagsOf(comment, 'example').map(({ text }) => text.trim() && exampleMarkdown(text, languageOf(context))),
+    ];
+    const text = parts.filter(Boolean).join('\n\n');
+    return text === '' ? undefined : this.linker.prose({ text, line: comment.line }, context);
   }
 
   /** The members of a type that has no symbol of its own, if any is described or the signature does not show them. */
@@ -166,13 +183,12 @@ export class SectionWriter {
       const call = parameters && `(${parameters.map(parameterText).join(', ')})${type ? ` => ${type}` : ''}`;
       const written = tagOf(comment, 'default')?.text.replace(/^`+(?:\w*\n)?|\n?`+$/g, '') ?? value;
       const parameter = { ...declaration, name: key, type: call ?? type, default: written };
-      const field = this.parameterField(parameter, undefined, context, undefined, depth);
-      return tagOf(comment, 'deprecated') ? { ...field, flags: [...(field.flags ?? []), 'deprecated'] } : field;
+      return this.parameterField(parameter, undefined, context, undefined, depth);
     });
   }
 
   private tagField(tag: Tag, said: Said, name = tag.name): Field {
-    const fields = this.fieldsBelow(tag.name ?? '', tag.tag, said);
+    const fields = this.fieldsBelow(tag.name?.replaceAll('[]', '') ?? '', tag.tag, said);
     return {
       name,
       ...(tag.type !== undefined && { type: this.shortType(tag.type, said.context) }),
@@ -184,9 +200,15 @@ export class SectionWriter {
 
   /** The tags such as `options.cone` or `pots[].size` below a name. */
   private fieldsBelow(parent: string, tagName: string, said: Said): Field[] {
-    return tagsOf(said.comment, tagName).flatMap((tag) => {
-      const [, above, key] = /^(.+?)(?:\[\])?\.([^.]+)$/.exec(tag.name ?? '') ?? [];
-      return above === parent ? [this.tagField(tag, said, key)] : [];
+    const below = tagsOf(said.comment, tagName).flatMap((tag) => {
+      const path = tag.name?.replaceAll('[]', '') ?? '';
+      const key = path.startsWith(`${parent}.`) ? path.slice(parent.length + 1).split('.')[0] : undefined;
+      return key ? [{ key, tag, isOwn: path === `${parent}.${key}` }] : [];
+    });
+    // `options.door.size` may be described although `options.door` is not.
+    return [...groupBy(below, ({ key }) => key)].map(([key, all]) => {
+      const tag = all.find(({ isOwn }) => isOwn)?.tag ?? { tag: tagName, name: `${parent}.${key}`, text: '', line: 0 };
+      return this.tagField(tag, said, key);
     });
   }
 
@@ -225,6 +247,16 @@ function isDescribed({ description, fields }: Field): boolean {
   return description !== undefined || fields !== undefined;
 }
 
+/** What a type says of each field wins over what a tag such as `@param options.cone` says. */
+function mergeFields(fromType: Field[], fromTags: Field[]): Field[] {
+  const merged = fromType.map((field) => {
+    const tagged = fromTags.find(({ name }) => name === field.name);
+    const fields = mergeFields(field.fields ?? [], tagged?.fields ?? []);
+    return { ...tagged, ...field, ...(fields.length > 0 && { fields }) };
+  });
+  return [...merged, ...fromTags.filter((field) => !fromType.some(({ name }) => name === field.name))];
+}
+
 /** The branches of a conditional type often have the same member. */
 function withoutRepeats(fields: Field[]): Field[] {
   const textOf = ({ type, flags, description }: Field): string => JSON.stringify([type, flags, description?.markdown]);
@@ -233,6 +265,10 @@ function withoutRepeats(fields: Field[]): Field[] {
 
 function fieldsSection(label: SectionLabel, fields: Field[]): Section[] {
   return fields.length > 0 ? [{ kind: 'fields', label, fields }] : [];
+}
+
+function languageOf({ scope }: Context): string {
+  return syntaxOf(scope.file) === 'js' ? 'js' : 'ts';
 }
 
 const HAS_FENCE = /^\s*(?:```|~~~)/m;

@@ -185,6 +185,8 @@ export class SymbolWriter {
       return { ...signature, sections, deprecated: isSaidOfAll ? undefined : deprecated };
     });
     const sections: Section[] = general ? this.sections.description(general) : [];
+    const isAlsoDescribed = own && general !== own && own.comment.text !== general?.comment.text;
+    if (isAlsoDescribed) sections.push(...this.sections.description(own));
     if (subjectOfGeneral && (general || distinct.size === 0)) {
       const described =
         isShared || !subjectOfGeneral.declaration.isImplementation

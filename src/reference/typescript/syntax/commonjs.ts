@@ -1,7 +1,7 @@
 // What JavaScript says by assignment: `require`, `module.exports`, and members put on a function or its prototype.
 
 import type { Node } from '@babel/types';
-import { bare, type DeclarationReader } from './declarations.js';
+import { assignedObjects, bare, type DeclarationReader } from './declarations.js';
 import type { Declaration, Scope, Target } from './outline.js';
 import { dottedName, linesOf, plainKey, type SourceText } from './source-text.js';
 
@@ -24,6 +24,19 @@ export function unchain(node: Node): { names: string[]; value: Node } {
   if (node.type !== 'AssignmentExpression' || node.operator !== '=') return { names: [], value: node };
   const { names, value } = unchain(node.right);
   return { names: [dottedName(node.left) ?? '', ...names], value };
+}
+
+/** The statements inside a function that wraps the whole file, as UMD's does. Any other file's are its own. */
+export function unwrap(statements: Node[]): Node[] {
+  const [only, ...others] = statements.filter(({ type }) => type !== 'EmptyStatement');
+  const expression = only?.type === 'ExpressionStatement' && others.length === 0 ? only.expression : undefined;
+  const call = expression?.type === 'UnaryExpression' ? expression.argument : expression;
+  if (call?.type !== 'CallExpression') return statements;
+  // The function may be run by its `call`.
+  const callee = call.callee.type === 'MemberExpression' ? call.callee.object : call.callee;
+  const factory = isFunction(callee) ? [callee, ...call.arguments].findLast(isFunction) : undefined;
+  const body = factory && 'body' in factory ? (factory.body as Node) : undefined;
+  return body?.type === 'BlockStatement' ? body.body : statements;
 }
 
 const EXPORTS = /^(?:module\.)?exports(?:\.([^.]+))?$/;
@@ -59,6 +72,18 @@ export class AssignmentReader {
     if (value.type === 'UnaryExpression' && value.operator === 'void') return;
     const isWholeModule = names.includes('module.exports');
     for (const name of isWholeModule ? ['module.exports'] : names) this.assign(name, value, statement);
+  }
+
+  /** Reads what a statement such as `if (typeof module === 'object') …` exports. Of two branches, the last counts. */
+  readConditional(node: Node | null | undefined): void {
+    if (node?.type === 'IfStatement') [node.consequent, node.alternate].forEach((each) => this.readConditional(each));
+    else if (node?.type === 'BlockStatement') node.body.forEach((each) => this.readConditional(each));
+    else if (
+      node?.type === 'ExpressionStatement' &&
+      unchain(node.expression).names.some((name) => EXPORTS.test(name))
+    ) {
+      this.read(node.expression, node);
+    }
   }
 
   /** Gives each member to its owner. A function with a prototype is a class. */
@@ -99,7 +124,12 @@ export class AssignmentReader {
     });
   }
 
-  private assign(name: string, value: Node | undefined, holder: Node): void {
+  assign(name: string, value: Node | undefined, holder: Node): void {
+    const [first, ...added] = name === 'module.exports' ? assignedObjects(value) : [];
+    if (first) {
+      this.assign(name, first, holder);
+      return added.forEach((each) => this.assignAll(name, each));
+    }
     const exported = EXPORTS.exec(name);
     if (exported?.[1] !== undefined) return this.export(exported[1], value, holder);
     if (value && (name.endsWith('.prototype') || (name === 'module.exports' && isObject(value)))) {

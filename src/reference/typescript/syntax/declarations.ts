@@ -108,8 +108,9 @@ export class DeclarationReader {
       const keywords = words(start.keywords.replace('readonly', '').trim(), value.async && 'async');
       return this.callable({ ...start, kind: 'method', keywords }, value, holder);
     }
-    const properties = value?.type === 'ObjectExpression' ? value.properties : undefined;
-    const members = properties?.flatMap((property) => this.member(property));
+    const objects = [value, ...assignedObjects(value)].filter((each) => each?.type === 'ObjectExpression');
+    const properties = objects.flatMap((object) => object.properties);
+    const members = objects.length > 0 ? properties.flatMap((property) => this.member(property)) : undefined;
     const sameAs = hasType ? undefined : dottedName(value);
     return [withCommentTypes({ ...start, members, sameAs, value: this.literal(value) })];
   }
@@ -313,6 +314,11 @@ export function bare(node: Node): Node {
   }
   const isFrozen = node.type === 'CallExpression' && dottedName(node.callee) === 'Object.freeze';
   return isFrozen && node.arguments[0] ? bare(node.arguments[0]) : node;
+}
+
+/** The arguments of `Object.assign(…)`. Any other value has none. */
+export function assignedObjects(node: Node | undefined): Node[] {
+  return node?.type === 'CallExpression' && dottedName(node.callee) === 'Object.assign' ? node.arguments : [];
 }
 
 /** A parameter's name, or its pattern as a caller sees it: with no defaults and no local names. */

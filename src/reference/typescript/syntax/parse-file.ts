@@ -2,7 +2,7 @@ import { parse, type ParserPlugin } from '@babel/parser';
 import type * as Babel from '@babel/types';
 import { messageOf } from '../../../core/thrown.js';
 import { hides, tagOf } from './comment.js';
-import { AssignmentReader, memberOf, requiredBy, unchain } from './commonjs.js';
+import { AssignmentReader, memberOf, requiredBy, unchain, unwrap } from './commonjs.js';
 import { DeclarationReader } from './declarations.js';
 import { importsOfComment, typesDefinedBy } from './jsdoc-types.js';
 import { emptyScope, type Declaration, type Outline, type Scope, type Target } from './outline.js';
@@ -34,7 +34,7 @@ export function parseFile(text: string, syntax: Syntax): Outline {
       attachComment: false,
       plugins: [...PLUGINS[syntax], 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'],
     });
-    return outlineOf(program.body, new SourceText(text, comments ?? []), syntax);
+    return outlineOf(unwrap(program.body), new SourceText(text, comments ?? []), syntax);
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError || thrown instanceof RangeError)) throw thrown;
     const line = (thrown as { loc?: { line: number } }).loc?.line ?? 1;
@@ -136,6 +136,12 @@ class ScopeReader {
         return;
       case 'ExpressionStatement':
         return this.assignments.read(node.expression, node);
+      case 'IfStatement':
+        return this.assignments.readConditional(node);
+      case 'ReturnStatement':
+        // A wrapper's function returns the module.
+        if (node.argument) this.assignments.assign('module.exports', node.argument, node);
+        return;
       default: {
         const names = this.declare(node, node);
         if (exportsAll) this.export(names, line);
