@@ -53,7 +53,7 @@ plugins:
 
 test('stops at a pattern that it cannot run', async () => {
   const site = await build('plugins:\n- exclude: {regex: ["("]}', {});
-  expect(site.problems()).toEqual(['import-unsafe']);
+  expect(site.problems()).toEqual(['import-unsafe mkdocs.yml:3']);
 });
 
 test('orders a site with no nav as MkDocs does', async () => {
@@ -134,4 +134,27 @@ test('reads Material’s front matter, and metadata with no rules around it', as
   expect([sidebarOf(site), site.problems()]).toEqual([['Home', 'A', 'Bisque'], []]);
   expect(site.filesWith('unsearched').filter((file) => file.startsWith('_zeropress'))).toEqual([]);
   expect(site.read('b/index.html')).not.toContain('Title:');
+});
+
+test('a "!" takes one file back from an excluded folder, and a folder only as it does for git', async () => {
+  const site = await buildSite({
+    'mkdocs.yml':
+      'site_name: Kiln\nexclude_docs: |\n  inner/\n  !inner/open.md\n  !inner/deep/\n  !late.md\n  notes/\n',
+    'docs/inner/open.md': '# Open',
+    'docs/inner/pay.md': '# KEPTBACK',
+    'docs/inner/deep/pay.md': '# KEPTBACK',
+    'docs/notes/late.md': '# KEPTBACK',
+  });
+  expect([site.texts('inner/open/index.html', 'h1'), site.filesWith('KEPTBACK')]).toEqual([['Open'], []]);
+});
+
+test('the macros know from the config which values are unknown, and which pages they must run', async () => {
+  const site = await buildSite({
+    'mkdocs.yml': `site_name: Kiln
+extra: { public: !ENV PUBLIC, heat: 900 }
+plugins: [macros: { render_by_default: false, force_render_paths: "index.md" }]`,
+    'docs/index.md': '# Home\n\n{% if not public %}KEPTBACK{% endif %}At {{ heat }}.',
+  });
+  expect([site.texts('index.html', '.zp-content p'), site.filesWith('KEPTBACK')]).toEqual([['At 900.'], []]);
+  expect(site.notices().toSorted()).toEqual(['foreign-syntax docs/index.md:3', 'import-read mkdocs.yml']);
 });

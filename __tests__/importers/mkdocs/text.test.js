@@ -125,6 +125,8 @@ describe('macros', () => {
     ['{% if not public %}secret{% else %}other{% endif %}', { python: true }],
     ['{% if false %}{% elif stage != "live" %}secret{% endif %}', { python: true }],
     ['{% if not config.extra.site.public %}secret{% endif %}', { unknown: ['site.public'] }],
+    ['{{ "" if public else "secret" }}', { unknown: ['public'] }],
+    ['{% set inner = not public %}{% if inner %}secret{% endif %}', { unknown: ['public'] }],
   ])('leave out %j, whose condition they cannot know, and say so', async (source, macros) => {
     const { markdown, diagnostics } = await render(source, macros);
     expect([markdown, diagnostics]).toMatchObject(['', [{ code: 'foreign-syntax', severity: 'notice', line: 1 }]]);

@@ -8,9 +8,24 @@ import { textsOf } from '../../../source/read-data.js';
 
 export type Matcher = (path: string) => boolean;
 
-/** Patterns as in `.gitignore`. */
+/** Patterns as in `.gitignore`. Unlike git, MkDocs lets a `!` take one file back from an ignored folder. */
 export function ignoreMatcher(patterns: JsonValue | undefined): Matcher {
-  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(textsOf(patterns));
+  const lines = textsOf(patterns).flatMap((pattern) => pattern.split('\n'));
+  const isIgnored = gitMatcher(lines);
+  if (!lines.some((line) => line.startsWith('!'))) return isIgnored;
+  const rules = lines.map((line) => ({
+    isNegated: line.startsWith('!'),
+    matches: gitMatcher([line.replace(/^!/, '')]),
+  }));
+  return (path) => {
+    if (!isIgnored(path)) return false;
+    const last = rules.findLast(({ matches }) => matches(path));
+    return !last?.isNegated || last.matches(path.replace(/[^/]*$/, ''));
+  };
+}
+
+function gitMatcher(lines: string[]): Matcher {
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(lines);
   return (path) => path !== '' && rules.ignores(path);
 }
 

@@ -18,7 +18,7 @@ import { switchOf } from '../options.js';
 import { includeLines, withoutFrontMatter } from '../text/include-lines.js';
 import { contextOf } from './context.js';
 import type { Tag } from './pieces.js';
-import { preamble, rewrite, SYNTAX } from './template.js';
+import { namesIn, preamble, rewrite, SYNTAX } from './template.js';
 
 /** The plugin itself gives every page these. */
 const PLUGIN_NAMES = /^(?:config|environment|files|filters|git|macros|navigation|page|plugin)\b/;
@@ -46,12 +46,15 @@ class MacrosPage {
   private readonly lost = new Set<Tag | undefined>();
   private readonly templates = new Map<string, TemplateFile & { lines: Line[] }>();
   private readonly context: JsonObject;
+  /** The values that come from a variable which we do not know, and the names that the page makes of them. */
+  private readonly unknown: string[];
 
   constructor(
     private readonly settings: JsonObject,
     private readonly page: PageState,
   ) {
     this.context = contextOf(settings, page);
+    this.unknown = [...textsOf(settings.unknown)];
   }
 
   async render(lines: Line[]): Promise<Line[]> {
@@ -76,6 +79,10 @@ class MacrosPage {
     const known = this.tags.length;
     const body =
       lines.length === 0 ? '' : rewrite(lines, this.settings, (tag) => (tag.number ??= this.tags.push(tag) - 1));
+    for (const { name, code } of this.tags.slice(known)) {
+      if (/^(?:set|with)$/.test(name) && namesIn(code).some((used) => this.isFromVariable(used)))
+        this.unknown.push(...(code.match(/[\w.]+(?=\s*=[^=])/g) ?? []));
+    }
     const words = new Set(this.tags.slice(known).flatMap(({ code }) => code.match(/\w+/g) ?? []));
     const names = [...words].filter((word) => Object.hasOwn(this.context, word) && !/^\d/.test(word));
     const template = { file, text: (body === joined(lines) ? '' : preamble(names)) + body, lines };
@@ -92,7 +99,7 @@ class MacrosPage {
       functions: {
         _value: ([name]) => this.context[String(name)],
         _isLost: ([number]) => this.lost.has(tagAt(number)),
-        _mayLack: ([number, name]) => this.mayLack(tagAt(number), String(name)),
+        _isKnown: ([number, name, hasValue]) => this.isKnown(tagAt(number), String(name), hasValue === true),
         _recover: ([number, cause]) => this.recover(tagAt(number), textOf(cause)),
         _leaveOut: ([number, isKnown]) => this.leaveOut(tagAt(number), isKnown === true),
         _file: ([number, path, isOptional]) => this.include(tagAt(number), textOf(path) ?? '', isOptional === true),
@@ -119,11 +126,15 @@ class MacrosPage {
     return mayBePython && !isAbsent ? FROM_PYTHON : undefined;
   }
 
-  /** Whether a name in a condition would have had no value in MkDocs either. If we cannot tell, its block is lost. */
-  private mayLack(tag: Tag | undefined, name: string): boolean {
+  private isFromVariable(name: string): boolean {
     const path = name.replace(/^(?:config\.)?extra\./, '');
-    const isFromVariable = textsOf(this.settings.unknown).some((unknown) => `${path}.`.startsWith(`${unknown}.`));
-    const isFromPython = this.settings.python && !name.includes('.');
+    return this.unknown.some((unknown) => `${path}.`.startsWith(`${unknown}.`));
+  }
+
+  /** Whether a name in a condition has the value that it had in MkDocs. If we cannot tell, its block is lost. */
+  private isKnown(tag: Tag | undefined, name: string, hasValue: boolean): boolean {
+    const isFromVariable = this.isFromVariable(name);
+    const isFromPython = this.settings.python && !hasValue && !name.includes('.');
     if (!tag || !(isFromVariable || isFromPython)) return true;
     this.lost.add(tag.opener ?? tag);
     const advice = isFromVariable

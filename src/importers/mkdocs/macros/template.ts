@@ -72,7 +72,11 @@ function tagFor(tag: Tag, numberOf: Numbering): string | undefined {
   const number = numberOf(tag);
   const attempt = (code: string): string => `_attempt((${code}), _recover(${number}, _cause))`;
   const code = tag.code.replaceAll('\n', ' ');
-  if (name === '') return ifValid(value(attempt(code)), '');
+  if (name === '') {
+    const output = ifValid(value(attempt(code)), '');
+    const isChoice = output !== undefined && /\sif\s/.test(code) && !tag.isShell;
+    return isChoice ? value(attempt(`(${code}) if ${checksOf(code, number)} true else ""`)) : output;
+  }
   if (!opener) {
     const opening = Object.hasOwn(STATEMENTS, name) ? STATEMENTS[name]?.(code, attempt, number) : undefined;
     return opening && ifValid(opening, tag.isClosed ? endOf({ ...tag, hasElse: false }, attempt) : '');
@@ -90,11 +94,20 @@ const value = (code: string): string => `${OPEN_VALUE} ${code} ${CLOSE_VALUE}`;
 
 /** A condition fails if it names a value that we do not know. A guess could show what `{% if not public %}` hid. */
 function ifKnown(condition: string, number: number): string {
-  const bare = condition.replace(/"[^"]*"|'[^']*'|(?:\||\bis(?:\s+not)?\s)\s*\w+/g, ' ');
+  return `${checksOf(condition, number)}(${condition})`;
+}
+
+function checksOf(code: string, number: number): string {
+  return namesIn(code)
+    .map((name) => `_isKnown(${number}, "${name}", ${name} is defined) and `)
+    .join('');
+}
+
+/** The values that an expression names, each with its dotted members. */
+export function namesIn(code: string): string[] {
+  const bare = code.replace(/"[^"]*"|'[^']*'|(?:\||\bis(?:\s+not)?\s)\s*\w+/g, ' ');
   const paths = [...new Set(bare.match(/(?<![\w.])[a-z_]\w*(?:\.\w+)*\b(?![\w.]|\s*(?:\(|=[^=]))/gi))];
-  const names = paths.filter((path) => !/^(?:and|or|not|in|if|else|true|false|none)$/i.test(path));
-  const checks = names.map((name) => `(${name} is defined or _mayLack(${number}, "${name}")) and `);
-  return `${checks.join('')}(${condition})`;
+  return paths.filter((path) => !/^(?:and|or|not|in|if|else|true|false|none)$/i.test(path));
 }
 
 function ifValid(opening: string, end: string): string | undefined {
