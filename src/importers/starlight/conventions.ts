@@ -1,3 +1,4 @@
+import { slug } from 'github-slugger';
 import type { Sidebars } from '../../config/config.js';
 import { joinPath, nameOf, parentOf, pathWithin } from '../../core/paths.js';
 import type {
@@ -14,7 +15,6 @@ import { noteKeptBack } from '../shared/front-matter.js';
 import { listedByTinyglobby } from '../shared/globs.js';
 import { expandAlias } from '../shared/path-aliases.js';
 import { expandFolders } from './autogenerate.js';
-import { blogListings } from './blog-listings.js';
 import { frontMatterOf } from './front-matter.js';
 import { idOf, PAGE_EXTENSION } from './slugs.js';
 
@@ -90,4 +90,26 @@ export function conventions({ tree, sourceFolder, options, config, version, repo
       });
     },
   };
+}
+
+/** The pages of tags and authors that starlight-blog made below `blog`, and its feed. */
+function blogListings(
+  blog: string,
+  pages: PublishedPage[],
+  addressOf: (path: string) => string,
+  nameOfAuthor: (id: string) => string,
+): MovedListing[] {
+  const moved = new Map<string, MovedListing['to']>();
+  const add = (type: 'tag' | 'author', name: string, label: string): void => {
+    moved.set(addressOf(joinPath(blog, `${type}s`, slug(label))), { type, name });
+  };
+  for (const { frontMatter } of pages.filter(({ path }) => pathWithin(blog, path))) {
+    moved.set(addressOf(joinPath(blog, 'rss.xml')), { type: 'feed', name: blog });
+    for (const tag of textsOf(frontMatter.tags)) add('tag', tag, tag);
+    for (const author of [frontMatter.authors ?? []].flat()) {
+      const name = textOf(author) ?? textOf(objectAt(author).name);
+      if (name !== undefined) add('author', name, nameOfAuthor(name));
+    }
+  }
+  return [...moved].map(([from, to]) => ({ from, to }));
 }

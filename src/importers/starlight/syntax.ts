@@ -1,13 +1,14 @@
+import GithubSlugger from 'github-slugger';
 import { asKind, textAttributes, type ComponentTag } from '../../markdown/components/component-tag.js';
 import type { Component } from '../../markdown/components/component.js';
 import type { Plugin, Syntax } from '../../markdown/plugin.js';
-import { visitElements } from '../../markdown/tree/nodes.js';
+import { visitElements, type Element } from '../../markdown/tree/nodes.js';
 import { fileFences } from '../shared/file-fences.js';
 import { aliasedAssets, expandAlias } from '../shared/path-aliases.js';
 import { pictureComponent } from '../shared/picture-component.js';
 import { sharedClosers } from '../shared/shared-closers.js';
+import { typographicText } from '../shared/typographic-text.js';
 import { fileNameComments } from './file-names.js';
-import { headingIds } from './heading-ids.js';
 import { CONDITION_TAG, markdoc } from './markdoc.js';
 import { packageManagers } from './package-managers.js';
 
@@ -44,3 +45,12 @@ export const syntax: Syntax = {
     tag.name === CONDITION_TAG ? asKind('hidden', tag) : (cardWithHtml(tag) ?? pictureComponent(tag)),
   headingIds,
 };
+
+/** GitHub's ids, but for two things: hyphens in prose were made dashes first, and a last hyphen is dropped. */
+function headingIds(): (heading: Element) => string | undefined {
+  const slugger = new GithubSlugger();
+  return (heading) => {
+    if (heading.attributes.id || heading.origin === 'raw') return undefined;
+    return slugger.slug(typographicText(heading)).replace(/-$/, '');
+  };
+}

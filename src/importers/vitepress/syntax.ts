@@ -1,14 +1,27 @@
 import type { JsonObject } from '../../core/json.js';
+import { asKind, type ComponentTag } from '../../markdown/components/component-tag.js';
+import type { Component, ComponentKind } from '../../markdown/components/component.js';
 import { type Plugin, type Syntax } from '../../markdown/plugin.js';
 import { objectAt, textsOf } from '../../source/read-data.js';
 import { aliasedAssets, expandAlias } from '../shared/path-aliases.js';
+import { pictureComponent } from '../shared/picture-component.js';
 import { sharedClosers } from '../shared/shared-closers.js';
 import { componentLines } from './component-lines.js';
-import { themeComponent } from './components.js';
 import { headingIds } from './heading-ids.js';
 import { tabLabels } from './tabs.js';
 import { asTyped, typedHeadings } from './typed-headings.js';
 import { vue } from './vue/plugin.js';
+
+const KINDS = new Map<string, ComponentKind>([
+  ['VPBadge', 'badge'],
+  ['VPButton', 'button'],
+  ['VPLink', 'link'],
+  ['VPTeamPage', 'plain'],
+  ['VPTeamPageSection', 'plain'],
+  ['VPTeamPageTitle', 'plain'],
+  ['VPHomeContent', 'plain'],
+  ['client-only', 'plain'],
+]);
 
 export function syntaxFor(options: JsonObject): Syntax {
   const own = [
@@ -81,3 +94,9 @@ const lineBreaks: Plugin = {
     return tokens;
   },
 };
+
+/** The components that the default theme exports. */
+function themeComponent(tag: ComponentTag): Component | undefined {
+  const kind = KINDS.get(tag.name);
+  return kind ? asKind(kind, tag) : pictureComponent(tag);
+}

@@ -1,8 +1,14 @@
+import type { SourceLine } from '../../../markdown/document.js';
 import { below } from '../../../markdown/lines.js';
+import { literalValue } from '../../../markdown/mdx/literals.js';
+import { declareScript } from '../../../markdown/mdx/modules.js';
+import type { PageState } from '../../../markdown/page-state.js';
 import type { Plugin } from '../../../markdown/plugin.js';
 import { regionsOf } from './regions.js';
-import { readScript } from './script.js';
 import { fillKnownNames, Template } from './template.js';
+
+/** What a script does beyond giving values to the page. */
+const BEHAVIOUR = /\bon(?:Before)?Mount(?:ed)?\(|\blocation\.|\bgo\(/;
 
 /** An interpolation, a block of a component's file, or a tag with attributes. */
 const VUE_SYNTAX = /\{\{|<(?:script|style|template|[\w.-]+\s)/;
@@ -36,3 +42,12 @@ export const vue: Plugin = {
     return tokens;
   },
 };
+
+/** Learns the imports and constants of a `<script>` block. */
+function readScript(block: string, place: SourceLine, page: PageState): void {
+  // An include is part of its page's component.
+  declareScript(block.replace(/<\/script>\s*$/, ''), { ...place, file: page.file }, page, literalValue);
+  if (!BEHAVIOUR.test(block)) return;
+  const advice = 'The page shows without what it does. Move that to "custom_html", or a redirect to "redirects".';
+  page.noteForeign('A Vue script that acts on the page', advice, place);
+}
