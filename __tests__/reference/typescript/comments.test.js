@@ -128,6 +128,11 @@ describe('in JavaScript', () => {
     expect([membersOf(find('Pot')), sectionsOf(find('Pot').members[0])]).toEqual([['size'], [['', 'In litres.']]]);
   });
 
+  test('@constructor makes a function a class', async () => {
+    const { find } = await libraryOf({ 'index.js': '/** @constructor */ export function Oven() { this.heat = 1; }' });
+    expect([find('Oven').kind, ...membersOf(find('Oven'))]).toEqual(['class', 'constructor', 'heat']);
+  });
+
   test("a parameter's properties are its fields", async () => {
     const tags = comment('@param {object} options', '@param {number} [options.cone=6] The heat.');
     const { find } = await libraryOf({ 'index.js': `${tags}export function fire({ cone }) {}` });

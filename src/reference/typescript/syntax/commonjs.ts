@@ -1,6 +1,7 @@
 // What JavaScript says by assignment: `require`, `module.exports`, and members put on a function or its prototype.
 
 import type { Node } from '@babel/types';
+import { tagOf } from './comment.js';
 import { assignedObjects, bare, type DeclarationReader } from './declarations.js';
 import type { Declaration, Scope, Target } from './outline.js';
 import { dottedName, linesOf, plainKey, type SourceText } from './source-text.js';
@@ -86,8 +87,11 @@ export class AssignmentReader {
     }
   }
 
-  /** Gives each member to its owner. A function with a prototype is a class. */
+  /** Gives each member to its owner. A function with a prototype, or with `@class`, is a class. */
   finish(): void {
+    for (const each of this.scope.declarations) {
+      if (each.kind === 'function' && tagOf(each.comment, 'class')) this.makeClass(each);
+    }
     const owners = new Map(this.scope.declarations.map((declaration) => [declaration.name, declaration]));
     for (const { owner: name, isOnPrototype, declarations } of this.members) {
       const owner = owners.get(name);
