@@ -49,7 +49,8 @@ function definitionOf({ docstring, body, ...declaration }: Declaration, file: st
 }
 
 function rebound(earlier: Binding, later: Binding, isFallback: boolean): Binding {
-  if (later.kind === 'import') return isFallback ? earlier : later;
+  // An import that replaces a documented definition is a faster build of the same thing.
+  if (later.kind === 'import') return isFallback || (earlier.kind !== 'import' && earlier.docstring) ? earlier : later;
   if (earlier.kind === 'import') {
     // `name = wrap(name)` leaves what was imported as the thing to document.
     const isWrapped = later.kind === 'attribute' && later.value?.includes(`(${later.name}`);

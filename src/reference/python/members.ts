@@ -41,9 +41,9 @@ export function isOffered({ name, binding }: Member, module: Module, names: Name
   if (name.startsWith('_')) return false;
   if (binding?.kind !== 'import' || binding.isExported) return true;
   const [top, ...rest] = absoluteName(binding, module).split('.');
-  if (top !== module.name.split('.')[0] && top !== `_${module.name}`) return false;
   // A plain module imports for its own use, unless it is the public face of a private one.
   const isFace = [top, ...rest].at(-1)?.replace(/^_+/, '') === lastPartOf(module.name);
+  if (top !== module.name.split('.')[0] && top !== `_${module.name}`) return isFace && binding.isStarred === true;
   return binding.member !== undefined && (module.folders.length > 0 || isFace);
 }
 

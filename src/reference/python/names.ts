@@ -99,7 +99,7 @@ export class Names {
         if (!from) continue;
         for (const name of this.exports(from) ?? [...this.bindings(from).keys()].filter((key) => key[0] !== '_')) {
           const isReplaced = (all.get(name)?.line ?? 0) < star.line && !bindings.has(name);
-          if (isReplaced) all.set(name, { ...star, name, member: name });
+          if (isReplaced) all.set(name, { ...star, name, member: name, isStarred: true });
         }
       }
       return all;

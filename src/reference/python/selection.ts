@@ -89,7 +89,7 @@ export class Selection {
   }
 
   #isChosen(member: Member, scope: Scope, wanted: JsonValue | undefined): boolean {
-    const { name, binding, inheritedFrom } = member;
+    const { name, inheritedFrom } = member;
     const { inherited_members: inherited, filters, merge_init_into_class, show_if_no_docstring } = this.#options;
     if (name === '__init__' && isClass(scope) && merge_init_into_class === true) return false;
     if (inheritedFrom && inherited !== true) return textsOf(inherited).includes(name);
@@ -98,7 +98,7 @@ export class Selection {
     if (Array.isArray(wanted)) return wanted.includes(name);
 
     const isPublic = this.#isPublic(member, scope);
-    if (filters === 'public' ? !isPublic : !this.#keeps(name) || (binding?.kind === 'import' && !isPublic))
+    if (filters === 'public' ? !isPublic : !this.#keeps(name) || (isImported(member) && !isPublic))
       return false;
     const subject = member.target();
     return (
@@ -107,11 +107,12 @@ export class Selection {
     );
   }
 
-  #isPublic({ name, binding }: Member, scope: Scope): boolean {
+  #isPublic(member: Member, scope: Scope): boolean {
+    const { name, binding } = member;
     if (!binding && !name.startsWith('_')) return true;
     const exports = scope.type === 'module' ? this.#names.exports(scope) : undefined;
     if (exports?.size) return exports.has(name);
-    return (!name.startsWith('_') || isSpecial(name)) && binding?.kind !== 'import';
+    return (!name.startsWith('_') || isSpecial(name)) && !isImported(member);
   }
 
   /** Whether it or anything in it has a docstring. */
@@ -121,7 +122,7 @@ export class Selection {
     this.#documented.set(scope, false);
     const submodules = scope.type === 'module' ? submodulesOf(scope, this.#names) : [];
     const isDocumented = [...membersOf(scope, this.#names), ...submodules].some((member) => {
-      if (member.inheritedFrom || (member.binding?.kind === 'import' && !this.#isPublic(member, scope))) return false;
+      if (member.inheritedFrom || (isImported(member) && !this.#isPublic(member, scope))) return false;
       const subject = member.target();
       return subject !== undefined && subject.type !== 'foreign' && this.#isDocumented(subject);
     });
@@ -142,6 +143,9 @@ export class Selection {
       : members.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
   }
 }
+
+/** For mkdocstrings, what a star import brings is the module's own. */
+const isImported = ({ binding }: Member): boolean => binding?.kind === 'import' && !binding.isStarred;
 
 function groupOf({ kind }: Description): (typeof GROUPS)[number] {
   if (kind === 'class' || kind === 'exception' || kind === 'enum') return 'classes';

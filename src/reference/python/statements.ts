@@ -54,6 +54,8 @@ export interface Import {
   member?: string;
   /** `import a as a` is how typed packages say that they export `a`. */
   isExported?: boolean;
+  /** It is one of the names that a star import brings. */
+  isStarred?: boolean;
   line: number;
 }
 
