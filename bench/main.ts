@@ -16,6 +16,7 @@ import { zeropress, zeropressAction } from './generators/zeropress.js';
 import { compareOpenApi } from './openapi.js';
 import { readOptions } from './options.js';
 import { measureCards, measureResizing } from './pictures.js';
+import { comparePython } from './python.js';
 import { printComparison, printEdits, printPictures, printWeights } from './report.js';
 import { SINCE_LABEL, timeSince } from './since.js';
 import { copiedTree, generatedTree } from './trees.js';
@@ -59,6 +60,8 @@ try {
     const results = await compareTypeScript(options.typescript, options, join(scratch, 'typescript'));
     show(`The reference of ${options.typescript}`, results);
   }
+  if (options.pydantic !== undefined)
+    show("Pydantic's API pages", await comparePython(options.pydantic, options, join(scratch, 'python')));
   if (options.components) show(COMPONENTS_LABEL, await timeComponents(options.runs, join(scratch, 'components')));
   if (options.dev) printEdits(await timeEdits(options.runs, join(scratch, 'dev')));
 } finally {

@@ -6,7 +6,7 @@ import { SHAPES, type Shape } from './trees.js';
 
 const USAGE = `Usage: npm run bench -- [FOLDER...] [options]
 
-With no folder, --pages, --dev, --since, --pictures, --openapi or --typescript, it times the manual in docs/. Run \`npm run bundle\` first.
+With no folder, --pages or other case, it times the manual in docs/. Run \`npm run bundle\` first.
 
   --copies 1,10         Build this many copies of each folder as one site, each with different code (default 1)
   --pages 1000,10000    Build generated trees of this many pages of 3 KB
@@ -17,6 +17,7 @@ With no folder, --pages, --dev, --since, --pictures, --openapi or --typescript, 
   --pictures            Instead of the comparison, measure the CPU time of cards, and of resizing each folder's pictures
   --openapi FILE        Time the reference of an OpenAPI file beside Redocly, and weigh one operation's page
   --typescript FOLDER   Time the reference of the package in FOLDER, from its src/index.ts, beside TypeDoc
+  --pydantic FOLDER     Time the API pages of a checkout of pydantic/pydantic beside MkDocs with mkdocstrings
   --install             Time from a clean checkout to a built site: each run first installs its generator
   --peers LIST          Any of hugo, mkdocs, vitepress, docusaurus and starlight, or none (default all)
   --runs N              Runs of each build; the median counts (default 5)
@@ -34,6 +35,7 @@ export interface Options {
   pictures: boolean;
   openapi: string | undefined;
   typescript: string | undefined;
+  pydantic: string | undefined;
   install: boolean;
   peers: string[];
   runs: number;
@@ -54,6 +56,7 @@ export function readOptions(peerNames: string[]): Options {
       pictures: { type: 'boolean', default: false },
       openapi: { type: 'string' },
       typescript: { type: 'string' },
+      pydantic: { type: 'string' },
       install: { type: 'boolean', default: false },
       peers: { type: 'string', default: peerNames.join(',') },
       runs: { type: 'string', default: '5' },
@@ -70,6 +73,7 @@ export function readOptions(peerNames: string[]): Options {
     values.since ||
     values.components ||
     values.pictures ||
+    values.pydantic ||
     values.openapi ||
     values.typescript
       ? positionals
@@ -78,6 +82,7 @@ export function readOptions(peerNames: string[]): Options {
     stop(`There is no src/ in ${values.typescript}.`);
   for (const folder of folders) if (!existsSync(folder)) stop(`There is no folder ${folder}.`);
   if (values.openapi && !existsSync(values.openapi)) stop(`There is no file ${values.openapi}.`);
+  if (values.pydantic && !existsSync(values.pydantic)) stop(`There is no folder ${values.pydantic}.`);
   const pages = values.pages?.split(',').map(count) ?? [];
   return {
     folders,
@@ -90,6 +95,7 @@ export function readOptions(peerNames: string[]): Options {
     pictures: values.pictures,
     openapi: values.openapi,
     typescript: values.typescript,
+    pydantic: values.pydantic,
     install: values.install,
     peers: folders.length + pages.length > 0 && !values.pictures ? choose(values.peers, [...peerNames, 'none']) : [],
     runs: count(values.runs),

@@ -4,13 +4,19 @@ import { join } from 'node:path';
 import { compare, type Result } from './compare.js';
 import { listFiles, writeFiles } from './files.js';
 import { OUTPUT, type Generator } from './generators/generator.js';
-import { condaInstaller, condaProgram } from './generators/install.js';
+import { condaEnvironment, condaInstaller } from './generators/install.js';
 import { zeropress } from './generators/zeropress.js';
 import type { Tree } from './trees.js';
 
 /** Where a checkout of Pydantic has its packages. */
 const PACKAGES = { pydantic: 'pydantic', pydantic_core: 'pydantic-core/python/pydantic_core' };
-const PEER = 'mkdocstrings-python';
+const MKDOCS = ['mkdocs-material', 'mkdocstrings-python'];
+
+/** mkdocstrings breaks a signature into lines only if it has a formatter. Pydantic's own build has Black. */
+const PEERS = [
+  { name: 'mkdocstrings', environment: 'mkdocstrings-black', packages: [...MKDOCS, 'black'] },
+  { name: 'mkdocstrings, signatures unformatted', environment: 'mkdocstrings', packages: MKDOCS },
+];
 
 /** The handler's options are Pydantic's own. Its inventories are left out, so that no time goes into downloads. */
 const CONFIG = `site_name: Pydantic
@@ -49,9 +55,8 @@ export async function comparePython(
 ): Promise<Result[]> {
   const files = filesOf(checkout);
   const tree: Tree = { label: checkout, files: () => files };
-  const peer = mkdocstrings(tools);
-  if (!peer) console.log(`Skipping MkDocs: it is not on PATH and could not be installed into ${tools}.`);
-  return compare(tree, [zeropress('cold'), zeropress('cached'), ...(peer ? [peer] : [])], runs, scratch);
+  const peers = PEERS.flatMap((peer) => mkdocstrings(peer, tools) ?? []);
+  return compare(tree, [zeropress('cold'), zeropress('cached'), ...peers], runs, scratch);
 }
 
 /** Paths start from `docs`. A page about a package that the checkout lacks would stop MkDocs, so it is left out. */
@@ -68,14 +73,17 @@ function filesOf(checkout: string): [string, Buffer | string][] {
   return [['index.md', '# Home\n'], ['../mkdocs.yml', CONFIG], ...pages, ...sources];
 }
 
-function mkdocstrings(tools: string): Generator | undefined {
-  const program = condaProgram('mkdocs', PEER, tools, ['mkdocs-material']);
-  if (!program) return undefined;
+function mkdocstrings({ name, environment, packages }: (typeof PEERS)[number], tools: string): Generator | undefined {
+  const program = condaEnvironment('mkdocs', environment, packages, tools);
+  if (!program) {
+    console.log(`Skipping ${name}: it could not be installed into ${tools}.`);
+    return undefined;
+  }
   return {
-    name: 'MkDocs with mkdocstrings',
+    name: `MkDocs with ${name}`,
     setUp: (tree, folder) => writeFiles(join(folder, 'docs'), tree.files()),
     command: [program, 'build', '--quiet'],
     caches: ['.cache'],
-    installer: condaInstaller('mkdocs', PEER, tools),
+    installer: condaInstaller('mkdocs', environment, tools),
   };
 }

@@ -124,3 +124,12 @@ test("its workflow names the generator's pages, where docs is not that site", as
   expect(stepOf(project, 'zeropress').with.source).toBe('book/src');
   expect(project.list('docs')).toEqual(['notes.md']);
 });
+
+test('it offers the reference of a Python package, until the config has one', async () => {
+  const project = createProject({ 'pyproject.toml': '', 'src/kiln/__init__.py': '', 'tests/__init__.py': '' });
+  const entry = '"reference": [{"python":"../src/kiln","path":"api"}]';
+  expect((await init(project)).stderr).toContain(entry);
+  project.write({ 'docs/.zeropress/config.json': `{${entry}}` });
+  expect((await init(project)).stderr).not.toContain('scaffold-reference');
+  expect(await check({ cwd: project.root, env: {}, siteUrl: 'https://example.org' })).toMatchObject({ pages: 2 });
+});

@@ -4,14 +4,28 @@ import { join } from 'node:path';
 import { writeFiles } from '../files.js';
 import type { Installer } from './generator.js';
 
-/** A program on PATH, or else from conda-forge's package `name` with any `others`, installed under `tools`. */
-export function condaProgram(program: string, name: string, tools: string, others: string[] = []): string | undefined {
-  const works = (path: string): boolean => spawnSync(path, ['--help']).status === 0;
+const works = (program: string): boolean => spawnSync(program, ['--help']).status === 0;
+
+/** A program on PATH, or else from conda-forge's package `name`, installed under `tools`. */
+export function condaProgram(program: string, name: string, tools: string): string | undefined {
+  return works(program) ? program : condaEnvironment(program, name, [name], tools);
+}
+
+/** A program among conda-forge's `packages`, installed in `tools/name`. */
+export function condaEnvironment(program: string, name: string, packages: string[], tools: string): string | undefined {
   const installed = join(tools, name, 'bin', program);
-  const found = [program, installed].find(works);
-  if (found) return found;
+  if (works(installed)) return installed;
   console.log(`Installing ${name} from conda-forge.`);
-  spawnSync('micromamba', ['create', '-y', '-p', join(tools, name), '--override-channels', '-c', 'conda-forge', name, ...others]);
+  spawnSync('micromamba', [
+    'create',
+    '-y',
+    '-p',
+    join(tools, name),
+    '--override-channels',
+    '-c',
+    'conda-forge',
+    ...packages,
+  ]);
   return works(installed) ? installed : undefined;
 }
 

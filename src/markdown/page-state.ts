@@ -39,7 +39,7 @@ export class PageState {
   readonly tree: TreeBuilder;
   readonly diagnostics: Diagnostic[] = [];
   /** The Markdown of the page and of all that it includes. */
-  readonly sources: string[] = [];
+  sources: string[] = [];
   readonly reads: PageReads;
   /** Files to publish with the page, by their path from its folder. */
   readonly ownFiles = new Map<string, Uint8Array>();

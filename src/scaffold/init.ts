@@ -15,6 +15,7 @@ import { defaultBranch } from '../repository/git/refs.js';
 
 import type { BuildOptions } from '../config/options/options.js';
 import { ignoreFolders } from './ignore-lines.js';
+import { offerReference } from './offer-reference.js';
 import { createFile, type Scaffolded, type ScaffoldedFile } from './scaffolded.js';
 import { firstConfig, firstPage, pagesWorkflow, reviewWorkflow, yamlText } from './starter-files.js';
 
@@ -50,9 +51,10 @@ export async function initProject(options: BuildOptions & { title?: string }): P
   const publisher = findPublisher(repository.root);
   // Another generator's project has its pages and its name already.
   const isMoving = !isWhole && [...configsNear(tree, fromRoot(source))].length > 0;
+  const config = resolve(cwd, options.config ?? join(source, '.zeropress/config.json'));
   const starters = (): ScaffoldedFile[] => [
     createFile(cwd, join(source, home?.name ?? (isWhole ? 'README.md' : 'index.md')), firstPage(title)),
-    createFile(cwd, resolve(cwd, options.config ?? join(source, '.zeropress/config.json')), firstConfig(title)),
+    createFile(cwd, config, firstConfig(title)),
   ];
   const files = [
     ...(isMoving ? [] : starters()),
@@ -60,12 +62,20 @@ export async function initProject(options: BuildOptions & { title?: string }): P
     createFile(cwd, join(repository.root, `${WORKFLOWS}/docs-check.yml`), reviewWorkflow(input, hasVersionsInGit)),
     ...(destination === '' || leavesRoot(destination) ? [] : [ignoreFolders(cwd, [destination])]),
   ];
-  if (!publisher || publisher.isOurs) return { files, diagnostics: [] };
+  const hasReference = isMoving || namesReference(tree, fromRoot(config));
+  const offers = hasReference ? [] : offerReference(tree, fromRoot(cwd), fromRoot(source), pathFrom(cwd, config));
+  if (!publisher || publisher.isOurs) return { files, diagnostics: offers };
   const message =
     'No Pages workflow was written, because this one is in its place. ' +
     'Make its build step "uses: zeropress-app/zeropress-build-pages@v0", or remove it and run init again.';
   const file = pathFrom(cwd, join(repository.root, publisher.path));
-  return { files, diagnostics: [notice('scaffold-workflow', message, { file })] };
+  return { files, diagnostics: [notice('scaffold-workflow', message, { file }), ...offers] };
+}
+
+function namesReference(tree: DiskTree, config: string): boolean {
+  return (
+    !leavesRoot(config) && tree.kind(config) === 'file' && /"reference"\s*:\s*\[/.test(tree.read(config).toString())
+  );
 }
 
 /** A build with no source named takes `docs`, even where the generator's site is another folder. A new workflow need not. */

@@ -18,10 +18,15 @@ export async function addProse(
     // Each docstring may define a label such as `[1]` for itself.
     const ofPage = page.env.references;
     page.env.references = undefined;
+    // Plugins search the page's sources, which would take longer for each docstring if they saw those before it.
+    const earlier = page.sources;
+    page.sources = [];
     const tokens = parseBlocks(`${markdown}\n`, { file, line }, page);
     page.env.references = page.env.references ? { ...ofPage, ...(page.env.references as object) } : ofPage;
     await addTokens(arrangeBlocks(tokens, page), page);
     page.env.references = ofPage;
+    earlier.push(...page.sources);
+    page.sources = earlier;
   });
   markSymbolLinks(box);
   lowerHeadings(box, level);

@@ -98,8 +98,7 @@ export class Selection {
     if (Array.isArray(wanted)) return wanted.includes(name);
 
     const isPublic = this.#isPublic(member, scope);
-    if (filters === 'public' ? !isPublic : !this.#keeps(name) || (isImported(member) && !isPublic))
-      return false;
+    if (filters === 'public' ? !isPublic : !this.#keeps(name) || (isImported(member) && !isPublic)) return false;
     const subject = member.target();
     return (
       show_if_no_docstring === true ||
