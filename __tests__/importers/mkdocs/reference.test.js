@@ -62,6 +62,16 @@ test('mkdocstrings keeps its ids and options, and autorefs reaches every page', 
   expect([...site.filesWith('Quince'), ...site.filesWith('Turns')]).toEqual([]);
 });
 
+test("what a star import brings is shown as the module's own", async () => {
+  const site = await buildSite({
+    ...PACKAGE,
+    'src/kiln/tools.py': 'from .wheel import *\nfrom .glazes import mix\n',
+    'mkdocs.yml': 'plugins: [mkdocstrings]',
+    'docs/index.md': '# Home\n\n::: kiln.tools\n',
+  });
+  expect(site.attributes('index.html', '.zp-api h2', 'id')).toEqual(['kiln.tools.spin']);
+});
+
 test('mkautodoc shows what its directives ask for', async () => {
   const site = await buildSite({
     ...PACKAGE,

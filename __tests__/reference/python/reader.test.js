@@ -275,3 +275,15 @@ describe('bad input', () => {
     await expect(libraryOf({ 'kiln/a.txt': '' })).rejects.toThrow('is not a Python package');
   });
 });
+
+test('a documented class outlives an import of a faster one, and a module may be the face of another package', async () => {
+  const files = {
+    'src/kiln/__init__.py':
+      'class Oven:\n    """Hot."""\ntry:\n    from fast import Oven\nexcept ImportError:\n    pass\n',
+    'src/kiln/glazes.py': 'from clay.glazes import *\n',
+    'src/clay/__init__.py': '',
+    'src/clay/glazes.py': 'def mix(): ...\n',
+  };
+  const pages = (await libraryOf(files, 'src/kiln')).pages();
+  expect(pages.map(({ subject }) => membersOf(subject))).toEqual([['glazes', 'Oven'], ['mix']]);
+});

@@ -1,7 +1,7 @@
 // Decides the headings and the order of symbols, so that the page and its Markdown copy agree on them.
 import type { FoundSymbols } from '../../reference/libraries.js';
 import type { ReferencePage } from '../../reference/reader.js';
-import type { ApiSymbol, Prose, Section } from '../../reference/symbol.js';
+import type { ApiSymbol, NamedPart, Prose, Section } from '../../reference/symbol.js';
 import type { ReferenceRequest } from './request.js';
 
 /** Fewer members than this are seen at a glance. */
@@ -17,6 +17,8 @@ export interface ShownSymbol {
   heading?: { owner: string; title: string; isCode: boolean };
   /** The members that a summary lists before the first of them is shown. */
   summary: ApiSymbol[];
+  /** The members that are shown with a base class. They are only named, in a group for each base. */
+  inherited: { base: NamedPart; members: ApiSymbol[] }[];
   members: ShownSymbol[];
 }
 
@@ -37,7 +39,7 @@ export function arrange(
 }
 
 function shown(symbol: ApiSymbol, level: number, ownTitle?: string, parent?: ApiSymbol): ShownSymbol {
-  const { members } = symbol;
+  const members = symbol.members.filter(({ isListedOnly, inheritedFrom }) => !(isListedOnly && inheritedFrom));
   const inFull = members.filter(({ isListedOnly }) => !isListedOnly);
   const title = ownTitle ?? titleOf(symbol);
   // A reader who lands on a method in a long page must see whose it is.
@@ -47,8 +49,19 @@ function shown(symbol: ApiSymbol, level: number, ownTitle?: string, parent?: Api
     level: Math.min(level, DEEPEST_HEADING),
     heading: { owner: hasOwner ? `${titleOf(parent)}.` : '', title, isCode: isCodeTitle(symbol, title) },
     summary: needsSummary(symbol, inFull) ? members : members.filter(({ isListedOnly }) => isListedOnly),
+    inherited: inheritedBy(symbol),
     members: inFull.map((member) => shown(member, level + 1, undefined, symbol)),
   };
+}
+
+function inheritedBy({ members }: ApiSymbol): ShownSymbol['inherited'] {
+  const groups = new Map<string, ShownSymbol['inherited'][number]>();
+  for (const member of members) {
+    const base = member.isListedOnly ? member.inheritedFrom : undefined;
+    if (base && groups.get(base.name)?.members.push(member) === undefined)
+      groups.set(base.name, { base, members: [member] });
+  }
+  return [...groups.values()];
 }
 
 /** An enum's members are each as short as their line in a summary would be. */

@@ -2,11 +2,14 @@
 import type { ApiSymbol, Section, Signature } from '../../reference/symbol.js';
 import type { NamedSymbol, SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
-import { added, element, text, type Element, type Node } from '../tree/nodes.js';
+import { added, element, text, type Attributes, type Element, type Node } from '../tree/nodes.js';
 import { firstSentence, idOf, isCodeTitle, titleOf, type ShownList, type ShownSymbol } from './arrange.js';
 import { codeNodes, codeText, comparableSignature, layOut } from './code.js';
 import { addExcerpt, addProse } from './prose.js';
 import { addSections, label, within, type Scope } from './show-sections.js';
+
+/** More inherited names than this are folded. */
+const MOST_INHERITED_SHOWN = 16;
 
 export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<void> {
   const { symbol, level } = shown;
@@ -34,6 +37,7 @@ export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<vo
     }
     await addBody(symbol.sections, scope);
     if (shown.summary.length > 0) await addSummary(shown.summary, scope);
+    for (const group of shown.inherited) page.tree.append(inheritedList(group, place));
     for (const member of shown.members) await addSymbol(member, page);
   });
 }
@@ -132,6 +136,14 @@ async function addSummary(members: ApiSymbol[], { page, place }: Pick<Scope, 'pa
       });
     }
   });
+}
+
+function inheritedList({ base, members }: ShownSymbol['inherited'][number], place: SourceLine): Element {
+  const title = [label('inherited', place), text(` ${base.text} (${members.length})`, place)];
+  const links = members.flatMap((member) => [summaryLink(member, place), text(' ', place)]);
+  const open: Attributes = members.length > MOST_INHERITED_SHOWN ? {} : { open: '' };
+  const parts = [added('summary', {}, place, title), added('p', { class: 'zp-api-names' }, place, links)];
+  return { ...added('details', { class: 'zp-api-fold', ...open }, place, parts), isControl: true };
 }
 
 function summaryLink(member: ApiSymbol, place: SourceLine): Element {

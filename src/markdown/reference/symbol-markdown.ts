@@ -6,7 +6,7 @@ import { codeText, layOut } from './code.js';
 
 const FENCE_LANGUAGES: Record<SymbolLanguage, string> = { python: 'python', typescript: 'ts', openapi: 'http' };
 
-export function symbolMarkdown({ symbol, level, heading, members }: ShownSymbol): string {
+export function symbolMarkdown({ symbol, level, heading, summary, inherited, members }: ShownSymbol): string {
   const { language, signatures } = symbol;
   const title = heading && (heading.isCode ? codeSpan(heading.owner + heading.title) : escaped(heading.title));
   return blocks([
@@ -17,10 +17,11 @@ export function symbolMarkdown({ symbol, level, heading, members }: ShownSymbol)
     ]),
     deprecationMarkdown(symbol),
     ...symbol.sections.map(sectionMarkdown),
-    symbol.members
+    summary
       .filter(({ isListedOnly }) => isListedOnly)
       .map(listedMarkdown)
       .join('\n'),
+    ...inherited.map(inheritedMarkdown),
     ...members.map(symbolMarkdown),
   ]);
 }
@@ -31,6 +32,10 @@ export function listMarkdown({ title, symbols }: ShownList): string {
 
 function deprecationMarkdown({ deprecated }: Pick<ApiSymbol, 'deprecated'>): string | undefined {
   return deprecated && blocks(['**Deprecated.**', deprecated.advice && proseMarkdown(deprecated.advice)]);
+}
+
+function inheritedMarkdown({ base, members }: ShownSymbol['inherited'][number]): string {
+  return `Inherited from ${codeSpan(base.name)}: ${members.map((member) => codeSpan(titleOf(member))).join(', ')}.`;
 }
 
 function listedMarkdown(member: ApiSymbol): string {

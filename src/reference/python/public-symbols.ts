@@ -32,6 +32,8 @@ export function offeredBy(module: Module, names: Names): [Member, Target][] {
 export class PublicSymbols {
   readonly #names: Names;
   readonly #describer: Describer;
+  /** By name. Each subclass lists its bases' members again. */
+  readonly #listed = new Map<string, ApiSymbol>();
   readonly #namesShownElsewhere: (subject: Scope) => string[] | undefined;
 
   /** `namesShownElsewhere` gives the names of a class that has a place of its own, which its subclasses link to. */
@@ -49,9 +51,21 @@ export class PublicSymbols {
 
   /** A symbol that its parent only lists. */
   listed(subject: Scope, name: string): ApiSymbol {
+    const known = this.#listed.get(name);
+    if (known) return known;
     const { sections, ...description } = this.#describer.describe(subject, lastPartOf(name));
     const summary = sections.slice(0, 1).filter(({ kind, label }) => kind === 'text' && !label);
-    return { ...description, name, aliases: [], members: [], sections: summary, isListedOnly: true };
+    const symbol = {
+      ...description,
+      name,
+      aliases: [],
+      members: [],
+      signatures: [],
+      sections: summary,
+      isListedOnly: true,
+    };
+    this.#listed.set(name, symbol);
+    return symbol;
   }
 
   #withMembers(symbol: ApiSymbol, owner: Defined, depth: number): ApiSymbol {

@@ -44,6 +44,13 @@ export function findSymbol(edition: Edition, name: string, from?: Page): Target 
   return url === undefined ? undefined : { url };
 }
 
+/** A page lists a symbol's usual names. One that leads there through other imports or a subclass is asked of the source. */
+function findByOtherName(name: string, from: Page): Target | undefined {
+  const { edition } = from;
+  const shown = edition.version.reference?.otherNames(name).find((other) => symbolsOf(edition).has(other));
+  return shown === undefined ? undefined : findSymbol(edition, shown, from);
+}
+
 const pagesById = memoize((edition: Edition): ReadonlyMap<string, Page[]> => {
   const pages = new Map<string, Page[]>();
   for (const page of edition.pages) {
@@ -92,7 +99,10 @@ export class SymbolLinks {
   /** The start of the element, before its attributes. Without a target it is a `span`, which only shows the label. */
   open(hole: Hole, page: Page, targets: Target[]): string {
     const { raw: name, need, closer } = hole;
-    const target = findSymbol(page.edition, name, page) ?? findId(hole.ids ?? [], page);
+    const target =
+      findSymbol(page.edition, name, page) ??
+      findId(hole.ids ?? [], page) ??
+      (need === 'optional' ? undefined : findByOtherName(name, page));
     if (target) {
       // Search ranks a page by the links that authors make to it, and a type in a signature is not one of those.
       if (need !== 'optional') targets.push(target);

@@ -24,6 +24,8 @@ export interface VersionReference {
   answer(query: SymbolQuery): Promise<SymbolAnswer>;
   /** Whether a name would be one of its packages', so that a link to it is a mistake if no page shows it. */
   owns(name: string): boolean;
+  /** The names under which a page may show the symbol that `name` leads to in the source. */
+  otherNames(name: string): string[];
   pages: PageInput[];
   /** Where the generated pages lie, as in a page's key. */
   folders: string[];
@@ -59,6 +61,11 @@ export async function openReference(
   return {
     answer: (query) => libraries.answer(query),
     owns: (name) => opened.some(({ library }) => library.owns(name)),
+    otherNames: (name) =>
+      opened.flatMap(({ library }) => {
+        const symbol = library.owns(name) ? library.find(name, { members: [] }) : undefined;
+        return symbol ? [symbol.name, ...symbol.aliases] : [];
+      }),
     pages: pageInputsOf(version, pages),
     folders: [...new Set(pages.map(({ entry }) => entry.path ?? ''))],
     otherProjects: readInventories(site, version),
