@@ -1,0 +1,146 @@
+import { buildSite, CONFIG } from '../support/site.js';
+
+const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
+const linesOf = (text) => text.split(/(?<=\n)/);
+const markdown = (text, more) => ({ cell_type: 'markdown', metadata: {}, source: linesOf(text), ...more });
+const code = (text, outputs = [], tags = []) => ({
+  cell_type: 'code',
+  metadata: { tags },
+  outputs,
+  source: linesOf(text),
+});
+const printed = (text) => ({ output_type: 'stream', name: 'stdout', text });
+const shown = (data, metadata = {}) => ({ output_type: 'display_data', data, metadata });
+const notebook = (...cells) => JSON.stringify({ cells, metadata: {}, nbformat: 4 }, null, 1);
+
+describe('a notebook', () => {
+  const text = notebook(
+    markdown('# Count\n\n![Pasted](attachment:a%20b.png)\n\n```sh\nleft open', {
+      attachments: { 'a b.png': { 'image/png': PNG } },
+    }),
+    code('print("```")', [printed('\u001b[31m10%\r'), printed(['100%\u001b[0m\n', '\n', '# <b>'])]),
+    code('plot()', [shown({ 'image/png': PNG, 'text/plain': '<Figure>' }, { 'image/png': { width: 40 } })]),
+    code('frame', [
+      shown({
+        'text/html': '<style>a{}</style><div>\n\n    <table onclick="x"><tr><td>*weft*</table><script>run()</script>',
+      }),
+    ]),
+    code('1 / 0', [{ output_type: 'error', traceback: ['\u001b[0;31mZeroDivisionError\u001b[0m', 'by zero'] }]),
+    code('%%bash\nls', [
+      shown({ 'text/latex': '$\\displaystyle x^2$' }),
+      shown({ 'text/html': '<script>draw()</script>' }),
+    ]),
+    code('quince = 1', [printed('quince')], ['remove_cell']),
+    code('quince = 2', [printed('kept output')], ['remove-input']),
+    code('#| output: false\nkept_code', [printed('quince')]),
+    code('folded_code', [], ['hide-input']),
+    markdown('## The: End\n\n\\begin{eqnarray}\na_1 &=& b_1\n\\end{eqnarray}\n\n[Gone](gone.md)'),
+  );
+  let site;
+  beforeAll(async () => {
+    site = await buildSite({
+      'docs/index.md':
+        '# Home\n\n[Page](count%20(1).ipynb#The:-End) [File](count%20(1).ipynb){download} [Lost](count%20(1).ipynb#x)',
+      'docs/count (1).ipynb': text,
+    });
+  });
+  const file = () => site.files().find((path) => /^count.*\.html$/.test(path));
+
+  test('shows its outputs as a terminal and a browser would', () => {
+    expect(site.texts(file(), 'pre.zp-output')).toEqual(['100% # <b>', 'ZeroDivisionError by zero', 'kept output']);
+    expect(site.texts(file(), '.zp-output td')).toEqual(['*weft*']);
+    expect(site.select(file(), 'main math')).toHaveLength(2);
+    expect(site.attributes(file(), 'main img', 'width')).toEqual(['1', '40']);
+    expect(site.attributes(file(), '.zp-code', 'data-language').slice(0, 6).join()).toBe(
+      'sh,python,python,python,python,bash',
+    );
+    expect(site.read(file())).not.toMatch(/Figure|run\(\)|onclick|base64/);
+  });
+
+  test('removes and folds what its tags ask for', () => {
+    expect(site.filesWith('quince')).toEqual(['count (1).ipynb']);
+    expect(site.texts(file(), 'main details pre')).toEqual(['folded_code']);
+    expect(site.texts(file(), '.zp-code')).toContain('kept_code');
+  });
+
+  test('is a page to a link, and a file to a download', () => {
+    expect(site.links('index.html').Page).toMatch(/^\/repo\/count[^.]*#the-end$/);
+    expect(site.links('index.html').File).toMatch(/\.ipynb$/);
+    expect(site.attributes(file(), '.zp-facts [download]', 'href')).toEqual([site.links('index.html').File]);
+    expect(site.read('count (1).ipynb')).toBe(text);
+  });
+
+  test('has only notices, on the lines of its file', () => {
+    const lineOf = (part) => text.split('\n').findIndex((line) => line.includes(part)) + 1;
+    expect(site.problems()).toEqual([]);
+    expect(site.notices()).toEqual([
+      `notebook-output docs/count (1).ipynb:${lineOf('%%bash')}`,
+      `link-broken docs/count (1).ipynb:${lineOf('gone.md')}`,
+      'link-anchor docs/index.md:3',
+    ]);
+  });
+});
+
+test('one that cannot be a page is a notice and stays a file, and a draft is neither', async () => {
+  const good = notebook(code('a = 1'));
+  const site = await buildSite({
+    'docs/untitled-one.ipynb': `\ufeff${good.replaceAll('\n', '\r\n')}`,
+    'docs/broken.ipynb': '{',
+    'docs/old.ipynb': '{"worksheets": []}',
+    'docs/pair.md': '# Pair',
+    'docs/pair.ipynb': good,
+    'docs/saved.html': 'Exported',
+    'docs/saved.ipynb': good,
+    'docs/_part.ipynb': good,
+    'docs/odd.ipynb': '{"cells": [null, {"cell_type": "code", "source": 3, "outputs": [{"data": 1}, 2]}]}',
+    'docs/plan.ipynb': notebook({ cell_type: 'raw', source: '---\ndraft: true\n---' }, code('quince')),
+  });
+  expect(site.problems()).toEqual([]);
+  expect(site.notices()).toEqual(['broken', 'old', 'pair', 'saved'].map((name) => `page-notebook docs/${name}.ipynb`));
+  expect(site.files().filter((path) => path.endsWith('.ipynb'))).toHaveLength(7);
+  expect([site.read('saved.html'), ...site.texts('untitled-one.html', 'h1')]).toEqual(['Exported', 'Untitled one']);
+  expect([...site.filesWith('quince'), ...site.filesWith('_part.html')]).toEqual([]);
+});
+
+test('a notebook can be a translation', async () => {
+  const site = await buildSite({
+    [CONFIG]: { locales: { en: {}, de: {} } },
+    'docs/a.ipynb': notebook(markdown('# Warp')),
+    'docs/a.de.ipynb': notebook(markdown('# Kette')),
+  });
+  expect([...site.texts('a.html', 'h1'), ...site.texts('de/a.html', 'h1')]).toEqual(['Warp', 'Kette']);
+});
+
+describe('under MkDocs', () => {
+  const build = (plugins) =>
+    buildSite({
+      'mkdocs.yml': `site_name: Loom\nplugins: ${JSON.stringify(plugins)}`,
+      'docs/My_Notes.ipynb': notebook(code('print(f"{{ a }} {% b")'), code('quince', [], ['secret'])),
+      'docs/more/index.ipynb': notebook(markdown('# More')),
+      'docs/skip/a.ipynb': notebook(markdown('# Skipped')),
+    });
+  const published = (site) => site.files().filter((path) => /^(?:My_|more|skip)/.test(path));
+
+  test("the plugin's addresses are kept, and macros leave the code alone", async () => {
+    const site = await build(['macros', { 'mkdocs-jupyter': { include_source: true, ignore: ['skip/*'] } }]);
+    expect(published(site)).toEqual([
+      'My_Notes.ipynb',
+      'My_Notes/My_Notes.ipynb',
+      'My_Notes/index.html',
+      'more/index.html',
+      'more/index.ipynb',
+      'skip/a.ipynb',
+    ]);
+    expect(site.texts('My_Notes/index.html', 'main pre')[0]).toBe('print(f"{{ a }} {% b")');
+  });
+
+  test('the file is kept back where the plugin removes cells and does not publish it', async () => {
+    const site = await build([{ 'mkdocs-jupyter': { remove_tag_config: { remove_cell_tags: ['secret'] } } }]);
+    expect(site.files()).toContain('My_Notes/index.html');
+    expect(site.filesWith('quince')).toEqual([]);
+  });
+
+  test('a notebook is only a file without the plugin', async () => {
+    expect(published(await build([]))).toEqual(['My_Notes.ipynb', 'more/index.ipynb', 'skip/a.ipynb']);
+  });
+});
