@@ -20,6 +20,20 @@ test('each file has the time of its last commit, in UTC', async () => {
   expect(await datesOf(project, ['docs/b.md'], first)).toEqual({ 'docs/b.md': year(2020) });
 });
 
+test('a move keeps a date, unless it also changes the file', async () => {
+  const project = createProject({ 'doc/a.md': 'a', 'doc/b.md': 'b', 'doc/c.md': 'c' }).commit(year(2020));
+  project.write({ 'doc/b.md': 'b2' }).commit(year(2021)).git(['mv', 'doc', 'docs']);
+  project.commit(year(2022)).git(['mv', 'docs/a.md', 'docs/x.md']);
+  project.git(['mv', 'docs/c.md', 'docs/y.md']);
+  project.write({ 'docs/y.md': 'c2' }).commit(year(2023)).write({ 'docs/a.md': 'new' }).commit(year(2024));
+  expect(await datesOf(project, ['docs'])).toEqual({
+    'docs/a.md': year(2024),
+    'docs/b.md': year(2021),
+    'docs/x.md': year(2020),
+    'docs/y.md': year(2023),
+  });
+});
+
 test('odd names come back as they are, composed', async () => {
   const odd = process.platform === 'win32' ? [] : ['\nfirst.md', 'a"\t\\*.md'];
   const names = ['한글 #1.md', '1600000000', 'cafe\u0301.md', '[d]/a.md', 'd/a.md', ...odd];

@@ -81,6 +81,11 @@ export interface Config {
     logo?: { src: string; dark?: string; alt?: string };
     favicon?: string;
     styles: string[];
+    /** The attributes of each script's tag. */
+    scripts: { src: string; [attribute: string]: string | undefined }[];
+    /** Absent where no page asks. */
+    feedback?: { url?: string };
+    feed_content: 'summary' | 'full';
     links: { title: string; url: string }[];
     announcement?: string;
     /** A path, a URL or `generate`. */

@@ -57,6 +57,10 @@ export function isMarkdown(path: string): boolean {
   return MARKDOWN_EXTENSION.test(path);
 }
 
+export function isNotebook(path: string): boolean {
+  return /\.ipynb$/i.test(path);
+}
+
 /** Hidden paths, dependencies and keys are never read or copied, whatever names them. */
 export function isPrivatePath(path: string): boolean {
   return /(?:^|\/)(?:\.|(?:node_modules|thumbs\.db)(?:\/|$))|\.(?:key|pem)$/i.test(path);

@@ -94,7 +94,9 @@ export class DocumentStore {
       } catch (thrown) {
         if (!(thrown instanceof DiagnosticError)) throw thrown;
         report(thrown.diagnostic);
-        publication.withhold(input.id, { kind: 'unpublished', reason: 'it cannot be read' });
+        // After a notice the input is only no page, and may be published as a file.
+        if (thrown.diagnostic.severity !== 'notice')
+          publication.withhold(input.id, { kind: 'unpublished', reason: 'it cannot be read' });
         return undefined;
       }
     };

@@ -2,10 +2,13 @@ import { escapeHtml, escapeXml } from '../core/escape.js';
 import { newestFirst } from '../site/blog/blogs.js';
 import { excerptOf, frameOf, homeOf } from '../site/editions.js';
 import type { Edition, Page, Site, SitePaths } from '../site/site.js';
+import { pageHtml } from '../site/page-html.js';
 import { feedPathOf } from '../site/well-known-paths.js';
 import type { Emitter } from './emitter.js';
 
 const FEED_ITEMS = 50;
+const NAMESPACES = ['xmlns:atom="http://www.w3.org/2005/Atom"', 'xmlns:dc="http://purl.org/dc/elements/1.1/"'];
+const CONTENT_NAMESPACE = 'xmlns:content="http://purl.org/rss/1.0/modules/content/"';
 
 /** RSS 2.0, one feed a language. A JSON Feed is written only where the site's old generator had one. */
 export const feed: Emitter = {
@@ -39,11 +42,12 @@ function rss(site: Site, edition: Edition): string {
       ),
       // Feed readers take a description for HTML.
       element('description', escapeHtml(excerptOf(post))),
+      ...(holdsWholePosts(site) ? [element('content:encoded', wholePost(site, post))] : []),
       '</item>',
     ].join('');
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    '<rss version="2.0" xmlns:atom="http://www.w3.org/2005/Atom" xmlns:dc="http://purl.org/dc/elements/1.1/">',
+    `<rss version="2.0" ${[...NAMESPACES, ...(holdsWholePosts(site) ? [CONTENT_NAMESPACE] : [])].join(' ')}>`,
     '<channel>',
     element('title', site.title),
     element('link', absolute(homeOf(edition).url)),
@@ -62,7 +66,9 @@ function jsonFeed(site: Site, edition: Edition, path: string): string {
     id: absolute(post.url),
     url: absolute(post.url),
     title: post.title,
-    content_text: excerptOf(post),
+    ...(holdsWholePosts(site)
+      ? { summary: excerptOf(post), content_html: wholePost(site, post) }
+      : { content_text: excerptOf(post) }),
     date_published: new Date(post.content?.meta.date?.value ?? 0).toISOString(),
     authors: site.terms.get(post)?.authors.map(({ name }) => ({ name })),
     tags: site.terms.get(post)?.tags.map(({ name }) => name),
@@ -75,6 +81,24 @@ function jsonFeed(site: Site, edition: Edition, path: string): string {
     language: edition.locale.language,
     items,
   })}\n`;
+}
+
+function holdsWholePosts(site: Site): boolean {
+  return site.loaded.config.site.feed_content === 'full';
+}
+
+/** A feed reader shows the title itself, has none of our styles, and does not know the address of the page. */
+function wholePost(site: Site, post: Page): string {
+  const absolute = (url: string): string =>
+    url.startsWith('#') ? absolute(post.url) + url : /^\/(?!\/)/.test(url) ? (site.urls.absolute(url) ?? url) : url;
+  const withAbsoluteUrls = (tag: string): string =>
+    tag
+      .replace(/(?<= (?:href|src|poster)=")[^"]*/g, absolute)
+      .replace(/(?<= srcset=")[^"]*/g, (list) => list.replace(/(?<=^|, ?)\/[^\s,]*/g, absolute));
+  return pageHtml(site, post)
+    .replace(/<h1[ >][^]*?<\/h1>\n?/, '')
+    .replace(/<a class="zp-permalink"[^]*?<\/a>/g, '')
+    .replace(/<[a-z][^<>]*>/g, withAbsoluteUrls);
 }
 
 function newestPosts(site: Site, edition: Edition): Page[] {

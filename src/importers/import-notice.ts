@@ -5,7 +5,7 @@ import type { ImportedSettings } from './import-settings.js';
 
 /** Says once what was read, which other folders that publishes, and what has no effect here. */
 export function importNotice(
-  { generator, layer, passedOver, unread, unknownVariables, source }: ImportedSettings,
+  { generator, layer, passedOver, unread, unknownVariables, source, advice }: ImportedSettings,
   config: Config,
   sourceFolder: string,
   displayPath: (file: string) => string,
@@ -22,6 +22,8 @@ export function importNotice(
     unknownVariables.length > 0 &&
       `It reads these variables, which are not set here: ${unknownVariables.join(', ')}. "environment" in our config can set them.`,
     'Our own config lies over it, and "import": false there turns it off.',
+    // A site that has its own scripts or styles has had this advice.
+    ...(config.site.scripts.length + config.site.styles.length === 0 ? advice : []),
   ];
   return notice('import-read', sentences.filter(Boolean).join(' '), { file: layer.file });
 }

@@ -2,6 +2,7 @@ import type { ConfigFile } from '../config/generated/config-file.js';
 import type { ImportedLayer } from '../config/layers.js';
 import type { Diagnostic, Report } from '../core/diagnostic.js';
 import { joinPath, pathWithin, relativePath } from '../core/paths.js';
+import { decodeText } from '../core/text.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { subTree } from '../repository/trees/sub-tree.js';
 import { Environment } from './environment.js';
@@ -9,6 +10,7 @@ import { configsNear, type FoundConfig } from './find-config.js';
 import { GENERATORS } from './generators.js';
 import type { Imported, Reading } from './importer.js';
 import { missingFolderNotice } from './shared/missing-folder.js';
+import { adviceFor } from './shared/carry-over.js';
 
 /** What was read from another generator's config. Paths in `layer` start from the source folder. */
 export interface ImportedSettings extends Required<
@@ -20,6 +22,8 @@ export interface ImportedSettings extends Required<
   isWhole: boolean;
   /** The environment variables that the config read, and that we have no value for. */
   unknownVariables: string[];
+  /** Sentences on how to keep the generator's analytics, scripts and stylesheets. */
+  advice: string[];
 }
 
 /** The settings of the generator that `sourceFolder` was written for, if there is one. */
@@ -53,6 +57,10 @@ export async function importSettings(
       replaces,
       passedOver,
       unread,
+      advice: adviceFor(
+        imported.additions ?? { scripts: [], styles: [] },
+        decodeText(tree.read(found.file), found.file, () => {}) ?? '',
+      ),
       unknownVariables: environment.unknownNames,
     };
   }

@@ -3,6 +3,7 @@ import type { Place, Report } from '../core/diagnostic.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { Dialect } from './dialect.js';
 import type { Environment } from './environment.js';
+import type { Additions } from './shared/carry-over.js';
 import type { TypeDocRun } from './shared/typedoc.js';
 
 /** Translates another generator's config into ours. It decides nothing about the site. */
@@ -33,6 +34,8 @@ export interface Imported {
   replaces?: string[];
   /** What has no effect here, each named for the notice: `the plugin "social"`. */
   passedOver?: string[];
+  /** The scripts and stylesheets that it added to every page. The notice says how to keep them. */
+  additions?: Additions;
   /** The keys of the generator's config that were not read, from `unreadKeys`: `theme.palette`. */
   unread?: string[];
   /** The runs of TypeDoc whose pages the project expects and does not have. */

@@ -1,5 +1,6 @@
 import { isAbsolute, resolve } from 'node:path';
 import { DiagnosticError, error, type Diagnostic, type Report } from '../core/diagnostic.js';
+import { isNotebook } from '../core/paths.js';
 import { messageOf } from '../core/thrown.js';
 import { pathFrom } from '../repository/disk-paths.js';
 import { compareText } from '../site/names.js';
@@ -23,7 +24,7 @@ export class Diagnostics {
 
   /** Says each thing once, with a path from the working directory. */
   readonly report: Report = (given) => {
-    const diagnostic = this.adjust(given);
+    const diagnostic = this.adjust(mildInNotebooks(given));
     if (!diagnostic) return;
     const shown =
       diagnostic.file === undefined ? diagnostic : { ...diagnostic, file: this.displayPath(diagnostic.file) };
@@ -104,6 +105,12 @@ export class Diagnostics {
     this.found.set(id, diagnostic);
     this.counts[diagnostic.severity]++;
   }
+}
+
+/** A notebook is written for Jupyter, so a fault of its page fails no build. One of the file itself still counts. */
+function mildInNotebooks(diagnostic: Diagnostic): Diagnostic {
+  const isOfPage = isNotebook(diagnostic.file ?? '') && !/^(?:file|lfs|output)-/.test(diagnostic.code);
+  return isOfPage ? { ...diagnostic, severity: 'notice' } : diagnostic;
 }
 
 export function diagnosticOf(thrown: unknown): Diagnostic {

@@ -16,6 +16,8 @@ export interface Forge {
   rawUrl(path: string): string;
   /** Undefined where the ref is no branch. */
   editUrl(path: string): string | undefined;
+  /** The form for a new issue, filled in. Undefined where an address cannot fill it. */
+  newIssueUrl(title: string, text: string): string | undefined;
 }
 
 /** What is known of the repository around the source. */

@@ -14,6 +14,7 @@ import { runStages, type Outcome } from '../pipeline/stages.js';
 import { overlap, pathFrom } from '../repository/disk-paths.js';
 import type { Site } from '../site/site.js';
 import { settingsPaths, sitePaths } from './watched-paths.js';
+import { workflowThemeNotice } from './workflow-theme.js';
 
 export type PreviewFile = { content: FileContent } | { diagnostic: Diagnostic };
 
@@ -52,6 +53,8 @@ export function openPreview(options: SiteOptions): Preview {
       if (kept) diagnostics.continueFrom(kept.diagnostics);
       else if (diagnostics.errors === 0) {
         const setup = await diagnostics.attempt(() => setUp(run));
+        const themeNotice = options.themePath ? undefined : workflowThemeNotice(diagnostics.root, locations.source);
+        if (themeNotice) diagnostics.report(themeNotice);
         kept = setup && { setup, diagnostics: diagnostics.copy() };
       }
 

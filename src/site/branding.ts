@@ -8,7 +8,7 @@ import type { Branding, Edition, ImageSize } from './site.js';
 
 export async function resolveBranding(checker: LinkChecker, edition: Edition): Promise<Branding> {
   const { loaded, current } = checker.site;
-  const { logo, favicon, share_image: shareImage, styles, links, announcement } = loaded.config.site;
+  const { logo, favicon, share_image: shareImage, styles, scripts, links, announcement } = loaded.config.site;
   const resolve = (raw: string | undefined, kind: LinkKind, ...path: (string | number)[]): string | undefined => {
     // Every version looks as the current one does.
     const origin = configOrigin(kind === 'link' ? edition : defaultEdition(current));
@@ -24,6 +24,10 @@ export async function resolveBranding(checker: LinkChecker, edition: Edition): P
     shareImage: shared,
     shareImageSize: shared === undefined ? undefined : await sizeOf(shareImage),
     styles: styles.flatMap((raw, index) => resolve(raw, 'media', 'styles', index) ?? []),
+    scripts: scripts.flatMap((script, index) => {
+      const src = resolve(script.src, 'media', 'scripts', index, 'src');
+      return src === undefined ? [] : { ...script, src };
+    }),
     links: links.flatMap(({ title, url: raw }, index) => {
       const url = resolve(raw, 'link', 'links', index, 'url');
       return url === undefined ? [] : { title, url };

@@ -404,6 +404,8 @@ export interface Branding {
   shareImage?: string;
   shareImageSize?: ImageSize;
   styles: string[];
+  /** The attributes of each script's tag. */
+  scripts: Config['site']['scripts'];
   links: { title: string; url: string }[];
   /** As HTML. */
   announcement?: string;

@@ -1,9 +1,10 @@
 import { notice, warning, type Report } from '../core/diagnostic.js';
-import { isMarkdown, isPrivatePath, joinPath, pathWithin } from '../core/paths.js';
+import { isMarkdown, isNotebook, isPrivatePath, joinPath, pathWithin } from '../core/paths.js';
 import type { SourceTree, TreeEntry } from '../repository/source-tree.js';
 import { absentSubmoduleAt, isLfsPointer, SUBMODULE_FIX } from './checkout-gaps.js';
 import type { SourceFile } from './conventions.js';
 import { fileIn, mountOf, type Mount } from './mounts.js';
+import type { NotebookRules } from './policy.js';
 import { Publication, type PublicationRules } from './publication/publication.js';
 import { isNamedAsKey } from './publication/secrets.js';
 
@@ -20,16 +21,19 @@ export interface SourceFiles {
   publication: Publication;
   /** Candidate pages, by their path from the repository's root. */
   pages: Map<string, SourceFile>;
+  /** The notebooks that are candidate pages. They may be among the public files too. */
+  notebooks: SourceFile[];
   publicFiles: PublicFile[];
   /** The other files among the pages that are not excluded, whether or not they are copied. */
   besidePages: string[];
 }
 
 /** `passOver` are folders inside the mounts that are not the site's, such as the destination. */
-export function discoverFiles(rules: PublicationRules, passOver: string[]): SourceFiles {
+export function discoverFiles(rules: PublicationRules, passOver: string[], notebookRules?: NotebookRules): SourceFiles {
   const { tree, mounts, conventions } = rules;
   const publication = new Publication(rules);
   const pages = new Map<string, SourceFile>();
+  const notebooks: SourceFile[] = [];
   const publicFiles: PublicFile[] = [];
   const besidePages: string[] = [];
   for (const mount of mounts) {
@@ -45,14 +49,17 @@ export function discoverFiles(rules: PublicationRules, passOver: string[]): Sour
         if (publication.admitsPage(file, mount)) pages.set(file.file, file);
         continue;
       }
-      if (mount.hasPages && !publication.excludes(file, mount)) besidePages.push(file.file);
+      if (mount.hasPages && isNotebook(file.path) && notebookRules?.isPage(file.file)) {
+        if (publication.wouldAdmitPage(file, mount)) notebooks.push(file);
+        if (notebookRules.file === 'withheld') continue;
+      } else if (mount.hasPages && !publication.excludes(file, mount)) besidePages.push(file.file);
       if (copiesFiles && !isAnothersPage(file.file, mount, mounts)) {
         const copy = publicFileOf(file, mount, tree, publication);
         if (copy) publicFiles.push(copy);
       }
     }
   }
-  return { publication, pages, publicFiles, besidePages };
+  return { publication, pages, notebooks, publicFiles, besidePages };
 }
 
 /** A public folder may hold a folder of pages, whose Markdown is not its to copy. */

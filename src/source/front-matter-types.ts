@@ -63,6 +63,13 @@ export interface PageMeta {
   banner?: Written;
   head: HeadTag[];
   layout?: string;
+  /** The levels of the headings that the outline lists, or false for no outline. */
+  outline?: { from: number; to: number } | false;
+  isWide: boolean;
+  /** An http(s) URL, or false for no edit link. */
+  editUrl?: string | false;
+  /** False keeps the question of `site.feedback` off this page. */
+  asksFeedback: boolean;
   /** An ISO time in UTC, from front matter or else from the file's or its folder's name. Line 1 for a name. */
   date?: WrittenDate;
   /** An ISO time in UTC, from `updated` or `updated_at`. */

@@ -8,6 +8,7 @@ import type { Key } from './meta/aliases.js';
 import { readDates } from './meta/dates.js';
 import type { Field } from './meta/field.js';
 import { compact, Fields, readFlag } from './meta/fields.js';
+import { readFrame } from './meta/frame.js';
 import { readPresentation } from './meta/presentation.js';
 
 const DISCOVERABILITIES = ['default', 'noindex', 'delist'] as const;
@@ -34,6 +35,7 @@ export function readPageMeta(frontMatter: FrontMatter, file: string, report: Rep
     navigationTitle: fields.text('navigation.title'),
     navigationBadge: fields.text('navigation.badge'),
     layout: fields.text('layout'),
+    ...readFrame(fields),
     ...readDates(fields),
     ...readGrouping(fields),
     pinned: fields.expect('pinned', 'true or false', readPin) ?? false,

@@ -54,6 +54,19 @@ export interface Policy {
   sharedPage: 'sidebar-that-names-its-file' | 'main-sidebar';
   /** Where a post stands when the config does not name its folder as a blog. */
   detectedPosts: 'in-the-blog' | 'in-the-sidebar';
+  /** Without these, a notebook is only a file. */
+  notebooks: NotebookRules | undefined;
+}
+
+/** How Jupyter notebooks become pages. */
+export interface NotebookRules {
+  /** `file` is from the repository's root. */
+  isPage(file: string): boolean;
+  /** The tags that remove a cell, its code or its outputs, beside the usual ones. */
+  removedTags: Record<'cell' | 'input' | 'output', string[]>;
+  showsCode: boolean;
+  /** What becomes of the notebook's own file. Below its page, `a.ipynb` is at `a/a.ipynb`. */
+  file: 'published' | 'also-below-page' | 'withheld';
 }
 
 /** A folder with no generator. Its links are read as GitHub reads them, and then as other generators do. */
@@ -89,4 +102,10 @@ export const PLAIN_POLICY: Policy = {
   nextPage: 'any-entry',
   sharedPage: 'sidebar-that-names-its-file',
   detectedPosts: 'in-the-blog',
+  notebooks: {
+    isPage: () => true,
+    removedTags: { cell: [], input: [], output: [] },
+    showsCode: true,
+    file: 'published',
+  },
 };

@@ -120,7 +120,13 @@ export interface TemplatePage extends PageSummary {
   searchable: boolean;
   /** The share image, absolute where the site's URL is known. A generated card is only in `meta.og_image`. */
   featured_image: string;
+  /** The page asks for the whole width, with the sidebar in its drawer. */
+  wide: boolean;
   edit_url: string;
+  /** For a page that is a notebook. `url` is its file's, if that is published. */
+  notebook: { url: string } | null;
+  /** Under `site.feedback`. `url` is where a reader says more, if there is such a place. */
+  feedback: { url: string } | null;
   markdown_url: string;
   /** The module that draws diagrams, for a page that has one. */
   diagram_script: string;

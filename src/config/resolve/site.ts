@@ -26,6 +26,9 @@ export async function resolveSite(
     logo: site.logo,
     favicon: site.favicon,
     styles: site.styles ?? [],
+    scripts: site.scripts ?? [],
+    feedback: site.feedback === true ? {} : site.feedback || undefined,
+    feed_content: site.feed_content ?? 'summary',
     links: site.links ?? [],
     announcement: site.announcement,
     share_image: site.share_image,
@@ -48,6 +51,7 @@ function checkBranding(site: NonNullable<ConfigFile['site']>, problems: ConfigPr
   for (const key of ['src', 'dark'] as const) checkImageUrl(site.logo?.[key] ?? '', ['site', 'logo', key], problems);
   for (const key of ['favicon', 'share_image'] as const) checkImageUrl(site[key] ?? '', ['site', key], problems);
   site.styles?.forEach((url, index) => checkUrl(url, ['site', 'styles', index], problems));
+  site.scripts?.forEach(({ src }, index) => checkUrl(src, ['site', 'scripts', index, 'src'], problems));
   site.links?.forEach(({ url }, index) => checkUrl(url, ['site', 'links', index, 'url'], problems));
 }
 

@@ -30,6 +30,8 @@ export function ownFrontMatter(document: JekyllDocument, settings: Settings): Js
     ...(date && { date: date.toISOString().replace(/T00:00:00\.000Z$/, '') }),
     ...(tags.length > 0 && { tags }),
     ...(categories.length > 0 && { category: categories }),
+    // These are the spellings of Just the Docs and of Minimal Mistakes.
+    ...((values.layout === 'minimal' || textsOf(values.classes).includes('wide')) && { wide: true }),
     ...(values.search_exclude === true && { search: false }),
     ...(values.last_modified_date && { updated: values.last_modified_date }),
     ...(sortKey && /^-?\d+(?:\.\d+)?$/.test(textOf(values[sortKey]) ?? '') && { order: Number(values[sortKey]) }),

@@ -2,7 +2,7 @@ import type { ConfigFile } from '../../config/generated/config-file.js';
 import { pointerOf } from '../../core/data/pointer.js';
 import type { Place, Report } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
-import { joinPath, leavesRoot, parentOf, pathWithin } from '../../core/paths.js';
+import { joinPath, leavesRoot, nameOf, parentOf, pathWithin } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import type { Imported } from '../importer.js';
@@ -69,6 +69,11 @@ export function readBook(tree: SourceTree, file: string, report: Report): Import
     config,
     places,
     dependsOn: [joinPath(source, SUMMARY), ...templates],
+    // These lie beside book.toml, and must move among the pages.
+    additions: {
+      scripts: textsOf(html['additional-js']).map((file) => ({ src: nameOf(file) })),
+      styles: textsOf(html['additional-css']).map(nameOf),
+    },
     passedOver: [
       ...extrasOf(values),
       ...templates.map((path) => `the template "${path}"`),

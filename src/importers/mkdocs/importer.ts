@@ -2,6 +2,7 @@ import type { Importer } from '../importer.js';
 import { FROM_THE_ADDRESS, FROM_THE_FILE, GENERATOR_POLICY, LAST_RESORTS } from '../shared/policy.js';
 import { readConfig } from './config/read-config.js';
 import { conventionsOf } from './conventions/conventions.js';
+import { notebookRulesOf } from './notebooks.js';
 import { syntaxOptions } from './options.js';
 
 export const importer: Importer = {
@@ -12,6 +13,7 @@ export const importer: Importer = {
     conventions: conventionsOf,
     policy: (options) => ({
       ...GENERATOR_POLICY,
+      notebooks: notebookRulesOf(options),
       relativeLinks: [
         'asPageAddress',
         // Snippets paste text, so a link in one starts from the including page. Only include-markdown rewrites links.

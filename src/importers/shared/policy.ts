@@ -37,4 +37,5 @@ export const GENERATOR_POLICY: Omit<Policy, 'relativeLinks'> = {
   missingHome: 'index-html-if-any',
   addresses: 'generators',
   detectedPosts: 'in-the-sidebar',
+  notebooks: undefined,
 };

@@ -26,6 +26,7 @@ export function frontMatterOf(written: JsonObject, locate: (path: string) => str
     banner: objectAt(banner).content ?? null,
     hero: isJsonObject(hero) ? heroOf(hero, title, locate) : null,
     head: Array.isArray(head) ? headOf(head) : null,
+    ...(written.template === 'splash' && { wide: true, outline: false }),
     prev: neighbourLink(prev),
     next: neighbourLink(next),
   };

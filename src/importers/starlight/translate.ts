@@ -7,6 +7,7 @@ import { objectAt, textOf } from '../../source/read-data.js';
 import type { Imported, Reading } from '../importer.js';
 import type { Answer } from '../../sandbox/protocol.js';
 import { pathInTree } from '../../sandbox/virtual-paths.js';
+import { additionsInHead } from '../shared/carry-over.js';
 import { evaluateSettled, folderChoice, requireKnown, type Choice } from '../shared/doubts.js';
 import { packagesIn } from '../shared/left-out.js';
 import { filesBelow, pathFrom, readFrontMatter } from '../shared/files.js';
@@ -16,6 +17,7 @@ import { listOf, withoutEmpty } from '../shared/values.js';
 import { readCollection } from './collection.js';
 import { languagesOf, localesOf } from './languages.js';
 import { OPENAPI_PACKAGE, readOpenApi, withApiGroups } from './openapi.js';
+import { headOf } from './front-matter.js';
 import { passedOver, unreadIn } from './passed-over.js';
 import { readPlugins } from './plugins.js';
 import { aliasesOf } from './project-files.js';
@@ -105,6 +107,7 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
     typeDocRuns: plugins.typeDoc.flatMap((use) =>
       absentTypeDoc(tree, project, use, joinPath(source, textOf(use.output) ?? 'api')),
     ),
+    additions: additionsInHead(headOf(starlight.head)),
     passedOver: [
       ...plugins.others.map((name) => `the plugin "${name}"`),
       ...passedOver(evaluated, starlight),

@@ -20,6 +20,10 @@ export function frontMatterOf(written: JsonObject): JsonObject {
     hero: isJsonObject(hero) ? heroOf(hero) : null,
     features: Array.isArray(features) ? objectsOf(features).map(featureOf) : null,
     head: Array.isArray(head) ? headOf(head) : null,
+    // One number is the only level there, and the deepest here.
+    ...(typeof written.outline === 'number' && { outline: [written.outline, written.outline] }),
+    ...((written.aside === false || layout === 'page') && { outline: false }),
+    ...(written.sidebar === false && { wide: true }),
     prev: neighbourLink(prev),
     next: neighbourLink(next),
   };

@@ -8,7 +8,7 @@ import { closedTagsOf } from '../html/closed-tags.js';
 import type { PageState } from '../page-state.js';
 import { text } from '../tree/nodes.js';
 import { attributeValues, componentTagOf, htmlAttributes } from './attributes.js';
-import { copyAsFence, importedMarkdown, isRawImport } from './imported-files.js';
+import { copyAsFence, importedMarkdown, importedPicture, isRawImport } from './imported-files.js';
 import { isWords, literalValue } from './literals.js';
 import { addPartInLine } from './parts.js';
 import type { Jsx, JsxExpression, JsxTag } from './read-jsx.js';
@@ -53,7 +53,7 @@ async function addStartTag(jsx: JsxTag, isInline: boolean, place: SourceLine, pa
   if (isComponent && !isDeliberate && jsx.attributes.size === 0) return page.tree.append(text(jsx.source, place));
 
   const tag = componentTagOf(jsx, attributeValues(jsx, place, page), place, page);
-  const component = isComponent ? readComponent(tag, page) : undefined;
+  const component = isComponent ? (importedPicture(tag, page) ?? readComponent(tag, page)) : undefined;
   const showsAttributes = !component || !(component.unknownName || /^(?:children|hidden|plain)$/.test(component.kind));
   const { code, lang = '' } = component?.kind === 'code' ? component.attributes : {};
   if (code && isRawImport(jsx.attributes.get('code'), place, page)) copyAsFence(jsx.source, code, lang, place, page);

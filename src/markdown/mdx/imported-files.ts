@@ -1,6 +1,9 @@
 import { posix } from 'node:path';
 import type { Expression } from 'acorn';
 import { joinPath, parentOf } from '../../core/paths.js';
+import { asKind, textAttributes, type ComponentTag } from '../components/component-tag.js';
+import type { Component } from '../components/component.js';
+import { isConfigured } from '../components/read-component.js';
 import type { SourceLine } from '../document.js';
 import { findInclude, withInclude, type IncludeRequest } from '../includes/read-include.js';
 import { fenced, recordExpansion } from '../includes/whole-markdown.js';
@@ -26,6 +29,15 @@ export function importedValue(specifier: string, place: SourceLine, page: PageSt
   if (!RAW.test(specifier)) return ASSET.test(path) ? addressOf(path, place.file, page) : undefined;
   const request = requestFor(path, place.file, page);
   return request && withInclude(request, place, page, ({ parts }) => parts[0]?.text);
+}
+
+/** A bundler makes a component of an imported SVG. Here its tag shows the file as a picture. */
+export function importedPicture(tag: ComponentTag, page: PageState): Component | undefined {
+  const from = tag.imported?.from ?? '';
+  const isSvg = /\.svg(?:\?(?:react|component))?$/i.test(from) && !RAW.test(from);
+  const src = isSvg && !isConfigured(tag.name, page) ? importedValue(from, tag.place, page) : undefined;
+  const { title = '', alt = title, 'aria-label': label = alt } = textAttributes(tag);
+  return src === undefined ? undefined : asKind('image', tag, { src, alt: label });
 }
 
 export function isRawImport(

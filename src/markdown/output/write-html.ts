@@ -1,4 +1,5 @@
 import { escapeHtml } from '../../core/escape.js';
+import { isNotebook } from '../../core/paths.js';
 import { isExternalUrl } from '../../core/urls.js';
 import type { DocumentBody, Heading, Hole, SourceLine, SymbolLink } from '../document.js';
 import { headingLevel, isBlank, type Element, type Node } from '../tree/nodes.js';
@@ -82,7 +83,9 @@ class HtmlWriter {
       const value = attributes[name] ?? '';
       this.piece.add(` ${name}`);
       if (value === '' && BOOLEAN_ATTRIBUTES.has(name)) continue;
-      const kind = element.origin === 'added' ? undefined : urlKind(tag, name);
+      // A link to a notebook leads to its page, unless it asks for the file.
+      const isDownload = name === 'href' && 'download' in attributes && isNotebook(value);
+      const kind = element.origin === 'added' ? undefined : isDownload ? 'media' : urlKind(tag, name);
       this.piece.add('="');
       if (!kind) this.piece.add(escapeHtml(value));
       else if (name === 'srcset') this.writeSrcset(value, placeOf(name));

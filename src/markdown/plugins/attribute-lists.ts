@@ -11,6 +11,9 @@ const WORD = String.raw`[\w-]+`;
 const LIST = new RegExp(String.raw`^\{:?\s*((?:${WORD}\s+)*${ITEM}(?:\s+(?:${ITEM}|${WORD}))*)\s*\}`);
 /** Python-Markdown's `{: name}`, an attribute with no value. */
 const WORDS_ONLY = new RegExp(String.raw`^\{: +(${WORD}(?: +${WORD})*) *\}`);
+/** `{ download }`. These words are attributes of HTML that need no value, and are seldom anything else. */
+const FLAG = '(?:download|controls|autoplay|loop|muted|playsinline|allowfullscreen)';
+const FLAGS_ONLY = new RegExp(String.raw`^\{:? *(${FLAG}(?: +${FLAG})*) *\}`);
 const HEADING_ID = /^\{\s*(#[^\s{}#]+(?:\s+\.[\w-]+)*)\s*\}$|^\{\/\*\s*(#[^\s{}]+)\s*\*\/\}$/;
 const MAX_LIST_LENGTH = 500;
 
@@ -35,7 +38,11 @@ function list(state: StateInline, silent: boolean): boolean {
   const followsLink = state.pending === '' && /^(?:link_close|image)$/.test(state.tokens.at(-1)?.type ?? '');
   const isEverywhere = hasFeature(pageOf(state).options, 'attribute-lists');
   const isGeneral = rest[1] === ':' || followsLink || isEverywhere;
-  const match = (isGeneral && LIST.exec(rest)) || (isEverywhere && WORDS_ONLY.exec(rest)) || HEADING_ID.exec(rest);
+  const match =
+    (isGeneral && LIST.exec(rest)) ||
+    (isEverywhere && WORDS_ONLY.exec(rest)) ||
+    (followsLink && FLAGS_ONLY.exec(rest)) ||
+    HEADING_ID.exec(rest);
   if (!match) return false;
   const end = pos + match[0].length;
   const meta = { isGeneral, list: match[1] ?? match[2], isLast: end === src.length, isFirst: pos === 0 };

@@ -36,6 +36,12 @@ export function createForge(url: string, ref: Ref, env: Environment): Forge | un
     folderUrl: (path) => at(layout.folder, path),
     rawUrl: (path) => at(layout.raw, path),
     editUrl: (path) => (ref.kind === 'branch' ? at(layout.edit, path) + (layout.editQuery ?? '') : undefined),
+    newIssueUrl(title, text) {
+      if (layout === BITBUCKET) return undefined;
+      return layout.edit === GITLAB.edit
+        ? `${url}/-/issues/new?${new URLSearchParams({ 'issue[title]': title, 'issue[description]': text }).toString()}`
+        : `${url}/issues/new?${new URLSearchParams({ title, body: text }).toString()}`;
+    },
   };
 }
 

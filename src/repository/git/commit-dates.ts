@@ -1,38 +1,109 @@
 import { spawn } from 'node:child_process';
+import { foldersAbove, parentOf } from '../../core/paths.js';
 import { gitArguments, gitEnvironment, gitLines } from './git.js';
 import type { KnownDates } from '../types.js';
 
 /** The log runs from new to old, so the dates found before this stops it are right. */
 const LOG_MILLISECONDS = 60_000;
+/** Each commit that moved files in from elsewhere costs one more reading of the log. */
+const MOST_MOVES_FOLLOWED = 8;
 
 const LOG = [
-  ...['-c', 'log.follow=false', 'log', '--no-show-signature', '--root', '--no-renames', '--name-only', '-z'],
+  ...['-c', 'log.follow=false', 'log', '--no-show-signature', '--root', '--no-renames', '--raw', '--no-abbrev', '-z'],
+  // A file may have been moved from outside the paths that are asked about.
+  '--full-diff',
   // A merge lists the files that differ from every parent: those that it changed itself.
   '-c',
   // No path starts with a slash.
-  '--format=/%ct',
+  '--format=/%ct %H',
 ];
 
+interface Commit {
+  id: string;
+  date: string;
+  /** `blob` is the hash of the file's content, which for a deleted file is its last. */
+  changes: { path: string; status: string; blob: string }[];
+}
+
 /**
- * The time of the last commit of each file at or below `paths`, from one `git log`.
+ * The time of the last commit that changed each file at or below `paths`. A move that keeps every byte is no change.
  * In a shallow clone the answer is wrong, so do not ask.
  */
-export async function commitDates(root: string, paths: string[], commit = 'HEAD'): Promise<KnownDates> {
+export async function commitDates(
+  root: string,
+  paths: string[],
+  commit = 'HEAD',
+  budget = { moves: MOST_MOVES_FOLLOWED },
+): Promise<KnownDates> {
   const dates = new Map<string, string>();
   if (paths.length === 0 || commit.startsWith('-')) return { dates };
-  const spellings = new Set(paths.flatMap((path) => [path.normalize() || '.', path.normalize('NFD') || '.']));
-  let date = '';
-  let followsDate = false;
-  const ending = await readFields(root, [...LOG, commit, '--', ...spellings], (field) => {
-    const isDate = field.startsWith('/');
-    if (isDate) date = isoTime(Number(field.slice(1)));
-    else {
-      const path = (followsDate ? field.replace(/^\n/, '') : field).normalize();
-      if (path !== '' && date !== '' && !dates.has(path)) dates.set(path, date);
+  const asked = new Set(paths.map((path) => path.normalize()));
+  const isAsked = (path: string): boolean => ['', path, ...foldersAbove(path)].some((each) => asked.has(each));
+  const seen = new Set<string>();
+  /** Today's files, by the path that they had before a move. */
+  const moved = new Map<string, string[]>();
+  /** The same for those that came from elsewhere, by the commit that moved them. */
+  const movedIn = new Map<string, [from: string, files: string[]][]>();
+
+  const ending = await readCommits(root, paths, commit, ({ id, date, changes }) => {
+    const originOf = originsIn(changes);
+    for (const change of changes) {
+      const { path, status } = change;
+      const isLatest = isAsked(path) && !seen.has(path);
+      if (isLatest) seen.add(path);
+      if (status === 'D' || date === '' || !(isLatest || moved.has(path))) continue;
+      const files = [...(moved.get(path) ?? []), ...(isLatest ? [path] : [])];
+      moved.delete(path);
+      for (const file of files) dates.set(file, date);
+      const from = originOf(change);
+      if (from === undefined) continue;
+      if (isAsked(from)) moved.set(from, [...(moved.get(from) ?? []), ...files]);
+      else (movedIn.get(id) ?? movedIn.set(id, []).get(id))?.push([from, files]);
     }
-    followsDate = isDate;
   });
+
+  for (const [id, moves] of movedIn) {
+    if (ending !== 'finished' || budget.moves-- <= 0) break;
+    const folders = new Set(moves.map(([from]) => parentOf(from) || from));
+    const before = await commitDates(root, [...folders], `${id}^`, budget);
+    for (const [from, files] of moves) {
+      const date = before.dates.get(from);
+      if (date !== undefined) for (const file of files) dates.set(file, date);
+    }
+  }
   return { dates, gap: explain(ending, root, commit) };
+}
+
+/** Returns a function that tells where a commit moved a file from. Git's own search would fetch the files' contents. */
+function originsIn(changes: Commit['changes']): (change: Commit['changes'][number]) => string | undefined {
+  const deleted = new Map(changes.filter(({ status }) => status === 'D').map(({ blob, path }) => [blob, path]));
+  return ({ status, blob }) => (status === 'A' ? deleted.get(blob) : undefined);
+}
+
+/** Gives `take` the commits that touch `paths`, from new to old. */
+async function readCommits(
+  root: string,
+  paths: string[],
+  last: string,
+  take: (commit: Commit) => void,
+): Promise<Ending> {
+  const spellings = new Set(paths.flatMap((path) => [path.normalize() || '.', path.normalize('NFD') || '.']));
+  let commit: Commit | undefined;
+  let heading: string[] | undefined;
+  const ending = await readFields(root, [...LOG, last, '--', ...spellings], (field) => {
+    if (heading) {
+      // A change is two fields: its modes, hashes and status, and then its path.
+      const [before = '', after = '', status = ''] = heading.slice(-3);
+      commit?.changes.push({ path: field.normalize(), status, blob: status === 'D' ? before : after });
+      heading = undefined;
+    } else if (field.startsWith('/')) {
+      if (commit) take(commit);
+      const [seconds, id = ''] = field.slice(1).split(' ');
+      commit = { id, date: isoTime(Number(seconds)), changes: [] };
+    } else if (field.includes(':')) heading = field.split(' ');
+  });
+  if (commit) take(commit);
+  return ending;
 }
 
 function explain(ending: Ending, root: string, commit: string): string | undefined {

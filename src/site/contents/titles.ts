@@ -1,6 +1,6 @@
 import type { SidebarEntry } from '../../config/config.js';
 import { error, notice } from '../../core/diagnostic.js';
-import { joinPath, nameOf, parentOf } from '../../core/paths.js';
+import { isNotebook, joinPath, nameOf, parentOf } from '../../core/paths.js';
 import { decodeLeniently, splitUrl } from '../../core/urls.js';
 import type { Heading } from '../../markdown/document.js';
 import { HOME_KEY, NOT_FOUND_KEY } from '../editions.js';
@@ -99,11 +99,16 @@ function counter(
   return (content) => counts.get(idOf(content)) ?? 0;
 }
 
+/** Many notebooks open with code, so theirs is always inferred. */
+function lacksTitle({ titleIsInferred, file }: Content): boolean {
+  return titleIsInferred && !isNotebook(file);
+}
+
 /** Drops the pages that have no title of their own and are not to get one. */
 export function withoutSkipped(site: SiteContext, version: VersionSource, contents: Content[]): Content[] {
   const { inferTitles, skipUntitledMarkdown } = site.settings;
   return contents.filter((content) => {
-    if (!content.titleIsInferred || inferTitles || isBroken(content)) return true;
+    if (!lacksTitle(content) || inferTitles || isBroken(content)) return true;
     if (isOptional(version, content)) leaveOutOptional(version, content, 'it has no title');
     else if (!skipUntitledMarkdown) return true;
     else {
@@ -128,7 +133,7 @@ export function withSidebarTitles(contents: Content[], sidebars: ReadonlyMap<Loc
 /** Other generators name every page somehow, so beside one of them a title is always inferred. */
 export function reportUntitled(site: SiteContext, version: VersionSource, contents: Content[]): void {
   if (site.settings.inferTitles || version.isPast || version.policy.reporting === 'lenient') return;
-  const untitled = contents.filter((content) => content.titleIsInferred && !isBroken(content));
+  const untitled = contents.filter((content) => lacksTitle(content) && !isBroken(content));
   if (!untitled[0]) return;
   const message = [
     `${untitled.length === 1 ? 'This file has' : `These ${untitled.length} files have`} no title:`,
@@ -157,5 +162,5 @@ function titlesByStem({ configured, summaries }: WrittenSidebars, locale: Locale
 
 /** The same for a file and for a link to it, with or without its extension. */
 function stemOf(path: string): string {
-  return (/\.(?:mdx?|markdown|html)$/i.test(path) ? withoutExtension(path) : path).replace(/\/index$/, '');
+  return (/\.(?:mdx?|markdown|ipynb|html)$/i.test(path) ? withoutExtension(path) : path).replace(/\/index$/, '');
 }

@@ -1,5 +1,6 @@
 import { about, notice, warning } from '../../core/diagnostic.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
+import { isNotebook } from '../../core/paths.js';
 import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { defaultEdition } from '../editions.js';
 import type { Page, SitePaths } from '../site.js';
@@ -88,7 +89,10 @@ function withAnchor(site: SitePaths, target: Target, page: Page, fragment: strin
   if (!content) return onGeneratedPage(site, target, page, name) ?? asWritten;
 
   const { summary } = content.document;
-  const rewritten = page.edition.version.conventions.fragment?.(name);
+  // Jupyter's id for a heading is its text, with a hyphen for each space.
+  const rewritten = isNotebook(content.file)
+    ? summary.headings.find(({ text }) => text.replaceAll(' ', '-') === name)?.id
+    : page.edition.version.conventions.fragment?.(name);
   const id = findAnchor(summary, name) ?? (rewritten ? findAnchor(summary, rewritten) : undefined);
   if (id === name || (id === undefined && name.toLowerCase() === 'top')) return asWritten;
   if (id !== undefined)
@@ -116,8 +120,10 @@ function withAnchor(site: SitePaths, target: Target, page: Page, fragment: strin
     return { ...asWritten, fault: about([where, name], notice('link-anchor-generated', message)) };
   }
   const hint = didYouMean(suggestion && `#${suggestion}`) || ' Link to one of its headings, or add the anchor.';
+  // A browser ignores the fragment where the notebook is only a file, so such a link must not fail a build.
+  const say = isNotebook(content.file) ? notice : warning;
   return {
     ...asWritten,
-    fault: about([where, name], warning('link-anchor', `${where} has no heading or anchor "#${name}".${hint}`)),
+    fault: about([where, name], say('link-anchor', `${where} has no heading or anchor "#${name}".${hint}`)),
   };
 }

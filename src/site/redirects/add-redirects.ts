@@ -3,7 +3,7 @@ import { leadsToItself } from '../../core/host-paths.js';
 import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { defaultEdition } from '../editions.js';
 import type { LinkChecker } from '../links/link-checker.js';
-import { configOrigin } from '../links/target.js';
+import { configOrigin, type Target } from '../links/target.js';
 import { sourceOf } from '../output-table.js';
 import type { Redirect, Site, SitePlan } from '../site.js';
 import type { MovedPage } from './moved-pages.js';
@@ -13,8 +13,8 @@ import { isHostRule, oldRoute, outputPathOf, type WantedRedirect } from './wante
 export function addRedirects(site: SitePlan, checker: LinkChecker, wanted: WantedRedirect[], moved: MovedPage[]): void {
   const byPath = new Map(wanted.map((redirect) => [redirect.outputPath, redirect]));
   const free = wanted.filter((redirect) => isFree(site, redirect, byPath));
-  for (const { from, outputPath, to: page, edition, place } of free) {
-    if (typeof page !== 'string') claim(site, outputPath, { from, to: page.url, page, edition, place });
+  for (const redirect of free) {
+    if (typeof redirect.to !== 'string') claimWanted(site, redirect, { url: redirect.to.url, page: redirect.to });
   }
   for (const { address, page } of moved) {
     if (byPath.has(address.outputPath) || hidesPage(site, address.outputPath)) continue;
@@ -60,20 +60,28 @@ function addChains(site: SitePlan, checker: LinkChecker, redirects: WantedRedire
         ),
       );
     }
-    for (const { from, outputPath, to, edition, folder, place } of [...chain].reverse()) {
+    for (const redirect of [...chain].reverse()) {
+      const { outputPath, to, edition, folder, place } = redirect;
       unresolved.delete(outputPath);
       if (next) continue;
-      const { url, page } = checker.check({ edition, folder }, String(to), 'link', place);
-      claim(site, outputPath, { from, to: url, page, edition, place });
+      claimWanted(site, redirect, checker.check({ edition, folder }, String(to), 'link', place));
     }
   }
 }
 
-/** Hosts send `x` to `x/` by themselves, and with a page `x.html` that did the same, Netlify would loop. */
-function claim(site: SitePlan, outputPath: string, redirect: Redirect): void {
+function claimWanted(site: SitePlan, wanted: WantedRedirect, { url, page }: Pick<Target, 'url' | 'page'>): void {
+  const { from, outputPath, edition, place } = wanted;
+  if (claim(site, outputPath, { from, to: url, page, edition, place }) || !from.endsWith('.html')) return;
+  const message = `${shownPath(site, wanted)} does not redirect, because a file there would make some hosts loop on the way to the folder of the same name. Hosts send the address without ".html" there by themselves. To keep this one too, rename the folder.`;
+  wanted.report(notice('redirect-not-written', message, place));
+}
+
+/** False if it is left to the host. Hosts send `x` to `x/` by themselves, and with a page `x.html` that did the same, Netlify would loop. */
+function claim(site: SitePlan, outputPath: string, redirect: Redirect): boolean {
   const isHostsOwn =
     splitUrl(redirect.to).path.replace(/index\.html$/, '') === site.urls.file(outputPath.replace(/\.html$/, '/'));
   if (!isHostsOwn) site.table.claim(outputPath, { kind: 'redirect', redirect });
+  return !isHostsOwn;
 }
 
 function isFree(site: SitePlan, redirect: WantedRedirect, byPath: Map<string, WantedRedirect>): boolean {

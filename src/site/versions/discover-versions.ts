@@ -128,6 +128,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     report,
   };
   const conventions = (await importer?.dialect.conventions(project)) ?? {};
+  const policy = importer?.dialect.policy(project.options) ?? PLAIN_POLICY;
   const fileRules = await Promise.all([...new Set([config, own.config])].map(loadFileRules));
   const { isWholeRepository, sourceFolder: namedFolder, publicFolder } = workspace;
   const rules = { tree, sourceFolder: namedFolder, mounts, fileRules, conventions, isWholeRepository, report };
@@ -138,7 +139,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     namedFolder,
     publicFolder,
     mounts,
-    files: discoverFiles(rules, [...workspace.passOver, ...othersFolders(own, namedFolder)]),
+    files: discoverFiles(rules, [...workspace.passOver, ...othersFolders(own, namedFolder)], policy.notebooks),
     readme: config.front_page.type === 'readme' ? requireReadme(site, tree, namedFolder, report) : undefined,
     isCurrent,
     isPast,
@@ -147,7 +148,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
       name: dialect.name,
       options: importer?.dialect.syntaxOptions?.(dialect.options) ?? dialect.options,
     },
-    policy: importer?.dialect.policy(project.options) ?? PLAIN_POLICY,
+    policy,
     earlierBase: dialect?.base ?? '',
     conventions,
     data,

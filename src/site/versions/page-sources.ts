@@ -12,7 +12,7 @@ import type { Candidate, SiteContext, VersionSource } from '../site.js';
 type InputSource = (site: SiteContext, version: VersionSource) => PageInput[] | Promise<PageInput[]>;
 
 /** Where pages come from. Of two with one id, the earlier source's is kept. */
-const INPUT_SOURCES: InputSource[] = [readmePage, filePages, dialectPages, referencePages];
+const INPUT_SOURCES: InputSource[] = [readmePage, filePages, notebookPages, dialectPages, referencePages];
 
 /** The version with its reference opened. A site that has none loads nothing for it. */
 export async function withReference(
@@ -85,6 +85,10 @@ function dialectPages(_site: SiteContext, { conventions, sourceFolder }: Version
     if (leavesRoot(path) || conventions.withholds?.({ ...place, file: id }) !== undefined) return [];
     return { ...place, id, sourceFile, copyPath: path, read: () => ({ bytes: Buffer.from(text) }) };
   });
+}
+
+async function notebookPages(site: SiteContext, version: VersionSource): Promise<PageInput[]> {
+  return version.files.notebooks.length === 0 ? [] : (await import('./notebooks.js')).notebooksOf(site, version);
 }
 
 function referencePages(_site: SiteContext, { reference }: VersionSource): PageInput[] {

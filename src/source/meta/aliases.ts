@@ -37,6 +37,13 @@ export const ALIASES = {
   banner: ['banner.content'],
   head: [],
   layout: [],
+  outline: ['tableOfContents', 'toc', 'aside', '!hide_table_of_contents', '!notoc'],
+  'outline.from': ['toc_min_heading_level', 'tableOfContents.minHeadingLevel'],
+  'outline.to': ['toc_max_heading_level', 'tableOfContents.maxHeadingLevel'],
+  wide: [],
+  hide: [],
+  edit_url: ['custom_edit_url', 'editUrl', 'editURL', 'editLink'],
+  feedback: ['!hide_feedback'],
 
   date: ['date.created', 'publishedAt', 'published_at', 'datePublished', 'publishDate', 'pubDate', 'published'],
   updated_at: [],

@@ -93,6 +93,11 @@ export class Publication {
     return this.admits(found.file, this.ruleAgainst(found, mount) ?? this.ruleAgainstPage(found, mount));
   }
 
+  /** As `admitsPage`, for a file that may be published as it is even where it is no page. Changes nothing. */
+  wouldAdmitPage(found: SourceFile, mount: Mount): boolean {
+    return !(this.ruleAgainst(found, mount) ?? this.ruleAgainstPage(found, mount));
+  }
+
   /** Whether a page's bytes may be parsed. */
   admitsText(file: string, bytes: Uint8Array): boolean {
     return this.admits(file, holdsPrivateKey(bytes) ? PRIVATE_KEY : undefined);

@@ -1,6 +1,6 @@
 import { escapeHtml, jsonForScript } from '../../core/escape.js';
 import { canonicalOf, frameOf, homeOf } from '../../site/editions.js';
-import type { Edition, Page, Site } from '../../site/site.js';
+import type { Branding, Edition, Page, Site } from '../../site/site.js';
 import type { HeadTag } from '../../source/front-matter-types.js';
 import type { HeadValues, Link } from '../context.js';
 import { shareImageOf } from './share-image.js';
@@ -60,6 +60,7 @@ export function headTags(site: Site, page: Page, values: HeadValues, facts: Head
     tag('name', 'twitter:card', values.og_image || ownNames.includes('og:image') ? 'summary_large_image' : 'summary'),
     ...componentTags(site, page),
     ...own.map(writtenTag),
+    ...frameOf(site, page.edition).branding.scripts.map(scriptTag),
     values.canonical_url && page.content ? linkedData(site, page, values, facts.breadcrumbs) : '',
   ]
     .filter((markup) => markup !== '')
@@ -96,6 +97,13 @@ function alternates(site: Site, page: Page): string[] {
 function writtenTag({ tag, attributes }: HeadTag): string {
   const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${escapeHtml(value)}"`);
   return `<${tag}${written.join('')}>`;
+}
+
+function scriptTag(attributes: Branding['scripts'][number]): string {
+  // A module is deferred by itself, and a browser checks a hash only for a file that it fetched under CORS.
+  const flags = `${attributes.type ? '' : ' defer'}${attributes.integrity ? ' crossorigin' : ''}`;
+  const written = Object.entries(attributes).map(([name, value = '']) => ` ${name}="${escapeHtml(value)}"`);
+  return `<script${flags}${written.join('')}></script>`;
 }
 
 function link(attributes: string, url: string | undefined): string {

@@ -2,13 +2,14 @@ import { frameOf, isListed } from '../../site/editions.js';
 import { navigationTitleOf } from '../../site/navigation/nodes.js';
 import { pageHtml } from '../../site/page-html.js';
 import type { Page, Position, Site } from '../../site/site.js';
-import { realFileOf } from '../../site/versions/dates.js';
+import { USUAL_OUTLINE } from '../../source/meta/frame.js';
 import { addBasePath } from '../base-path.js';
 import type { CollectionCursor, Link, PageSummary, TemplatePage, TocEntry } from '../context.js';
 import { html } from '../html.js';
 import { bannersOf } from './banners.js';
 import { featuresOf, heroOf, isBlankHome } from './landing.js';
 import { directionOf } from './languages.js';
+import { editUrlOf, feedbackOf, notebookOf } from './reader-links.js';
 import type { ReadingOrder } from './reading-order.js';
 import { featuredImageOf } from './share-image.js';
 import { breadcrumbsOf } from './sidebar.js';
@@ -45,7 +46,10 @@ export function pageContext(site: Site, page: Page, helpers: PageHelpers): Templ
     discoverability: meta?.discoverability ?? 'default',
     searchable: (isListed(page) && meta?.inSearch) || summary.document_type === 'html',
     featured_image: featuredImageOf(site, page)?.url ?? '',
+    wide: meta?.isWide ?? false,
     edit_url: editUrlOf(page),
+    notebook: notebookOf(site, page),
+    feedback: feedbackOf(site, page),
     markdown_url: markdownUrlOf(site, page),
     diagram_script: content?.document.summary.hasDiagram ? diagramScript : '',
     has_symbols: (page.type === 'print' ? page.edition.pages : [page]).some(showsSymbols),
@@ -70,18 +74,15 @@ function markupOf(site: Site, page: Page, { document_type }: PageSummary): strin
   return isBlankHome(site, page) && !page.content?.meta.hero ? '' : pageHtml(site, page);
 }
 
-function editUrlOf({ content, edition: { version } }: Page): string {
-  const file = content?.input.sourceFile;
-  if (file === undefined || version.ref !== undefined) return '';
-  return version.forge?.editUrl(realFileOf(version, file)) ?? '';
-}
-
 function showsSymbols({ content }: Page): boolean {
   return content?.document.summary.symbols !== undefined;
 }
 
 function tocOf({ content, title, edition }: Page): TocEntry[] {
   const headings = content?.document.summary.headings ?? [];
+  const levels = content?.meta.outline ?? USUAL_OUTLINE;
+  if (!levels) return [];
+  const isListedLevel = (level: number): boolean => level >= Math.max(2, levels.from) && level <= levels.to;
   const isTitle = (text: string, index: number): boolean =>
     text === title && index <= 1 && (content?.hasBanner === true || !headings.some(({ level }) => level === 1));
   return headings
@@ -92,7 +93,7 @@ function tocOf({ content, title, edition }: Page): TocEntry[] {
       title: label ? `${edition.translate(label)} ${text}`.trim() : text,
       kind,
     }))
-    .filter(({ level, id, title: text }, index) => level >= 2 && level <= 4 && id && text && !isTitle(text, index));
+    .filter(({ level, id, title: text }, index) => isListedLevel(level) && id && text && !isTitle(text, index));
 }
 
 function collectionCursors(site: Site, page: Page, summarise: Summarise): CollectionCursor[] {

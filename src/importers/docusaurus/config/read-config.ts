@@ -21,7 +21,7 @@ import { readRedirects } from './redirects.js';
 import { readRedocSpecs } from './redocusaurus.js';
 import { choicesIn, readInstances, type Instance } from './sections.js';
 import { KNOWN_PACKAGES, SiteConfig } from './site-config.js';
-import { unreadIn } from './unread.js';
+import { additionsIn, unreadIn } from './unread.js';
 
 export async function readConfig(tree: SourceTree, file: string, reading: Reading): Promise<Imported | undefined> {
   const evaluated = await evaluateSettled(tree, file, reading, { packages: KNOWN_PACKAGES }, (answer) =>
@@ -79,6 +79,7 @@ export async function readConfig(tree: SourceTree, file: string, reading: Readin
     dependsOn: [...dependsOn],
     replaces: [...replaces],
     passedOver: [...passedOver],
+    additions: additionsIn(site),
     unread: unreadIn(site, plugins),
   };
 }

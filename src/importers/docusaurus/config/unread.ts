@@ -1,7 +1,10 @@
 import { keysOf } from '../../../core/data/pointer.js';
 import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { objectAt, textOf } from '../../../source/read-data.js';
+import { additionsInHead, type Additions } from '../../shared/carry-over.js';
 import { withAllKeys } from '../../shared/left-out.js';
 import { unreadKeys } from '../../shared/unread-keys.js';
+import { listOf, objectsOf } from '../../shared/values.js';
 import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 
@@ -46,4 +49,17 @@ export function unreadIn(site: SiteConfig, plugins: PluginUse[]): string[] {
   return keys.map((key) =>
     ANALYTICS.test(key) ? `${key} (analytics)` : key.replace(/^docs\.versions\..*\./, 'docs.versions.*.'),
   );
+}
+
+/** An item of `scripts` or `stylesheets` is a URL, or the attributes of its tag. */
+export function additionsIn({ values }: SiteConfig): Additions {
+  const inHead = additionsInHead(
+    objectsOf(values.headTags).map(({ tagName, attributes }) => ({
+      tag: textOf(tagName) ?? '',
+      attributes: objectAt(attributes),
+    })),
+  );
+  const scripts = listOf(values.scripts).map((item) => (typeof item === 'string' ? { src: item } : objectAt(item)));
+  const styles = listOf(values.stylesheets).flatMap((item) => textOf(item) ?? textOf(objectAt(item).href) ?? []);
+  return { scripts: [...scripts, ...inHead.scripts], styles: [...styles, ...inHead.styles] };
 }

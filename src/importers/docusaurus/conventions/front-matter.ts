@@ -38,6 +38,8 @@ export function frontMatterReader(version: SiteVersion): (page: SourcePage) => J
       ...(Array.isArray(frontMatter.tags) && {
         tags: frontMatter.tags.map((tag) => readTag(tag, section, version).label),
       }),
+      ...(frontMatter.custom_edit_url === null && { edit_url: false }),
+      ...(frontMatter.displayed_sidebar === null && { wide: true }),
       prev: neighbour(frontMatter.pagination_prev),
       next: neighbour(frontMatter.pagination_next),
     };

@@ -5,6 +5,7 @@ import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { adviceForVariable } from '../../environment.js';
 import { objectsOf, withoutEmpty } from '../../shared/values.js';
 import { unreadWithholder } from '../../shared/withholding.js';
+import { JUPYTER_KEYS } from '../notebooks.js';
 import { switchOf } from '../options.js';
 import { unbuiltLanguagesOf } from './languages.js';
 import { doubtsIn } from './layers.js';
@@ -13,7 +14,7 @@ import { KEEPS_BACK, type Settings } from './settings.js';
 import type { Subproject } from './sidebar.js';
 import { overridesOf } from './theme.js';
 import { regexMatcher } from '../conventions/patterns.js';
-import { picked } from './values.js';
+import { asFeature, picked } from './values.js';
 
 const FILE_FILTERS = ['glob', 'regex', 'tag'].flatMap((kind) => [`exclude_${kind}`, `include_${kind}`]);
 
@@ -43,6 +44,7 @@ export function pageOptionsOf(settings: Settings, subprojects: Subproject[], rep
   const ofSubprojects = (key: string): string[] =>
     subprojects.flatMap((project) => linesOf(project.settings.values[key]).map((line) => below(project.path, line)));
   const meta = settings.plugin('meta');
+  const jupyter = settings.plugin('mkdocs-jupyter');
   const searchExclusions = settings.plugin('exclude-search') ?? {};
   return withoutEmpty({
     use_directory_urls: usesDirectories(settings) ? undefined : false,
@@ -60,6 +62,7 @@ export function pageOptionsOf(settings: Settings, subprojects: Subproject[], rep
     }),
     file_filter: fileFilterOf(settings, report),
     exclude_tags: excludedTagsOf(settings),
+    jupyter: jupyter && asFeature(picked(jupyter, JUPYTER_KEYS)),
     used_files_only: settings.plugin('exclude-unused-files') && true,
     exclude_search: withoutEmpty({
       exclude: textsOf(searchExclusions.exclude),

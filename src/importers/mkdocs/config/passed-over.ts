@@ -1,6 +1,8 @@
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import type { Additions } from '../../shared/carry-over.js';
 import { unreadKeys } from '../../shared/unread-keys.js';
 import { listOf } from '../../shared/values.js';
+import { JUPYTER_KEYS } from '../notebooks.js';
 import { hasTemplates, isThemeSetting } from './macros.js';
 import type { Settings } from './settings.js';
 import { themeOf } from './theme.js';
@@ -49,6 +51,7 @@ export const KNOWN_PLUGINS = new Map(
     mermaid2: 'version',
     meta: 'meta_file',
     minify: '*',
+    'mkdocs-jupyter': `${JUPYTER_KEYS.join(' ')} allow_errors kernel_name no_prompt cache cache_dir`,
     mkdocstrings: `default_handler enable_inventory watch handlers.python.paths handlers.python.options
       handlers.python.selection handlers.python.rendering handlers.python.load_external_modules`,
     mkdocs_exclude_tagged_files: 'tags_to_exclude strip_leading_hashtags',
@@ -94,15 +97,27 @@ export function passedOverIn(settings: Settings): string[] {
   const named = (kind: string, names: string[]): string[] => [...new Set(names)].map((name) => `${kind} "${name}"`);
   const plugins = settings.plugins.map(({ name }) => name).filter((name) => !KNOWN_PLUGINS.has(name));
   const extensions = settings.extensions.map(({ name }) => name).filter((name) => !isKnownExtension(name));
-  const scripts = listOf(values.extra_javascript).flatMap((item) => textOf(item) ?? textOf(objectAt(item).path) ?? []);
+  const { scripts, styles } = additionsIn(settings);
   return [
     ...named('the plugin', plugins),
     ...named('the extension', extensions),
     ...named('the hook', textsOf(values.hooks)),
     ...named('the templates in', textsOf(themeOf(settings).custom_dir)),
-    ...named('the stylesheet', textsOf(values.extra_css)),
-    ...named('the script', scripts),
+    ...named('the stylesheet', styles),
+    ...named(
+      'the script',
+      scripts.flatMap(({ src }) => textsOf(src)),
+    ),
   ];
+}
+
+export function additionsIn({ values }: Settings): Additions {
+  const scripts = listOf(values.extra_javascript).flatMap((item) => {
+    const src = textOf(item) ?? textOf(objectAt(item).path);
+    const isModule = objectAt(item).type === 'module' || src?.endsWith('.mjs');
+    return src === undefined ? [] : { src, ...(isModule && { type: 'module' }) };
+  });
+  return { scripts, styles: textsOf(values.extra_css) };
 }
 
 function isKnownExtension(name: string): boolean {

@@ -11,7 +11,7 @@ import { blogsOf } from './blogs.js';
 import { defaultLocaleOf, localesOf } from './languages.js';
 import { variablesOf } from './macros.js';
 import { pageOptionsOf } from './page-options.js';
-import { passedOverIn, unreadIn } from './passed-over.js';
+import { additionsIn, passedOverIn, unreadIn } from './passed-over.js';
 import { redirectsOf } from './redirects.js';
 import { Settings } from './settings.js';
 import { navigationOf, type Subproject } from './sidebar.js';
@@ -63,6 +63,7 @@ export function readConfig(tree: SourceTree, file: string, reading: Reading): Im
     dependsOn: [...replaces, ...api.scripts, ...headTemplatesOf(settings)],
     replaces,
     passedOver: [...passedOverIn(settings), ...api.passedOver, ...passedOver],
+    additions: additionsIn(settings),
     unread: unreadIn(settings),
   };
 }

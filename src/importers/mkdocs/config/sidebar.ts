@@ -1,8 +1,10 @@
+import { Minimatch } from 'minimatch';
 import type { SidebarEntry } from '../../../config/config.js';
 import type { ConfigFile, MenuItem, SidebarItem } from '../../../config/generated/config-file.js';
 import type { Place } from '../../../core/diagnostic.js';
-import { joinPath } from '../../../core/paths.js';
+import { isPrivatePath, joinPath } from '../../../core/paths.js';
 import { isExternalUrl } from '../../../core/urls.js';
+import type { SourceTree } from '../../../repository/source-tree.js';
 import { textOf, textsOf } from '../../../source/read-data.js';
 import type { Reading } from '../../importer.js';
 import { pathFrom } from '../../shared/files.js';
@@ -46,15 +48,22 @@ function entriesOf({ values, placeOf }: Settings): SidebarEntry[] {
   return readNav(values.nav ?? values.pages ?? [], placeOf);
 }
 
-/** Puts each `!include ./other/mkdocs.yml` in its entry's place. */
+/** Puts each `!include ./other/mkdocs.yml` in its entry's place, and all that a `*include` matches below its entry. */
 function withSubprojects(
   entries: SidebarEntry[],
   top: Settings,
   found: Subproject[],
   reading: Reading,
 ): SidebarEntry[] {
-  return entries.map((entry) => {
+  return entries.flatMap((entry): SidebarEntry | SidebarEntry[] => {
     if (entry.items) return { ...entry, items: withSubprojects(entry.items, top, found, reading) };
+    const pattern = /^\*include +(.+)/.exec(entry.link ?? '')?.[1];
+    if (pattern !== undefined) {
+      const files = filesMatching(top.tree, joinPath(top.folder, pattern));
+      const each = files.map((file) => ({ link: pathFrom(top.folder, file), place: entry.place }));
+      const items = withSubprojects(each, top, found, reading);
+      return items.length === 0 ? entry : entry.title ? { title: entry.title, place: entry.place, items } : items;
+    }
     const file = joinPath(top.folder, /^(?:!include +)?(.*\.ya?ml)$/.exec(entry.link ?? '')?.[1] ?? '');
     if (!/mkdocs[^/]*$/.test(file) || top.tree.kind(file) !== 'file') return entry;
 
@@ -70,6 +79,18 @@ function withSubprojects(
     const items = entriesOf(settings).map(moved);
     return { title: entry.title ?? name, place: entry.place, ...(items.length > 0 ? { items } : { folder: path }) };
   });
+}
+
+/** Only the folders that the pattern can match are listed, since a monorepo is large. */
+function filesMatching(tree: SourceTree, pattern: string): string[] {
+  const glob = new Minimatch(pattern);
+  const below = (folder: string): string[] =>
+    tree.list(folder).flatMap(({ name, kind }) => {
+      const path = joinPath(folder, name);
+      if (isPrivatePath(name) || !glob.match(path, kind === 'folder')) return [];
+      return kind === 'folder' ? below(path) : path;
+    });
+  return below('');
 }
 
 /** Material's tabs are our header links. Each leads to the first page of its section. */

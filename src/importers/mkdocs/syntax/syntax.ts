@@ -1,4 +1,5 @@
 import type { JsonObject } from '../../../core/json.js';
+import { isNotebook } from '../../../core/paths.js';
 import { insertAfter, type Syntax } from '../../../markdown/plugin.js';
 import { abbreviations } from '../../../markdown/plugins/abbreviations.js';
 import { arrowIncludes } from '../../../markdown/plugins/arrow-includes.js';
@@ -55,7 +56,8 @@ export function syntaxOf(options: JsonObject): Syntax {
       return insertAfter(plugins, commonHeadingIds, tabIds, ...(options.autorefs ? [crossReferences] : []));
     },
     forgivesFrontMatter: true,
-    prepare: (markdown, page) => prepare(markdown, options, page),
+    // MkDocs' macros and snippets never see a notebook, whose code is full of braces.
+    prepare: async (markdown, page) => (isNotebook(page.file) ? markdown : prepare(markdown, options, page)),
     headingIds,
   };
 }
