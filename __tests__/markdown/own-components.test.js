@@ -19,6 +19,8 @@ describe('spellings', () => {
     ['<ShowMe a="1 > 0 &amp; 2" b c=3 />', '(;a=1 > 0 & 2,b=true,c=3,;)'],
     ['<show-me :a="[1, 2]" b={{ x: 1 }}>*c*</show-me>', '(;a=1,2,b={"x":1},;c)'],
     ['{{< show_me "a \\" b" 1.10 c="d" `e"` >}}', '(a " b+1.10+e";c=d,;)'],
+    ['{{< show-me a=b" c="d" >}} "e" {{< show-me >}}', '(;a=b",c=d,;) "e" (;;)'],
+    ['| h |\n| - |\n| <ShowMe a="b\\|c" /> |', 'h (;a=b|c,;)'],
     ['{{% showme %}}c{{% /showme %}} {{<showme/>}}', '(;;c) (;;)'],
     ['{% show_me "a", b: 2 %}c{% endshow_me %}', '(a;b=2,;c)'],
     ['{% show-me a=true /%} {% show-me %}c{% /show-me %}', '(;a=true,;) (;;c)'],
@@ -47,6 +49,7 @@ describe('spellings', () => {
     '````md\n```{show-me}\n```\n````',
     '${{ show_me }}, \\{{ show_me }}, List<ShowMe> and <code>{{ show_me }}</code>',
     '<!-- <ShowMe /> -->',
+    '::: show_me',
     '<figure>a</figure> {{</* show-me */>}}',
   ])('%s calls nothing', async (markdown) => {
     const { html } = await withComponents({ ...SHOW, figure: 'no' }, markdown);
@@ -66,6 +69,20 @@ describe('spellings', () => {
     const page =
       '---\nn: 2\n---\nimport ShowMe from "x"\nexport const v = [1]\n\n<ShowMe a={v}\n  b={frontMatter.n} c={<b>d</b>} />';
     expect((await withComponents(SHOW, page, { file: 'docs/a.mdx' })).text).toBe('(;a=1,b=2,c=d,;)');
+  });
+
+  test.each([
+    '{ false && <ShowMe>Secret</ShowMe> }',
+    '<Card title="a" icon={<ShowMe />}>b</Card>',
+    'export const A = () => (\n  <b>\n\n<ShowMe /></b>\n)',
+  ])('the JavaScript in %j calls nothing', async (script) => {
+    const page = (last) => [`${script}\n\n${last}`, { file: 'docs/a.mdx' }];
+    expect((await withComponents(SHOW, ...page('<ShowMe />'))).html).toBe((await parse(...page('(;;)'))).html);
+  });
+
+  test('a tag in the title of a callout may have content', async () => {
+    const { html, problems } = await withComponents({ A: '<Badge>{{ content }}</Badge>' }, ':::tip <A>b</A>\nc\n:::');
+    expect([html, problems]).toEqual([expect.stringContaining('<small class="zp-badge">b</small>'), []]);
   });
 
   test.each(['jekyll', 'mkdocs', 'vitepress', 'mdbook'])('%s leaves the calls to the components', async (name) => {
@@ -127,6 +144,16 @@ describe('values', () => {
     expect(html).not.toMatch(/javascript|url\(/);
   });
 
+  test.each([
+    ['{{ content | default("none", true) }}', '<A />', 'none'],
+    ['{% if props.items %}some{% endif %}{{ props.values }}.', '<A />', '.'],
+    ['{{ props.items }} {{ props.items() }}', '<A />', ''],
+    ['{{ source }}', '<A>*b* <A /></A>', '*b* &lt;A /&gt;'],
+    ['{{ props.v }}', '<A v="2.x, C++" />', '2.x, C++'],
+  ])('%s in %s', async (template, page, expected) => {
+    expect((await withComponents({ A: template }, page)).html).toBe(expected && `<p>${expected}</p>`);
+  });
+
   test('a filter makes a value Markdown', async () => {
     const { html } = await withComponents({ A: '{{ props.v | markdown }}' }, '<A v="*b*" /> c');
     expect(html).toBe('<p><em>b</em> c</p>');
@@ -139,6 +166,17 @@ describe('layout', () => {
     ['> {{ content }}', '1. a\n\n   <Box>\n   b\n\n   c\n   </Box>\n2. d', '1. a\n\n   > b\n   >\n   > c\n\n2. d'],
     ['- {{ content | indent(2) }}', '<Box>\nb\n\n    c\n</Box>', '- b\n  \n      c'],
     ['{% for n in [1, 2] %}\n  {# a #}\n- {{ n }}\n{% endfor %}\n', '<Box />', '- 1\n- 2'],
+    [
+      '<div>\n    <div>\n        {{ content }}\n    </div>\n</div>',
+      '<Box>\nb\n\nc\n</Box>',
+      '<div>\n<div>\n\nb\n\nc\n\n</div>\n</div>',
+    ],
+    [
+      '{% if true %}\n    a\n\n    - b\n      - c\n    ```\n      d\n    ```\n{% endif %}',
+      '<Box />',
+      'a\n\n- b\n  - c\n```\n  d\n```',
+    ],
+    ['!!! note\n\n    a\n\n<pre>\n  b\n</pre>', '<Box />', '!!! note\n\n    a\n\n<pre>\n  b\n</pre>'],
     ['| {{ index }} |', '| h |\n| - |\n<Box />\n<Box />', '| h |\n| - |\n| 1 |\n| 2 |'],
     ['b\nc\n', '| h |\n| - |\n| <Box /> |', '| h |\n| - |\n| b c |'],
     ['*b*\n', 'a\n<Box />\nc', 'a\n*b*\nc'],

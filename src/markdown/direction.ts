@@ -1,5 +1,5 @@
-/** Hebrew, Arabic and the scripts between and after them, with their presentation forms. */
-export const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+/** Hebrew, Arabic and the scripts between and after them, with their presentation forms. The gap holds our marks. */
+export const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdcf\ufdf0-\ufdff\ufe70-\ufefc]/;
 
 /** Latin words and numbers in a row. Brackets end a run, since half of a pair must not be set apart. */
 export const LATIN_RUN = /(?<![\w.@-])(?:[.@]|--?)?\w(?:[\w .,:/+#&'-]{0,200}[\w+#])?/g;

@@ -1,5 +1,5 @@
 import { about, notice, warning, type Diagnostic } from '../core/diagnostic.js';
-import type { ForeignSyntax } from './document.js';
+import type { ForeignSyntax, MarkdownOptions } from './document.js';
 
 const MOST_LOST = 12;
 
@@ -20,6 +20,7 @@ export function foreignDiagnostic({ kind, advice, count, lost = [], isShown, fil
   return about([kind], said);
 }
 
-export function adviceToWrite(name: string): string {
-  return `Run "zeropress-build-pages new component ${name}" to start a template for it`;
+export function adviceToWrite(name: string, { sourceFolder }: MarkdownOptions): string {
+  const flag = sourceFolder === 'docs' ? '' : ` --source ${sourceFolder || '.'}`;
+  return `Run "zeropress-build-pages new component ${name}${flag}" to start a template for it`;
 }

@@ -23,7 +23,7 @@ export function parseBlocks(written: string, writtenAt: SourceLine, page: PageSt
   const tokens: Token[] = [];
   const outer = page.start;
   page.start = writtenAt;
-  const expanded = page.isInDocstring ? undefined : page.components?.expand(written, writtenAt);
+  const expanded = page.components?.expand(written, writtenAt);
   const { text: source = written, start = writtenAt } = expanded ?? {};
   page.start = start;
   countLines(source, page);

@@ -122,7 +122,7 @@ export function closeComponent({ element }: Component, { tree }: PageState): voi
 }
 
 function noteUnknown(name: string, lost: string[] | undefined, place: SourceLine, page: PageState): void {
-  const advice = `Only its content shows. ${adviceToWrite(name)}, or set "components.${name}" in the config to show it as one of ours.`;
+  const advice = `Only its content shows. ${adviceToWrite(name, page.options)}, or set "components.${name}" in the config to show it as one of ours.`;
   page.noteUnknown({ kind: `The component <${name}>`, advice, ...(lost?.length && { lost }) }, place);
 }
 
@@ -133,7 +133,7 @@ function noteIfEmpty(
   page: PageState,
 ): void {
   const note = (): void => {
-    const advice = `${adviceToWrite(name ?? '')}, or give the tag content or a "title".`;
+    const advice = `${adviceToWrite(name ?? '', page.options)}, or give the tag content or a "title".`;
     page.noteUnknown(
       { kind: `The tag <${name}> is shown as one of ours, but with nothing in it`, advice, lost, isShown: true },
       place,

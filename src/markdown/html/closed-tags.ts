@@ -6,10 +6,14 @@ import { stateOf } from '../plugin.js';
 export const closedTagsOf = stateOf(() => new Set<string>());
 
 export function noteClosedTags(tokens: Token[], page: PageState): void {
-  const closed = closedTagsOf(page);
   for (const { type, content } of tokens) {
-    if (type === 'fence' || type === 'code_block' || !content.includes('</')) continue;
-    const endTags = type === 'html_block' ? /<\/([\w:.-]+)/g : /`[^`\n]*`|<\/([\w:.-]+)/g;
-    for (const [, name] of content.matchAll(endTags)) if (name) closed.add(name.toLowerCase());
+    if (type !== 'fence' && type !== 'code_block') noteClosedTagsIn(content, page, type === 'html_block');
   }
+}
+
+/** For Markdown that is in no token, such as a title. */
+export function noteClosedTagsIn(text: string, page: PageState, isHtml = false): void {
+  if (!text.includes('</')) return;
+  const endTags = isHtml ? /<\/([\w:.-]+)/g : /`[^`\n]*`|<\/([\w:.-]+)/g;
+  for (const [, name] of text.matchAll(endTags)) if (name) closedTagsOf(page).add(name.toLowerCase());
 }

@@ -1,5 +1,4 @@
-import MarkdownIt from 'markdown-it';
-import { noteClosedTags } from '../html/closed-tags.js';
+import { noteClosedTagsIn } from '../html/closed-tags.js';
 import { LATER_MARK, waitingIn, withoutLaterMarks } from '../includes/later-marks.js';
 import type { PageState } from '../page-state.js';
 import type { Plugin } from '../plugin.js';
@@ -42,7 +41,7 @@ async function parseOne(at: number, span: Element, page: PageState): Promise<Nod
   const { markdown = '', idText } = waitingIn(page)[at] ?? {};
   const content = withoutLaterMarks(markdown, page);
   page.sources.push(content);
-  noteClosedTags([Object.assign(new MarkdownIt.Token('inline', '', 0), { content })], page);
+  noteClosedTagsIn(content, page);
   page.tree.enter(span);
   await addInline(content, span.place, page);
   page.tree.close(span);

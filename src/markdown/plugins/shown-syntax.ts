@@ -121,7 +121,11 @@ function noteInText({ content, place }: Token, reported: Set<string>, page: Page
 
 function note(kind: string, name: string, place: SourceLine, page: PageState, advice?: string): void {
   page.noteUnknown(
-    { kind, advice: advice ?? `${adviceToWrite(name)}, or put it in backticks if it is a sample.`, isShown: true },
+    {
+      kind,
+      advice: advice ?? `${adviceToWrite(name, page.options)}, or put it in backticks if it is a sample.`,
+      isShown: true,
+    },
     place,
   );
 }

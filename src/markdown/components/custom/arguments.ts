@@ -2,7 +2,7 @@
 import { load } from 'js-yaml';
 import { setOwn } from '../../../core/data/parsed-data.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
-import type { Call } from './calls.js';
+import { endOfBrackets, type Call } from './calls.js';
 
 export interface Arguments {
   props: JsonObject;
@@ -124,12 +124,13 @@ function readValue(
     return { value: read.text(text ?? raw), end: at + quoted.length };
   }
   if (/[[{]/.test(list.charAt(at)) && !(list.startsWith('{{', at) && !isInTag)) {
-    const end = endOfBrackets(list, at);
+    const end = endOfBrackets(list, at) ?? list.length;
     const isJsx = isInTag && list[at] === '{';
     return { value: read.expression(isJsx ? list.slice(at + 1, end - 1) : list.slice(at, end)), end };
   }
-  const bare = isInTag ? /\S*/y : /(?:\{\{[^{}]*\}\}|[^\s,]|,(?=\S))*/y;
-  const word = ((bare.lastIndex = at), isCode ? /^[^\s,]*/.exec(list.slice(at)) : bare.exec(list))?.[0] ?? '';
+  const bare = isInTag ? /\S*/y : isCode ? /[^\s,]*/y : /(?:\{\{[^{}]*\}\}|[^\s,]|,(?=\S))*/y;
+  bare.lastIndex = at;
+  const word = bare.exec(list)?.[0] ?? '';
   const end = at + word.length;
   if (Object.hasOwn(WORDS, word)) return { value: WORDS[word], end };
   // A number stays as it is typed if printing would change it, as with the version 1.10.
@@ -139,15 +140,4 @@ function readValue(
     end,
     isBare: true,
   };
-}
-
-function endOfBrackets(list: string, at: number): number {
-  const pieces = /"(?:[^"\\]|\\[^])*"|(?<!\w)'(?:[^'\\]|\\[^])*'|`(?:[^`\\]|\\[^])*`|[[\]{}]/g;
-  pieces.lastIndex = at;
-  let depth = 0;
-  for (let piece = pieces.exec(list); piece; piece = pieces.exec(list)) {
-    if (piece[0] === '[' || piece[0] === '{') depth++;
-    else if ((piece[0] === ']' || piece[0] === '}') && --depth === 0) return pieces.lastIndex;
-  }
-  return list.length;
 }

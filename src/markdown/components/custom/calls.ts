@@ -32,6 +32,7 @@ type Reader = (text: string, at: number, isKnown: IsKnown) => Marker | undefined
 
 const TRIGGER =
   /<\/?[A-Za-z](?<!<(?=(?:code|pre|script|style|textarea)[\s>]).)|\{(?!%-? ?raw\b)[{%a-zA-Z]|:{1,9}(?=[:a-zA-Z])|\/{3}/;
+const TRIGGER_IN_MDX = new RegExp(`${TRIGGER.source}|\\{(?!%)|^export `);
 /** A start tag or a shortcode that is longer is taken for text, so that one which never ends costs little. */
 const LONGEST_MARKER = 20_000;
 
@@ -45,20 +46,22 @@ const INLINE =
   /:([A-Za-z][\w-]{0,99})(?=[[{])(?:\[((?:[^[\]\n]|\[[^[\]\n]{0,999}\]){0,2000})\])?(\{[^{}\n]{0,2000}\})?/y;
 
 /** The outermost calls, in order. */
-export function findCalls(text: string, hasIndentedCode: boolean, isKnown: IsKnown): Call[] {
-  const calls = paired(findMarkers(text, hasIndentedCode, isKnown), isKnown);
+export function findCalls(text: string, isMdx: boolean, isKnown: IsKnown): Call[] {
+  const calls = paired(findMarkers(text, isMdx, isKnown), isKnown);
   let reached = 0;
   return calls.filter((call) => {
-    if (call.start < reached || (isWordInBrackets(call) && !standsAlone(text, call))) return false;
+    if (call.start < reached || namesSymbol(call, text) || (isWordInBrackets(call) && !standsAlone(text, call)))
+      return false;
     reached = (call.closer ?? call).end;
     return true;
   });
 }
 
-export function findMarkers(text: string, hasIndentedCode: boolean, isKnown: IsKnown): Marker[] {
+export function findMarkers(text: string, isMdx: boolean, isKnown: IsKnown): Marker[] {
   const markers: Marker[] = [];
-  scanProse(text, hasIndentedCode, {
-    pattern: TRIGGER,
+  const endOfScript = isMdx ? scriptFinder(text) : undefined;
+  scanProse(text, !isMdx, {
+    pattern: isMdx ? TRIGGER_IN_MDX : TRIGGER,
     visit(at) {
       for (const read of READERS[text.charAt(at)] ?? []) {
         const marker = read(text, at, isKnown);
@@ -67,7 +70,7 @@ export function findMarkers(text: string, hasIndentedCode: boolean, isKnown: IsK
         // The title of another container may hold calls.
         return marker.fence && !isKnown(marker.name, marker.spelling) ? at + marker.fence.length : marker.end;
       }
-      return undefined;
+      return endOfScript?.(at);
     },
     visitBlock(block) {
       const marker = readFence(text, block, isKnown);
@@ -75,6 +78,43 @@ export function findMarkers(text: string, hasIndentedCode: boolean, isKnown: IsK
     },
   });
   return markers;
+}
+
+/**
+ * A tag in an MDX page's JavaScript is no call, since Markdown in its place would break the script. The function that
+ * this returns gives the end of the export, or of the expression with a tag in it, that starts at an offset.
+ */
+function scriptFinder(text: string): (at: number) => number | undefined {
+  let searched = 0;
+  return (at) => {
+    if (at < searched || !/^(?:\{|export )/.test(text.slice(at, at + 7))) return undefined;
+    const rest = text.slice(at, at + LONGEST_MARKER);
+    const length = rest.startsWith('{') ? endOfBrackets(rest, 0) : lengthOfExport(rest);
+    searched = at + (length ?? rest.length);
+    return length !== undefined && /<[A-Za-z]/.test(rest.slice(0, length)) ? at + length : undefined;
+  };
+}
+
+/** An export ends at the first blank line that is outside brackets. */
+function lengthOfExport(text: string): number {
+  let depth = 0;
+  for (const { 0: piece, index } of text.matchAll(/[({]|[)}]|\n\n/g)) {
+    if (piece !== '\n\n') depth += '({'.includes(piece) ? 1 : -1;
+    else if (depth <= 0) return index;
+  }
+  return depth <= 0 ? text.length : text.indexOf('\n\n') + 1 || text.length;
+}
+
+/** The offset after the bracket that closes the one at `at`. */
+export function endOfBrackets(text: string, at: number): number | undefined {
+  const pieces = /"(?:[^"\\\n]|\\[^])*"|(?<!\w)'(?:[^'\\\n]|\\[^])*'|`(?:[^`\\]|\\[^])*`|[[\]{}]/g;
+  pieces.lastIndex = at;
+  let depth = 0;
+  for (let piece = pieces.exec(text); piece; piece = pieces.exec(text)) {
+    if (piece[0] === '[' || piece[0] === '{') depth++;
+    else if ((piece[0] === ']' || piece[0] === '}') && --depth === 0) return pieces.lastIndex;
+  }
+  return undefined;
 }
 
 /** Gives each start the end that belongs to it. A start with no end is a call with no content. */
@@ -101,6 +141,11 @@ function isOpenLiquid({ spelling, list, closer }: Call): boolean {
   return spelling === 'liquid' && list.startsWith('(') && !closer;
 }
 
+/** `::: name` that nothing ends shows a symbol of the reference. */
+function namesSymbol({ fence, start, edge, list, closer }: Call, text: string): boolean {
+  return fence === ':::' && text[start + fence.length] === ' ' && edge === 'start' && list === '' && !closer;
+}
+
 /** As in `List<Item>`. */
 function isWordInBrackets({ spelling, edge, list, closer }: Call): boolean {
   return spelling === 'tag' && edge === 'start' && !closer && !list.includes('=');
@@ -119,9 +164,9 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | [
   return pattern.exec(text) ?? [];
 }
 
-/** The offset of the first `closer` that is outside quotes. */
+/** The offset of the first `closer` that is outside quotes. A stray quote after a word opens nothing. */
 function findCloser(text: string, from: number, closer: string): number | undefined {
-  const pieces = /"(?:[^"\\]|\\[^])*"|(?<!\w)'[^'\n]*'|`[^`]*`|\{\{[^{}]*\}\}|[>%}]\}\}?|\{[{%]/g;
+  const pieces = /(?<!\w)"(?:[^"\\\n]|\\[^]|\n(?!\s*\n))*"|(?<!\w)'[^'\n]*'|`[^`]*`|\{\{[^{}]*\}\}|[>%}]\}\}?|\{[{%]/g;
   for (const { 0: piece, index } of text.slice(from, from + LONGEST_MARKER).matchAll(pieces)) {
     if (piece.startsWith(closer)) return from + index;
     if (piece === '{{' || piece === '{%') break;

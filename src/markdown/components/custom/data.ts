@@ -1,4 +1,5 @@
 // What a component can read besides its own arguments. Each read is listed, so an edit rebuilds only its readers.
+import MarkdownIt from 'markdown-it';
 import { DiagnosticError, type Diagnostic } from '../../../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../../../core/json.js';
 import { memoize } from '../../../core/memoize.js';
@@ -14,6 +15,7 @@ type PageFact = JsonObject & { file: string; key: string; language: string; date
 /** The last few files that were parsed. The same value goes to every page, and so enters the sandbox once. */
 const parsedFiles = new Map<string, { text: string; value: JsonValue }>();
 const KEPT_FILES = 64;
+const plainMarkdown = new MarkdownIt({ html: true });
 
 export function dataFor(page: PageState): Pick<RenderOptions, 'lazy' | 'getters' | 'functions'> {
   const lazyFact = (name: string): LazyObject => ({
@@ -34,9 +36,22 @@ export function dataFor(page: PageState): Pick<RenderOptions, 'lazy' | 'getters'
 }
 
 /** A key of the front matter is also a key of the page, unless we have one of that name. */
-function describe(fact: JsonObject): JsonObject {
+function describe({ heading, ...fact }: JsonObject): JsonObject {
   const url = `/${String(fact.file).split('/').map(encodeURIComponent).join('/')}`;
-  return { ...(fact.frontMatter as JsonObject), ...fact, title: fact.title ?? fact.key ?? null, url };
+  const title = fact.title ?? (typeof heading === 'string' ? wordsOf(heading) : (fact.key ?? null));
+  return { ...(fact.frontMatter as JsonObject), ...fact, title, url };
+}
+
+/** Other pages are not parsed yet, so a heading is read as plain Markdown, without its id and its badges. */
+function wordsOf(heading: string): string {
+  const bare = heading.replace(/(`+).*?\1|<([A-Z]\w*)[^<>]*>[^<>]*<\/\2>|\{:? ?#[^{}]*\}|\s#+$/g, (all, ticks) =>
+    ticks ? all : '',
+  );
+  const tokens = plainMarkdown.parseInline(bare, {})[0]?.children ?? [];
+  return tokens
+    .map(({ type, content }) => (type === 'text' || type === 'code_inline' ? content : ''))
+    .join('')
+    .trim();
 }
 
 interface Lists {

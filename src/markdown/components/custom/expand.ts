@@ -2,7 +2,7 @@
 import { DiagnosticError, error } from '../../../core/diagnostic.js';
 import { LIMITS } from '../../../core/limits.js';
 import { templateRunner, type TemplateRunner } from '../../../sandbox/templates/runner.js';
-import { componentKey } from '../../../source/own-components.js';
+import { componentKey, type OwnComponent } from '../../../source/own-components.js';
 import type { SourceLine } from '../../document.js';
 import { below, tracedStart } from '../../lines.js';
 import { declareAhead } from '../../mdx/mdx.js';
@@ -14,7 +14,7 @@ import { expandVariables } from '../../variables.js';
 import { isBuiltInName } from '../known-tags.js';
 import { readArguments, type ValueReaders } from './arguments.js';
 import { findCalls, findMarkers, type Call, type Spelling } from './calls.js';
-import { componentNamed, faultOf, runComponent, type Use } from './run-component.js';
+import { componentNamed, faultOf, mayRead, runComponent, type Use } from './run-component.js';
 import { marginOf, Writer, type Traced } from './writer.js';
 
 // These noncharacters break up a call, so that nothing reads it. Neither reaches the parser.
@@ -52,9 +52,7 @@ class Expander implements ComponentExpander {
     if (!/\{[{%]/.test(text)) return text;
     for (const [, name = ''] of text.matchAll(/\{%-?\s*(?:for|set|assign|capture|macro)\s+(\w+)/g))
       this.ownNames.add(name);
-    const markers = findMarkers(text, this.page.mdx === 'none', this.isKnown).filter(
-      ({ start }) => text[start] === '{',
-    );
+    const markers = findMarkers(text, readsMdx(this.page), this.isKnown).filter(({ start }) => text[start] === '{');
     const shielded = insertAt(
       text,
       markers.flatMap(({ start }) => [start + 1, start + 2]),
@@ -87,7 +85,7 @@ class Expander implements ComponentExpander {
   };
 
   private callsIn(text: string): Call[] {
-    return MAY_CALL.test(text) ? findCalls(text, !readsMdx(this.page), this.isKnown) : [];
+    return MAY_CALL.test(text) ? findCalls(text, readsMdx(this.page), this.isKnown) : [];
   }
 
   private expandIn(source: Traced, scope: Scope): Traced {
@@ -106,7 +104,7 @@ class Expander implements ComponentExpander {
     for (const call of calls) {
       copyTo(call.start);
       const end = (call.closer ?? call).end;
-      const margin = marginOf(text.slice(cursor.lineStart, Math.min(call.start, cursor.lineStart + 200)));
+      const lineStart = text.slice(cursor.lineStart, Math.min(call.start, cursor.lineStart + 200));
       const written = cursor.take(end);
       if (this.meansBuiltIn(call, scope)) {
         const settled = this.expandIn(
@@ -118,8 +116,11 @@ class Expander implements ComponentExpander {
       }
       const key = componentKey(call.name);
       counts.set(key, (counts.get(key) ?? 0) + 1);
-      const content = contentOf(call, written, margin);
-      const result = this.resultOf(call, content, written.places[0] as SourceLine, counts.get(key) ?? 1, scope);
+      const content = contentOf(call, written, marginOf(lineStart));
+      // In a table's row, a bar has to be escaped even between quotes.
+      const isInRow = /^[ \t>]*\|/.test(lineStart);
+      const given = isInRow ? { ...call, list: call.list.replaceAll('\\|', '|') } : call;
+      const result = this.resultOf(given, content, written.places[0] as SourceLine, counts.get(key) ?? 1, scope);
       const idText = call.spelling === 'tag' ? content.text.replace(/<[^<>]*>|\]\([^()]*\)/g, '').trim() : undefined;
       writer.embed(result, { after: text.slice(end, end + 200), separatesBlocks: true, idText });
     }
@@ -137,12 +138,19 @@ class Expander implements ComponentExpander {
   private resultOf(call: Call, written: Traced, place: SourceLine, index: number, scope: Scope): Traced {
     const { page } = this;
     const { props, args, optionLines } = readArguments(call, written.text, this.valueReaders(call, place));
-    const use: Use = { name: call.name, props, args, index, place, parent: scope.parent };
+    const source = trimmed(dedented(written, optionLines));
+    const use: Use = { name: call.name, props, args, index, source: source.text, place, parent: scope.parent };
     this.checkLimits(use, scope);
     const depth = scope.depth + 1;
-    const content = this.expandIn(trimmed(dedented(written, optionLines)), { parent: use, chain: scope.chain, depth });
-    const result = runComponent(use, call.spelling === 'role' ? String(args[0]) : content, this.runner, page);
+    const result = runComponent(use, this.contentFor(use, call, source, scope), this.runner, page);
     return this.expandIn(trimmed(result), { parent: scope.parent, chain: [...scope.chain, use], depth });
+  }
+
+  /** A role's words are a value. Empty content is one too, so that filters such as `default` find it empty. */
+  private contentFor(use: Use, { spelling }: Call, source: Traced, { chain, depth }: Scope): Traced | string {
+    if (spelling === 'role') return String(use.args[0]);
+    if (source.text === '' || !mayRead(componentNamed(use.name, this.page) as OwnComponent, 'content')) return '';
+    return this.expandIn(source, { parent: use, chain, depth: depth + 1 });
   }
 
   private checkLimits(use: Use, { chain, depth }: Scope): void {

@@ -12,6 +12,7 @@ import type { PageState } from '../../page-state.js';
 import { stateOf } from '../../plugin.js';
 import { fillVariables, markValue } from '../../variables.js';
 import { dataFor } from './data.js';
+import { withoutLayout } from './template-layout.js';
 import { Writer, type Traced } from './writer.js';
 
 /** One use of a component. */
@@ -22,6 +23,8 @@ export interface Use {
   args: JsonValue[];
   /** Counts the uses of this component in the page, or in the parent's content, from 1. */
   index: number;
+  /** The content as it is written, with no component in it run. */
+  source: string;
   place: SourceLine;
   parent?: Use;
 }
@@ -33,9 +36,6 @@ const VALUE = new RegExp(
 /** No syntax reads such a value, so it needs no mark, and can also name a language or a kind of callout. */
 const PLAIN_VALUE = /^[\p{L}\p{N}]+(?:[./-][\p{L}\p{N}]+)*$/u;
 const MARKUP_EDGE = new RegExp(`([${MARKUP_START}${MARKUP_END}])`);
-/** A line of nothing but statements and comments, or a part that Nunjucks does not read. */
-const TAG_LINE =
-  /\{%-?\s*(raw|verbatim)\s*-?%\}[^]*?\{%-?\s*end\1\s*-?%\}|^[ \t]*((?:\{%(?:(?!%\}).)*%\}[ \t]*|\{#(?:(?!#\})[^])*#\}[ \t]*)+)\n/gm;
 
 const ADVICE = {
   syntax: 'Correct the tag, or put text that is not Nunjucks between {% raw %} and {% endraw %}.',
@@ -58,7 +58,8 @@ export function runComponent(use: Use, content: Traced | string, runner: Templat
   const component = componentNamed(use.name, page) as OwnComponent;
   const { props, args, index, parent } = use;
   const values: JsonObject = { props, args, index };
-  if (parent && mayNameParent(component))
+  if (mayRead(component, 'source')) values.source = use.source;
+  if (parent && mayRead(component, 'parent'))
     values.parent = { name: parent.name, props: parent.props, args: parent.args, index: parent.index };
   if (typeof content === 'string') values.content = content;
   const markup = typeof content === 'string' ? undefined : { content: content.text };
@@ -88,8 +89,13 @@ export function faultOf(
   return new DiagnosticError(error('component-failed', message, { file, line }));
 }
 
-/** A parent's values may be large, so they are copied only for a template that could read them. */
-const mayNameParent = memoize(({ text }: OwnComponent): boolean => /\b(?:parent|include|import|extends)\b/.test(text));
+/** Whether a template could read a variable. One that it could not need not be worked out. */
+export function mayRead(component: OwnComponent, variable: string): boolean {
+  const words = wordsOf(component);
+  return words.has(variable) || words.has('include') || words.has('import') || words.has('extends');
+}
+
+const wordsOf = memoize(({ text }: OwnComponent): Set<string> => new Set(text.match(/\w+/g)));
 
 const optionsFor = memoize((page: PageState): RenderOptions => ({
   ...dataFor(page),
@@ -105,19 +111,10 @@ const optionsFor = memoize((page: PageState): RenderOptions => ({
 
 function templateOf(component: OwnComponent, page: PageState): TemplateFile {
   for (const asset of component.assets) page.componentAssets.add(asset);
-  return withoutTagLines(component);
+  return asRun(component);
 }
 
-/**
- * A line that holds only statements leaves no blank line, which would end a table or loosen a list. Its line break
- * moves inside the last tag, so that lines keep their numbers.
- */
-const withoutTagLines = memoize(({ file, text }: OwnComponent): TemplateFile => ({
-  file,
-  text: text.replace(TAG_LINE, (whole, _raw, tags?: string) =>
-    tags === undefined || /\{%-?\s*(?:raw|verbatim)/.test(tags) ? whole : tags.trimEnd().replace(/-?[%#]\}$/, '\n$&'),
-  ),
-}));
+const asRun = memoize(({ file, text }: OwnComponent): TemplateFile => ({ file, text: withoutLayout(text) }));
 
 /** Each value becomes a mark, which passes through parsing as a word and is then filled in. */
 function withMarkedValues(text: string, page: PageState): string {

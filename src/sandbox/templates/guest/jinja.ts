@@ -11,7 +11,15 @@ export function isMapping(value: unknown): value is Mapping {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Markup);
 }
 
+/** `props.items` is a method where there is no such key. Unless it is called, it counts as the missing value that was meant. */
+const mappingMethods = new WeakSet<object>();
+
+export function isMissing(value: unknown): boolean {
+  return value === undefined || (typeof value === 'function' && mappingMethods.has(value));
+}
+
 export function isTrue(value: unknown): boolean {
+  if (typeof value === 'function') return !isMissing(value);
   if (typeof value !== 'object' || value === null) return Boolean(value);
   return isMapping(value) ? Object.keys(value).length > 0 : (value as unknown[]).length > 0;
 }
@@ -95,9 +103,10 @@ export function memberLookup(holder: unknown, key: unknown): unknown {
   if (!isSequence && member !== undefined && typeof member !== 'function') return member;
   const methods = typeof value === 'string' ? TEXT_METHODS : isSequence ? LIST_METHODS : MAPPING_METHODS;
   const method = Object.hasOwn(methods, key as string) ? (methods as Mapping)[key as string] : undefined;
-  if (method && (isSequence || member === undefined))
-    return (...args: unknown[]) => (method as Callable)(value, ...args);
-  return nunjucks.runtime.memberLookup(value, key);
+  if (!method || !(isSequence || member === undefined)) return nunjucks.runtime.memberLookup(value, key);
+  const bound = (...args: unknown[]): unknown => (method as Callable)(value, ...args);
+  if (!isSequence) mappingMethods.add(bound);
+  return bound;
 }
 
 function itemsOf(value: unknown): unknown[] {

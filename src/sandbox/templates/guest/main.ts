@@ -14,7 +14,7 @@ import {
   type Parcel,
   type TemplateHost,
 } from '../protocol.js';
-import { FILTERS, GLOBALS, isMapping, isTrue, memberLookup, named, pythonText, TESTS } from './jinja.js';
+import { FILTERS, GLOBALS, isMapping, isMissing, isTrue, memberLookup, named, pythonText, TESTS } from './jinja.js';
 import { Markup, nunjucks, splitArguments, type Callable, type Frame } from './nunjucks.js';
 
 declare const askHost: (name: string, args: string) => string;
@@ -229,9 +229,10 @@ class Run {
   }
 
   private textOf(value: unknown): string {
-    if (value === undefined) return '';
+    if (isMissing(value)) return '';
     if (this.job.printsPython) return pythonText(value);
-    return isMapping(value) ? stringify(value) : String(value ?? '');
+    const holdsMapping = isMapping(value) || (Array.isArray(value) && value.some(isMapping));
+    return holdsMapping ? stringify(value) : String(value ?? '');
   }
 
   private find(name: unknown, from: number, isOptional: boolean): number | null {
