@@ -11,6 +11,8 @@ import { addSections, label, within, type Scope } from './show-sections.js';
 /** More inherited names than this are folded. */
 const MOST_INHERITED_SHOWN = 16;
 
+const MOST_SIGNATURES_BEFORE_TEXT = 3;
+
 export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<void> {
   const { symbol, level } = shown;
   const place: SourceLine = { file: symbol.source.file, line: symbol.source.line };
@@ -26,20 +28,29 @@ export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<vo
   for (const id of symbol.anchors ?? []) page.tree.append(element('span', { id }, place));
   await within(added('section', { class: classes }, place), page, async () => {
     page.tree.append(headOf(shown, place));
-    const hasOwnText = symbol.signatures.some(({ sections }) => sections?.length);
+    const hasOwnText = symbol.signatures.some(({ sections, deprecated }) => sections?.length || deprecated);
+    const lead = hasOwnText ? [] : leadOf(symbol);
+    await addSections(lead, scope);
     if (!hasOwnText) for (const signature of symbol.signatures) page.tree.append(signatureOf(signature, symbol, place));
     await addDeprecation(symbol, scope);
     if (hasOwnText) {
       for (const signature of symbol.signatures) {
         page.tree.append(signatureOf(signature, symbol, place));
+        await addDeprecation(signature, scope);
         await addSections(signature.sections ?? [], scope);
       }
     }
-    await addBody(symbol.sections, scope);
+    await addBody(symbol.sections.slice(lead.length), scope);
     if (shown.summary.length > 0) await addSummary(shown.summary, scope);
     for (const group of shown.inherited) page.tree.append(inheritedList(group, place));
     for (const member of shown.members) await addSymbol(member, page);
   });
+}
+
+/** Many overloads would push the description off the screen, so it then comes before them. */
+function leadOf({ signatures, sections: [first] }: ApiSymbol): Section[] {
+  const isDescription = first?.kind === 'text' && !first.label && !first.title;
+  return isDescription && signatures.length > MOST_SIGNATURES_BEFORE_TEXT ? [first] : [];
 }
 
 export async function addList({ title, symbols }: ShownList, place: SourceLine, page: PageState): Promise<void> {
@@ -99,7 +110,7 @@ function requestNodes(request: string, place: SourceLine): Node[] {
   return [marked, text(request.slice(method.length), place)];
 }
 
-async function addDeprecation({ deprecated }: ApiSymbol, { page, place, level }: Scope): Promise<void> {
+async function addDeprecation({ deprecated }: ApiSymbol | Signature, { page, place, level }: Scope): Promise<void> {
   if (!deprecated) return;
   const title = added('p', { class: 'zp-alert__title' }, place, [label('deprecated', place)]);
   const box = added('aside', { class: 'zp-alert zp-alert--warning', role: 'note' }, place, [title]);

@@ -13,6 +13,7 @@ export function symbolMarkdown({ symbol, level, heading, summary, inherited, mem
     title && `${'#'.repeat(level)} ${title}`,
     ...signatures.flatMap((signature) => [
       fenced(codeText(layOut(signature, language)), FENCE_LANGUAGES[language]),
+      deprecationMarkdown(signature),
       ...(signature.sections ?? []).map(sectionMarkdown),
     ]),
     deprecationMarkdown(symbol),
