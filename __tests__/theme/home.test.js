@@ -72,3 +72,44 @@ test('a hero shows its image and icons, and leads into the docs if its own actio
   expect(site.texts('index.html', '.zp-features__icon')).toEqual(['🔥', '']);
   expect(site.attributes('index.html', '.zp-features img', 'src')).toEqual(['/repo/day.svg']);
 });
+
+test('a flat site lists its many pages as links, and keeps cards for its groups', async () => {
+  const pages = Array.from({ length: 20 }, (_, number) => [`docs/p${number}.md`, `# Page ${number}\n\nText.\n`]);
+  const site = await buildSite({ ...Object.fromEntries(pages), 'docs/index.md': null, 'docs/more/a.md': '# A\n' });
+  expect(site.texts('index.html', CARDS)).toEqual(['More']);
+  expect(site.select('index.html', '.zp-index a')).toHaveLength(20);
+});
+
+test("the theme's home page leads to every sidebar, under the header's name for it", async () => {
+  const site = await buildSite({
+    'docs/index.md': null,
+    'docs/a.md': '# A\n',
+    'docs/api/b.md': '# B\n',
+    'docs/api/c.md': '# C\n',
+    [CONFIG]: {
+      sidebar: { '/': ['a.md'], '/api': ['api/c.md', 'api/b.md'] },
+      menus: { primary: { items: [{ title: 'Calls', url: 'api/b.md' }] } },
+    },
+  });
+  expect(site.texts('index.html', CARDS)).toEqual(['A', 'Calls']);
+  expect(site.texts('index.html', '.zp-listing ul a')).toEqual(['C', 'B']);
+});
+
+test("a menu's link to the author's own list of posts is the one link to the blog", async () => {
+  const site = await buildSite({
+    'docs/news.md': '# News\n\nText.\n',
+    'docs/posts/2024-01-02-a.md': '# A\n',
+    [CONFIG]: { menus: { primary: { items: [{ title: 'News', url: 'news.md' }] } } },
+  });
+  expect(site.texts('index.html', '.zp-menu > :not(.zp-tools) a, .zp-menu > a')).toEqual(['News']);
+});
+
+test('the favicon stands in for a logo, and the heading does not repeat the first words of the page', async () => {
+  const site = await buildSite({
+    'docs/index.md': page({ title: 'Kiln', hero: {} }, 'Fired and glazed.'),
+    'docs/icon.svg': SVG,
+    [CONFIG]: { site: { description: 'Fired and glazed', favicon: '/icon.svg' } },
+  });
+  expect(site.attributes('index.html', '.zp-brand img', 'src')).toEqual(['/repo/icon.svg']);
+  expect(site.texts('index.html', '.zp-lead, .zp-content p')).toEqual(['Fired and glazed.']);
+});

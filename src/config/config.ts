@@ -78,7 +78,7 @@ export interface Config {
     url?: string;
     locale: string;
     direction?: 'ltr' | 'rtl';
-    logo?: { src: string; dark?: string; alt?: string };
+    logo?: { src: string; dark?: string; alt?: string; replaces_title?: boolean };
     favicon?: string;
     styles: string[];
     /** The attributes of each script's tag. */
@@ -95,7 +95,7 @@ export interface Config {
     expose_generator: boolean;
     search: boolean;
     indexing: boolean;
-    footer: { copyright_text?: string; attribution: boolean };
+    footer: { copyright?: string; copyright_text?: string; attribution: boolean };
     meta: Record<string, Scalar>;
     /** An http(s) URL or `owner/repo`, with no `.git`. */
     repository?: string;

@@ -1,6 +1,7 @@
 import { homeOf, defaultEdition } from '../site/editions.js';
 import { writtenHomeOf } from '../site/written-home.js';
 import type { Emitter } from './emitter.js';
+import { redirectPage } from './redirects.js';
 
 export const pages: Emitter = {
   kind: 'page',
@@ -12,11 +13,15 @@ export const pages: Emitter = {
     for (const [path, claim] of site.table.entries()) {
       if (claim.kind !== 'page') continue;
       const { page } = claim;
+      const forward = site.links.get(page)?.forward;
       yield {
         path,
         url: page.url,
         source: page.content?.file,
-        render: () => (page === home && untouched) || renderer.render(page),
+        render: () =>
+          forward
+            ? redirectPage(site, { to: forward.url, page: forward.page, edition: page.edition })
+            : (page === home && untouched) || renderer.render(page),
       };
     }
   },

@@ -48,7 +48,7 @@ function isOnCloudflare({ urls, current }: Site): boolean {
 }
 
 /** The script keeps the reader's query and fragment, which a refresh alone would drop. */
-function redirectPage(site: Site, { to, page, edition }: Redirect): string {
+export function redirectPage(site: Site, { to, page, edition }: Pick<Redirect, 'to' | 'page' | 'edition'>): string {
   const url = escapeHtml(to);
   const title = escapeHtml(page?.title ?? to);
   const canonical = site.urls.canonical(to);

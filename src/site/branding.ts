@@ -1,9 +1,11 @@
+import { escapeHtml } from '../core/escape.js';
 import { defaultEdition } from './editions.js';
 import { loadImageSizer } from './links/image-sizes.js';
 import { inlineHtml } from './links/inline-markdown.js';
 import { workingUrl, type LinkChecker } from './links/link-checker.js';
 import { resolveLink } from './links/resolve-link.js';
 import { configOrigin, type LinkKind } from './links/target.js';
+import { inkOf } from './logo-ink.js';
 import type { Branding, Edition, ImageSize } from './site.js';
 
 export async function resolveBranding(checker: LinkChecker, edition: Edition): Promise<Branding> {
@@ -17,8 +19,15 @@ export async function resolveBranding(checker: LinkChecker, edition: Edition): P
   const shared = shareImage === 'generate' ? undefined : resolve(shareImage, 'image', 'share_image');
   const sizeOf = async (raw = ''): Promise<ImageSize | undefined> =>
     (await loadImageSizer())(resolveLink(checker.site, configOrigin(defaultEdition(current)), raw, 'image'));
+  const loneMark = logo ? !logo.dark && logo.src : favicon;
+  const mark = loneMark
+    ? resolveLink(checker.site, configOrigin(defaultEdition(current)), loneMark, 'image')
+    : undefined;
+  const logoFile = mark?.copy ?? mark?.wanted;
   return {
     logo: resolve(logo?.src, 'image', 'logo', 'src'),
+    logoInk: logoFile && (await inkOf(logoFile)),
+    copyright: await copyrightOf(checker, edition),
     darkLogo: resolve(logo?.dark, 'image', 'logo', 'dark'),
     favicon: resolve(favicon, 'image', 'favicon'),
     shareImage: shared,
@@ -36,4 +45,19 @@ export async function resolveBranding(checker: LinkChecker, edition: Edition): P
       announcement &&
       (await inlineHtml(checker, configOrigin(edition), announcement, loaded.placeOf('site', 'announcement'))),
   };
+}
+
+async function copyrightOf(checker: LinkChecker, edition: Edition): Promise<Branding['copyright']> {
+  const { loaded, title } = checker.site;
+  const { copyright, copyright_text: plain } = loaded.config.site.footer;
+  // Most lines have no markup, and need no parser.
+  if (plain !== undefined || copyright === undefined || !/[\\`*_[<&{~]/.test(copyright)) {
+    const text = plain ?? copyright ?? title;
+    return { html: escapeHtml(text), text };
+  }
+  // An imported line's links were never checked, so a broken one must not fail a strict build.
+  const place = loaded.placeOf('site', 'footer', 'copyright');
+  const html = await inlineHtml(checker, configOrigin(edition), copyright, place, 'notice');
+  const { decodeHTML } = await import('entities/decode');
+  return { html, text: decodeHTML(html.replace(/<[^<>]*>/g, '')) };
 }

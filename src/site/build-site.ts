@@ -6,6 +6,7 @@ import { resolveBranding } from './branding.js';
 import { addContentPages, addMissingPages } from './content-pages.js';
 import { addCopy, addMarkdownCopies, addOwnFiles, addPublicFiles, reportCopies } from './copies.js';
 import { allEditions, frameOf } from './editions.js';
+import { reportEmptyPages } from './empty-pages.js';
 import { LinkChecker } from './links/link-checker.js';
 import { resolvePageLinks } from './links/page-links.js';
 import { resolveCollections, resolveMenus } from './menus.js';
@@ -80,6 +81,7 @@ export async function buildSite(plan: EmptyPlan, reserved: ReservedPaths): Promi
     editions.flatMap(({ pages }) => pages),
     positions,
   );
+  reportEmptyPages({ current: plan.current, links, positions });
   const hostRules = resolveHostRules(checker);
 
   const used = [...checker.wantedCopies.values()].filter((copy) => addCopy(plan, copy));

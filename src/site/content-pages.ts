@@ -4,6 +4,7 @@ import type { Route } from '../core/urls.js';
 import { addressOfRoute, folderRouteOf, generatorAddresses, notFoundAddress, plainRouteOf } from './addresses.js';
 import { isOptional, leaveOutOptional } from './contents/candidates.js';
 import { contentsIn } from './contents/dialect-view.js';
+import { reportUnlistedLanguages } from './contents/unlisted-languages.js';
 import { HOME_KEY, NOT_FOUND_KEY } from './editions.js';
 import { addPage, pageAt } from './pages.js';
 import { routeOfKey, routeOfSegments, routeOfSlug, withSymbolsSpelt } from './routes.js';
@@ -18,6 +19,7 @@ export function addContentPages(site: SitePlan, edition: Edition): void {
   const contents = contentsIn(site, version.contents.values(), edition.locale).filter(({ key, locale }) => {
     return key !== NOT_FOUND_KEY || (version.isCurrent && locale === edition.locale);
   });
+  if (version.isCurrent && edition.locale === site.locales[0]) reportUnlistedLanguages(site, contents);
   const routeOf = routeFinder(site, contents);
   // A `slug` may not take the route that another page has without one, nor an optional page any other's.
   const rankOf = (content: Content): number =>
@@ -66,10 +68,13 @@ function addContentPage(site: SitePlan, edition: Edition, content: Content, keyR
     const isRoot = address.route === `${prefix}/`;
     // A page that moves away from the root, or onto it, changes which one is the home page.
     const pageKey = isRoot ? HOME_KEY : key === HOME_KEY ? content.path : key;
+    // A generator's layout named such a home page, so its first subheading is not its title.
+    const isUnnamed = isRoot && content.titleIsInferred && !content.hasBanner && version.policy.reporting === 'lenient';
+    const hasH1 = content.document.summary.headings.some(({ level }) => level === 1);
     return addPage(site, edition, address, {
       type: typeOf(edition, content, address),
       key: pageKey,
-      title,
+      title: isUnnamed && !hasH1 ? (meta.hero?.name ?? site.title) : title,
       content,
       isFallback,
     });

@@ -1,10 +1,11 @@
 import type { MenuItem } from '../config/config.js';
 import { warning } from '../core/diagnostic.js';
 import { joinPath } from '../core/paths.js';
-import { defaultEdition, homeOf } from './editions.js';
+import { splitUrl } from '../core/urls.js';
+import { defaultEdition, homeOf, sameLanguageIn } from './editions.js';
 import { findSource } from './links/find-in-site.js';
 import type { LinkChecker } from './links/link-checker.js';
-import { configOrigin } from './links/target.js';
+import { configOrigin, type Target } from './links/target.js';
 import type { Collection, Edition, Frame, ResolvedMenuItem, SitePaths } from './site.js';
 
 /** A language may have its own of these, as `primary-fr`. */
@@ -15,8 +16,9 @@ export function resolveMenus(checker: LinkChecker, edition: Edition): Frame['men
   const resolveItems = (items: MenuItem[], path: (string | number)[]): ResolvedMenuItem[] =>
     items.map((item, index) => {
       const place = loaded.placeOf(...path, index, 'url');
-      const { url, page } =
+      const target =
         item.url === '' ? { url: '', page: undefined } : checker.check(configOrigin(edition), item.url, 'link', place);
+      const { url, page } = inOwnVersion(checker.site, edition, item, target);
       return { ...item, url, page, children: resolveItems(item.children, [...path, index, 'children']) };
     });
   const written = Object.entries(loaded.config.menus);
@@ -37,6 +39,16 @@ export function resolveMenus(checker: LinkChecker, edition: Edition): Frame['men
     if (own) menus[id] = own;
   }
   return menus;
+}
+
+/** A menu names the current version's pages. In another version it leads to that one's, where it has them. */
+function inOwnVersion(site: SitePaths, { version }: Edition, item: MenuItem, target: Target): Target {
+  const { page, url } = target;
+  // An item that is named after the current version is the way back to it.
+  if (version.isCurrent || !page?.edition.version.isCurrent || item.title.includes(site.current.label)) return target;
+  const own = sameLanguageIn(version, page.edition).byKey.get(page.key);
+  const isCounterpart = own && (own.content !== undefined || own.type === page.type);
+  return isCounterpart ? { page: own, url: own.url + url.slice(splitUrl(url).path.length) } : target;
 }
 
 function idIn(id: string, { code }: { code: string }): string {

@@ -1,4 +1,4 @@
-import { error, warning, type Report } from '../core/diagnostic.js';
+import { about, error, notice, warning, type Diagnostic, type Report } from '../core/diagnostic.js';
 import { nameOf, parentOf } from '../core/paths.js';
 import type { Claim, Claims } from './site.js';
 
@@ -57,10 +57,12 @@ export class OutputTable implements Claims {
   reportClashes(report: Report): void {
     const byLowerCase = new Map<string, string>();
     const folders = new Set<string>();
+    const respelt: [string, string][] = [];
     for (const [path, claim] of this.claims) {
       const other = byLowerCase.get(path.toLowerCase());
       if (other === undefined) byLowerCase.set(path.toLowerCase(), path);
-      else if (!isRespelling(claim, this.claims.get(other))) {
+      else if (isRespelling(claim, this.claims.get(other))) respelt.push([other, path]);
+      else {
         const message = `The output files "${other}" and "${path}" differ only in case, so on macOS and Windows one replaces the other. Rename one.`;
         report(warning('output-case-clash', message, { file: sourceOf(claim) }));
       }
@@ -68,6 +70,7 @@ export class OutputTable implements Claims {
         folders.add(folder);
       }
     }
+    if (respelt[0]) report(respellingNotice(respelt[0], respelt.length));
     for (const folder of folders) {
       const claim = this.claims.get(folder);
       if (!claim) continue;
@@ -75,6 +78,12 @@ export class OutputTable implements Claims {
       report(error('output-clash', message, { file: sourceOf(claim) }));
     }
   }
+}
+
+function respellingNotice([first, second]: [string, string], count: number): Diagnostic {
+  const others = count > 1 ? `, as do ${count - 1} more pairs` : '';
+  const message = `"${first}" and the redirect "${second}" differ only in case${others}. Both addresses work on a host that minds case. Do not unpack this build on macOS or Windows, where the redirect may replace the page: build it there instead.`;
+  return about([], notice('output-case-redirect', message));
 }
 
 /** A redirect to the same page as its twin in another case. A disk that ignores case needs only the twin. */

@@ -389,6 +389,8 @@ export interface PageLinks {
   next?: Page | false;
   /** As HTML. */
   banner?: string;
+  /** Where a page that is only a redirect leads. */
+  forward?: { url: string; page?: Page };
   heroActions: string[];
   heroImage?: { src: string; dark?: string };
   /** Each feature's link, and each one's picture. Empty where it has none. */
@@ -400,6 +402,9 @@ export interface PageLinks {
 export interface Branding {
   logo?: string;
   darkLogo?: string;
+  /** Set if the one logo, or the favicon in its place, would be lost in a scheme. */
+  logoInk?: 'light' | 'dark';
+  copyright: { html: string; text: string };
   favicon?: string;
   shareImage?: string;
   shareImageSize?: ImageSize;

@@ -56,6 +56,8 @@ export interface PageMeta {
   inNavigation: boolean;
   navigationTitle?: string;
   navigationBadge?: string;
+  /** The pages below it in the sidebar are listed after its text. */
+  listsChildren?: boolean;
   /** A page to stand in place of the sidebar's neighbour, or false for none. */
   previous?: Written | false;
   next?: Written | false;

@@ -34,6 +34,7 @@ export function readPageMeta(frontMatter: FrontMatter, file: string, report: Rep
     order: fields.expect('order', 'a number', (field) => field.number()),
     navigationTitle: fields.text('navigation.title'),
     navigationBadge: fields.text('navigation.badge'),
+    listsChildren: fields.first('list_children', (field) => field.boolean()),
     layout: fields.text('layout'),
     ...readFrame(fields),
     ...readDates(fields),

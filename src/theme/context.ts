@@ -17,6 +17,8 @@ export interface Picture {
   /** Another file, for the dark scheme. */
   dark: string;
   alt: string;
+  /** Set for a logo that is so light or so dark that one scheme needs a ground behind it. */
+  ink?: 'light' | 'dark';
 }
 
 export interface Author {
@@ -188,6 +190,8 @@ export interface ListingEntry extends Link {
   excerpt: string;
   /** How many pages a folder, book or tag holds. 0 for a page. */
   count: number;
+  /** In the list of authors, the person. */
+  author?: Author;
   /** A group's first few entries. */
   children: Link[];
 }
@@ -236,7 +240,9 @@ export interface TemplateSite {
   /** The home page of this language and version. */
   home_url: string;
   locale: string;
-  logo: Picture | null;
+  logo: (Picture & { replaces_title: boolean }) | null;
+  /** The config's favicon, which the header shows where there is no logo. */
+  icon: Picture | null;
   /** `site.accent`, moved as far as the text contrast on a light and on a dark page needs. */
   accent: { light: string; dark: string } | null;
   /** The config's stylesheets, to link after the theme's. */
@@ -257,7 +263,8 @@ export interface TemplateSite {
   /** The page that holds all of this language and version. */
   print_url: string;
   repository: { url: string; label: string } | null;
-  footer: { copyright_text: string; attribution: boolean };
+  /** `copyright` is the same line as `copyright_text`, with its links. */
+  footer: { copyright: Html; copyright_text: string; attribution: boolean };
   meta: Record<string, Scalar>;
 }
 

@@ -15,6 +15,8 @@ export interface Shell {
   /** The blogs that the menu does not name, which get links of their own. */
   unnamed_blogs: TemplateContext['blogs'];
   has_switchers: boolean;
+  /** The site's languages, then the translations that `menus.languages` names. */
+  languages: Link[];
   sidebar: (NavigationItem | MenuItem)[];
   has_sidebar: boolean;
   /** Every top group of the sidebar starts open. */
@@ -30,6 +32,8 @@ export interface Shell {
   shows_repository: boolean;
   /** The page's own, filled up from the site's name, description and logo. It always leads into the docs. */
   hero: Hero;
+  /** The home page lists too many pages for a card each. */
+  has_long_listing: boolean;
   /** The blog's other lists. */
   blog_links: Link[];
 }
@@ -41,6 +45,7 @@ const HEADER_ROOM = 52;
 const MANY_ROWS = 28;
 const FEW_ROWS = 12;
 const FEW_GROUPS = 6;
+const MOST_HOME_CARDS = 18;
 
 export function shellOf(context: TemplateContext, settings: ThemeSettings, translate: Translate): Shell {
   const { site, page, blogs, books, versions, locales } = context;
@@ -48,7 +53,7 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
   const menuIsSidebar = settings.sidebar === 'menu' && (menu.length > 1 || menu.some(hasChildren));
   const sidebar = menuIsSidebar ? menu : context.navigation;
   const switchers = [books.length > 0, versions.length > 1, locales.length > 1].filter(Boolean).length;
-  const unnamedBlogs = blogs.filter(({ url }) => url !== site.home_url && !leadsTo(menu, url));
+  const unnamedBlogs = blogs.filter((blog) => blog.url !== site.home_url && !namesBlog(menu, blog, blogs.length === 1));
   const menuWidth =
     [...menu, ...unnamedBlogs].map(({ title }) => title).join('   ').length + SWITCHER_WIDTH * switchers;
   return {
@@ -58,6 +63,7 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
     has_long_menu: !menuIsSidebar && menu.length > 2 && menuWidth + ICON_WIDTH * site.links.length > HEADER_ROOM,
     unnamed_blogs: unnamedBlogs,
     has_switchers: switchers > 0,
+    languages: [...locales, ...(context.menus.languages?.items ?? []).map(({ title, url }) => ({ title, url }))],
     sidebar,
     has_sidebar:
       menuIsSidebar ||
@@ -69,6 +75,7 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
     has_pictures: page.diagram_script !== '' || String(page.html).includes('<img'),
     shows_repository: site.repository !== null && !site.links.some(isLinkInto(site.repository.url)),
     hero: filledHero(context, translate),
+    has_long_listing: context.route.is_front_page && (context.listing?.length ?? 0) > MOST_HOME_CARDS,
     blog_links: blogLinks(context, translate),
     has_icon: String(context.meta.head_tags).includes('rel="icon"'),
   };
@@ -80,8 +87,18 @@ function fitsExpanded(sidebar: Shell['sidebar']): boolean {
   return rows <= MANY_ROWS || (sidebar.length <= FEW_GROUPS && !sidebar.some((item) => item.open && hasChildren(item)));
 }
 
-function leadsTo(menu: MenuItem[], url: string): boolean {
-  return menu.some((item) => item.url === url || leadsTo(item.children, url));
+/** An item may lead to the author's own list of the posts in place of ours. */
+function namesBlog(menu: MenuItem[], blog: Link, isOnlyBlog: boolean): boolean {
+  const stemOf = (url: string): string => url.replace(/(?:\/|\.html)$/, '');
+  const isOwnList = ({ url }: MenuItem): boolean =>
+    isOnlyBlog && !isExternalUrl(url) && /\/(?:blog|news|posts)$/i.test(stemOf(url));
+  return menu.some(
+    (item) =>
+      stemOf(item.url) === stemOf(blog.url) ||
+      (item.url !== '' && item.title.toLowerCase() === blog.title.toLowerCase() && !isExternalUrl(item.url)) ||
+      isOwnList(item) ||
+      namesBlog(item.children, blog, isOnlyBlog),
+  );
 }
 
 /** To the repository or to one of its folders, but not to its issues or discussions. */
@@ -96,17 +113,26 @@ function hasChildren({ children }: NavigationItem | MenuItem): boolean {
 
 function filledHero({ site, page, start }: TemplateContext, translate: Translate): Hero {
   const { name = '', text = '', tagline = '', image = null, actions = [] } = page.hero ?? {};
+  const opensWithDescription =
+    page.html !== '' && page.description === '' && isSameText(page.excerpt, site.description);
   const leadsIn = actions.some(({ url }) => !isExternalUrl(url) && !url.startsWith('#'));
   const toDocs = start && !leadsIn ? [{ title: translate('home.start'), url: start.url }] : [];
   const toRepository =
-    site.repository && !page.hero ? [{ title: site.repository.label, url: site.repository.url }] : [];
+    site.repository && name + text + tagline === '' && actions.length === 0
+      ? [{ title: site.repository.label, url: site.repository.url }]
+      : [];
   return {
     name: text && name,
     text: text || name || site.title,
-    tagline: tagline || site.description || page.description,
+    tagline: tagline || (opensWithDescription ? '' : site.description || page.description),
     image: image ?? (site.logo && { ...site.logo, alt: '' }),
     actions: [...actions, ...toDocs, ...toRepository],
   };
+}
+
+function isSameText(one: string, other: string): boolean {
+  const lettersOf = (text: string): string => text.replace(/[\s\p{P}]/gu, '');
+  return lettersOf(one) === lettersOf(other);
 }
 
 function blogLinks({ blogs, taxonomies, pagination, route }: TemplateContext, translate: Translate): Link[] {

@@ -86,7 +86,7 @@ extra_css: [a.css]`,
     favicon: '/icon.png',
     announcement: '[Version 2](/news/) is out',
     links: [{ title: 'GitHub', url: 'https://github.com/a' }],
-    footer: { copyright_text: '© Kiln' },
+    footer: { copyright: '© Kiln' },
   });
   expect(config.menus.primary.items).toEqual([{ title: 'Home', url: 'index.md' }]);
   expect(passedOver).toEqual([

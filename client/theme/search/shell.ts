@@ -14,7 +14,8 @@ export interface Shell {
 }
 
 export function createShell(button: HTMLElement): Shell {
-  const label = button.querySelector('span')?.textContent ?? '';
+  // Only the reader's version is searched, so the dialog names it.
+  const label = [button.querySelector('span')?.textContent, button.dataset.version].filter(Boolean).join(' · ');
   const input = create('input', {
     placeholder: label,
     autocomplete: 'off',

@@ -38,6 +38,7 @@ export async function resolveSite(
     search: site.search ?? true,
     indexing: site.indexing !== false && site.robots?.allow_indexing !== false,
     footer: {
+      copyright: site.footer?.copyright,
       copyright_text: site.footer?.copyright_text,
       attribution: (typeof attribution === 'object' ? attribution.enabled : attribution) ?? true,
     },

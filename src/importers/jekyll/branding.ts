@@ -1,7 +1,7 @@
 import type { ConfigFile, MenuItem } from '../../config/generated/config-file.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
-import { serviceName } from '../shared/branding.js';
+import { lineOfHtml, serviceName } from '../shared/branding.js';
 import { objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
 import type { ListItem } from './navigation/data-lists.js';
 
@@ -18,19 +18,22 @@ const PROFILES = {
   youtube: 'https://www.youtube.com/',
 };
 
-export function siteOf(values: JsonObject): ConfigFile['site'] {
+/** `logoIsTitle`: the theme shows its logo in place of the title. */
+export function siteOf(values: JsonObject, logoIsTitle: boolean): ConfigFile['site'] {
   const logo = textOf(values.logo);
-  const copyright = wordsOf(values.footer_content) ?? wordsOf(values.copyright);
+  const copyright = lineOfHtml(values.footer_content) ?? lineOfHtml(values.copyright);
+  // A name that was written for the browser's tab may end in a slogan, for which a header has no room.
+  const [title, slogan] = (wordsOf(values.title) ?? wordsOf(values.name))?.split(/ • (.*)/) ?? [];
   return withoutEmpty({
-    title: wordsOf(values.title) ?? wordsOf(values.name),
-    description: wordsOf(values.description) ?? wordsOf(values.tagline),
+    title,
+    description: wordsOf(values.description) ?? wordsOf(values.tagline) ?? slogan,
     locale: textOf(values.lang) ?? textOf(values.locale) ?? textOf(values.language),
-    logo: logo === undefined ? undefined : { src: logo },
+    logo: logo === undefined ? undefined : { src: logo, ...(logoIsTitle && { replaces_title: true }) },
     favicon: textOf(values.favicon_ico) ?? textOf(values.favicon),
     share_image: textOf(values.og_image),
     search: values.search_enabled === false ? false : undefined,
     links: socialLinks(values),
-    footer: copyright === undefined || /\{[{%]/.test(copyright) ? undefined : { copyright_text: copyright },
+    footer: copyright === undefined || /\{[{%]/.test(copyright) ? undefined : { copyright },
   });
 }
 
@@ -50,6 +53,21 @@ function socialLinks(values: JsonObject): Link[] {
   const bare = textsOf(objectAt(values, 'social').links).map((url) => ({ title: serviceName(undefined, url), url }));
   const all = [...links, ...profiles, ...bare].filter(({ url }) => /^(?:https?|mailto):/.test(url));
   return all.filter((link, index) => all.findIndex(({ title }) => title === link.title) === index);
+}
+
+/** Themes look a post's `author` up in the config's `authors`, or in a data file of that name. */
+export function authorsOf(...lists: (JsonValue | undefined)[]): ConfigFile['authors'] {
+  const people = lists.flatMap((list) => Object.entries(objectAt(list)));
+  return Object.fromEntries(
+    people.flatMap(([id, person]) => {
+      const { name, display_name, url, web, website, uri, avatar, picture, image } = objectAt(person);
+      const shown = wordsOf(display_name ?? name);
+      const whole = (...values: (JsonValue | undefined)[]): string | undefined =>
+        values.map(textOf).find((value) => /^https?:\/\/\S+$/.test(value ?? ''));
+      const profile = { name: shown, url: whole(url, web, website, uri), avatar: whole(avatar, picture, image) };
+      return shown === undefined ? [] : [[id, withoutEmpty(profile)]];
+    }),
+  );
 }
 
 /** `titleOf` gives the title of the page at a path from the source folder. */

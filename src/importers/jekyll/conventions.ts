@@ -10,7 +10,7 @@ import { ownFrontMatter } from './front-matter.js';
 import { sidebarsOf } from './navigation/sidebars.js';
 import { addressOf, urlOf } from './permalinks.js';
 import { settingsOf } from './settings.js';
-import { hasFrontMatter, isKeptBackByDefaults, isTemplate } from './source-files.js';
+import { hasFrontMatter, isKeptBackByDefaults, isTemplate, textAt } from './source-files.js';
 
 /** Templates that nobody misses: we make our own, or they serve the old theme. */
 const REPLACED = /(?:^|\/)(?:(?:feed|atom|rss|sitemap)\.xml|robots\.txt|[^/]*search[^/]*\.json)$|\.(?:css|js|coffee)$/;
@@ -46,7 +46,14 @@ export function conventions(project: Project): Conventions {
       const path = pathOf(source);
       return path !== undefined && (isMarkdownName(path) || (givesHtml(path) && hasFrontMatter(tree, source.file)));
     },
-    frontMatter: (page) => ownFrontMatter(documentOf(page), settings),
+    frontMatter(page) {
+      const document = documentOf(page);
+      const own = ownFrontMatter(document, settings);
+      // A home page in HTML with no heading of its own left the site's name to its layout.
+      const isLaidOut =
+        isHtml(page.file) && urlOf(document, settings) === '/' && !/<h1\b/i.test(textAt(tree, page.file));
+      return isLaidOut ? { hero: {}, ...own } : own;
+    },
     addresses(page, language) {
       if (pathOf(page) === undefined) return [];
       const document = documentOf(page);

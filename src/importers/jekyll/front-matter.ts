@@ -4,6 +4,7 @@ import { ownStatus } from '../shared/front-matter.js';
 import { wordsOf } from '../shared/values.js';
 import { ownIndexing } from '../shared/withholding.js';
 import { isPublished, type JekyllDocument } from './document.js';
+import { usesJustTheDocs } from './layouts.js';
 import type { Settings } from './settings.js';
 
 /** In our spellings. A key that means something else to Jekyll or to its themes is cleared. */
@@ -32,6 +33,8 @@ export function ownFrontMatter(document: JekyllDocument, settings: Settings): Js
     ...(categories.length > 0 && { category: categories }),
     // These are the spellings of Just the Docs and of Minimal Mistakes.
     ...((values.layout === 'minimal' || textsOf(values.classes).includes('wide')) && { wide: true }),
+    ...((usesJustTheDocs(settings) || values.has_children === true) &&
+      values.has_toc !== false && { list_children: true }),
     ...(values.search_exclude === true && { search: false }),
     ...(values.last_modified_date && { updated: values.last_modified_date }),
     ...(sortKey && /^-?\d+(?:\.\d+)?$/.test(textOf(values[sortKey]) ?? '') && { order: Number(values[sortKey]) }),

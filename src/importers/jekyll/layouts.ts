@@ -10,6 +10,10 @@ export function listsPosts({ values, collection }: JekyllDocument, { theme }: Se
   );
 }
 
+export function usesJustTheDocs({ theme, values }: Settings): boolean {
+  return theme.includes('just-the-docs') || Boolean(values.just_the_docs);
+}
+
 /** Liquid that stands in for such a layout. */
 export const POST_LIST = `{% if site.posts.size > 0 %}
 

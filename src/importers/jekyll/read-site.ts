@@ -10,7 +10,9 @@ import type { Imported } from '../importer.js';
 import { readConfig } from '../shared/read-config.js';
 import { withoutEmpty } from '../shared/values.js';
 import { indexingIn } from '../shared/withholding.js';
-import { headerLinks, siteOf } from './branding.js';
+import { authorsOf, headerLinks, siteOf } from './branding.js';
+import { parseData } from './data-files.js';
+import { usesJustTheDocs } from './layouts.js';
 import { whyUnread } from './entries.js';
 import { isHeaderList, navigationLists } from './navigation/data-lists.js';
 import { optionsOf, passedOverIn, refusalsIn, unreadIn } from './options.js';
@@ -41,15 +43,19 @@ export function readSite(tree: SourceTree, file: string, report: Report): Import
   const templates = headTemplatesOf(tree, source, values, settings);
   const robots = indexingIn(tree, templates, { site: values });
   const isIndexed = robots.indexing !== false && !disallowsAll(textAt(tree, joinPath(source, 'robots.txt')));
+  const authorFiles = ['authors.yml', 'authors.yaml', 'authors.json']
+    .map((name) => joinPath(source, settings.dataFolder, name))
+    .filter((path) => !leavesRoot(path) && tree.kind(path) === 'file');
   const config: ConfigFile = withoutEmpty({
     dialect: { name: 'jekyll' as const, ...withoutEmpty({ base: settings.baseurl || undefined, options }) },
-    site: { ...siteOf(values), ...(!isIndexed && { indexing: false }) },
+    site: { ...siteOf(values, usesJustTheDocs(settings)), ...(!isIndexed && { indexing: false }) },
     // The dialect decides which of these Jekyll publishes.
     include: settings.includes.some((pattern) => /(?:^|\/)[_*]/.test(pattern)) ? ['**'] : undefined,
     folders,
     blogs: folders.some(({ path }) => path?.split('/')[0] === POSTS)
       ? { [POSTS]: options.future === true ? { future: true } : {} }
       : undefined,
+    authors: authorsOf(values.authors, ...authorFiles.map((path) => parseData(textAt(tree, path), path, () => {}))),
     menus: items.length > 0 ? { primary: { items } } : undefined,
     follow_symlinks: true,
   });
@@ -67,7 +73,7 @@ export function readSite(tree: SourceTree, file: string, report: Report): Import
       '/site/locale': placeOf('lang', 'locale', 'language'),
       '/menus': header?.file ? { file: header.file } : placeOf('header_pages', 'navbar-links', 'aux_links'),
     },
-    dependsOn: [gemfile, header?.file ?? '', joinPath(source, 'robots.txt'), ...templates].filter(
+    dependsOn: [gemfile, header?.file ?? '', joinPath(source, 'robots.txt'), ...templates, ...authorFiles].filter(
       (path) => tree.kind(path) === 'file',
     ),
     replaces: ['Gemfile', 'Gemfile.lock'].map((name) => joinPath(root, name)).filter((path) => tree.kind(path)),

@@ -1,5 +1,7 @@
-import type { JsonObject } from '../../core/json.js';
+import type { JsonObject, JsonValue } from '../../core/json.js';
+import { isScriptUrl } from '../../core/urls.js';
 import { textOf } from '../../source/read-data.js';
+import { shownHtml, wordsOf } from './values.js';
 
 /** An element that a generator adds to `<head>`, as our front matter writes it. */
 export interface HeadTag extends JsonObject {
@@ -45,4 +47,25 @@ export function serviceName(icon: string | undefined, url: string): string {
   const name = icon.toLowerCase().replace(/\.com$/, '');
   const known = SERVICES.find((service) => service.replace(' ', '').toLowerCase() === name);
   return known ?? name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+const HTML_LINK = /<a\s(?:[^<>]*?\s)?href=(?:"([^"<>]*)"|'([^'<>]*)'|([^\s"'<>]+))[^<>]*>(.*?)<\/a\s*>/is;
+
+/** HTML as one line of Markdown, in which only the links are kept. `linkOf` gives an address in our spelling. */
+export function lineOfHtml(
+  html: JsonValue | undefined,
+  linkOf: (href: string) => string | undefined = (href) => href,
+): string | undefined {
+  const parts = shownHtml(textOf(html) ?? '').split(HTML_LINK);
+  // The full stops keep the spaces at either end.
+  const escape = (text = ''): string =>
+    (wordsOf(`.${text}.`) ?? '').slice(1, -1).replace(/[\\`*_[\]<~$]|&(?=#?\w+;)/g, '\\$&');
+  let markdown = '';
+  for (let at = 0; at < parts.length; at += 5) {
+    const href = wordsOf(parts[at + 1] ?? parts[at + 2] ?? parts[at + 3]);
+    const link = href === undefined || isScriptUrl(href) ? undefined : linkOf(href);
+    const label = escape(parts[at + 4]);
+    markdown += escape(parts[at]) + (link && label.trim() ? `[${label.trim()}](<${link}>)` : label);
+  }
+  return textOf(markdown.replace(/ {2,}/g, ' '));
 }

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
 import { textOf } from '../../source/read-data.js';
 
@@ -16,33 +17,18 @@ export function withoutEmpty<Values extends object>(values: Values): { [Key in k
   return Object.fromEntries(Object.entries(values).filter(([, value]) => !isEmpty(value))) as never;
 }
 
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  apos: "'",
-  bull: '•',
-  copy: '©',
-  gt: '>',
-  hearts: '♥',
-  hellip: '…',
-  lt: '<',
-  mdash: '—',
-  middot: '·',
-  nbsp: ' ',
-  ndash: '–',
-  quot: '"',
-  rarr: '→',
-  reg: '®',
-  rsquo: '’',
-  trade: '™',
-};
+/** HTML without the parts that a browser does not show as text. */
+export function shownHtml(html: string): string {
+  return html.replace(/<(script|style|svg)\b[^<>]*>[^]*?(?:<\/\1\s*>|$)|<!--[^]*?(?:-->|$)/gi, (whole, tag?: string) =>
+    // A tag that is never closed is the subject of a title, as in "The <script> block".
+    tag !== undefined && !new RegExp(`</${tag}\\s*>$`, 'i').test(whole) ? whole : '',
+  );
+}
 
 /** The words of a title that its generator shows as HTML. */
 export function wordsOf(html: JsonValue | undefined): string | undefined {
-  const words = textOf(html)
-    ?.replace(/<\/?(?:br|div|li|p)\b[^<>]*>/gi, ' ')
-    .replace(/<\/?[a-z][^<>]*>/gi, '')
-    .replace(/&(?:#(\d{1,6})|#x([\da-f]{1,5})|([a-z]{2,6}));/gi, (whole, decimal, hex, name: string) =>
-      name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex, 16)),
-    );
-  return textOf(words?.replace(/\s+/g, ' '));
+  const words = shownHtml(textOf(html) ?? '')
+    .replace(/<\/?(?:br|div|li|p)\b[^<>]*>/gi, ' ')
+    .replace(/<\/?[a-z][^<>]*>/gi, '');
+  return textOf(decodeHTMLStrict(words).replace(/\s+/g, ' '));
 }

@@ -14,11 +14,12 @@ export function siteOf(
   hasOtherSearch: boolean,
 ): ConfigFile['site'] {
   const head = headOf(starlight.head);
+  const logo = imageOf(starlight.logo, locate);
   return withoutEmpty({
     title: textIn(starlight.title, main),
     description: textOf(starlight.description),
     locale: main.tag,
-    logo: imageOf(starlight.logo, locate),
+    logo: logo && { ...logo, ...(objectAt(starlight.logo).replacesTitle === true && { replaces_title: true }) },
     favicon: textOf(starlight.favicon)?.replace(/^(?!\w+:)\.?\/?/, '/') ?? faviconOf(head),
     share_image: shareImageOf(head),
     indexing: indexingOf(head),

@@ -1,7 +1,7 @@
 import type { ConfigFile, MenuItem } from '../../config/generated/config-file.js';
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import { faviconOf, indexingOf, serviceName, shareImageOf, type HeadTag } from '../shared/branding.js';
+import { faviconOf, indexingOf, lineOfHtml, serviceName, shareImageOf, type HeadTag } from '../shared/branding.js';
 import { listOf, objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
 import type { Language } from './languages.js';
 import { linkTo, type Pages } from './pages.js';
@@ -37,12 +37,12 @@ export function imageOf(written: JsonValue | undefined): { src: string; dark?: s
 export function siteOf({ values, theme, tag }: Language, head: HeadTag[], pages: Pages): ConfigFile['site'] {
   const logo = imageOf(theme.logo);
   const footer = objectAt(theme.footer);
-  const notices = [footer.message, footer.copyright].flatMap((text) => wordsOf(text) ?? []);
+  const notices = [footer.message, footer.copyright].flatMap((text) => lineOfHtml(text) ?? []);
   return withoutEmpty({
     title: textOf(values.title) ?? wordsOf(theme.siteTitle),
     description: textOf(values.description),
     locale: tag,
-    logo,
+    logo: logo && { ...logo, ...(theme.siteTitle === false && { replaces_title: true }) },
     favicon: faviconOf(head),
     share_image: shareImageOf(head),
     indexing: indexingOf(head),
@@ -51,7 +51,7 @@ export function siteOf({ values, theme, tag }: Language, head: HeadTag[], pages:
       const url = textOf(link);
       return url === undefined ? [] : { title: textOf(ariaLabel) ?? serviceName(textOf(icon), url), url };
     }),
-    footer: withoutEmpty({ copyright_text: notices.join(' ') || undefined }),
+    footer: withoutEmpty({ copyright: notices.join(' ') || undefined }),
   });
 }
 

@@ -107,13 +107,18 @@ function outputIn(values: JsonObject, project: string, source: string): string[]
 }
 
 function menusOf(languages: Language[], values: JsonObject, pages: Pages): ConfigFile['menus'] {
+  const translations = translationsElsewhere(values);
+  // A site with a language switcher lists these there.
+  const inSwitcher = languages.length > 1 ? menuOf(translations, pages) : [];
   const menus = languages.map((language, index) => {
-    const elsewhere = { text: language.label ?? language.tag, items: translationsElsewhere(values) };
+    const elsewhere = { text: language.label ?? language.tag, items: inSwitcher.length > 0 ? [] : translations };
     const items = [...menuOf(language.theme.nav, pages), ...menuOf([elsewhere], pages)];
     const id = index === 0 ? 'primary' : `primary-${codeOf(language, languages).toLowerCase()}`;
     return { id, items, isOwn: index === 0 || language.theme.nav !== languages[0]?.theme.nav };
   });
-  const shown = menus.filter(({ items, isOwn }) => isOwn && items.length > 0);
+  const shown = [...menus, { id: 'languages', items: inSwitcher, isOwn: true }].filter(
+    ({ items, isOwn }) => isOwn && items.length > 0,
+  );
   return Object.fromEntries(shown.map(({ id, items }) => [id, { items }]));
 }
 

@@ -2,16 +2,35 @@ import { hasClass, type Element, type Node } from '../tree/nodes.js';
 import { plainText } from '../tree/plain-text.js';
 
 const MAX_LENGTH = 300;
+const MAX_DATE_LINE = 160;
 
-/** The first paragraph that says something: not one of badges or links alone, nor one in a callout or a list. */
+const MONTH = String.raw`\p{L}{3,10}\.?`;
+const DAY = String.raw`\d{1,2}(?:st|nd|rd|th|er|\.)?`;
+const DATE = [
+  String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? (?:${DAY},? )?\d{4}`,
+  String.raw`${DAY} (?:de |of )?${MONTH},? (?:de )?(?:19|20)\d\d`,
+  String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}`,
+  String.raw`\d{4} ?[年년] ?\d\d? ?[月월] ?\d\d? ?[日일]`,
+].join('|');
+/** Such as "Posted on", "Monday," or "By Ada Lovelace ·". */
+const LEAD_IN = String.raw`(?:(?:(?:last )?updated|published|posted|released|written|date|\p{L}+day)(?: on)?[:,]? )?(?:by [^.]{1,60}? (?:on )?)?`;
+/** After the date may come a dash or a dot, and then a short note. */
+const DATE_LINE = new RegExp(String.raw`^${LEAD_IN}(?:${DATE})(?:\.?$|(?: [-–—·•|]|,? by) .{1,80}$)`, 'iu');
+
+/** The first paragraph that says something: not a date line, one of badges or links alone, nor one in a callout or a list. */
 export function firstParagraph(parent: Element): string {
   for (const node of parent.children) {
     if (node.type !== 'element') continue;
-    if (node.tag === 'p' && node.children.some(isProse)) return shorten(plainText(node));
+    if (node.tag === 'p' && node.children.some(isProse) && !isDateLine(node)) return shorten(plainText(node));
     const inside = holdsProse(node) && firstParagraph(node);
     if (inside) return inside;
   }
   return '';
+}
+
+function isDateLine(paragraph: Element): boolean {
+  const text = plainText(paragraph);
+  return text.length < MAX_DATE_LINE && /\d{4}/.test(text) && DATE_LINE.test(text);
 }
 
 function holdsProse(element: Element): boolean {

@@ -131,6 +131,8 @@ function planTaxonomy(site: SitePlan, edition: Edition, taxonomy: Taxonomy, page
   const entries = [...terms.values()].map(({ name, page, pages: listed }) => {
     return { ...createNode({ title: page.content ? name : page.title, page }), count: listed.length };
   });
+  // An author's key need not sort as the name does.
+  if (taxonomy.titleOf) entries.sort((a, b) => compareText(naturalKey(a.title), naturalKey(b.title)));
   return { terms, index, lists: index ? [...lists, ...listEntries(site, index, entries)] : lists };
 }
 

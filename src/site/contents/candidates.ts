@@ -10,6 +10,7 @@ import { readStatus, type PageStatus } from '../../source/publication/page-statu
 import { HOME_KEY } from '../editions.js';
 import type { Candidate, Content, SiteContext, VersionSource } from '../site.js';
 import { splitLocale } from './locales.js';
+import { withRedirect } from './redirecting-pages.js';
 
 interface Reading {
   conventions: Conventions;
@@ -52,7 +53,9 @@ export function contentOf(version: VersionSource, candidate: Candidate, document
     version,
   );
   const untitled = { title: '', titleIsInferred: false, hasBanner: false };
-  return { ...candidate, ...untitled, document, meta, faults: [...document.summary.diagnostics, ...faults] };
+  const content = { ...candidate, ...untitled, document, meta, faults: [...document.summary.diagnostics, ...faults] };
+  // A page with `redirect_to` is a redirect already.
+  return meta.redirectTo ? content : withRedirect(version, content);
 }
 
 export function withoutExtension(path: string): string {

@@ -1,6 +1,7 @@
 import type { Language, PublishedPage } from '../../source/conventions.js';
 import type { Content, Locale, SiteContext } from '../site.js';
 import { splitLocale } from './locales.js';
+import { unlistedTranslations } from './unlisted-languages.js';
 
 /** The pages that a language shows: its own, then the default language's that it lacks. */
 export function contentsIn(site: SiteContext, all: Iterable<Content>, locale: Locale): Content[] {
@@ -8,7 +9,10 @@ export function contentsIn(site: SiteContext, all: Iterable<Content>, locale: Lo
   const own = contents.filter((content) => content.locale === locale);
   if (locale === site.locales[0]) return own;
   const ownKeys = new Set(own.map(({ key }) => key));
-  return [...own, ...contents.filter((content) => content.locale === site.locales[0] && !ownKeys.has(content.key))];
+  const unlisted = unlistedTranslations(site, contents);
+  const isLacking = (content: Content): boolean =>
+    content.locale === site.locales[0] && !ownKeys.has(content.key) && !unlisted.has(content);
+  return [...own, ...contents.filter(isLacking)];
 }
 
 export function languageOf(site: SiteContext, locale: Locale): Language {

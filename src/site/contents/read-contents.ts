@@ -12,6 +12,7 @@ import { factsOf, pageSourceOf, withReference } from '../versions/page-sources.j
 import { candidateOf, contentOf, isBroken, isOptional, leaveOutOptional } from './candidates.js';
 import { assignKeys, defaultLocaleFolderOf } from './keys.js';
 import { markPosts } from './posts.js';
+import { isRedirect } from './redirecting-pages.js';
 import { reportUntitled, withoutSkipped, withSidebarTitles, withTitles } from './titles.js';
 import { readSummaries, writtenSidebarsOf, type Summary } from './written-sidebars.js';
 import { addForeign, foreignDiagnostic } from '../../markdown/foreign.js';
@@ -64,7 +65,10 @@ export async function readContents(
 
   reportUntitled(site, version, contents);
   reportFaults(version, contents);
-  reportForeignSyntax(version, contents);
+  reportForeignSyntax(
+    version,
+    contents.filter((content) => !isRedirect(version, content)),
+  );
   reportHiddenPages(version, contents);
   if (opened.length === 0) reportEmpty(site, version);
   return {
@@ -83,8 +87,7 @@ async function judge(site: SiteContext, version: VersionSource, opened: OpenedPa
   const candidates = opened
     .filter(({ input }) => !version.files.publication.omissions.has(input.id))
     .flatMap((page) => candidateOf(site, version, page) ?? []);
-  const isForward = ({ meta }: Candidate): boolean =>
-    version.policy.redirectingPage === 'redirect' && meta.redirectTo !== undefined;
+  const isForward = (candidate: Candidate): boolean => isRedirect(version, candidate);
   const keyed = assignKeys(
     site,
     version,

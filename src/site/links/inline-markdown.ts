@@ -10,6 +10,7 @@ export async function inlineHtml(
   origin: Origin,
   markdown: string,
   place: Place,
+  severity?: 'notice',
 ): Promise<string> {
   const { parseDocument } = await import('../../markdown/parse-document.js');
   const { variables, link_aliases: aliases } = checker.site.loaded.config;
@@ -22,7 +23,7 @@ export async function inlineHtml(
   const { summary, body } = await parseDocument({ id: 'line.md', bytes }, tree, options, facts);
   const filled = summary.holes.map(({ kind, raw }) => {
     const isUrl = kind === 'link' || kind === 'image' || kind === 'media';
-    return isUrl ? escapeHtml(checker.check(origin, raw, kind, place).url) : '';
+    return isUrl ? escapeHtml(checker.check(origin, raw, kind, place, severity).url) : '';
   });
   const html = body.html.map((piece, index) => piece + (filled[index] ?? '')).join('');
   return html.replace(/<\/?(?:p|div|h[1-6]|center)(?:\s[^>]*)?>/g, '').trim();

@@ -16,8 +16,8 @@ export class LinkChecker {
     this.site = site;
   }
 
-  /** Resolves a URL and reports its fault at `place`. */
-  check(origin: Origin, raw: string, kind: LinkKind, { file, line }: Place): Target {
+  /** Resolves a URL and reports its fault at `place`. `severity` stands in for the fault's own. */
+  check(origin: Origin, raw: string, kind: LinkKind, { file, line }: Place, severity?: 'notice'): Target {
     const { site } = this;
     const target = this.use(resolveLink(site, origin, raw, kind));
     if (!target.fault) return target;
@@ -27,7 +27,8 @@ export class LinkChecker {
     }
     // The default language has said it already for the config and for an untranslated page.
     const isRepeat = isConfig ? edition.locale !== site.locales[0] : page?.isFallback;
-    if (!site.settings.skipLinkCheck && !isRepeat) edition.version.report({ ...target.fault, file, line });
+    if (!site.settings.skipLinkCheck && !isRepeat)
+      edition.version.report({ ...target.fault, ...(severity && { severity }), file, line });
     return target;
   }
 

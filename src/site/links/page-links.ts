@@ -41,6 +41,7 @@ export async function resolvePageLinks(
     const holes = fillHoles(checker, origin, content, { sizeOf, symbols, position: positions.get(page), targets });
     links.set(page, {
       holes,
+      forward: forwardOf(checker, origin, content),
       ...frontMatterLinks(checker, origin, content, { sizeOf, targets }),
       targets: targets.flatMap((target) => (target.page && target.page !== page ? target.page : [])),
       banner: banner && (await inlineHtml(checker, origin, banner.value, { file: content.file, line: banner.line })),
@@ -48,6 +49,15 @@ export async function resolvePageLinks(
   }
   symbols.reportForeign();
   return links;
+}
+
+/** A target that leads nowhere is said, and the page is then shown as it is. */
+function forwardOf(checker: LinkChecker, origin: PageOrigin, { meta, file }: Content): PageLinks['forward'] {
+  if (!meta.redirectTo || origin.edition.version.policy.redirectingPage !== 'redirect') return undefined;
+  const { url, page, fault } = checker.check(origin, meta.redirectTo.value, 'link', { file, line: 1 }, 'notice');
+  // Two such pages that named each other would never let the reader go.
+  const mayLoop = page?.content?.meta.redirectTo !== undefined;
+  return (fault && !page) || mayLoop || url === '' ? undefined : { url, page };
 }
 
 function showsImage({ meta, document }: Content): boolean {

@@ -1,4 +1,5 @@
 import { foldersAbove, joinPath, pathWithin } from '../../core/paths.js';
+import { isRedirect } from '../contents/redirecting-pages.js';
 import type { Blog, Edition, Navigation, NavigationNode, Page, PageList, Position } from '../site.js';
 import type { Navigations } from './navigations.js';
 import { flatten } from './nodes.js';
@@ -88,8 +89,12 @@ function inReadingOrder(edition: Edition, navigation: Navigation, indexPages: Re
   let previous: Page | undefined;
   let awaitingNext: Position[] = [];
   for (const [page, node] of nodes) {
-    const isStop =
-      (page.content !== undefined && (page.type !== 'post' || keepsSidebarOrder(page))) || indexPages.has(page);
+    // "Previous" to a page that redirects here would lead straight back.
+    const isText =
+      page.content !== undefined &&
+      !isRedirect(edition.version, page.content) &&
+      (page.type !== 'post' || keepsSidebarOrder(page));
+    const isStop = isText || indexPages.has(page);
     const hasNeighbours = isStop || page.type === 'folder';
     const position: Position = { navigation, node, previous: hasNeighbours ? previous : undefined };
     positions.set(page, position);

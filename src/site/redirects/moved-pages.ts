@@ -5,6 +5,7 @@ import { filesAt } from '../../source/mounts.js';
 import { addressOfRoute, folderRouteOf, generatorAddresses, plainRouteOf, writtenAddress } from '../addresses.js';
 import { termKey, type Taxonomies } from '../blog/taxonomies.js';
 import { languageOf, publishedPageOf } from '../contents/dialect-view.js';
+import { unlistedTranslations } from '../contents/unlisted-languages.js';
 import { defaultEdition, homeOf } from '../editions.js';
 import { firstReleaseRoute } from '../routes.js';
 import type { Address, Blog, Content, Edition, Page, SitePaths, SitePlan } from '../site.js';
@@ -31,10 +32,37 @@ export function movedPages(site: SitePaths, edition: Edition, taxonomies: Taxono
     ...(edition === defaultEdition(version)
       ? at(homeOf(edition), version.isCurrent ? '/' : undefined, `${version.prefix}/`)
       : at(homeOf(edition), version.isCurrent ? `${edition.prefix.slice(version.prefix.length)}/` : undefined)),
+    ...at(homeOf(edition), ...versionRoots(edition)),
     ...written.flatMap(({ page, content }) => at(page, ...earlierRoutes(site, page, content))),
     ...edition.pages.flatMap((page) => (page.type === 'folder' ? at(page, earlierFolderRoute(site, page)) : [])),
+    ...formerStandIns(site, edition),
   ];
   return moved.filter(({ address, page }) => address.outputPath !== page.outputPath);
+}
+
+/** A generator may put a version's path further down an address, as in `/docs/1.0/`. Readers cut addresses off there. */
+function versionRoots({ version, pages }: Edition): Route[] {
+  if (version.path === '') return [];
+  const folder = `/${version.path}/`;
+  const roots = pages.flatMap(({ route }) =>
+    route.includes(folder) ? route.slice(0, route.indexOf(folder) + folder.length) : [],
+  );
+  return [...new Set(roots)];
+}
+
+/** Earlier releases showed the pages of an unlisted language in every listed one. */
+function formerStandIns(site: SitePaths, edition: Edition): MovedPage[] {
+  const { version, locale, prefix } = edition;
+  if (locale === site.locales[0]) return [];
+  return [...unlistedTranslations(site, [...version.contents.values()])].flatMap((content) => {
+    const page = version.pageOf.get(content);
+    if (!page) return [];
+    const own = addressOfRoute(site, prefix + page.route.slice(page.edition.prefix.length));
+    return {
+      address: (site.loaded.setsRoutes ? undefined : generatorAddresses(site, edition, content)[0]) ?? own,
+      page,
+    };
+  });
 }
 
 function earlierRoutes(site: SitePaths, page: Page, content: Content): (Route | undefined)[] {

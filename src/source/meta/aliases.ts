@@ -32,6 +32,7 @@ export const ALIASES = {
   navigation: ['!nav_exclude', '!sidebar.hidden', '!toc_hide'],
   'navigation.title': ['sidebar_label', 'sidebar.label', 'sidebarTitle', 'linkTitle', 'nav_title'],
   'navigation.badge': ['sidebar.badge', 'sidebar.badge.text'],
+  list_children: [],
   prev: [],
   next: [],
   banner: ['banner.content'],

@@ -1,6 +1,8 @@
-import { pageHtml } from '../../site/page-html.js';
+import { isBlank } from '../../site/page-html.js';
 import type { Page, Site } from '../../site/site.js';
 import type { Feature, Hero } from '../context.js';
+
+const FEW_WORDS = 50;
 
 export function heroOf(site: Site, page: Page): Hero | null {
   const hero = page.content?.meta.hero;
@@ -28,9 +30,13 @@ export function featuresOf(site: Site, page: Page): Feature[] {
 
 /** The user's home page shows nothing: it may have held only a component that we cannot run. */
 export function isBlankHome(site: Site, page: Page): boolean {
-  const summary = page.type === 'front_page' ? page.content?.document.summary : undefined;
-  if (!summary || summary.wordCount > 0 || summary.headings.length > 0) return false;
-  // The H1 is the title, which every page gets.
-  const body = pageHtml(site, page).replace(/^<h1>.*?<\/h1>/, '');
-  return body.replace(/<\/?(?:div|p|span|section|br|hr)\b[^>]*>/g, '').trim() === '';
+  return page.type === 'front_page' && page.content?.document.summary.headings.length === 0 && isBlank(site, page);
+}
+
+/** The user's home page says too little to lead anywhere, so the theme's cards follow it. */
+export function needsCards(site: Site, page: Page): boolean {
+  if (page.type !== 'front_page' || !page.content) return false;
+  const { meta, document } = page.content;
+  const isBareHero = meta.hero?.actions.length === 0 && document.summary.wordCount < FEW_WORDS;
+  return meta.features.length === 0 && (isBareHero || isBlankHome(site, page));
 }

@@ -1,8 +1,9 @@
 import { excerptOf, frameOf } from '../../site/editions.js';
 import { firstUrlOf } from '../../site/navigation/nodes.js';
+import { isBlank } from '../../site/page-html.js';
 import type { NavigationNode, Page, PageList, Site } from '../../site/site.js';
 import type { ListingEntry, Pagination, TemplateContext } from '../context.js';
-import { isBlankHome } from './landing.js';
+import { needsCards } from './landing.js';
 import { yearFinder } from './languages.js';
 import type { ReadingOrder } from './reading-order.js';
 import { authorOf, type Summarise } from './summaries.js';
@@ -72,10 +73,10 @@ function listingOf(
   order: ReadingOrder,
 ): { entries: ListingEntry[]; isWhole: boolean } | undefined {
   const list = site.lists.get(page);
-  const standsIn = isBlankHome(site, page) && page.content?.meta.features.length === 0;
+  const standsIn = needsCards(site, page) || listsChildren(site, page);
   if (!list?.entries && !standsIn) return undefined;
   const inFolder = list?.entries ?? [];
-  if (page.type === 'taxonomy') return { entries: inFolder.map(entryOf), isWhole: false };
+  if (page.type === 'taxonomy') return { entries: inFolder.map((node) => termEntryOf(site, node)), isWhole: false };
 
   const position = site.positions.get(page);
   const group = page.type === 'front_page' ? position?.navigation.root : position?.node;
@@ -90,7 +91,45 @@ function listingOf(
     if (book) return entryOf({ ...book, children: book.children.filter((child) => child.page !== book.page) });
     return entryOf(isInOrder ? node : { ...node, children: order.arrange(node.children) });
   };
-  return { entries: (isInOrder ? nodes : order.arrange(nodes)).map(cardOf), isWhole };
+  const ordered = isInOrder ? nodes : order.arrange(nodes);
+  const isHome = page.type === 'front_page' && isWhole;
+  return { entries: (isHome ? withEverySidebar(site, page, ordered, order) : ordered).map(cardOf), isWhole };
+}
+
+/** A parent page lists the pages below it if it asks to, or has nothing else to show. */
+function listsChildren(site: Site, page: Page): boolean {
+  if (page.type !== 'page' || !site.positions.get(page)?.node?.children.length) return false;
+  return page.content?.meta.listsChildren ?? isBlank(site, page);
+}
+
+/** Adds a card for each sidebar to which none of `cards` leads. */
+function withEverySidebar(site: Site, home: Page, cards: NavigationNode[], order: ReadingOrder): NavigationNode[] {
+  const { navigations, menus } = frameOf(site, home.edition);
+  const sidebarOf = (page: Page | undefined): unknown => page && site.positions.get(page)?.navigation;
+  const shown = cards.flatMap((card) => {
+    const children = order.hasOnlyPathSidebars ? order.arrange(card.children) : card.children;
+    return [card, ...children.slice(0, MOST_LINKS)];
+  });
+  const reached = new Set(shown.map((node) => sidebarOf(firstPageOf(node))));
+  const missing = navigations.slice(1).filter((navigation) => !navigation.isBook && !reached.has(navigation));
+  const added = missing.flatMap((navigation): NavigationNode[] => {
+    const { root } = navigation;
+    const [first, second] = root.children;
+    if (!first) return [];
+    // Such a sidebar has no name, unless the header gives it one.
+    const name = menus.primary?.items.find(({ page }) => sidebarOf(page) === navigation)?.title;
+    return [{ ...(second ? root : first), title: name ?? first.title }];
+  });
+  return [...cards, ...added];
+}
+
+function firstPageOf(node: NavigationNode): Page | undefined {
+  return node.page ?? (node.children[0] && firstPageOf(node.children[0]));
+}
+
+function termEntryOf(site: Site, node: NavigationNode): ListingEntry {
+  const author = node.page && site.lists.get(node.page)?.author;
+  return { ...entryOf(node), ...(author && { author: authorOf(author) }) };
 }
 
 function entryOf(node: NavigationNode): ListingEntry {

@@ -22,7 +22,7 @@ export function readingOrderOf(site: Site, edition: Edition): ReadingOrder {
       Number.MAX_SAFE_INTEGER,
     );
   return {
-    first: firstEntryOf(navigations, homeOf(edition)),
+    first: firstEntryOf(site, navigations, homeOf(edition)),
     hasOnlyPathSidebars: hasOnlyPathSidebars(edition),
     arrange: (entries) =>
       entries
@@ -43,7 +43,9 @@ function rankPages(navigations: Navigation[]): Map<Page, number> {
   return ranks;
 }
 
-function firstEntryOf(navigations: Navigation[], home: Page): NavigationNode | undefined {
-  const nodes = navigations.flatMap(({ root }) => flatten(root)).filter(({ page }) => page && page !== home);
+function firstEntryOf(site: Site, navigations: Navigation[], home: Page): NavigationNode | undefined {
+  const nodes = navigations
+    .flatMap(({ root }) => flatten(root))
+    .filter(({ page }) => page && page !== home && !site.links.get(page)?.forward);
   return nodes.find(({ page }) => page?.type === 'page') ?? nodes[0];
 }

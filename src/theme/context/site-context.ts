@@ -52,7 +52,16 @@ const CONTRAST = 4.6;
 
 export function siteContext(site: Site, edition: Edition, accent: TemplateSite['accent']): TemplateSite {
   const { urls, title, features } = site;
-  const { logo, darkLogo = '', styles, links, announcement = '' } = frameOf(site, edition).branding;
+  const {
+    logo,
+    darkLogo = '',
+    logoInk,
+    favicon,
+    copyright,
+    styles,
+    links,
+    announcement = '',
+  } = frameOf(site, edition).branding;
   const config = site.loaded.config.site;
   const { forge } = site.current;
   const { version } = edition;
@@ -63,7 +72,16 @@ export function siteContext(site: Site, edition: Edition, accent: TemplateSite['
     base_path: urls.base,
     home_url: homeOf(edition).url,
     locale: edition.locale.language,
-    logo: logo ? { src: logo, dark: darkLogo, alt: config.logo?.alt ?? '' } : null,
+    logo: logo
+      ? {
+          src: logo,
+          dark: darkLogo,
+          alt: config.logo?.alt ?? '',
+          ink: logoInk,
+          replaces_title: config.logo?.replaces_title ?? false,
+        }
+      : null,
+    icon: favicon ? { src: favicon, dark: '', alt: '', ink: logo ? undefined : logoInk } : null,
     accent,
     styles,
     links: links.map((link) => ({ ...link, icon_path: iconPathOf(link.title, link.url) })),
@@ -77,7 +95,7 @@ export function siteContext(site: Site, edition: Edition, accent: TemplateSite['
     feed_url: urls.origin === undefined ? '' : urls.file(feedPathOf(site, edition)),
     print_url: site.printParts.get(edition)?.[0]?.page.url ?? '',
     repository: forge ? { url: forge.url, label: forge.label } : null,
-    footer: { copyright_text: config.footer.copyright_text ?? title, attribution: config.footer.attribution },
+    footer: { copyright: html(copyright.html), copyright_text: copyright.text, attribution: config.footer.attribution },
     meta: config.meta,
   };
 }

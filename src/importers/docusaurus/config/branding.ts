@@ -1,14 +1,14 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
 import type { JsonObject } from '../../../core/json.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { indexingOf, type HeadTag } from '../../shared/branding.js';
-import { listOf, objectsOf, withoutEmpty, wordsOf } from '../../shared/values.js';
+import { indexingOf, lineOfHtml, type HeadTag } from '../../shared/branding.js';
+import { listOf, objectsOf, withoutEmpty } from '../../shared/values.js';
 import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 import { siteLink } from './site-link.js';
 
 /** The template's last words, which would no longer be true. */
-const CREDIT = / ?\bBuilt with Docusaurus\.?$/;
+const CREDIT = / ?\bBuilt with (?:Docusaurus|\[Docusaurus\]\([^()]*\))\.?$/;
 const UNUSED_LISTS = ['scripts', 'stylesheets', 'clientModules', 'headTags'];
 
 export function readBranding(site: SiteConfig, plugins: PluginUse[]): NonNullable<ConfigFile['site']> {
@@ -16,17 +16,24 @@ export function readBranding(site: SiteConfig, plugins: PluginUse[]): NonNullabl
   const theme = objectAt(values.themeConfig);
   const logo = objectAt(theme, 'navbar', 'logo');
   const src = siteLink(logo.src);
+  // The header shows the navbar's title, not the site's.
+  const replacesTitle = textOf(objectAt(theme.navbar).title) === undefined || undefined;
   for (const key of UNUSED_LISTS) if (listOf(values[key]).length > 0) site.passedOver.add(`the "${key}"`);
   return withoutEmpty({
     title: textOf(values.title),
     description: textOf(values.tagline),
-    logo: src === undefined ? undefined : withoutEmpty({ src, dark: siteLink(logo.srcDark), alt: textOf(logo.alt) }),
+    logo:
+      src === undefined
+        ? undefined
+        : withoutEmpty({ src, dark: siteLink(logo.srcDark), alt: textOf(logo.alt), replaces_title: replacesTitle }),
     favicon: siteLink(values.favicon),
     share_image: siteLink(theme.image),
     accent: readAccent(site, plugins),
-    announcement: announcementOf(textOf(objectAt(theme.announcementBar).content)),
+    announcement: lineOfHtml(objectAt(theme.announcementBar).content, siteLink),
     indexing: values.noIndex === true ? false : indexingOf(headOf(values)),
-    footer: withoutEmpty({ copyright_text: textOf(wordsOf(objectAt(theme.footer).copyright)?.replace(CREDIT, '')) }),
+    footer: withoutEmpty({
+      copyright: textOf(lineOfHtml(objectAt(theme.footer).copyright, siteLink)?.replace(CREDIT, '')),
+    }),
   });
 }
 
@@ -46,16 +53,4 @@ function readAccent(site: SiteConfig, plugins: PluginUse[]): string | undefined 
   if (files.length > 0) site.passedOver.add('the stylesheets in "customCss"');
   const css = files.map((file) => site.readText(site.pathOf(file) ?? '') ?? '').join('\n');
   return /--ifm-color-primary:\s*(#[\da-f]{3,6})\s*[;}]/i.exec(css)?.[1];
-}
-
-/** Its HTML as one line of Markdown, in which only the links are kept. */
-function announcementOf(html: string | undefined): string | undefined {
-  const parts = html?.split(/<a\s[^<>]*?href=["']([^"'<>]*)["'][^<>]*>(.*?)<\/a>/is) ?? [];
-  const escape = (text = ''): string => (wordsOf(`.${text}.`) ?? '').slice(1, -1).replace(/[\\`*_[\]<]/g, '\\$&');
-  let markdown = '';
-  for (let at = 0; at < parts.length; at += 3) {
-    const link = siteLink(wordsOf(parts[at + 1]));
-    markdown += escape(parts[at]) + (link ? `[${escape(parts[at + 2]).trim()}](<${link}>)` : escape(parts[at + 2]));
-  }
-  return textOf(markdown);
 }

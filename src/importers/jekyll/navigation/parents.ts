@@ -3,6 +3,7 @@ import type { JsonValue } from '../../../core/json.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
 import { objectsOf, wordsOf } from '../../shared/values.js';
 import type { JekyllDocument } from '../document.js';
+import { usesJustTheDocs } from '../layouts.js';
 import type { Settings } from '../settings.js';
 
 export interface NavPage extends JekyllDocument {
@@ -12,8 +13,8 @@ export interface NavPage extends JekyllDocument {
   title: string;
 }
 
-export function usesParents(pages: NavPage[], { theme, values }: Settings): boolean {
-  if (theme.includes('just-the-docs') || values.just_the_docs) return true;
+export function usesParents(pages: NavPage[], settings: Settings): boolean {
+  if (usesJustTheDocs(settings)) return true;
   return pages.some(({ values: page }) => page.nav_order !== undefined || page.has_children !== undefined);
 }
 

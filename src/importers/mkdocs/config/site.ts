@@ -1,7 +1,7 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
 import { nameOf } from '../../../core/paths.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
-import { serviceName } from '../../shared/branding.js';
+import { lineOfHtml, serviceName } from '../../shared/branding.js';
 import { objectsOf, withoutEmpty, wordsOf } from '../../shared/values.js';
 import { announcementOf } from './announcement.js';
 import type { Settings } from './settings.js';
@@ -21,7 +21,7 @@ export function siteOf(settings: Settings): Site {
     favicon,
     announcement: announcementOf(settings),
     links: linksOf(settings),
-    footer: withoutEmpty({ copyright_text: wordsOf(values.copyright) }),
+    footer: withoutEmpty({ copyright: lineOfHtml(values.copyright) }),
   });
 }
 
@@ -30,7 +30,8 @@ function logoOf(settings: Settings, favicon: string | undefined): Site['logo'] {
   const logo = findPicture(settings, textOf(themeOf(settings).logo));
   if (!logo) return undefined;
   const isWhite = /white/i.test(nameOf(logo.url)) || (logo.file !== undefined && isWhiteDrawing(settings, logo.file));
-  return isWhite && favicon ? { src: favicon, dark: logo.url } : { src: logo.url };
+  if (isWhite && favicon) return { src: favicon, dark: logo.url };
+  return { src: logo.url, ...(themeOf(settings).name === 'readthedocs' && { replaces_title: true }) };
 }
 
 function isWhiteDrawing({ tree }: Settings, file: string): boolean {

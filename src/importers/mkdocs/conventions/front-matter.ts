@@ -42,9 +42,19 @@ export function frontMatterReader(project: Project): (page: SourcePage) => JsonO
       ...(leavesSearch
         ? { search: false }
         : isJsonObject(values.search) && { search: { ...values.search, exclude: null } }),
+      ...(isTemplatedHome(path, values) && { hero: {} }),
       ...(isKeptBack && { draft: true }),
     };
   };
+}
+
+/** The theme's own home page stands in for a template that only MkDocs can run. */
+function isTemplatedHome(path: string, { template, hero }: JsonObject): boolean {
+  const isHome = /^(?:[a-z]{2}(?:[-_]\w{2,4})?\/)?(?:index|README)(?:\.[\w-]+)?\.md$/.test(path);
+  const name = textOf(template) ?? 'main.html';
+  // A folder of two letters is a language's only if its page is a home page by name, too.
+  const isLanding = !path.includes('/') || /home|landing/.test(name);
+  return isHome && isLanding && !/(?:^|\/)main\.html$|redirect/.test(name) && !isJsonObject(hero);
 }
 
 function metaLinesOf({ file, frontMatter }: SourcePage, { tree }: Project): Record<string, string> {
