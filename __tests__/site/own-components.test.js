@@ -23,12 +23,12 @@ test('a list names what is published in the language of the page, and nothing th
   expect(site.problems()).toEqual([]);
   expect(site.filesWith('Secret')).toEqual([]);
   expect(Object.entries(site.links('index.html'))).toEqual([
-    ['A b', '/repo/a%20b'],
+    ['A b', '/repo/a-b'],
     ['Home', '/repo/'],
     ['New | *2*', '/repo/blog/new'],
     ['Old', '/repo/blog/old'],
   ]);
-  expect(site.links('ko/index.html')).toMatchObject({ 'A b': '/repo/ko/a%20b', 집: '/repo/ko/' });
+  expect(site.links('ko/index.html')).toMatchObject({ 'A b': '/repo/ko/a-b', 집: '/repo/ko/' });
 });
 
 test("an old version has its own components, styles and data, and today's for the rest", async () => {
