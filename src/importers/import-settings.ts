@@ -135,6 +135,11 @@ function seenFromOutside(way: string, config: ConfigFile): ConfigFile {
   for (const holder of [...folders, ...Object.values(moved.locales ?? {}), ...(moved.versions ?? [])]) {
     if (holder.source !== undefined) holder.source = joinPath(way, holder.source) || '.';
   }
+  const movedPath = (path: string): string => joinPath(way, path) || '.';
+  for (const entry of moved.reference ?? []) {
+    for (const key of ['python', 'typescript', 'openapi'] as const) entry[key] &&= movedPath(entry[key]);
+    entry.paths &&= entry.paths.map(movedPath);
+  }
   for (const { translations = {} } of moved.versions ?? []) {
     for (const [code, folder] of Object.entries(translations)) translations[code] = joinPath(way, folder);
   }

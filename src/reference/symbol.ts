@@ -86,6 +86,8 @@ export interface Field {
   description?: Prose;
   /** It stands for a whole body, so its own properties and choices are not folded. */
   isWhole?: boolean;
+  /** Its folds repeat the page of a named schema, so search passes over them. */
+  repeatsFolds?: boolean;
   /** The properties of an object. They are folded. */
   fields?: Field[];
   /** The shapes that it may have. Each one's `name` is its title. They are folded. */

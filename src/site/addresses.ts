@@ -49,7 +49,15 @@ export function generatorAddresses(site: SiteContext, edition: Edition, content:
     publishedPageOf(site, content),
     languageOf(site, edition.locale),
   );
-  return written?.flatMap((address) => writtenAddress(site, edition, address) ?? []) ?? [];
+  const { fixedRoute } = content.input;
+  const wanted = written?.map((address) =>
+    fixedRoute === undefined ? address : withEndingOf(address, edition.prefix + fixedRoute),
+  );
+  return wanted?.flatMap((address) => writtenAddress(site, edition, address) ?? []) ?? [];
+}
+
+function withEndingOf(address: string, route: Route): string {
+  return route.endsWith('/') ? route : route + (/\/$|\.html$/.exec(address)?.[0] ?? '');
 }
 
 /** Whether the default language's pages keep their folder in their addresses, as they do unless a dialect drops it. */
@@ -69,7 +77,12 @@ export function keepsLocaleFolder(
  * The route that we give a page when no generator is in play, by its file's path in the source. Undefined for a page
  * outside it. Sites that were built that way are linked to by it.
  */
-export function plainRouteOf(site: SiteContext, { version, locale }: Edition, content: Content): Route | undefined {
+export function plainRouteOf(
+  site: SiteContext,
+  { version, locale, prefix }: Edition,
+  content: Content,
+): Route | undefined {
+  if (content.input.fixedRoute !== undefined) return prefix + content.input.fixedRoute;
   const path = version.source === undefined ? pathWithin(version.namedFolder, content.file) : undefined;
   const isMoved = path !== content.path;
   if (path === undefined || (isMoved && content.locale !== locale)) return undefined;

@@ -13,6 +13,8 @@ export interface PageInput extends Omit<SourceFile, 'file'> {
   id: string;
   /** The file that an author edits. It gives the page its edit link and its date. */
   sourceFile?: string;
+  /** A route in its edition that no dialect may move, such as `/api/start-firing`. A dialect chooses only its ending. */
+  fixedRoute?: string;
   /** Where the site publishes the page's Markdown. A page whose text is not Markdown has no such copy. */
   copyPath?: string;
   /** Throws a DiagnosticError if the page cannot be read. */

@@ -327,7 +327,7 @@ describe('addresses', () => {
 
   test('come from the id and not the tag, and never clash', async () => {
     expect(await addressesOf({})).toEqual([
-      ...[undefined, 'put-pots', 'post-pots', 'list-pots', 'tags/pots', expect.stringMatching(/^list-pots-\w{6}$/)],
+      ...['index', 'put-pots', 'post-pots', 'list-pots', 'tags/pots', expect.stringMatching(/^list-pots-\w{6}$/)],
       ...['webhooks/index', 'webhooks/post-cooled', 'schemas/index', 'schemas/pot'],
     ]);
   });

@@ -12,6 +12,7 @@ const SYNTAX_OPTIONS = [
   'autorefs',
   'mkdocstrings',
   'mkautodoc',
+  'openapi_tags',
   'foreign',
   'linenums',
   'nl2br',

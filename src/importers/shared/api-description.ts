@@ -24,8 +24,8 @@ export function findDescription(
   page: PageState,
 ): string | undefined {
   if (isExternalUrl(written)) {
-    const advice = 'A build fetches nothing, so it is a link. Save the file in the repository, and name that.';
-    page.noteForeign('An API description on the web', advice, place);
+    const message = `This API description is on the web, and a build fetches nothing, so the page only links to it. Save the file in the repository, and name that.`;
+    page.report(notice('reference-missing', message, place));
     return undefined;
   }
   const file = candidates.find((path) => isFile(path, page) && mayInclude(page.files, path));

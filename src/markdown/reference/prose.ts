@@ -1,8 +1,11 @@
 import type { Prose } from '../../reference/symbol.js';
 import type { PageState } from '../page-state.js';
 import { addInline, addTokens, arrangeBlocks, parseBlocks } from '../tokens.js';
-import { headingLevel, visitElements, type Element } from '../tree/nodes.js';
+import { element, headingLevel, text, visitElements, type Element } from '../tree/nodes.js';
 import { markSymbolLinks } from './symbol-links.js';
+
+/** One line of words that no dialect reads as syntax. Most descriptions of a field are that, and need no parser. */
+const PLAIN_SENTENCES = /^[A-Za-z]{2}(?:[A-Za-z\d]|[,.]?[ ][A-Za-z\d]){0,500}\.?$/;
 
 /**
  * Parses a docstring or a description into `box`, under the page's own rules for HTML. Its links and faults keep their
@@ -14,6 +17,10 @@ export async function addProse(
   level: number,
   page: PageState,
 ): Promise<void> {
+  if (PLAIN_SENTENCES.test(markdown)) {
+    box.children.push(element('p', {}, { file, line }, [text(markdown, { file, line })]));
+    return page.tree.append(box);
+  }
   await inProse(box, page, async () => {
     // Each docstring may define a label such as `[1]` for itself.
     const ofPage = page.env.references;

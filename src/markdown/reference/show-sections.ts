@@ -1,10 +1,11 @@
 // The parts of a symbol below its signature: text, lists of fields, and samples.
 import MarkdownIt from 'markdown-it';
-import type { Field, Sample, Section, SymbolLanguage } from '../../reference/symbol.js';
+import { escapeHtml } from '../../core/escape.js';
+import type { Code, Field, Sample, Section, SymbolLanguage } from '../../reference/symbol.js';
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
 import { addTokens } from '../tokens.js';
-import { added, text, type Attributes, type Element, type Label, type Node } from '../tree/nodes.js';
+import { added, markup, text, type Attributes, type Element, type Label, type Node } from '../tree/nodes.js';
 import { codeNodes } from './code.js';
 import { addExcerpt, addProse } from './prose.js';
 
@@ -93,7 +94,8 @@ function titleOf(section: Section, { place, level, hasHeadings, language }: Scop
   return added('p', { class: language === 'openapi' && !key ? 'zp-api-media' : 'zp-api-label' }, place, words);
 }
 
-async function addFields(fields: Field[], scope: Scope): Promise<void> {
+/** With `opensFirst`, the first field starts unfolded. */
+async function addFields(fields: Field[], scope: Scope, opensFirst = false): Promise<void> {
   const { page, place } = scope;
   const [first] = fields;
   if (!first) return;
@@ -102,10 +104,13 @@ async function addFields(fields: Field[], scope: Scope): Promise<void> {
   await within(added('dl', { class: 'zp-api-list' }, place), page, async () => {
     for (const field of fields) {
       const classes = field.isWhole ? 'zp-api-field zp-api-field--whole' : 'zp-api-field';
-      await within(added('div', { class: classes }, place), page, async () => {
-        page.tree.append(termOf(field, scope));
-        await within(added('dd', {}, place), page, () => addFieldDetails(field, scope));
-      });
+      const box = added('div', { class: classes }, place, [termOf(field, scope)]);
+      const details = added('dd', {}, place);
+      page.tree.open(box);
+      page.tree.open(details);
+      await addFieldDetails(field, scope, opensFirst && field === first);
+      page.tree.close(details);
+      page.tree.close(box);
     }
   });
 }
@@ -114,28 +119,40 @@ function termOf(
   { id, name, type, flags = [], constraints = [], default: initial }: Field,
   { place, language }: Scope,
 ): Element {
-  const parts: Element[] = [];
-  if (name) parts.push(added('code', { class: 'zp-api-name' }, place, [text(name, place)]));
-  if (type?.length) parts.push(added('code', { class: 'zp-api-type' }, place, codeNodes(type, language, place)));
-  if (initial !== undefined)
-    parts.push(added('code', { class: 'zp-api-default' }, place, codeNodes([`= ${initial}`], language, place)));
+  const code = (className: string, content: Code): Node => {
+    const [only] = content;
+    return language === 'openapi' && content.length === 1 && typeof only === 'string'
+      ? plainCode(only, className)
+      : added('code', { class: className }, place, codeNodes(content, language, place));
+  };
+  const parts: Node[] = [];
+  if (name) parts.push(plainCode(name, 'zp-api-name'));
+  if (type?.length) parts.push(code('zp-api-type', type));
+  if (initial !== undefined) parts.push(code('zp-api-default', [`= ${initial}`]));
   for (const flag of flags)
     parts.push(added('span', { class: `zp-api-flag zp-api-flag--${flag}` }, place, [label(flag, place)]));
-  for (const constraint of constraints)
-    parts.push(added('code', { class: 'zp-api-limit' }, place, [text(constraint, place)]));
+  for (const constraint of constraints) parts.push(plainCode(constraint, 'zp-api-limit'));
   return added('dt', id === undefined ? {} : { id }, place, spaced(parts, place));
 }
 
-async function addFieldDetails(field: Field, scope: Scope): Promise<void> {
+/** A large API has a hundred thousand of these, and finished HTML costs each later step less than an element does. */
+function plainCode(code: string, className?: string): Node {
+  return markup(`<code${className ? ` class="${className}"` : ''}>${escapeHtml(code)}</code>`, code);
+}
+
+async function addFieldDetails(field: Field, scope: Scope, isOpen = false): Promise<void> {
   const { page, place, level } = scope;
   const { description, values = [], examples = [], scopes = [], fields = [], choices } = field;
-  const fold = (key: string, count: number): Element => {
+  const fold = (key: string, count: number, startsOpen = false): Element => {
     const summary = added('summary', {}, place, [label(key, place), text(` (${count})`, place)]);
-    return added('details', { class: 'zp-api-fold' }, place, [{ ...summary, isControl: true }]);
+    const details = added('details', { class: 'zp-api-fold', ...(startsOpen && { open: '' }) }, place, [summary]);
+    summary.isControl = true;
+    if (field.repeatsFolds) details.isControl = true;
+    return details;
   };
   const addCodes = (items: string[], key?: string): void => {
     if (items.length === 0) return;
-    const codes = items.map((item) => added('code', {}, place, [text(item, place)]));
+    const codes = items.map((item) => plainCode(item));
     const start = key === undefined ? [] : [label(key, place), text(': ', place)];
     page.tree.append(added('p', { class: 'zp-api-values' }, place, [...start, ...spaced(codes, place)]));
   };
@@ -145,12 +162,13 @@ async function addFieldDetails(field: Field, scope: Scope): Promise<void> {
   else await within(fold('values', values.length), page, async () => addCodes(values));
   addCodes(examples, examples.length === 1 ? 'example' : 'examples');
   addCodes(scopes, 'scopes');
-  if (field.isWhole) await addFields(fields, scope);
-  else if (fields.length > 0) await within(fold('properties', fields.length), page, () => addFields(fields, scope));
+  // A body that only wraps one object, or that is only a choice, would otherwise show next to nothing.
+  if (field.isWhole) await addFields(fields, scope, fields.length === 1);
+  else if (fields.length > 0)
+    await within(fold('properties', fields.length, isOpen), page, () => addFields(fields, scope));
   if (!choices) return;
-  const options = fold(choices.label, choices.options.length);
-  if (field.isWhole) options.attributes.open = '';
-  await within(options, page, () => addFields(choices.options, scope));
+  const options = fold(choices.label, choices.options.length, field.isWhole);
+  await within(options, page, () => addFields(choices.options, scope, field.isWhole && fields.length === 0));
 }
 
 async function addSamples(samples: Sample[], { page, place }: Scope): Promise<void> {
@@ -166,5 +184,7 @@ async function addSamples(samples: Sample[], { page, place }: Scope): Promise<vo
 }
 
 function spaced(nodes: Node[], place: SourceLine): Node[] {
-  return nodes.flatMap((node, index) => (index === 0 ? [node] : [text(' ', place), node]));
+  const all: Node[] = [];
+  for (const node of nodes) all.push(text(' ', place), node);
+  return all.slice(1);
 }

@@ -84,8 +84,10 @@ export class FieldWriter {
       const deepest = isBorrowed ? LIMITS.openapiFoldDepth : LIMITS.openapiFoldDepth * 2;
       const fits = size <= (isBorrowed ? this.borrowed : this.own);
       if (!fits || step.depth > deepest || isCircle(step) || trailOf(step).length > deepest * 3) this.link(step);
-      else if (isBorrowed) this.borrowed -= this.open(step);
-      else this.own -= this.open(step);
+      else if (isBorrowed) {
+        this.borrowed -= this.open(step);
+        step.field.repeatsFolds = true;
+      } else this.own -= this.open(step);
     }
     this.waiting.length = 0;
   }

@@ -37,7 +37,7 @@ export function pagesOf(api: ApiSymbol, wantedAddress: AddressRule): ReferencePa
     const [method = ''] = symbol.name.split(' ');
     pages.push({
       place: inFull.length > 0 || symbol === api ? `${inside}index` : place,
-      ...(symbol !== api && { address }),
+      address,
       title: symbol.title ?? symbol.name,
       ...(isRequest && { badge: method }),
       ...(isRequest && symbol.title === symbol.name && { shortTitle: symbol.name.slice(method.length + 1) }),

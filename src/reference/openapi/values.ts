@@ -70,11 +70,26 @@ function withSiteLinks(markdown: string): string {
   });
 }
 
+/** Redoc lets a description place its own parts. The overview has the security schemes, and a schema has a page. */
+function withoutRedocTags(markdown: string): string {
+  return markdown.replace(
+    /^<(?:SecurityDefinitions|SchemaDefinition)\b([^<>]{0,500})\/>[ \t]*$/gm,
+    (_, rest: string) => {
+      const name = /schemaRef=["'][^"']*\/([^"'/]+)["']/.exec(rest)?.[1];
+      const lineBreaks = rest.replace(/[^\n]/g, '');
+      return (name === undefined ? '' : linkTo(`api:?schemas/${name}`, name)) + lineBreaks;
+    },
+  );
+}
+
 /** An object's description, and its link to further docs. */
 export function proseOf(description: Description, object: JsonObject, key = 'description'): Prose | undefined {
   const { text = '', ...line } = description.text(object, key) ?? { text: '', ...description.lineOf(object) };
   const docs = isJsonObject(object.externalDocs) && key === 'description' ? object.externalDocs : {};
   const url = textOf(docs.url);
-  const markdown = [withSiteLinks(text).trimEnd(), url && linkTo(url, textOf(docs.description))].filter(Boolean);
+  const markdown = [
+    withSiteLinks(withoutRedocTags(text)).trimEnd(),
+    url && linkTo(url, textOf(docs.description)),
+  ].filter(Boolean);
   return markdown.length > 0 ? { ...line, markdown: markdown.join('\n\n') } : undefined;
 }

@@ -113,7 +113,7 @@ function withRepositoryPaths(options: JsonObject, { namedFolder }: VersionSource
 }
 
 /** A generated page is only a title and a request for its symbols, so it is parsed and cached as any page is. */
-function pageInputsOf({ files, sourceFolder }: VersionSource, pages: PlacedPage[]): PageInput[] {
+function pageInputsOf({ files, sourceFolder, policy }: VersionSource, pages: PlacedPage[]): PageInput[] {
   const taken = new Set([...files.pages.values()].map(({ path }) => routeOfKey(withoutExtension(path), false)));
   /** A page of the user's keeps its place, and the generated one moves beside it. */
   const freePath = (wanted: string): string => {
@@ -126,13 +126,18 @@ function pageInputsOf({ files, sourceFolder }: VersionSource, pages: PlacedPage[
 
   return pages.map(({ path: wanted, entry, page }, order) => {
     const path = `${freePath(wanted)}.md`;
-    const address = page.address === undefined ? undefined : freePath(joinPath(entry.path ?? '', page.address));
+    const wantedAddress = page.address === undefined ? undefined : joinPath(entry.path ?? '', page.address);
+    const isMoved = wantedAddress !== undefined && wantedAddress !== wanted;
+    const address = isMoved ? freePath(wantedAddress) : withoutExtension(path);
+    const route = routeOfKey(address, false);
+    // A dialect would make the address from the page's place, and may take `path` for a key of its own.
+    const hasDialect = policy.addresses !== 'ours';
     const isFirst = page.place === 'index' && path === `${wanted}.md`;
     const frontMatter = {
       title: page.title,
       // The first page's order would be its folder's, and the reference belongs after the guides.
       order: isFirst ? undefined : order,
-      path: address && routeOfKey(address, false).replace(/^\/|\/$/g, ''),
+      path: isMoved && !hasDialect ? route.replace(/^\/|\/$/g, '') : undefined,
       sidebar: {
         label: (isFirst ? entry.title : undefined) ?? page.shortTitle,
         badge: page.badge,
@@ -145,7 +150,8 @@ function pageInputsOf({ files, sourceFolder }: VersionSource, pages: PlacedPage[
       path,
       pathInFolder: path,
       isDocs: true,
-      copyPath: address === undefined ? path : `${address}.md`,
+      copyPath: `${address}.md`,
+      ...(hasDialect && wantedAddress !== undefined && { fixedRoute: route }),
       read: () => ({ bytes: Buffer.from(text) }),
     };
   });

@@ -43,7 +43,7 @@ export function unreadIn(site: SiteConfig, plugins: PluginUse[]): string[] {
     keysOf(pointer).reduce<JsonValue | undefined>((parent, key) => (parent as JsonObject | undefined)?.[key], whole);
   const keys = [
     ...unreadKeys(whole, `${READ} ${HARMLESS}`),
-    ...unreadKeys(valueAt('/presets'), 'docs blog pages theme debug', 'presets'),
+    ...unreadKeys(valueAt('/presets'), 'specs openapi config docs blog pages theme debug', 'presets'),
     ...plugins.flatMap(({ type, pointer }) => unreadKeys(valueAt(pointer), READ_IN_PLUGIN[type], type)),
   ];
   return keys.map((key) =>

@@ -24,6 +24,7 @@ export function syntaxOptionsOf(settings: Settings): JsonObject {
     extra_data: extraDataOf(settings),
     arithmatex: settings.extension('pymdownx.arithmatex', 'mdx_math', 'markdown_katex') && true,
     autorefs: settings.plugin('autorefs', 'mkdocstrings', 'api-autonav') && true,
+    openapi_tags: settings.plugin('swagger-ui-tag', 'redoc-tag', 'render_swagger', 'neoteroi.mkdocsoad') && true,
     foreign: FOREIGN_NAMES.filter((name) => names.includes(name)),
     nl2br: settings.extension('nl2br') && true,
     linenums: switchOf(highlight?.linenums) || undefined,

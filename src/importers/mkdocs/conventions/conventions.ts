@@ -23,6 +23,7 @@ export function conventionsOf(project: Project): Conventions {
     withholds: withholder(project),
     isPage: ({ path }) => isPagePath(path),
     generatedPages: () => modulePagesOf(project),
+    namesApiDescriptions: project.options.openapi_tags === true,
     frontMatter: frontMatterReader(project),
     addresses: (page, language) => [address(blogOf(page.path)?.pathOf(page) ?? page.path, language)],
     movedListings: (pages, language) =>

@@ -10,16 +10,6 @@ export const FOREIGN_KINDS: Record<string, { kind: string; pattern: RegExp; advi
     pattern: /^```.*\bexec=["']?(?:1|on|yes|true)/,
     advice: 'Its code is shown, and not its output. Run it in an earlier step, and include what it prints.',
   },
-  render_swagger: {
-    kind: '!!swagger!!',
-    pattern: /!!swagger/,
-    advice: 'It is shown as written. Link to the API description instead.',
-  },
-  'neoteroi.mkdocsoad': {
-    kind: '[OAD()]',
-    pattern: /\[OAD\(/,
-    advice: 'It is shown as written. Write the reference as Markdown in an earlier step.',
-  },
   'table-reader': {
     kind: 'A table that is read from a file',
     pattern: /\{\{ ?read_\w+\(/,

@@ -20,6 +20,7 @@ import { htmlBlocks } from './html-blocks.js';
 import { mkdocsIcons } from './icons.js';
 import { headingIds, tabIds } from './ids.js';
 import { mkdocsMarks } from './marks.js';
+import { openApiTags } from './openapi.js';
 import { lineBreaks, pythonMarkdown } from './python-markdown.js';
 
 /** Most syntax is on whatever `mkdocs.yml` lists. What would misread a plain page waits for its option. */
@@ -51,6 +52,7 @@ export function syntaxOf(options: JsonObject): Syntax {
         foreignSyntax,
         documentedObjects,
       );
+      if (options.openapi_tags) plugins = insertAfter(plugins, abbreviations, openApiTags);
       if (options.nl2br) plugins = insertAfter(plugins, abbreviations, lineBreaks);
       if (options.arithmatex) plugins = insertAfter(plugins, abbreviations, arithmatex);
       return insertAfter(plugins, commonHeadingIds, tabIds, ...(options.autorefs ? [crossReferences] : []));
