@@ -14,7 +14,7 @@ import { adviceFor } from './shared/carry-over.js';
 
 /** What was read from another generator's config. Paths in `layer` start from the source folder. */
 export interface ImportedSettings extends Required<
-  Pick<Imported, 'source' | 'dependsOn' | 'replaces' | 'passedOver' | 'unread'>
+  Pick<Imported, 'source' | 'dependsOn' | 'replaces' | 'passedOver' | 'unread' | 'typeDocRuns'>
 > {
   generator: string;
   layer: ImportedLayer;
@@ -57,6 +57,7 @@ export async function importSettings(
       replaces,
       passedOver,
       unread,
+      typeDocRuns: imported.typeDocRuns ?? [],
       advice: adviceFor(
         imported.additions ?? { scripts: [], styles: [] },
         decodeText(tree.read(found.file), found.file, () => {}) ?? '',

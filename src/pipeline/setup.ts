@@ -48,6 +48,11 @@ export async function setUp(run: Run): Promise<Setup | undefined> {
   if (!mayPublishSource(run, workspace, settings) || diagnostics.errors > errorsBefore) return undefined;
   diagnostics.adjustWith(withConfiguredSeverities(loaded, report));
   if (imported) report(importNotice(imported, loaded.config, workspace.sourceFolder, diagnostics.displayPath));
+  if (imported?.typeDocRuns.length) {
+    const { typeDocNotice } = await import('../importers/shared/typedoc.js');
+    const advice = typeDocNotice(imported.typeDocRuns, loaded.config, workspace.sourceFolder, imported.layer.file);
+    if (advice) report(advice);
+  }
   await pointToOtherSite(run, workspace, settings);
 
   const env = options.env ?? process.env;

@@ -15,7 +15,7 @@ import { Layout } from './layout.js';
 import { readMarkdownOptions } from './markdown-options.js';
 import { readMenus } from './menus.js';
 import { readNavigation } from './navigation.js';
-import { readPlugins, type PluginUse } from './plugins.js';
+import { readPlugins, typeDocRunsOf, type PluginUse } from './plugins.js';
 import { readReactPages } from './react-pages.js';
 import { readRedirects } from './redirects.js';
 import { readRedocSpecs } from './redocusaurus.js';
@@ -79,6 +79,7 @@ export async function readConfig(tree: SourceTree, file: string, reading: Readin
     dependsOn: [...dependsOn],
     replaces: [...replaces],
     passedOver: [...passedOver],
+    typeDocRuns: typeDocRunsOf(site, layout.source),
     additions: additionsIn(site),
     unread: unreadIn(site, plugins),
   };
