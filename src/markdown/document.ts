@@ -1,6 +1,6 @@
 import type { DialectName } from '../config/config.js';
 import type { Diagnostic } from '../core/diagnostic.js';
-import type { JsonObject, JsonValue } from '../core/json.js';
+import type { JsonObject } from '../core/json.js';
 import type { SymbolKind, SymbolLanguage } from '../reference/symbol.js';
 import type { FrontMatter } from '../source/front-matter-types.js';
 import type { Read } from '../source/reads.js';
@@ -10,10 +10,8 @@ export interface MarkdownOptions {
   html: 'safe' | 'trusted';
   /** In the repository, for includes that start at the docs' root. */
   sourceFolder: string;
-  /** `options` are the config's. `facts` are what the dialect gathered from the whole site. */
-  dialect?: { name: DialectName; options: JsonObject; facts?: JsonValue };
-  /** The config's `variables`, as text. */
-  variables: Record<string, string>;
+  /** `options` are the config's. */
+  dialect?: { name: DialectName; options: JsonObject };
   /** The config's `components`: which of ours each tag is shown as. */
   components: Record<string, string>;
   /** URL schemes that the resolver expands and so are safe in a link: `id`, and the config's `link_aliases`. */

@@ -1,6 +1,6 @@
 import type { Config, Sidebars } from '../config/config.js';
 import type { Place, Report } from '../core/diagnostic.js';
-import type { JsonObject, JsonValue } from '../core/json.js';
+import type { JsonObject } from '../core/json.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { FactSources } from './reads.js';
 
@@ -105,6 +105,4 @@ export interface Conventions {
   movedListings?(pages: PublishedPage[], language: Language): MovedListing[];
   /** What its syntax may ask of the whole site through `page.reads.fact`. */
   facts?(admitted: Admitted): FactSources;
-  /** The data files that its templates may name. They reach the parser as `options.dialect.facts`. */
-  dataFiles?(): JsonValue;
 }

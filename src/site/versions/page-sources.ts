@@ -44,7 +44,7 @@ export function factsOf(site: SiteContext, version: VersionSource, published: Ca
   const pages = published.filter(({ head }) => !head.frontMatter.isUnreadable);
   const sources: FactSources = {
     ...version.conventions.facts?.(admittedOf(version, pages)),
-    variables: () => variablesOf(site, version),
+    variables: () => ({ ...site.loaded.config.variables, ...version.config.variables }),
     data: () => version.data,
     components: () => version.components.templates,
     page: () => Object.fromEntries(pages.map((page) => [page.file, pageFact(page)])),
@@ -97,22 +97,17 @@ function referencePages(_site: SiteContext, { reference }: VersionSource): PageI
 
 function markdownOptionsOf(site: SiteContext, version: VersionSource): MarkdownOptions {
   const { config } = site.loaded;
-  const { syntax, conventions, sourceFolder } = version;
+  const { syntax, sourceFolder } = version;
   return {
     html: config.markdown.html,
     sourceFolder,
-    dialect: syntax && { ...syntax, facts: conventions.dataFiles?.() },
-    variables: conventions.dataFiles ? variablesOf(site, version) : {},
+    dialect: syntax,
     components: { ...config.components, ...version.config.components },
     linkSchemes: ['id', ...Object.keys(config.link_aliases)],
     hasReference: version.reference !== undefined,
     hasComponents: Object.keys(version.components.templates).length > 0,
     resizesImages: config.images.resize,
   };
-}
-
-function variablesOf(site: SiteContext, version: VersionSource): Record<string, string> {
-  return { ...site.loaded.config.variables, ...version.config.variables };
 }
 
 function isListed({ key, meta }: Candidate): boolean {

@@ -1,7 +1,5 @@
 import { joinPath } from '../../../core/paths.js';
 import type { Conventions, Language, Project } from '../../../source/conventions.js';
-import { objectAt, textsOf } from '../../../source/read-data.js';
-import { filesBelow } from '../../shared/files.js';
 import { addressOf, isPagePath } from '../addresses.js';
 import { modulePagesOf } from '../reference/module-pages.js';
 import { blogsIn } from './blogs.js';
@@ -19,7 +17,6 @@ export function conventionsOf(project: Project): Conventions {
     );
 
   return {
-    dataFiles: () => dataFilesOf(project),
     withholds: withholder(project),
     isPage: ({ path }) => isPagePath(path),
     generatedPages: () => modulePagesOf(project),
@@ -39,11 +36,4 @@ export function conventionsOf(project: Project): Conventions {
         project,
       ),
   };
-}
-
-/** The files that the markdownextradata plugin gives each page's template. */
-function dataFilesOf({ tree, options }: Project): string[] {
-  const folders = textsOf(objectAt(options.extra_data).data);
-  const files = folders.flatMap((folder) => filesBelow(tree, joinPath(folder)).map((path) => joinPath(folder, path)));
-  return files.filter((file) => /\.(?:json|ya?ml)$/.test(file));
 }
