@@ -85,6 +85,7 @@ test('one that cannot be a page is a notice and stays a file, and a draft is nei
   const good = notebook(code('a = 1'));
   const site = await buildSite({
     'docs/untitled-one.ipynb': `\ufeff${good.replaceAll('\n', '\r\n')}`,
+    [CONFIG]: { content_types: { any: { match: ['u*'], schema: { required: ['owner'] } } } },
     'docs/broken.ipynb': '{',
     'docs/old.ipynb': '{"worksheets": []}',
     'docs/pair.md': '# Pair',
@@ -138,6 +139,19 @@ describe('under MkDocs', () => {
     const site = await build([{ 'mkdocs-jupyter': { remove_tag_config: { remove_cell_tags: ['secret'] } } }]);
     expect(site.files()).toContain('My_Notes/index.html');
     expect(site.filesWith('quince')).toEqual([]);
+  });
+
+  test("a script is a page too, in either of Jupytext's formats", async () => {
+    const site = await buildSite({
+      'mkdocs.yml': 'site_name: Loom\nplugins: [mkdocs-jupyter]',
+      'docs/a.py':
+        '# ---\n# jupyter: {}\n# ---\n# %% [markdown]\n# # Percent\n\n# %%\na = 1\n# %% tags=["remove-cell"]\nb = 2',
+      'docs/b.py': '# # Light\n#\n# [Gone](gone.md)\n\n# Sets a.\na = 1\n\nb = 2\n\n# +\n# c\n# -\n\n# The end.\n',
+    });
+    const blocks = (file) => site.texts(file, '.zp-content :is(h1, p, pre)');
+    expect(blocks('a/index.html')).toEqual(['Percent', 'a = 1']);
+    expect(blocks('b/index.html')).toEqual(['Light', 'Gone', '# Sets a. a = 1 b = 2', '# c', 'The end.']);
+    expect([site.problems(), site.notices()[0]]).toEqual([[], 'link-broken docs/b.py:3']);
   });
 
   test('a notebook is only a file without the plugin', async () => {

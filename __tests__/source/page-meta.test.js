@@ -19,6 +19,8 @@ test('blank keys and unknown keys say nothing', () => {
   };
   expect(metaOf('title:\ndescription: ""\nstatus:\npermalink: /x/\nconstructor: 1')).toStrictEqual({
     meta: {
+      asksFeedback: true,
+      isWide: false,
       inSearch: true,
       discoverability: 'default',
       inSitemap: true,

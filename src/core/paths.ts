@@ -61,6 +61,11 @@ export function isNotebook(path: string): boolean {
   return /\.ipynb$/i.test(path);
 }
 
+/** For the file of a page. Only a dialect makes a page of a script, which it reads as a notebook with no outputs. */
+export function isNotebookPage(path: string): boolean {
+  return /\.(?:ipynb|py)$/i.test(path);
+}
+
 /** Hidden paths, dependencies and keys are never read or copied, whatever names them. */
 export function isPrivatePath(path: string): boolean {
   return /(?:^|\/)(?:\.|(?:node_modules|thumbs\.db)(?:\/|$))|\.(?:key|pem)$/i.test(path);

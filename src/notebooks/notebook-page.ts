@@ -1,6 +1,6 @@
 import { about, notice, type Report } from '../core/diagnostic.js';
 import { formatBytes, LIMITS } from '../core/limits.js';
-import { nameOf } from '../core/paths.js';
+import { isNotebook, nameOf } from '../core/paths.js';
 import { decodeLeniently } from '../core/urls.js';
 import { fenced } from '../markdown/includes/whole-markdown.js';
 import type { SourceTree } from '../repository/source-tree.js';
@@ -12,6 +12,7 @@ import { outputBlocks } from './outputs.js';
 import { Pictures } from './pictures.js';
 import { cellProse } from './prose.js';
 import { notAPage, readNotebook, type Cell, type Notebook } from './read-notebook.js';
+import { readScript } from './read-script.js';
 
 type Part = 'cell' | 'input' | 'output';
 
@@ -38,10 +39,11 @@ export function notebookPage(tree: SourceTree, found: SourceFile, rules: Noteboo
     }
     const bytes = tree.read(file);
     const name = nameOf(file);
-    const stem = name.replace(/\.ipynb$/i, '');
+    const stem = name.replace(/\.\w+$/, '');
     const pictures = new Pictures(`${stem}_files`);
+    const notebook = (isNotebook(file) ? readNotebook : readScript)(bytes, file);
     const lost: number[] = [];
-    const markdown = markdownOf(readNotebook(bytes, file), rules, pictures, ({ line }) => lost.push(line));
+    const markdown = markdownOf(notebook, rules, pictures, ({ line }) => lost.push(line));
     if (lost.length > 0) {
       const message = `An output that only a script can draw is left out (${lost.length} in this notebook, first here). Save it as a picture.`;
       report(about([], notice('notebook-output', message, { file, line: lost[0] })));
@@ -62,8 +64,10 @@ function markdownOf(
   const lines = frontMatter === '' ? [] : frontMatter.trimEnd().split('\n');
   const add = (block: string, line = 0): void => {
     // Blank lines put a cell on the line that it has in the file, so that a message can name that line.
-    do lines.push('');
-    while (lines.length + 1 < line);
+    if (lines.length > 0) lines.push('');
+    while (lines.length + 1 < line) lines.push('');
+    // A rule on the first line would open front matter.
+    if (lines.length === 0 && /^(?:---|\+\+\+|\{)/.test(block)) lines.push('');
     for (const each of block.split('\n')) lines.push(each);
   };
   for (const cell of cells) {

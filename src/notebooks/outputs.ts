@@ -11,6 +11,7 @@ import { joinedText } from './read-notebook.js';
 
 /** These dress or drive an output, and say nothing by themselves. */
 const MACHINERY = /^(?:script|style|link|meta|title|noscript|svg|button|canvas)$/;
+const USUAL_ALT = 'Output of the code';
 const SHOWS_WITHOUT_TEXT = /^(?:img|video|audio|iframe|table)$/;
 const NEEDS_SCRIPT = /javascript|^application\/vnd\.|^text\/html$/;
 
@@ -60,7 +61,7 @@ function richBlock(forms: JsonObject, metadata: JsonObject, pictures: Pictures):
     const size = Object.entries({ width, height }).flatMap(([name, value]) =>
       typeof value === 'number' ? ` ${name}="${Math.round(value)}"` : [],
     );
-    return outputBox(`<img src="${picture.url}" alt="${escapeHtml(textOf(alt) ?? '')}"${size.join('')}>`);
+    return outputBox(`<img src="${picture.url}" alt="${escapeHtml(textOf(alt) ?? USUAL_ALT)}"${size.join('')}>`);
   }
   const html = hasTextInstead(forms) ? undefined : staticHtml(joinedText(forms['text/html']), pictures);
   if (html) return outputBox(html);
@@ -83,7 +84,10 @@ function staticHtml(html: string, pictures: Pictures): string | undefined {
     const allowed = Object.entries(element.attribs).filter(([name]) => isAllowedAttribute(element.name, name));
     element.attribs = Object.fromEntries(allowed);
     if (element.name === 'img' && element.attribs.src) element.attribs.src = pictures.addUrl(element.attribs.src);
-    if (element.name === 'img') element.attribs.alt ??= '';
+    if (element.name === 'img') element.attribs.alt ??= USUAL_ALT;
+    // A data frame's corner heads nothing, and a link that a stylesheet filled has no name.
+    if (element.name === 'th' && element.children.length === 0) element.name = 'td';
+    if (element.name === 'a' && element.attribs.href && element.children.length === 0) DomUtils.removeElement(element);
   }
   const isVisible =
     DomUtils.textContent(root).trim() !== '' ||

@@ -1,6 +1,5 @@
 import { isAbsolute, resolve } from 'node:path';
 import { DiagnosticError, error, type Diagnostic, type Report } from '../core/diagnostic.js';
-import { isNotebook } from '../core/paths.js';
 import { messageOf } from '../core/thrown.js';
 import { pathFrom } from '../repository/disk-paths.js';
 import { compareText } from '../site/names.js';
@@ -24,7 +23,7 @@ export class Diagnostics {
 
   /** Says each thing once, with a path from the working directory. */
   readonly report: Report = (given) => {
-    const diagnostic = this.adjust(mildInNotebooks(given));
+    const diagnostic = this.adjust(given);
     if (!diagnostic) return;
     const shown =
       diagnostic.file === undefined ? diagnostic : { ...diagnostic, file: this.displayPath(diagnostic.file) };
@@ -105,12 +104,6 @@ export class Diagnostics {
     this.found.set(id, diagnostic);
     this.counts[diagnostic.severity]++;
   }
-}
-
-/** A notebook is written for Jupyter, so a fault of its page fails no build. One of the file itself still counts. */
-function mildInNotebooks(diagnostic: Diagnostic): Diagnostic {
-  const isOfPage = isNotebook(diagnostic.file ?? '') && !/^(?:file|lfs|output)-/.test(diagnostic.code);
-  return isOfPage ? { ...diagnostic, severity: 'notice' } : diagnostic;
 }
 
 export function diagnosticOf(thrown: unknown): Diagnostic {

@@ -1,5 +1,5 @@
 import { notice, warning, type Report } from '../core/diagnostic.js';
-import { isMarkdown, isNotebook, isPrivatePath, joinPath, pathWithin } from '../core/paths.js';
+import { isMarkdown, isPrivatePath, joinPath, pathWithin } from '../core/paths.js';
 import type { SourceTree, TreeEntry } from '../repository/source-tree.js';
 import { absentSubmoduleAt, isLfsPointer, SUBMODULE_FIX } from './checkout-gaps.js';
 import type { SourceFile } from './conventions.js';
@@ -49,7 +49,7 @@ export function discoverFiles(rules: PublicationRules, passOver: string[], noteb
         if (publication.admitsPage(file, mount)) pages.set(file.file, file);
         continue;
       }
-      if (mount.hasPages && isNotebook(file.path) && notebookRules?.isPage(file.file)) {
+      if (mount.hasPages && notebookRules?.isPage(file.file)) {
         if (publication.wouldAdmitPage(file, mount)) notebooks.push(file);
         if (notebookRules.file === 'withheld') continue;
       } else if (mount.hasPages && !publication.excludes(file, mount)) besidePages.push(file.file);

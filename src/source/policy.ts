@@ -1,3 +1,5 @@
+import { isNotebook } from '../core/paths.js';
+
 /** One place to look for what a link names. `site/links/path-steps.ts` says what each does. */
 export type LinkStep =
   | 'besideSymlinkTarget'
@@ -60,7 +62,7 @@ export interface Policy {
 
 /** How Jupyter notebooks become pages. */
 export interface NotebookRules {
-  /** `file` is from the repository's root. */
+  /** Whether a file among the pages, from the repository's root, is read as a notebook. */
   isPage(file: string): boolean;
   /** The tags that remove a cell, its code or its outputs, beside the usual ones. */
   removedTags: Record<'cell' | 'input' | 'output', string[]>;
@@ -103,7 +105,7 @@ export const PLAIN_POLICY: Policy = {
   sharedPage: 'sidebar-that-names-its-file',
   detectedPosts: 'in-the-blog',
   notebooks: {
-    isPage: () => true,
+    isPage: isNotebook,
     removedTags: { cell: [], input: [], output: [] },
     showsCode: true,
     file: 'published',

@@ -5,7 +5,7 @@ import type { JsonObject } from '../../core/json.js';
 import { isPrivatePath, joinPath, leavesRoot, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { splitFrontMatter } from '../../source/front-matter.js';
-import { textOf, type DataFile } from '../../source/read-data.js';
+import { objectAt, textOf, type DataFile } from '../../source/read-data.js';
 import type { Imported } from '../importer.js';
 import { readConfig } from '../shared/read-config.js';
 import { withoutEmpty } from '../shared/values.js';
@@ -43,18 +43,21 @@ export function readSite(tree: SourceTree, file: string, report: Report): Import
   const templates = headTemplatesOf(tree, source, values, settings);
   const robots = indexingIn(tree, templates, { site: values });
   const isIndexed = robots.indexing !== false && !disallowsAll(textAt(tree, joinPath(source, 'robots.txt')));
+  const hasPosts = folders.some(({ path }) => path?.split('/')[0] === POSTS);
   const authorFiles = ['authors.yml', 'authors.yaml', 'authors.json']
     .map((name) => joinPath(source, settings.dataFolder, name))
     .filter((path) => !leavesRoot(path) && tree.kind(path) === 'file');
   const config: ConfigFile = withoutEmpty({
     dialect: { name: 'jekyll' as const, ...withoutEmpty({ base: settings.baseurl || undefined, options }) },
-    site: { ...siteOf(values, usesJustTheDocs(settings)), ...(!isIndexed && { indexing: false }) },
+    site: {
+      ...siteOf(values, usesJustTheDocs(settings)),
+      ...(!isIndexed && { indexing: false }),
+      ...(hasPosts && objectAt(values.feed).excerpt_only !== true && { feed_content: 'full' as const }),
+    },
     // The dialect decides which of these Jekyll publishes.
     include: settings.includes.some((pattern) => /(?:^|\/)[_*]/.test(pattern)) ? ['**'] : undefined,
     folders,
-    blogs: folders.some(({ path }) => path?.split('/')[0] === POSTS)
-      ? { [POSTS]: options.future === true ? { future: true } : {} }
-      : undefined,
+    blogs: hasPosts ? { [POSTS]: options.future === true ? { future: true } : {} } : undefined,
     authors: authorsOf(values.authors, ...authorFiles.map((path) => parseData(textAt(tree, path), path, () => {}))),
     menus: items.length > 0 ? { primary: { items } } : undefined,
     follow_symlinks: true,

@@ -1,4 +1,4 @@
-import { isNotebook, joinPath, nameOf, parentOf } from '../../core/paths.js';
+import { isNotebookPage, joinPath, nameOf, parentOf } from '../../core/paths.js';
 
 const PAGE_EXTENSION = /\.(?:md|markdown|mdown|mkdn|mkd)$/i;
 
@@ -7,11 +7,11 @@ export function isPagePath(path: string): boolean {
 }
 
 export function stemOf(path: string): string {
-  return nameOf(path).replace(isNotebook(path) ? /\.\w+$/ : PAGE_EXTENSION, '');
+  return nameOf(path).replace(isNotebookPage(path) ? /\.\w+$/ : PAGE_EXTENSION, '');
 }
 
 export function isIndex(path: string): boolean {
-  return (isPagePath(path) || isNotebook(path)) && /^(?:index|README)$/.test(stemOf(path));
+  return (isPagePath(path) || isNotebookPage(path)) && /^(?:index|README)$/.test(stemOf(path));
 }
 
 /** Where MkDocs serves the page at `path`. It keeps every character of the name. */

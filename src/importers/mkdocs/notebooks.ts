@@ -1,5 +1,6 @@
 import { minimatch } from 'minimatch';
 import type { JsonObject } from '../../core/json.js';
+import { isNotebookPage } from '../../core/paths.js';
 import type { NotebookRules } from '../../source/policy.js';
 import { objectAt, textsOf } from '../../source/read-data.js';
 import { featureOf } from './options.js';
@@ -21,7 +22,8 @@ export function notebookRulesOf(options: JsonObject): NotebookRules | undefined 
   const keepsPartsBack = !showsCode || Object.values(removedTags).some((list) => list.length > 0);
   const belowPage = options.use_directory_urls === false ? 'published' : 'also-below-page';
   return {
-    isPage: (file) => matches(file, textsOf(plugin.include ?? '*')) && !matches(file, textsOf(plugin.ignore)),
+    isPage: (file) =>
+      isNotebookPage(file) && matches(file, textsOf(plugin.include ?? '*')) && !matches(file, textsOf(plugin.ignore)),
     removedTags,
     showsCode,
     // The file holds what the page leaves out, and the plugin publishes it only on request.

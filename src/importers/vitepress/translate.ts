@@ -6,6 +6,7 @@ import { hidingRule } from '../../source/publication/file-rules.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import type { Imported, Reading } from '../importer.js';
 import { pathInTree } from '../../sandbox/virtual-paths.js';
+import { additionsInHead } from '../shared/carry-over.js';
 import { sandboxOptions } from '../shared/doubts.js';
 import { isNegation } from '../shared/globs.js';
 import { filesBelow, pathFrom } from '../shared/files.js';
@@ -76,6 +77,7 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
     ],
     unread: unreadIn(settings),
     typeDocRuns: absentTypeDocTheme(tree, project, source),
+    additions: additionsInHead(headOf(settings.values.head)),
     passedOver: [
       ...passedOver(tree, project, settings),
       ...markdown.filter((path) => DYNAMIC_ROUTE.test(path)).map((path) => `the dynamic route ${path}`),

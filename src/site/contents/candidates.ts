@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { about, notice, type Diagnostic } from '../../core/diagnostic.js';
-import { extensionOf, isNotebook, MARKDOWN_EXTENSION } from '../../core/paths.js';
+import { extensionOf, isNotebookPage, MARKDOWN_EXTENSION } from '../../core/paths.js';
 import type { OpenedPage } from '../../documents/document-store.js';
 import type { StoredDocument } from '../../documents/stored-document.js';
 import type { Conventions, SourceFile } from '../../source/conventions.js';
@@ -64,12 +64,12 @@ export function withoutExtension(path: string): string {
 
 /** A notebook, or an `.mdx` file in a plain folder, may be there for some other tool, so it must not fail the build. */
 export function isOptional(version: VersionSource, { file }: Candidate): boolean {
-  return isNotebook(file) || (version.policy.mdxPages === 'optional' && extensionOf(file) === 'mdx');
+  return isNotebookPage(file) || (version.policy.mdxPages === 'optional' && extensionOf(file) === 'mdx');
 }
 
 /** `reason` completes "because …". */
 export function leaveOutOptional(version: VersionSource, { file }: Candidate, reason: string): void {
-  if (isNotebook(file)) {
+  if (isNotebookPage(file)) {
     const message = `This notebook is not a page, because ${reason}. Mend that, or add it to "exclude".`;
     return version.report(about([], notice('page-notebook', message, { file })));
   }

@@ -1,5 +1,5 @@
 import type { Config } from '../../config/config.js';
-import { isNotebook, MARKDOWN_EXTENSION } from '../../core/paths.js';
+import { isNotebookPage, MARKDOWN_EXTENSION } from '../../core/paths.js';
 import type { Locale, SiteContext } from '../site.js';
 
 export function localesOf(config: Config): SiteContext['locales'] {
@@ -16,7 +16,7 @@ export function splitLocale(path: string, locales: readonly Locale[]): { locale?
     if (start === code || start === `${code}/`) {
       return { locale, path: path.slice(code.length + 1) };
     }
-    const extension = (isNotebook(path) ? /\.\w+$/ : MARKDOWN_EXTENSION).exec(path)?.[0] ?? '';
+    const extension = (isNotebookPage(path) ? /\.\w+$/ : MARKDOWN_EXTENSION).exec(path)?.[0] ?? '';
     if (extension !== '' && path.toLowerCase().endsWith(`.${code}${extension.toLowerCase()}`)) {
       return { locale, path: path.slice(0, -(code.length + 1 + extension.length)) + extension };
     }

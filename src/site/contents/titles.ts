@@ -1,6 +1,6 @@
 import type { SidebarEntry } from '../../config/config.js';
 import { error, notice } from '../../core/diagnostic.js';
-import { isNotebook, joinPath, nameOf, parentOf } from '../../core/paths.js';
+import { isNotebookPage, joinPath, nameOf, parentOf } from '../../core/paths.js';
 import { decodeLeniently, splitUrl } from '../../core/urls.js';
 import type { Heading } from '../../markdown/document.js';
 import { HOME_KEY, NOT_FOUND_KEY } from '../editions.js';
@@ -101,7 +101,7 @@ function counter(
 
 /** Many notebooks open with code, so theirs is always inferred. */
 function lacksTitle({ titleIsInferred, file }: Content): boolean {
-  return titleIsInferred && !isNotebook(file);
+  return titleIsInferred && !isNotebookPage(file);
 }
 
 /** Drops the pages that have no title of their own and are not to get one. */
@@ -162,5 +162,5 @@ function titlesByStem({ configured, summaries }: WrittenSidebars, locale: Locale
 
 /** The same for a file and for a link to it, with or without its extension. */
 function stemOf(path: string): string {
-  return (/\.(?:mdx?|markdown|ipynb|html)$/i.test(path) ? withoutExtension(path) : path).replace(/\/index$/, '');
+  return (/\.(?:mdx?|markdown|ipynb|py|html)$/i.test(path) ? withoutExtension(path) : path).replace(/\/index$/, '');
 }

@@ -1,6 +1,6 @@
 import { about, notice, warning } from '../../core/diagnostic.js';
 import { didYouMean, nearest } from '../../core/nearest.js';
-import { isNotebook } from '../../core/paths.js';
+import { isNotebookPage } from '../../core/paths.js';
 import { decodeLeniently, isExternalUrl, splitUrl } from '../../core/urls.js';
 import { defaultEdition } from '../editions.js';
 import type { Page, SitePaths } from '../site.js';
@@ -90,7 +90,7 @@ function withAnchor(site: SitePaths, target: Target, page: Page, fragment: strin
 
   const { summary } = content.document;
   // Jupyter's id for a heading is its text, with a hyphen for each space.
-  const rewritten = isNotebook(content.file)
+  const rewritten = isNotebookPage(content.file)
     ? summary.headings.find(({ text }) => text.replaceAll(' ', '-') === name)?.id
     : page.edition.version.conventions.fragment?.(name);
   const id = findAnchor(summary, name) ?? (rewritten ? findAnchor(summary, rewritten) : undefined);
@@ -121,7 +121,7 @@ function withAnchor(site: SitePaths, target: Target, page: Page, fragment: strin
   }
   const hint = didYouMean(suggestion && `#${suggestion}`) || ' Link to one of its headings, or add the anchor.';
   // A browser ignores the fragment where the notebook is only a file, so such a link must not fail a build.
-  const say = isNotebook(content.file) ? notice : warning;
+  const say = isNotebookPage(content.file) ? notice : warning;
   return {
     ...asWritten,
     fault: about([where, name], say('link-anchor', `${where} has no heading or anchor "#${name}".${hint}`)),

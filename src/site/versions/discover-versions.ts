@@ -132,6 +132,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
   const fileRules = await Promise.all([...new Set([config, own.config])].map(loadFileRules));
   const { isWholeRepository, sourceFolder: namedFolder, publicFolder } = workspace;
   const rules = { tree, sourceFolder: namedFolder, mounts, fileRules, conventions, isWholeRepository, report };
+  const files = discoverFiles(rules, [...workspace.passOver, ...othersFolders(own, namedFolder)], policy.notebooks);
   return {
     ...version,
     tree,
@@ -139,7 +140,7 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     namedFolder,
     publicFolder,
     mounts,
-    files: discoverFiles(rules, [...workspace.passOver, ...othersFolders(own, namedFolder)], policy.notebooks),
+    files,
     readme: config.front_page.type === 'readme' ? requireReadme(site, tree, namedFolder, report) : undefined,
     isCurrent,
     isPast,
@@ -155,8 +156,15 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     components,
     sidebars: version.sidebar ?? own.config.sidebar,
     forge: workspace.repository.forge(config.site.repository, version.ref),
-    report,
+    report: mildInNotebooks(report, files.notebooks),
   };
+}
+
+/** A notebook is written for Jupyter, so a fault of its page fails no build. One of the file itself still counts. */
+function mildInNotebooks(report: Report, notebooks: { file: string }[]): Report {
+  const files = new Set<string | undefined>(notebooks.map(({ file }) => file));
+  return (fault) =>
+    report(files.has(fault.file) && !fault.code.startsWith('file-') ? { ...fault, severity: 'notice' } : fault);
 }
 
 /** The folders that the config gives a place of their own, and that so are no part of a folder around them. */

@@ -9,7 +9,7 @@ export function notebooksOf(site: SiteContext, { tree, files, policy, report }: 
   const rules = policy.notebooks;
   const taken = new Set([...files.pages.values(), ...files.publicFiles].map(({ path }) => path));
   return files.notebooks.flatMap((found) => {
-    const stem = found.path.replace(/\.ipynb$/i, '');
+    const stem = found.path.replace(/\.\w+$/, '');
     const readme = nameOf(stem) === 'index' ? [joinPath(parentOf(stem), 'README.md')] : [];
     const isHomeTaken = stem === 'index' && site.loaded.config.front_page.type !== 'auto';
     const rival = isHomeTaken ? 'the front page' : [`${stem}.html`, ...readme].find((path) => taken.has(path));

@@ -1,5 +1,5 @@
 import { memoize } from '../../core/memoize.js';
-import { isNotebook } from '../../core/paths.js';
+import { isNotebookPage } from '../../core/paths.js';
 import { ignoredIn } from '../../repository/git/ignored-paths.js';
 import type { Page, Site, SiteVersion } from '../../site/site.js';
 import { realFileOf } from '../../site/versions/dates.js';
@@ -25,7 +25,7 @@ export function editUrlOf({ content, edition: { version } }: Page): string {
 }
 
 export function notebookOf(site: Site, { content, edition }: Page): TemplatePage['notebook'] {
-  if (!content || !isNotebook(content.file)) return null;
+  if (!content || !isNotebookPage(content.file)) return null;
   const copy = edition.version.copies.get(content.file);
   return { url: copy === undefined ? '' : site.urls.file(copy) };
 }

@@ -55,8 +55,14 @@ export async function readConfig(tree: SourceTree, file: string, reading: Readin
     apiDescriptions: redoc.files,
   });
   const base = textOf(site.values.baseUrl);
+  const blogs = readBlogs(site, instances);
   const config: ConfigFile = withoutEmpty({
-    site: withoutEmpty({ ...readBranding(site, plugins), locale: languages[0].language ?? languages[0].code, links }),
+    site: withoutEmpty({
+      ...readBranding(site, plugins),
+      locale: languages[0].language ?? languages[0].code,
+      links,
+      feed_content: blogs.blogs && ('full' as const),
+    }),
     dialect: withoutEmpty({ name: 'docusaurus' as const, base: base === '/' ? undefined : base, options }),
     follow_symlinks: true,
     include: layout.include,
@@ -69,7 +75,7 @@ export async function readConfig(tree: SourceTree, file: string, reading: Readin
     sidebar,
     versions,
     reference: redoc.reference,
-    ...readBlogs(site, instances),
+    ...blogs,
     redirects: { ...reactPages.redirects, ...(await readRedirects(site, plugins, instances)) },
   });
   const { dependsOn, replaces, passedOver } = site;

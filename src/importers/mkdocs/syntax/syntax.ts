@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../../core/json.js';
-import { isNotebook } from '../../../core/paths.js';
+import { isNotebookPage } from '../../../core/paths.js';
 import { insertAfter, type Syntax } from '../../../markdown/plugin.js';
 import { abbreviations } from '../../../markdown/plugins/abbreviations.js';
 import { arrowIncludes } from '../../../markdown/plugins/arrow-includes.js';
@@ -59,7 +59,7 @@ export function syntaxOf(options: JsonObject): Syntax {
     },
     forgivesFrontMatter: true,
     // MkDocs' macros and snippets never see a notebook, whose code is full of braces.
-    prepare: async (markdown, page) => (isNotebook(page.file) ? markdown : prepare(markdown, options, page)),
+    prepare: async (markdown, page) => (isNotebookPage(page.file) ? markdown : prepare(markdown, options, page)),
     headingIds,
   };
 }
