@@ -1,4 +1,5 @@
 import { escapeHtml } from '../core/escape.js';
+import { memoize } from '../core/memoize.js';
 import { defaultEdition } from './editions.js';
 import { loadImageSizer } from './links/image-sizes.js';
 import { inlineHtml } from './links/inline-markdown.js';
@@ -6,7 +7,17 @@ import { workingUrl, type LinkChecker } from './links/link-checker.js';
 import { resolveLink } from './links/resolve-link.js';
 import { configOrigin, type LinkKind } from './links/target.js';
 import { inkOf } from './logo-ink.js';
-import type { Branding, Edition, ImageSize } from './site.js';
+import type { Branding, Edition, ImageSize, SitePaths } from './site.js';
+
+/** Of the logo that both schemes share, or of the favicon in its place. Every edition has the same. */
+const inkOfLogo = memoize(async (site: SitePaths): Promise<Branding['logoInk']> => {
+  const { logo, favicon } = site.loaded.config.site;
+  const written = logo?.src ?? favicon;
+  if (written === undefined || logo?.dark) return undefined;
+  const { copy, wanted } = resolveLink(site, configOrigin(defaultEdition(site.current)), written, 'image');
+  const file = copy ?? wanted;
+  return file && inkOf(file);
+});
 
 export async function resolveBranding(checker: LinkChecker, edition: Edition): Promise<Branding> {
   const { loaded, current } = checker.site;
@@ -19,14 +30,9 @@ export async function resolveBranding(checker: LinkChecker, edition: Edition): P
   const shared = shareImage === 'generate' ? undefined : resolve(shareImage, 'image', 'share_image');
   const sizeOf = async (raw = ''): Promise<ImageSize | undefined> =>
     (await loadImageSizer())(resolveLink(checker.site, configOrigin(defaultEdition(current)), raw, 'image'));
-  const loneMark = logo ? !logo.dark && logo.src : favicon;
-  const mark = loneMark
-    ? resolveLink(checker.site, configOrigin(defaultEdition(current)), loneMark, 'image')
-    : undefined;
-  const logoFile = mark?.copy ?? mark?.wanted;
   return {
     logo: resolve(logo?.src, 'image', 'logo', 'src'),
-    logoInk: logoFile && (await inkOf(logoFile)),
+    logoInk: await inkOfLogo(checker.site),
     copyright: await copyrightOf(checker, edition),
     darkLogo: resolve(logo?.dark, 'image', 'logo', 'dark'),
     favicon: resolve(favicon, 'image', 'favicon'),

@@ -1,4 +1,3 @@
-import { memoize } from '../core/memoize.js';
 import type { Branding, Copy } from './site.js';
 
 type Ink = Branding['logoInk'];
@@ -15,11 +14,11 @@ const UNSEEN = /<(clipPath|mask)\b[^]*?<\/\1>/g;
 const NAMED: Record<string, string> = { white: '#fff', black: '#000', currentcolor: '#000' };
 
 /** Whether an SVG or PNG logo on a clear ground is too light or too dark for one of the schemes. */
-export const inkOf = memoize(async (logo: Copy): Promise<Ink> => {
+export async function inkOf(logo: Copy): Promise<Ink> {
   const bytes = logo.read();
   if (bytes.toString('latin1', 1, 4) === 'PNG') return inkOfPng(bytes);
   return /\.svg$/i.test(logo.file) ? inkOfSvg(bytes.toString()) : undefined;
-});
+}
 
 /** A strong colour, such as pure blue or yellow, shows on any ground, so every channel must be dark or light. */
 function toneOf(...channels: number[]): Ink {
