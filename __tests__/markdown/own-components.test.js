@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { componentKey } from '../../src/source/own-components.js';
 import { parse } from '../support/markdown.js';
 
@@ -158,6 +159,22 @@ describe('values', () => {
     const { html } = await withComponents({ A: '{{ props.v | markdown }}' }, '<A v="*b*" /> c');
     expect(html).toBe('<p><em>b</em> c</p>');
   });
+});
+
+test('a template of nothing but blanks gives what it would in the sandbox', async () => {
+  const blanks = ['content', 'index', 'args[0]', 'args[1]', 'props.a', 'props.items', 'props.toString', 'props["b-c"]'];
+  const texts = ['*', ' x ', '\n', '}}', '{', '#', '{# {{ index }} #}', '{#- a -#}', '> ', '#}'];
+  const template = fc.array(fc.constantFrom(...blanks.map((name) => `{{ ${name} }}`), ...texts), { maxLength: 6 });
+  const page = fc.constantFrom('<A />', '<A a={[1]} b-c={null}>*b*</A>', '{{< A 0 "" a=false b-c="*" >}}', '{A}`*`');
+  const resultOf = async (text, call) => {
+    const { html, problems } = await withComponents({ A: text }, call);
+    return { html, problems };
+  };
+  const property = fc.asyncProperty(template, page, async (pieces, call) => {
+    const text = `a${pieces.join('')}`;
+    expect(await resultOf(text, call)).toEqual(await resultOf(`{{ "" }}${text}`, call));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 80 });
 });
 
 describe('layout', () => {

@@ -1,4 +1,5 @@
 // Tells prose from code in Markdown that has not been parsed yet, for the steps that rewrite a page's text.
+import { memoize } from '../core/memoize.js';
 
 /** Fenced or indented code. All positions are offsets into the text. */
 export interface CodeBlock {
@@ -28,10 +29,12 @@ const CODE_OPENER = /\\[^\w\s]|`+|<!--|<(?:code|pre|script|style|textarea)(?=[\s
 const PARAGRAPH_END = /\n[ \t>]{0,200}(?:\n|[-*+] |\d+[.)] |#{1,6} |\||:::|<\/?[A-Z]|\{\{[<%])|$/g;
 const CODE_INDENT = 4;
 
+const withCodeOpeners = memoize(({ source }: RegExp) => new RegExp(`(${source})|${CODE_OPENER.source}`, 'gm'));
+
 /** Visits each match of a pattern that is outside code, comments and `{% raw %}`, and has no backslash before it. */
 export function scanProse(text: string, hasIndentedCode: boolean, visitor: ProseVisitor): void {
   const blocks = codeBlocksOf(text, hasIndentedCode).reverse();
-  const next = new RegExp(`(${visitor.pattern.source})|${CODE_OPENER.source}`, 'gm');
+  const next = new RegExp(withCodeOpeners(visitor.pattern));
   const closers = new Closers(text);
   for (;;) {
     const from = next.lastIndex;

@@ -11,6 +11,7 @@ import { KiB, LIMITS, MiB } from '../core/limits.js';
 const STACK_LIMIT = 256 * KiB;
 const WASM_PAGE = 64 * KiB;
 const FIRST_MEMORY = 16 * MiB;
+const UNTIMED_MILLISECONDS = 5;
 
 declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => never };
 
@@ -19,6 +20,7 @@ export class Machine {
   /** Whether the time that was last allowed has run out. */
   isLate = false;
   private seconds = Infinity;
+  private allowedAt = 0;
   private start: NodeJS.CpuUsage | undefined;
   private readonly callees = new Map<string, QuickJSHandle>();
 
@@ -39,12 +41,14 @@ export class Machine {
   /** Starts the clock anew. It counts processor time, so that a busy computer fails nothing. */
   allow(seconds: number): void {
     this.seconds = seconds;
+    this.allowedAt = performance.now();
     this.start = undefined;
     this.isLate = false;
   }
 
-  /** The clock starts at the first check, which most short runs never reach. */
+  /** Reading processor time costs more than a short run does, so that clock starts only after a moment. */
   checkTime(): boolean {
+    if (!this.start && performance.now() - this.allowedAt < UNTIMED_MILLISECONDS) return false;
     this.start ??= process.cpuUsage();
     return (this.isLate ||= process.cpuUsage(this.start).user > this.seconds * 1e6);
   }
@@ -68,12 +72,12 @@ export class Machine {
 
   /** For a short question to code whose time has run out. */
   inExtraTime<Result>(ask: () => Result): Result {
-    const { isLate, seconds, start } = this;
+    const { isLate, seconds, allowedAt, start } = this;
     this.allow(1);
     try {
       return ask();
     } finally {
-      Object.assign(this, { isLate, seconds, start });
+      Object.assign(this, { isLate, seconds, allowedAt, start });
     }
   }
 

@@ -1,5 +1,6 @@
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { formatBytes, LIMITS } from '../../core/limits.js';
+import { memoize } from '../../core/memoize.js';
 import { messageOf } from '../../core/thrown.js';
 import { TEMPLATE_SCRIPT } from '../generated/template-script.js';
 import { isOutOfMemory, Machine } from '../machine.js';
@@ -77,6 +78,9 @@ class SyntaxFault extends Error {
 const KEPT_LIMIT = 16_000_000;
 const SECONDS_LIMIT = LIMITS.templateMilliseconds / 1000;
 const TRACE = new RegExp(`${TRACE_START}(\\d+)${TRACE_END}`, 'g');
+
+/** The engine hashes one string only once, however long it is. */
+const keyOf = memoize(({ file, text }: TemplateFile): string => `${file}\n${text}`);
 
 let shared: Promise<TemplateRunner> | undefined;
 
@@ -189,9 +193,10 @@ export class TemplateRunner {
   }
 
   /** Compiles a template the first time that it is seen. */
-  private numberOf({ file, text }: TemplateFile): number {
+  private numberOf(template: TemplateFile): number {
+    const { file, text } = template;
     const { syntax } = this.options;
-    const key = `${file}\n${syntax ? JSON.stringify(syntax) : ''}\n${text}`;
+    const key = syntax ? `${JSON.stringify(syntax)}\n${keyOf(template)}` : keyOf(template);
     const known = this.numbers.get(key);
     if (known !== undefined) return known;
     const compiled = compileForSandbox(text, syntax ?? {});

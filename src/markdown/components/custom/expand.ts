@@ -228,9 +228,11 @@ function settle(written: string, { start, name, closer }: Call): string {
 /** What stands between a call's markers, without the marks of the quotes and lists that the call is in. */
 function contentOf({ start, end, closer, body }: Call, written: Traced, margin: string): Traced {
   const [from, to] = body ?? [end, closer?.start ?? end];
+  if (from === to) return { text: '', places: written.places.slice(0, 1) };
   const cursor = new Cursor(written);
   cursor.take(from - start);
   const { text, places } = cursor.take(to - start);
+  if (!text.includes('\n')) return { text: text.trimStart(), places };
   const ownMargin = new RegExp(`^${margin.replace(/[ \t]+/g, (space) => `[ \\t]{0,${space.length}}`)}`);
   const [first = '', ...rest] = text.split('\n');
   const lines = rest.map((line) => line.replace(ownMargin, ''));

@@ -12,6 +12,7 @@ import type { PageState } from '../../page-state.js';
 import { stateOf } from '../../plugin.js';
 import { fillVariables, markValue } from '../../variables.js';
 import { dataFor } from './data.js';
+import { fillBlanks } from './fill-blanks.js';
 import { withoutLayout } from './template-layout.js';
 import { Writer, type Traced } from './writer.js';
 
@@ -62,18 +63,20 @@ export function runComponent(use: Use, content: Traced | string, runner: Templat
   if (parent && mayRead(component, 'parent'))
     values.parent = { name: parent.name, props: parent.props, args: parent.args, index: parent.index };
   if (typeof content === 'string') values.content = content;
-  const markup = typeof content === 'string' ? undefined : { content: content.text };
+  const markup = typeof content === 'string' ? undefined : content.text;
 
-  const earlier = stalled.get(component);
-  const rendered = earlier
-    ? { fault: earlier }
-    : runner.render(templateOf(component, page), { ...optionsFor(page), values, markup });
-  if ('fault' in rendered) {
+  const template = templateOf(component, page);
+  const inSandbox = (): string => {
+    const earlier = stalled.get(component);
+    const options = { ...optionsFor(page), values, markup: markup === undefined ? undefined : { content: markup } };
+    const rendered = earlier ? { fault: earlier } : runner.render(template, options);
+    if ('text' in rendered) return rendered.text;
     if (rendered.fault.cause.startsWith('it ran for')) stalled.set(component, rendered.fault);
     throw faultOf(use, rendered.fault, page);
-  }
-  countOutput(page, rendered.text.length);
-  const pieces = withMarkedValues(rendered.text, page).split(MARKUP_EDGE).reverse();
+  };
+  const text = fillBlanks(template, values, markup) ?? inSandbox();
+  countOutput(page, text.length);
+  const pieces = withMarkedValues(text, page).split(MARKUP_EDGE).reverse();
   return laidOut(pieces, use.place, typeof content === 'string' ? undefined : content, page);
 }
 

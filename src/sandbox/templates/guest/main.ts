@@ -39,12 +39,18 @@ function ask<Name extends keyof TemplateHost>(
   name: Name,
   ...args: Parameters<TemplateHost[Name]>
 ): ReturnType<TemplateHost[Name]> {
-  const plain = (_: string, value: unknown): unknown => (value instanceof Markup ? unmarked(value.val) : value);
-  return parse(askHost(name, stringify(args, plain))) as ReturnType<TemplateHost[Name]>;
+  return parse(askHost(name, stringify(args, name === 'call' ? withoutMarkup : undefined))) as ReturnType<
+    TemplateHost[Name]
+  >;
+}
+
+function withoutMarkup(_key: string, value: unknown): unknown {
+  return value instanceof Markup ? unmarked(value.val) : value;
 }
 
 function unmarked(text: string): string {
-  return text.replace(MARKS, '');
+  // Marks come in pairs, and QuickJS finds a character much sooner than it runs a pattern.
+  return text.includes(VALUE_START) || text.includes(MARKUP_START) ? text.replace(MARKS, '') : text;
 }
 
 /** Later runs see the same value, so it is frozen. */
