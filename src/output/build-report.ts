@@ -51,12 +51,15 @@ export interface Changes {
 
 /** What `build` and `check` return, and `.zeropress/build-report.json` holds. */
 export interface BuildReport {
+  /** The version of this format. */
   version: 1;
   /** No error, and under `strict` no warning. The destination was replaced only if this is true. */
   ok: boolean;
   /** Errors, then warnings, then notices; each by file and line. */
   diagnostics: Diagnostic[];
+  /** How many of the diagnostics are errors. */
   errors: number;
+  /** How many of the diagnostics are warnings. */
   warnings: number;
   /** Absolute. Null for `check`. */
   destination: string | null;
@@ -68,14 +71,22 @@ export interface BuildReport {
   reportFile: string | null;
   /** HTML pages, without redirects and the 404 page. */
   pages: number;
+  /** How many files the site has. */
   files: number;
+  /** The size of those files together. */
   bytes: number;
+  /** How long the run took. */
   milliseconds: number;
+  /** How many Markdown files were found, published, left out, and taken from the cache. */
   markdown: { discovered: number; published: number; skipped: number; cached: number };
+  /** The files that were left out, each with its reason. */
   skipped: SkippedFile[];
+  /** What the site's first page was made from. */
   frontPage: { type: 'theme_index' | 'markdown' | 'html' | 'readme'; file?: string } | null;
+  /** Whether pages are also published as Markdown. */
   copyMarkdownSource: boolean;
   /** Null unless `since` named a commit. */
   changes: Changes | null;
+  /** The places where the config adds its own HTML. */
   customHtml: ('head_end' | 'body_end')[];
 }

@@ -128,6 +128,30 @@ describe('in JavaScript', () => {
     expect([membersOf(find('Pot')), sectionsOf(find('Pot').members[0])]).toEqual([['size'], [['', 'In litres.']]]);
   });
 
+  test('one comment may hold several overloads, and then describes the function', async () => {
+    const overloads = [
+      '@overload',
+      '@param {T} pot',
+      '@returns {T}',
+      '@overload',
+      '@param {...(1 | 2)} cones',
+      '@returns {0}',
+    ];
+    const tags = comment(
+      'Fires.',
+      '@template T',
+      ...overloads,
+      '@param {unknown} value What to fire.',
+      '@returns {unknown}',
+    );
+    const symbol = (await libraryOf({ 'index.js': `${tags}export function fire(value) {}` })).find('fire');
+    expect(signaturesOf(symbol)).toEqual(['function fire<T>(pot: T): T', 'function fire(...cones: (1 | 2)[]): 0']);
+    expect(sectionsOf(symbol).slice(0, 2)).toEqual([
+      ['', 'Fires.'],
+      ['parameters', 'value|unknown||What to fire.'],
+    ]);
+  });
+
   test('@constructor makes a function a class', async () => {
     const { find } = await libraryOf({ 'index.js': '/** @constructor */ export function Oven() { this.heat = 1; }' });
     expect([find('Oven').kind, ...membersOf(find('Oven'))]).toEqual(['class', 'constructor', 'heat']);

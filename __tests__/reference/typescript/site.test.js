@@ -60,6 +60,17 @@ describe.each([
     '../src/index.ts',
   ],
   [
+    'scripted VitePress',
+    { source: 'docs' },
+    {
+      'docs/.vitepress/config.ts': 'export default {};',
+      'docs/index.md': '# Home\n',
+      'docs/run-typedoc.mjs': "run({ entryPoints: [path.resolve(here, '../src/index.ts')] });",
+      'package.json': json({ devDependencies: { 'typedoc-plugin-markdown': '4' } }),
+    },
+    '../src/index.ts',
+  ],
+  [
     'Starlight',
     { source: 'site/src/content/docs' },
     {

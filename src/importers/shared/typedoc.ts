@@ -31,7 +31,7 @@ export function absentTypeDoc(
   const written = textOf(options.out);
   const out = written === undefined ? usualOut : locate(written);
   if (tree.list(out).some(({ name, kind }) => kind === 'folder' || name.endsWith('.md'))) return [];
-  const named = textsOf(options.entryPoints).map(locate);
+  const named = (options.entryPoints ? textsOf(options.entryPoints) : entryPointsInScripts(tree, project)).map(locate);
   const entryPoints = named.filter((path) => tree.kind(path) !== undefined);
   // Without entry points, TypeDoc reads those of the package too.
   const manifests = [parentOf(project), project].map((folder) => joinPath(folder, 'package.json'));
@@ -49,17 +49,30 @@ export function absentTypeDocTheme(tree: SourceTree, project: string, source: st
     ['typedoc.json', 'package.json'].some((name) => {
       const { plugin, devDependencies, dependencies } = settingsIn(tree, joinPath(folder, name));
       const names = [...textsOf(plugin), ...Object.keys({ ...objectAt(devDependencies), ...objectAt(dependencies) })];
-      return names.includes('typedoc-vitepress-theme');
+      return names.includes('typedoc-vitepress-theme') || names.includes('typedoc-plugin-markdown');
     });
   const folders = [project, parentOf(project), ''].filter(usesTheme);
-  const folder = folders.find((each) => tree.kind(joinPath(each, 'typedoc.json'))) ?? folders[0];
+  const hasSettings = (folder: string): boolean => tree.list(folder).some(({ name }) => name.includes('typedoc'));
+  const folder = folders.length > 0 ? ([project, ...folders].find(hasSettings) ?? folders[0]) : undefined;
   return folder === undefined ? [] : absentTypeDoc(tree, folder, {}, joinPath(source, 'api'));
+}
+
+/** The paths that a script such as `typedoc.config.mjs` lists. They are only advice, so it is searched and not run. */
+function entryPointsInScripts(tree: SourceTree, project: string): string[] {
+  const scripts = tree.list(project).filter(({ name }) => /typedoc.*\.[cm]?[jt]s$/.test(name));
+  return scripts.flatMap(({ name }) => {
+    const [, list = ''] = /\bentryPoints:\s*\[([^\]]*)/.exec(textIn(tree, joinPath(project, name))) ?? [];
+    return [...list.matchAll(/['"]([^'"]+)['"]/g)].map(([, path = '']) => path);
+  });
+}
+
+function textIn(tree: SourceTree, file: string): string {
+  return (tree.kind(file) === 'file' ? decodeText(tree.read(file), file, () => undefined) : undefined) ?? '';
 }
 
 /** A file that cannot be read is TypeDoc's to complain of. */
 function settingsIn(tree: SourceTree, file: string): JsonObject {
-  const text = tree.kind(file) === 'file' ? decodeText(tree.read(file), file, () => undefined) : undefined;
-  const parsed = tryParse(parseJsonc, text ?? '');
+  const parsed = tryParse(parseJsonc, textIn(tree, file));
   return parsed instanceof DataError ? {} : objectAt(parsed.value);
 }
 

@@ -4,7 +4,7 @@ import type * as Babel from '@babel/types';
 import type { SymbolKind } from '../../symbol.js';
 import { basesNamed, basesOf, objectTypesOf, objectTypesWithin } from './bases.js';
 import { hides, tagOf, tagsOf } from './comment.js';
-import { baseOfTag, overloadsOf, typeParametersOfComment, withCommentTypes } from './jsdoc-types.js';
+import { baseOfTag, typeParametersOfComment, withCommentTypes, withOverloads } from './jsdoc-types.js';
 import type { Declaration, DocComment, Parameter, TypeParameter } from './outline.js';
 import { cutOf, dottedName, linesOf, plainKey, type SourceText } from './source-text.js';
 
@@ -186,8 +186,7 @@ export class DeclarationReader {
       nested: this.nested(returns),
       isImplementation: 'body' in node,
     });
-    const overloads = overloadsOf(declaration, this.source.commentsBefore(holder));
-    return [...overloads, declaration];
+    return withOverloads(declaration, this.source.commentsBefore(holder));
   }
 
   private parameters(node: Callable | CallType): Parameter[] {

@@ -40,7 +40,7 @@ export function topLevel(tags: Tag[]): Tag[] {
 function parameterOf({ name = '', type, isOptional }: Tag): Parameter {
   if (!type?.startsWith('...')) return { name, type, isOptional };
   const element = type.slice(3);
-  return { name, type: /[\s|]/.test(element) ? `(${element})[]` : `${element}[]`, isRest: true };
+  return { name, type: /^(?!\(.*\)$).*[\s|]/s.test(element) ? `(${element})[]` : `${element}[]`, isRest: true };
 }
 
 export function typeParametersOfComment(comment: DocComment | undefined): TypeParameter[] | undefined {
@@ -54,18 +54,43 @@ export function typeParametersOfComment(comment: DocComment | undefined): TypePa
   return found.length > 0 ? found : undefined;
 }
 
-/** The signatures that `@overload` comments give a function. */
-export function overloadsOf(declaration: Declaration, comments: DocComment[]): Declaration[] {
-  return comments
-    .flatMap((comment) => splitAt(comment, ['overload']))
-    .map((comment) => ({
-      ...declaration,
-      comment,
-      isImplementation: false,
-      typeParameters: typeParametersOfComment(comment),
-      parameters: topLevel(tagsOf(comment, 'param')).map(parameterOf),
-      type: tagOf(comment, 'returns')?.type,
-    }));
+/** A function, after the signatures that `@overload` comments give it. */
+export function withOverloads(declaration: Declaration, comments: DocComment[]): Declaration[] {
+  const implementation = { ...declaration };
+  const overloads = comments.flatMap((whole) => {
+    const { own, rest } = overloadsIn(whole);
+    // A comment with several overloads describes the function too. Otherwise it is all about its one.
+    const isOfFunction = own.length > 1 || tagOf(rest, 'param') !== undefined;
+    if (own.length > 0 && isOfFunction) implementation.comment ??= rest;
+    return own.map((tags): Declaration => {
+      const said = { text: tags[0]?.text ?? '', line: tags[0]?.line ?? whole.line, tags };
+      const list = tags.map(({ type }) => type).join(' ');
+      const isUsed = ({ name }: TypeParameter): boolean => list.split(/[^\w$]+/).includes(name);
+      const typeParameters = typeParametersOfComment(whole)?.filter((each) => !isOfFunction || isUsed(each));
+      return {
+        ...declaration,
+        comment: isOfFunction ? (tags.some(({ text }) => text) ? said : undefined) : splitAt(whole, ['overload'])[0],
+        isImplementation: false,
+        typeParameters,
+        parameters: topLevel(tagsOf(said, 'param')).map(parameterOf),
+        type: tagOf(said, 'returns')?.type,
+      };
+    });
+  });
+  return [...overloads, implementation];
+}
+
+/** The tags of each overload, which ends with its `@returns`, and the comment without them. */
+function overloadsIn(comment: DocComment): { own: Tag[][]; rest: DocComment } {
+  const own: Tag[][] = [];
+  const rest: Tag[] = [];
+  let current = rest;
+  for (const tag of comment.tags) {
+    if (tag.tag === 'overload') own.push((current = []));
+    current.push(tag);
+    if (tag.tag === 'returns') current = rest;
+  }
+  return { own, rest: { ...comment, tags: rest } };
 }
 
 /** One comment for each of these tags, with the tags that follow it. The first also has what precedes it. */
