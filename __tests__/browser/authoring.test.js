@@ -30,6 +30,7 @@ test("a notebook's outputs differ from its code, keep a table's header on top, a
   const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
   expect(await topOf('.zp-output thead')).toBeLessThan(await topOf('.zp-output tbody'));
   expect(await page.locator('pre.zp-output').evaluate((pre) => getComputedStyle(pre).borderTopWidth)).toBe('0px');
+  expect(await page.locator('.zp-code').count()).toBe(1);
   await page.setViewportSize(PHONE);
   expect([...(await faultsInBothSchemes(page)), ...page.faults]).toEqual([]);
 });
