@@ -68,6 +68,7 @@ test.each([
     'A <name>, a <b>word</b>, `<i>`, __init__ and **kwargs',
     'A \\<name>, a <b>word</b>, `<i>`, \\_\\_init\\_\\_ and \\*\\*kwargs',
   ],
+  ['Two :class:`Oven`\\s and ``pot``\\ s', 'Two [`Oven`](api:?kiln.Oven)s and ``pot``s'],
   ['Do so::\n\n    a = `Oven`\n\nDone.', 'Do so:\n```python\na = `Oven`\n```\nDone.'],
   ['.. code-block:: sh\n   :linenos:\n\n   ls', '```sh\nls\n```'],
   ['.. note:: Hold\n   it.', '> [!NOTE]\n> Hold\n> it.'],

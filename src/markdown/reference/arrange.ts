@@ -1,11 +1,13 @@
 // Decides the headings and the order of symbols, so that the page and its Markdown copy agree on them.
 import type { FoundSymbols } from '../../reference/libraries.js';
 import type { ReferencePage } from '../../reference/reader.js';
-import type { ApiSymbol, NamedPart, Prose, Section } from '../../reference/symbol.js';
+import type { ApiSymbol, NamedPart, Prose, Section, SymbolKind } from '../../reference/symbol.js';
 import type { ReferenceRequest } from './request.js';
 
 /** Fewer members than this are seen at a glance. */
 const FEWEST_IN_SUMMARY = 4;
+/** A module's summary lists these kinds first, and then the rest. */
+const KINDS_IN_ORDER: SymbolKind[] = ['class', 'interface', 'enum', 'function', 'exception', 'type', 'module'];
 const DEEPEST_HEADING = 6;
 /** Code spans and links' labels are matched too, because a full stop in one of them ends no sentence. */
 const SENTENCE_END = /`[^`]{0,200}`|\[[^\]]{0,200}\]|((?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?=\s)|。)/g;
@@ -41,6 +43,7 @@ export function arrange(
 function shown(symbol: ApiSymbol, level: number, ownTitle?: string, parent?: ApiSymbol): ShownSymbol {
   const members = symbol.members.filter(({ isListedOnly, inheritedFrom }) => !(isListedOnly && inheritedFrom));
   const inFull = members.filter(({ isListedOnly }) => !isListedOnly);
+  const summary = needsSummary(symbol, inFull) ? members : members.filter(({ isListedOnly }) => isListedOnly);
   const title = ownTitle ?? titleOf(symbol);
   // A reader who lands on a method in a long page must see whose it is.
   const hasOwner = parent && parent.kind !== 'module' && symbol.name === `${parent.name}.${title}`;
@@ -48,10 +51,14 @@ function shown(symbol: ApiSymbol, level: number, ownTitle?: string, parent?: Api
     symbol,
     level: Math.min(level, DEEPEST_HEADING),
     heading: { owner: hasOwner ? `${titleOf(parent)}.` : '', title, isCode: isCodeTitle(symbol, title) },
-    summary: needsSummary(symbol, inFull) ? members : members.filter(({ isListedOnly }) => isListedOnly),
+    summary: symbol.kind === 'module' ? summary.toSorted((a, b) => rankOf(a) - rankOf(b)) : summary,
     inherited: inheritedBy(symbol),
     members: inFull.map((member) => shown(member, level + 1, undefined, symbol)),
   };
+}
+
+function rankOf({ kind }: ApiSymbol): number {
+  return KINDS_IN_ORDER.includes(kind) ? KINDS_IN_ORDER.indexOf(kind) : KINDS_IN_ORDER.length;
 }
 
 function inheritedBy({ members }: ApiSymbol): ShownSymbol['inherited'] {

@@ -56,10 +56,12 @@ export function pagesOf(roots: Module[], names: Names): ReferencePage[] {
     ];
     if (subject.members.length + subject.sections.length === 0 && place !== '') return [];
     const others = [
-      ...[...moved].map((member) => {
-        const title = lastPartOf(member.name);
-        return { place: placeOf(title, member.kind), title, subject: member };
-      }),
+      ...[...moved]
+        .sort((a, b) => a.name.localeCompare(b.name, 'en'))
+        .map((member) => {
+          const shortTitle = lastPartOf(member.name);
+          return { place: placeOf(shortTitle, member.kind), title: member.name, shortTitle, subject: member };
+        }),
       ...kept.flatMap(({ pages }) => pages),
     ];
     const own = place === '' ? 'index' : others.length > 0 ? `${place}/index` : place;

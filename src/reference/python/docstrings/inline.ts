@@ -21,6 +21,7 @@ export interface InlineContext {
 const LABEL = String.raw`(?:[^\[\]\x60]|\x60[^\x60]{0,300}\x60){1,300}`;
 const MARKS = new RegExp(
   [
+    String.raw`(?<=\x60)(?<joint>\\ ?)(?=[a-z])`,
     String.raw`\\[^]`,
     String.raw`(?<![\w\x60]):(?<role>[a-z][\w:+.-]{0,60}):\x60(?<roleText>[^\x60]{1,500})\x60`,
     String.raw`(?<![\w\]])\[(?<label>${LABEL})\]\[(?<name>[^\[\]\s]{0,300})\]`,
@@ -49,6 +50,8 @@ export function inlineMarkdown(text: string, context: InlineContext): string {
   return text.replace(MARKS, (whole: string, ...rest: unknown[]) => {
     const found = rest.at(-1) as Record<string, string | undefined>;
     const { role, roleText = '', label, name = '', code, word, citation, special, stars, tag } = found;
+    // A backslash is how reStructuredText joins a plural's ending to a name.
+    if (found.joint !== undefined) return '';
     if (role !== undefined) return roleMarkdown(role, roleText, context.linker);
     if (label !== undefined) return referenceMarkdown(label, name, context) ?? whole;
     if (code !== undefined) return found.isLink ? linkMarkdown(code, context) : mentionMarkdown(whole, code, context);
