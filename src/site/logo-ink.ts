@@ -60,7 +60,8 @@ async function inkOfPng(bytes: Buffer): Promise<Ink> {
 
 /** As RGBA. Undefined for a file that is damaged or too large, which is then shown as it is. */
 async function decodePng(bytes: Buffer): Promise<Buffer | undefined> {
-  const { PNG } = await import('pngjs');
+  // It is a CommonJS package, whose names not every bundler finds.
+  const { PNG } = (await import('pngjs')).default;
   try {
     return bytes.readUInt32BE(16) * bytes.readUInt32BE(20) > MOST_PIXELS ? undefined : PNG.sync.read(bytes).data;
   } catch {
