@@ -19,6 +19,14 @@ Installed.
 let a: u8 = "";
 \`\`\`
 
+\`\`\`rust,should_panic
+None.unwrap();
+\`\`\`
+
+\`\`\`rust,panics
+None.unwrap();
+\`\`\`
+
 ## \`${SIGNATURE}\`
 
 ## Retries <Badge>New</Badge> <span class="badge badge--info">Beta</span>
@@ -52,7 +60,11 @@ test('a session is copied as its command, and code that fails says so', async ()
   await page.locator('.zp-copy').first().click();
   await page.waitForSelector('.zp-copy[data-state=done]');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('curl -L example.org/a.sh | sh');
-  expect(await page.locator('.zp-code__fault').allTextContents()).toEqual(['This code does not compile.']);
+  expect(await page.locator('.zp-code__fault').allTextContents()).toEqual([
+    'This code does not compile.',
+    'This code panics.',
+    'This code panics.',
+  ]);
   expect(await faultsInBothSchemes(page)).toEqual([]);
 });
 

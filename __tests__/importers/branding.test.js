@@ -20,6 +20,14 @@ test.each([
   expect(wordsOf(html)).toBe(words);
 });
 
+test("entities are decoded in MkDocs' front matter and in its nav", async () => {
+  const site = await buildSite({
+    'mkdocs.yml': { site_name: 'Loom', nav: [{ 'Caf&eacute;': 'a.md' }] },
+    'docs/a.md': page({ title: 'Q&amp;A on Vec<T>' }, 'Text.'),
+  });
+  expect(site.texts('a/index.html', '.zp-sidebar a, h1')).toEqual(['Café', 'Q&A on Vec<T>']);
+});
+
 test('a line of HTML keeps its words and its links, but no link that runs a script', () => {
   expect(lineOfHtml('<b>*A*</b> <a href=/b>B</a> <a href="javascript:run()">C</a> &lt;i&gt;')).toBe(
     '\\*A\\* [B](</b>) C \\<i>',

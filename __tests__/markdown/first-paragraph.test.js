@@ -10,7 +10,8 @@ test.each([
   'Monday, Jan 1st, 2024',
   '23. Juni 2024',
   '2024年6月23日',
-])('the date line %j is no summary', async (line) => {
+  'Quick links:',
+])('the line %j is no summary', async (line) => {
   expect(await summaryOf(line)).toBe('It holds more.');
 });
 

@@ -16,21 +16,23 @@ const DATE = [
 const LEAD_IN = String.raw`(?:(?:(?:last )?updated|published|posted|released|written|date|\p{L}+day)(?: on)?[:,]? )?(?:by [^.]{1,60}? (?:on )?)?`;
 /** After the date may come a dash or a dot, and then a short note. */
 const DATE_LINE = new RegExp(String.raw`^${LEAD_IN}(?:${DATE})(?:\.?$|(?: [-–—·•|]|,? by) .{1,80}$)`, 'iu');
+/** Such as "Quick links:" above a list. */
+const LABEL = /^[a-z]+(?: [a-z]+){0,2}:$/i;
 
-/** The first paragraph that says something: not a date line, one of badges or links alone, nor one in a callout or a list. */
+/** The first paragraph that says something: not a date, a label, badges or links, nor in a callout or a list. */
 export function firstParagraph(parent: Element): string {
   for (const node of parent.children) {
     if (node.type !== 'element') continue;
-    if (node.tag === 'p' && node.children.some(isProse) && !isDateLine(node)) return shorten(plainText(node));
+    if (node.tag === 'p' && node.children.some(isProse) && !saysNothing(node)) return shorten(plainText(node));
     const inside = holdsProse(node) && firstParagraph(node);
     if (inside) return inside;
   }
   return '';
 }
 
-function isDateLine(paragraph: Element): boolean {
+function saysNothing(paragraph: Element): boolean {
   const text = plainText(paragraph);
-  return text.length < MAX_DATE_LINE && /\d{4}/.test(text) && DATE_LINE.test(text);
+  return text.length < MAX_DATE_LINE && (LABEL.test(text) || (/\d{4}/.test(text) && DATE_LINE.test(text)));
 }
 
 function holdsProse(element: Element): boolean {

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { warning } from '../../../core/diagnostic.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { parentOf } from '../../../core/paths.js';
@@ -35,6 +36,8 @@ export function frontMatterReader(project: Project): (page: SourcePage) => JsonO
     return {
       ...values,
       ...ownStatus(values),
+      // MkDocs prints a title as HTML.
+      ...(typeof values.title === 'string' && { title: decodeHTMLStrict(values.title) }),
       ...ownIndexing(values.robots),
       // With `source`, it was where Material's link to a source file led.
       ...(values.source !== undefined && { path: null }),
