@@ -207,3 +207,19 @@ test.each([
   const site = await buildSite({ [file]: text });
   expect(site.message('import-read')).toMatch('add "site": {"scripts":[{"src":"/s.js","data-a":"b"}]}');
 });
+
+test("mdBook's and Starlight's notices say so too, and a splash page is wide", async () => {
+  const book = await buildSite({
+    'book.toml': '[book]\nsrc = "docs"\n[output.html]\nadditional-css = ["theme/own.css"]',
+    'docs/SUMMARY.md': '[Home](index.md)',
+  });
+  expect(book.message('import-read')).toMatch('add "site": {"styles":["own.css"]}');
+  const starlight = await buildSite({
+    'docs/index.md': null,
+    'astro.config.mjs': `import starlight from '@astrojs/starlight';
+export default { integrations: [starlight({ title: 'Loom', head: [{ tag: 'script', attrs: { src: '/s.js' } }] })] };`,
+    'src/content/docs/a.md': page({ title: 'A', template: 'splash' }, '## Two'),
+  });
+  expect(starlight.message('import-read')).toMatch('add "site": {"scripts":[{"src":"/s.js"}]}');
+  expect([isWide(starlight, 'a/index.html'), outlineOf(starlight, 'a/index.html')]).toEqual([true, '']);
+});
