@@ -8,6 +8,8 @@ import type { Content, Site } from './site.js';
 export function reportEmptyPages(site: Pick<Site, 'current' | 'links' | 'positions'>): void {
   for (const [content, page] of site.current.pageOf) {
     if (page.type !== 'page' || content.meta.hero || site.links.get(page)?.forward || !isBlank(site, page)) continue;
+    // The error already says why the page is empty.
+    if (content.document.summary.diagnostics.some(({ severity }) => severity === 'error')) continue;
     // A parent lists its children instead.
     if (site.positions.get(page)?.node?.children.length) continue;
     const cause = causeOf(content, site.current.policy.reporting === 'lenient');
