@@ -38,7 +38,8 @@ export async function readOwnConfig(input: ConfigSource): Promise<OwnConfig> {
     file === undefined ? {} : { file, line: lineOf(data?.lines ?? {}, pointerOf(path)) };
   const problems = new ConfigProblems(placeOf, report);
   // The validator is large, and many sites have no config.
-  const values = data ? await (await import('./schema/validate-file.js')).validateFile(data.value, problems) : {};
+  const hasFile = data !== undefined && file !== undefined;
+  const values = hasFile ? await (await import('./schema/validate-file.js')).validateFile(data.value, problems) : {};
   return { values, isReadable: data !== undefined, faults, problems };
 }
 
