@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { jest } from '@jest/globals';
+import { templateRunner } from '../../src/sandbox/templates/runner.js';
 import { componentKey } from '../../src/source/own-components.js';
 import { parse } from '../support/markdown.js';
 
@@ -267,4 +269,18 @@ test.each([
   expect(diagnostics).toMatchObject([{ code: 'component-failed', file: 'c/Bad.njk', line }]);
   expect(diagnostics[0].message).toContain('docs/page.md:3');
   expect(diagnostics[0].message).toContain(words);
+});
+
+test('runs that are each within their limit cannot add up to a page that never ends', async () => {
+  const clock = jest.spyOn(await templateRunner(), 'lastMilliseconds').mockReturnValue(1000);
+  try {
+    const problemsOf = async (uses) =>
+      (await withComponents({ Slow: '{{ 1 + 1 }}' }, '<Slow />\n'.repeat(uses))).diagnostics;
+    expect(await problemsOf(20)).toEqual([]);
+    expect(await problemsOf(30)).toMatchObject([
+      { code: 'component-failed', message: expect.stringMatching(/page\.md:21 .* over 20 seconds in all/) },
+    ]);
+  } finally {
+    clock.mockRestore();
+  }
 });

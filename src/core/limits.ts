@@ -31,6 +31,8 @@ export const LIMITS = {
   templateDepth: 16,
   /** On one page, with those that components make of one another. */
   componentUses: 50_000,
+  /** Of all those uses together. */
+  componentMilliseconds: 20_000,
   /** Of Markdown blocks and of raw HTML elements. */
   nesting: 100,
   /** Code past any of these three is shown plain. */

@@ -53,6 +53,12 @@ export class Machine {
     return (this.isLate ||= process.cpuUsage(this.start).user > this.seconds * 1e6);
   }
 
+  /** About how much of the time that was last allowed has been used. */
+  usedMilliseconds(): number {
+    const untimed = Math.min(performance.now() - this.allowedAt, UNTIMED_MILLISECONDS);
+    return untimed + (this.start ? process.cpuUsage(this.start).user / 1000 : 0);
+  }
+
   define(name: string, value: QuickJSHandle): void {
     this.context.setProp(this.context.global, name, value);
   }

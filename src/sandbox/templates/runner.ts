@@ -134,6 +134,11 @@ export class TemplateRunner {
     }
   }
 
+  /** About how long the last run took. */
+  lastMilliseconds(): number {
+    return this.machine.usedMilliseconds();
+  }
+
   private run(template: TemplateFile, options: RenderOptions): Rendered {
     const { values = {}, markup, lazy, getters, functions, filters, printsPython, marksValues } = options;
     const job: Job = {

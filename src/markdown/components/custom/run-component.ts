@@ -1,6 +1,7 @@
 import { slug } from 'github-slugger';
 import { DiagnosticError, error } from '../../../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { LIMITS } from '../../../core/limits.js';
 import { memoize } from '../../../core/memoize.js';
 import { MARKUP_END, MARKUP_START, VALUE_END, VALUE_START } from '../../../sandbox/templates/protocol.js';
 import type { RenderOptions, TemplateFault, TemplateFile, TemplateRunner } from '../../../sandbox/templates/runner.js';
@@ -46,6 +47,7 @@ const ADVICE = {
 
 /** A template that has run out of time is not tried on every other page too. */
 const stalled = new WeakMap<OwnComponent, TemplateFault>();
+const spentBy = stateOf(() => ({ milliseconds: 0 }));
 const foundBy = stateOf(() => new Map<string, OwnComponent | undefined>());
 
 export function componentNamed(name: string, page: PageState): OwnComponent | undefined {
@@ -65,19 +67,26 @@ export function runComponent(use: Use, content: Traced | string, runner: Templat
   if (typeof content === 'string') values.content = content;
   const markup = typeof content === 'string' ? undefined : content.text;
 
-  const template = templateOf(component, page);
-  const inSandbox = (): string => {
-    const earlier = stalled.get(component);
-    const options = { ...optionsFor(page), values, markup: markup === undefined ? undefined : { content: markup } };
-    const rendered = earlier ? { fault: earlier } : runner.render(template, options);
-    if ('text' in rendered) return rendered.text;
-    if (rendered.fault.cause.startsWith('it ran for')) stalled.set(component, rendered.fault);
-    throw faultOf(use, rendered.fault, page);
-  };
-  const text = fillBlanks(template, values, markup) ?? inSandbox();
+  const text =
+    fillBlanks(templateOf(component, page), values, markup) ??
+    runInSandbox(use, { values, markup: markup === undefined ? undefined : { content: markup } }, runner, page);
   countOutput(page, text.length);
   const pieces = withMarkedValues(text, page).split(MARKUP_EDGE).reverse();
   return laidOut(pieces, use.place, typeof content === 'string' ? undefined : content, page);
+}
+
+function runInSandbox(use: Use, given: RenderOptions, runner: TemplateRunner, page: PageState): string {
+  const component = componentNamed(use.name, page) as OwnComponent;
+  const earlier = stalled.get(component);
+  if (earlier) throw faultOf(use, earlier, page);
+  const rendered = runner.render(templateOf(component, page), { ...optionsFor(page), ...given });
+  if ('fault' in rendered) {
+    if (rendered.fault.cause.startsWith('it ran for')) stalled.set(component, rendered.fault);
+    throw faultOf(use, rendered.fault, page);
+  }
+  if ((spentBy(page).milliseconds += runner.lastMilliseconds()) <= LIMITS.componentMilliseconds) return rendered.text;
+  const cause = `the page's components ran for over ${LIMITS.componentMilliseconds / 1000} seconds in all`;
+  throw faultOf(use, { kind: 'limit', cause }, page);
 }
 
 /** The fault is placed in the template, where the fix usually is, and names the page's line. */
