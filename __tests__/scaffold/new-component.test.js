@@ -12,11 +12,14 @@ const USES = [
   ['warning', '{{% warning %}}\nHot\n{{% /warning %}}', '.zp-alert--warning > :last-child', 'Hot'],
   ['code-block', '```{code-block} html\n<Since v="9" />\n```', 'pre', '<Since v="9" />'],
   ['figure', '{{< figure src="https://example.org/a.png" caption="A kiln" >}}', 'p:has(img)', 'A kiln'],
+  ['card', '{{< card link="index.md" title="Kilns" >}}', '.zp-card__title a', 'Kilns'],
+  ['callout', '{{< callout type="tip" >}}\nCool\n{{< /callout >}}', '.zp-alert--tip > :last-child', 'Cool'],
+  ['step', '<Step title="Load">\n\nShelves\n\n</Step>', 'ol > li > :last-child', 'Shelves'],
   ['py:func', 'Call {py:func}`fire`.', 'p > code', 'fire'],
   [
     'Listing',
     '<Listing file-name="a.rs">\n\nOne\n\n</Listing>\n\n<Listing n="2">\nTwo\n</Listing>',
-    'p:has(strong)',
+    '> p:has(strong)',
     'Listing a.rs',
   ],
 ];

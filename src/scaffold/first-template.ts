@@ -26,7 +26,7 @@ interface Value {
   example: unknown;
 }
 
-const STYLING = /^(?:class|classname|style|key|slot|width|height|align|(?:client|is):.*)$/i;
+const STYLING = /^(?:class|classname|style|key|slot|width|height|align|icon|loading|(?:client|is):.*)$/i;
 const PICTURE = /\.(?:avif|gif|jpe?g|png|svg|webp)$/i;
 const CODE = /^(?:code|code-?block|sourcecode|highlight|eval-rst|doctest)$/i;
 
@@ -66,16 +66,26 @@ function bodyOf(name: string, samples: Sample[]): string {
     const alt = values.find(({ key }) => key === 'alt');
     return `![${alt ? '{{ props.alt }}' : ''}]({{ ${picture.source} }})${rest(picture, alt)}\n\n${content}`.trimEnd();
   }
+  const { kind } = componentFor(name, {});
+  const title = values.find(({ key }) => /^(?:title|label|name|text)$/i.test(key));
+  const address = values.find(({ key }) => /^(?:href|url|to|link)$/i.test(key));
+  if (kind === 'card' && title) {
+    const link = address ? ` to="{{ ${address.source} }}"` : '';
+    return `:::card{title="{{ ${title.source} }}"${link}}\n${(content + rest(title, address)).trim()}\n:::`;
+  }
   if (samples.some((sample) => sample.content.includes('\n'))) {
-    const { kind } = componentFor(name, {});
+    const type = values.find(({ key }) => key === 'type');
+    if (kind === 'alert' && type) return `:::{{ props.type or "note" }}${rest(type)}\n${content}\n:::`;
+    if (/^steps$/i.test(name)) return `<Steps>\n\n${content}\n\n</Steps>`;
+    if (/^step$/i.test(name))
+      return `{{ index }}.${title ? ` **{{ ${title.source} }}**\n\n  ` : ''} ${content}${rest(title)}`;
     if (kind === 'alert' || kind === 'fold' || kind === 'tab')
       return `:::${name.toLowerCase()}${rest()}\n${content}\n:::`;
     // Other values of a group of tabs or cards only repeat its members'.
     if (kind === 'tabs' || kind === 'cards') return `:::${kind}\n${content}\n:::`;
     return `**${label}**${rest()}\n\n${content}`;
   }
-  const address = always.find(({ key }) => /^(?:href|url|to|link)$/i.test(key));
-  if (address) return `[${content || label}]({{ ${address.source} }})${rest(address)}`;
+  if (address && always.includes(address)) return `[${content || label}]({{ ${address.source} }})${rest(address)}`;
   const words = hasContent ? content + rest() : label + rest();
   const isShort = samples.every(({ content, isAmongWords }) => content.length <= 20 || !isAmongWords);
   return isShort && samples.filter(({ isAmongWords }) => isAmongWords).length > samples.length / 2
