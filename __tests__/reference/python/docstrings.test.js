@@ -38,6 +38,10 @@ test.each([
   ['Usage:\n\n    fire()', [['', 'Usage:\n\n    fire()']]],
   ['```\nArgs:\n    a: `Oven`\n```', [['', '```\nArgs:\n    a: `Oven`\n```']]],
   ['See Also\n--------\nmix : Stirs.', [['see_also', '- [`mix`](api:?kiln.mix): Stirs.']]],
+  [
+    'Parameters\n----------\nb : pot (optional, default: None)\nc : tuple(int), default (1, 2)\nd : str, optional (default="x")\ne : set (optional)',
+    [['parameters', 'b|pot|None|', 'c|tuple(int)|(1, 2)|', 'd|str|"x"|', 'e|set||']],
+  ],
   ['.. versionadded:: 2.1', [['since', '2.1']]],
   [
     '[x][1]\n\nArgs:\n    a: See [y][1].\n\n[1]: https://a.example',
@@ -74,6 +78,14 @@ test.each([
   ['.. note:: Hold\n   it.', '> [!NOTE]\n> Hold\n> it.'],
   ['.. versionchanged:: 3\n   Faster.', '*Changed in version 3.*\nFaster.'],
   ['Title\n~~~~~\n\nText', '### Title\n\n\nText'],
+  ['*****\nTitle\n*****\nText', '# Title\nText'],
+  ['-----\nTitle\n-----\nText', '# Title\nText'],
+  [':copyright: Us,\n    all.\n:license: MIT', '**Copyright:** Us,\nall.\n\n**License:** MIT'],
+  [':fire: Hot', ':fire: Hot'],
+  ['Do so::\n\n>>> mix()', 'Do so:\n```python\n>>> mix()\n```'],
+  ['Takes 2*n*k or n**2, and $a*b$', 'Takes 2\\*n\\*k or n\\*\\*2, and $a*b$'],
+  ['Two **pot**s', 'Two **pot**s'],
+  ['At ``a\n* b`` or $c\n- d$', 'At ``a\n    * b`` or $c\n    - d$'],
   ['==  ==\na   b\n==  ==\n1   2\n==  ==', '| a | b |\n| - | - |\n| 1 | 2 |'],
   ['!!! note\n\n    `Oven` is hot.', '!!! note\n\n    [`Oven`](api:?kiln.Oven) is hot.'],
 ])('%j as Markdown', async (docstring, markdown) => {
@@ -94,7 +106,7 @@ test('each word keeps its line in the file', async () => {
 
 test('a deprecation is taken out of the text', async () => {
   const { deprecated, sections } = await documented('Burns.\n\n.. deprecated:: 2.0\n   Use gas.');
-  expect([deprecated.advice.markdown, sections.length]).toEqual(['2.0:\nUse gas.', 1]);
+  expect([deprecated.advice.markdown, sections.length]).toEqual(['*Since version 2.0.*\nUse gas.', 1]);
 });
 
 test('Doc() in an annotation describes its parameter', async () => {

@@ -83,7 +83,7 @@ __all__ += ["blend"]
       'kiln/__init__.py': `class Oven:\n${methods}class Index:\n${methods}class Small: ...\n`,
       'kiln/oven.py': 'def fire(): ...\n',
     });
-    expect(pages().map(({ place }) => place)).toEqual(['index', 'Oven-class', 'Index-class', 'oven']);
+    expect(pages().map(({ place }) => place)).toEqual(['index', 'Index-class', 'Oven-class', 'oven']);
     expect(shownIn(pages()).filter(({ name }) => name === 'kiln.Oven.m0')).toHaveLength(1);
   });
 });
@@ -109,6 +109,7 @@ describe('signatures', () => {
       '@dataclass\nclass f:\n  a: int\n  n: ClassVar[int] = 0\n  b: list = field(default_factory=list)\n  _: KW_ONLY\n  c: int = 1\n  d: int = field(init=False)',
       ['class f(a: int, b: list = list(), *, c: int = 1)'],
     ],
+    ['class A:\n  def __init__(self, *args, **kwargs): ...\nclass f(A): ...', ['class f(A)']],
     ['type f[T] = list[T]', ['type f[T] = list[T]']],
     ['try:\n  f: int = 1\nexcept OSError:\n  f = 2', ['f: int = 1']],
     ['def _f(a): ...\nf = _f', ['def f(a)']],
@@ -140,6 +141,34 @@ class Oven:
       'kiln/__init__.py',
     ]);
     expect(cool.sections[0].text).toEqual({ file: 'kiln/__init__.pyi', line: 3, markdown: 'Waits.' });
+  });
+
+  test('what a stub declares has the text of the source that the module imports', async () => {
+    const library = await libraryOf({
+      'kiln/__init__.py': 'from ._oven import Oven, fire\nfrom ._wheel import *\nburn = fire\n',
+      'kiln/__init__.pyi': `class Oven:
+    def cool(self) -> None: ...
+@overload
+def fire(cone: int = ...) -> None: ...
+@overload
+def fire(cone: str = ...) -> None: ...
+def burn(cone: int = ...) -> None: ...
+def spin() -> None: ...`,
+      'kiln/_oven.py': 'class Oven:\n    def cool(self): """Waits."""\ndef fire(cone=6): """Burns."""\n',
+      'kiln/_wheel.py': 'def spin(): """Turns."""\n',
+    });
+    const found = ['Oven.cool', 'fire', 'burn', 'spin'].map((name) => library.find(`kiln.${name}`));
+    expect(found.map((symbol) => [...signaturesOf(symbol), sectionsOf(symbol)[0][1], symbol.source.file])).toEqual([
+      ['def cool() -> None', 'Waits.', 'kiln/_oven.py'],
+      ['def fire(cone: int = 6) -> None', 'def fire(cone: str = 6) -> None', 'Burns.', 'kiln/_oven.py'],
+      ['def burn(cone: int = 6) -> None', 'Burns.', 'kiln/_oven.py'],
+      ['def spin() -> None', 'Turns.', 'kiln/_wheel.py'],
+    ]);
+  });
+
+  test('a string that is assigned to __doc__ is a docstring', async () => {
+    const library = await moduleOf('class Oven:\n    def cool(self): ...\nOven.cool.__doc__ = """Waits."""\n');
+    expect(library.find('kiln.Oven.cool').sections[0].text).toEqual({ file: 'kiln.py', line: 3, markdown: 'Waits.' });
   });
 });
 

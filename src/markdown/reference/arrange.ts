@@ -9,6 +9,8 @@ const FEWEST_IN_SUMMARY = 4;
 /** A module's summary lists these kinds first, and then the rest. */
 const KINDS_IN_ORDER: SymbolKind[] = ['class', 'interface', 'enum', 'function', 'exception', 'type', 'module'];
 const DEEPEST_HEADING = 6;
+/** The start of any block of Markdown but a paragraph. */
+const OTHER_BLOCK = /^(?:\s|[>#|<]|[-*+] |[`~:!?/]{3})/;
 /** Code spans and links' labels are matched too, because a full stop in one of them ends no sentence. */
 const SENTENCE_END = /`[^`]{0,200}`|\[[^\]]{0,200}\]|((?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?=\s)|。)/g;
 
@@ -65,8 +67,10 @@ function inheritedBy({ members }: ApiSymbol): ShownSymbol['inherited'] {
   const groups = new Map<string, ShownSymbol['inherited'][number]>();
   for (const member of members) {
     const base = member.isListedOnly ? member.inheritedFrom : undefined;
-    if (base && groups.get(base.name)?.members.push(member) === undefined)
-      groups.set(base.name, { base, members: [member] });
+    if (!base) continue;
+    const group = groups.get(base.name) ?? { base, members: [] };
+    group.members.push(member);
+    groups.set(base.name, group);
   }
   return [...groups.values()];
 }
@@ -90,13 +94,14 @@ export function idOf({ name, aliases, language }: ApiSymbol): string {
   return source.replace(/[^\p{L}\p{N}_.$-]+/gu, '-').replace(/^-|-$/g, '') || 'symbol';
 }
 
-/** The first sentence of a symbol's own text, on one line. */
+/** The first sentence of a symbol's own text, on one line. A text that is only a heading gives its words. */
 export function firstSentence({ sections, signatures }: ApiSymbol): Prose | undefined {
   const isPlainText = (section: Section): boolean => section.kind === 'text' && !section.label && !section.title;
   const first = [...sections, ...signatures.flatMap((signature) => signature.sections ?? [])].find(isPlainText);
   if (first?.kind !== 'text') return undefined;
-  const paragraphs = first.text.markdown.trim().split(/\n\s*\n/, 4);
-  const paragraph = paragraphs.find((text) => !/^(?:\s|[>#|<]|[-*+] |[`~:!?]{3})/.test(text)) ?? '';
+  const paragraphs = first.text.markdown.trim().split(/\n\s*\n|(?<=^#+ .*)\n/, 4);
+  const paragraph =
+    paragraphs.find((text) => !OTHER_BLOCK.test(text)) ?? /^#+ (.*)/.exec(paragraphs[0] ?? '')?.[1] ?? '';
   const [text = ''] = paragraph.split(/\n(?=[>#|]|[-*+] |[`~]{3})/, 1);
   const end = [...text.matchAll(SENTENCE_END)].find((match) => match[1] !== undefined);
   const markdown = end ? text.slice(0, end.index + 1) : text;

@@ -16,7 +16,10 @@ export interface Definition extends Omit<Declaration, 'docstring' | 'body'> {
   isWritable?: boolean;
 }
 
-export type Binding = Definition | Import;
+export type Binding = (Definition | Import) & {
+  /** Where a stub has bound the name, this is how the source binds it: by an import, or as another name. */
+  implementation?: Binding;
+};
 export type Bindings = Map<string, Binding>;
 
 export function hasDecorator({ decorators }: Pick<Declaration, 'decorators'>, ...names: string[]): boolean {
@@ -30,12 +33,23 @@ export function isProperty(definition: Definition): boolean {
 export function bindingsOf(statements: Statement[], file: string): Bindings {
   const bindings: Bindings = new Map();
   for (const statement of statements) {
+    if (statement.kind === 'docstring') {
+      const documented = definitionAt(statement.name.split('.'), bindings);
+      if (documented) documented.docstring = { file, lines: statement.lines };
+      continue;
+    }
     if (statement.name === '*') continue;
     const later = statement.kind === 'import' ? statement : definitionOf(statement, file);
     const earlier = bindings.get(later.name);
     bindings.set(later.name, earlier ? rebound(earlier, later, statement.isFallback ?? false) : later);
   }
   return bindings;
+}
+
+function definitionAt([name = '', ...rest]: string[], bindings: Bindings | undefined): Definition | undefined {
+  const found = bindings?.get(name);
+  if (!found || found.kind === 'import') return undefined;
+  return rest.length === 0 ? found : definitionAt(rest, found.members);
 }
 
 function definitionOf({ docstring, body, ...declaration }: Declaration, file: string): Definition {
@@ -48,6 +62,7 @@ function definitionOf({ docstring, body, ...declaration }: Declaration, file: st
   return hasDecorator(definition, 'overload') ? { ...definition, overloads: [definition] } : definition;
 }
 
+/** What a name stands for when a second statement binds it. */
 function rebound(earlier: Binding, later: Binding, isFallback: boolean): Binding {
   // An import that replaces a documented definition is a faster build of the same thing.
   if (later.kind === 'import') return isFallback || (earlier.kind !== 'import' && earlier.docstring) ? earlier : later;
@@ -72,20 +87,33 @@ function rebound(earlier: Binding, later: Binding, isFallback: boolean): Binding
 /** A stub gives the types, and what only compiled code defines. The source keeps its docstrings and its lines. */
 export function withStub(source: Bindings, stub: Bindings): Bindings {
   const merged = new Map(source);
-  for (const [name, typed] of stub) {
-    const written = source.get(name);
-    if (typed.kind === 'import') merged.set(name, written && written.kind !== 'import' ? written : typed);
-    else if (written?.kind !== typed.kind) merged.set(name, typed);
-    else {
-      const { file, line, lastLine } = written;
-      const members = written.members && typed.members && withStub(written.members, typed.members);
-      const parameters = typed.parameters?.map((parameter) => {
-        const real = written.parameters?.find((other) => other.name === parameter.name)?.default;
-        return parameter.default === '...' && real ? { ...parameter, default: real } : parameter;
-      });
-      const [docstring, value] = [written.docstring ?? typed.docstring, written.value ?? typed.value];
-      merged.set(name, { ...typed, file, line, lastLine, docstring, value, members, parameters });
-    }
-  }
+  for (const [name, typed] of stub) merged.set(name, typedBy(typed, source.get(name)));
   return merged;
+}
+
+function typedBy(typed: Binding, written: Binding | undefined): Binding {
+  if (!written) return typed;
+  if (typed.kind === 'import') return written.kind === 'import' ? { ...typed, implementation: written } : written;
+  return written.kind === typed.kind ? withTypes(written, typed) : { ...typed, implementation: written };
+}
+
+/** One definition from the source's and the stub's. A stub writes `...` for a default, so those are the source's. */
+export function withTypes(written: Definition, typed: Definition): Definition {
+  const withDefaults = (overload: Definition): Definition => ({
+    ...overload,
+    parameters: overload.parameters?.map((parameter) => {
+      const real = written.parameters?.find(({ name }) => name === parameter.name)?.default;
+      return parameter.default === '...' && real ? { ...parameter, default: real } : parameter;
+    }),
+  });
+  return {
+    ...withDefaults(typed),
+    file: written.file,
+    line: written.line,
+    lastLine: written.lastLine,
+    docstring: written.docstring ?? typed.docstring,
+    value: written.value ?? typed.value,
+    overloads: typed.overloads?.map(withDefaults),
+    members: written.members && typed.members ? withStub(written.members, typed.members) : typed.members,
+  };
 }

@@ -14,11 +14,14 @@ import {
   isDataclass,
   parametersOf,
   valueSignature,
+  type Constructor,
   type Mark,
   type ScopedParameter,
 } from './signatures.js';
 
 export type Description = Omit<ApiSymbol, 'name' | 'aliases' | 'members'>;
+
+type Content = Documentation & { signatures: Signature[] };
 
 export interface Style {
   /** A class shows how it is called, and what its `__init__` says. */
@@ -62,17 +65,7 @@ export class Describer {
       return { language: 'python', kind: 'module', signatures: [], source, ...documentation };
     }
     const { definition } = subject;
-    const isFunction = definition.kind === 'function' && !isProperty(definition);
-    const { deprecated, ...shown } = isClass(subject)
-      ? this.#ofClass(subject, name)
-      : isFunction
-        ? this.#ofFunction(subject, name)
-        : {
-            signatures: [
-              valueSignature(this.#style.hidesValues ? without('value', subject) : subject, name, this.#mark),
-            ],
-            ...this.#read(definition.docstring, subject, []),
-          };
+    const { deprecated, ...shown } = this.#contentOf(subject, name);
     const badges = badgesOf(subject);
     return {
       language: 'python',
@@ -84,79 +77,84 @@ export class Describer {
     };
   }
 
-  #ofFunction(subject: Defined, name: string): Documentation & { signatures: Signature[] } {
+  #contentOf(subject: Defined, name: string): Content {
+    const { definition } = subject;
+    if (definition.kind === 'class') return this.#ofClass(subject, name);
+    if (definition.kind === 'function' && !isProperty(definition)) return this.#ofFunction(subject, name);
+    const shown = this.#style.hidesValues ? without('value', subject) : subject;
+    return { signatures: [valueSignature(shown, name, this.#mark)], ...this.#read(definition.docstring, subject, []) };
+  }
+
+  #ofFunction(subject: Defined, name: string): Content {
     const { definition, parent } = subject;
     const signatures = (definition.overloads ?? [definition]).map((overload) => {
       const signature = functionSignature(overload, name, parent, this.#mark);
       if (!overload.docstring || overload.docstring === definition.docstring) return signature;
-      return {
-        ...signature,
-        sections: this.#read(overload.docstring, subject, parametersOf(overload, parent)).sections,
-      };
+      const { sections } = this.#read(overload.docstring, subject, parametersOf(overload, parent));
+      return { ...signature, sections };
     });
     return { signatures, ...this.#read(definition.docstring, subject, parametersOf(definition, parent)) };
   }
 
-  #ofClass(subject: Defined, name: string): Documentation & { signatures: Signature[] } {
+  #ofClass(subject: Defined, name: string): Content {
     const { docstring, typeParameters = '' } = subject.definition;
-    const made = this.#kindOf(subject) === 'enum' ? undefined : constructorOf(subject, this.#names);
-    const method = Array.isArray(made) ? undefined : made;
-    const parameters = Array.isArray(made) ? made : method ? parametersOf(method.definition, method.parent) : [];
-    const own = this.#read(docstring, subject, parameters);
+    const maker = this.#kindOf(subject) === 'enum' ? undefined : constructorOf(subject, this.#names);
+    const own = this.#read(docstring, subject, maker?.parameters ?? []);
     const declared = classSignature(this.#style.hidesBases ? without('bases', subject) : subject, name, this.#mark);
-    if (!made || (method && !this.#style.mergesInit)) return { signatures: [declared], ...own };
+    if (!maker || (maker.method && !this.#style.mergesInit)) return { signatures: [declared], ...own };
 
-    const lists = method?.definition.overloads?.map((overload) => parametersOf(overload, method.parent)) ?? [
-      parameters,
-    ];
+    const sections = [...own.sections, ...this.#textOfConstructor(maker, subject, own.sections)];
+    const hasBases = declared.parameters !== undefined;
+    if (hasBases && saysNothing(maker)) return { ...own, signatures: [declared], sections };
     // With no bases to show, one line says both that it is a class and how it is called.
-    const start = declared.parameters ? name : `class ${name}${typeParameters}`;
-    const calls = lists.map((list) => callSignature(start, list, this.#mark));
-    const isItsOwn = method !== undefined && (method.parent === subject || !hasParameters(own.sections));
-    let added = isItsOwn ? this.#read(method.definition.docstring, method, parameters, true).sections : [];
-    if (method?.parent !== subject) added = added.filter(({ kind }) => kind === 'fields');
+    const start = hasBases ? name : `class ${name}${typeParameters}`;
+    const calls = maker.overloads.map((parameters) => callSignature(start, parameters, this.#mark));
+    return { ...own, signatures: hasBases ? [declared, ...calls] : calls, sections };
+  }
+
+  /** The text of an inherited `__init__` is about the base, so only its lists count, and only if the class has none. */
+  #textOfConstructor({ method, parameters }: Constructor, owner: Defined, ofClass: Section[]): Section[] {
+    const isInherited = method?.parent !== owner;
+    if (!method || (isInherited && hasParameters(ofClass))) return [];
+    const { docstring } = method.definition;
+    const shown = docstring && this.#style.skipsInitSummary ? afterSummary(docstring) : docstring;
+    return this.#read(shown, method, parameters).sections.filter(({ kind }) => !isInherited || kind === 'fields');
+  }
+
+  /** A docstring's sections, with the types and defaults that only the code gives. */
+  #read(docstring: Docstring | undefined, subject: Scope, parameters: ScopedParameter[]): Documentation {
+    const context = this.#contextOf(subject, parameters);
+    const documentation = docstring ? readDocstring(docstring, context) : { sections: [] };
+    if (subject.type === 'module' || subject.definition.kind === 'class') return documentation;
+
+    const { file } = subject.definition;
+    const annotated = parameters.flatMap((parameter): Field[] => {
+      const description = parameter.docstring && readProse({ file, lines: parameter.docstring }, context.linker);
+      return description ? [{ name: parameter.name, ...this.#fieldOf(parameter), description }] : [];
+    });
+    if (annotated.length > 0 && !hasParameters(documentation.sections))
+      documentation.sections.push({ kind: 'fields', label: 'parameters', fields: annotated });
+    return documentation;
+  }
+
+  #contextOf(subject: Scope, parameters: ScopedParameter[]): DocstringContext {
+    const scope = subject.type === 'module' || isClass(subject) ? subject : subject.parent;
     return {
-      ...own,
-      signatures: declared.parameters ? [declared, ...calls] : calls,
-      sections: [...own.sections, ...added],
+      linker: linkerFor(subject, this.#names, this.#style.hasScopedLinks),
+      typeOf: (written) => this.#mark(written, scope, true),
+      declared: (label, name = '') => {
+        if (label === 'returns' || label === 'yields')
+          return subject.type === 'defined' ? this.#fieldOf({ type: resultOf(subject.definition, label), scope }) : {};
+        const member = label === 'attributes' ? this.#names.member(scope, name) : undefined;
+        if (member?.type === 'defined') return this.#fieldOf({ type: member.definition.type, scope: member.parent });
+        const parameter = parameters.find((found) => found.name.replaceAll('*', '') === name.replaceAll('*', ''));
+        return parameter && this.#fieldOf(parameter);
+      },
     };
   }
 
-  #read(
-    docstring: Docstring | undefined,
-    subject: Scope,
-    parameters: ScopedParameter[],
-    isInit = false,
-  ): Documentation {
-    const names = this.#names;
-    const scope = subject.type === 'module' || isClass(subject) ? subject : subject.parent;
-    const fieldOf = ({ type, default: value, scope: around }: ScopedParameter): Field => ({
-      type: type === undefined ? undefined : this.#mark(type, around, true),
-      default: value,
-    });
-    const context: DocstringContext = {
-      linker: linkerFor(subject, names, this.#style.hasScopedLinks),
-      typeOf: (written) => this.#mark(written, scope, true),
-      declared(label, name = '') {
-        if (label === 'returns' || label === 'yields')
-          return subject.type === 'defined' ? fieldOf({ name, type: resultOf(subject.definition, label), scope }) : {};
-        const member = label === 'attributes' ? names.member(scope, name) : undefined;
-        if (member?.type === 'defined') return fieldOf({ name, type: member.definition.type, scope: member.parent });
-        const parameter = parameters.find((found) => found.name.replaceAll('*', '') === name.replaceAll('*', ''));
-        return parameter && fieldOf(parameter);
-      },
-    };
-    const lines = docstring && isInit && this.#style.skipsInitSummary ? afterSummary(docstring) : docstring;
-    const documentation = lines ? readDocstring(lines, context) : { sections: [] };
-
-    const file = subject.type === 'defined' ? subject.definition.file : '';
-    const annotated = parameters.flatMap((parameter): Field[] => {
-      const description = parameter.docstring && readProse({ file, lines: parameter.docstring }, context.linker);
-      return description ? [{ name: parameter.name, ...fieldOf(parameter), description }] : [];
-    });
-    if (annotated.length > 0 && !isClass(subject) && !hasParameters(documentation.sections))
-      documentation.sections.push({ kind: 'fields', label: 'parameters', fields: annotated });
-    return documentation;
+  #fieldOf({ type, default: value, scope }: Omit<ScopedParameter, 'name'>): Field {
+    return { type: type === undefined ? undefined : this.#mark(type, scope, true), default: value };
   }
 
   #deprecationOf(subject: Defined): ApiSymbol['deprecated'] {
@@ -180,7 +178,7 @@ export class Describer {
     if (definition.kind === 'function')
       return !isClass(parent) ? 'function' : definition.name === '__init__' ? 'constructor' : 'method';
     if (isClass(parent)) return this.#kindOf(parent) === 'enum' && definition.value ? 'member' : 'attribute';
-    if (/^_*[A-Z]\w*[a-z]/.test(definition.name) && /^[\w.]+(?:\[| \| )/.test(definition.value ?? '')) return 'type';
+    if (looksLikeTypeAlias(definition)) return 'type';
     return /^[A-Z\d_]+$/.test(definition.name) ? 'constant' : 'variable';
   }
 }
@@ -189,8 +187,19 @@ export function docstringOf(subject: Scope): Docstring | undefined {
   return subject.type === 'module' ? subject.contents().docstring : subject.definition.docstring;
 }
 
+/** `Cones = list[int]` or `Heat = int | float`. */
+function looksLikeTypeAlias({ name, value = '' }: Definition): boolean {
+  return /^_*[A-Z]\w*[a-z]/.test(name) && /^[\w.]+(?:\[| \| )/.test(value);
+}
+
 function without(part: 'bases' | 'value', subject: Defined): Defined {
   return { ...subject, definition: { ...subject.definition, [part]: undefined } };
+}
+
+/** `(*args, **kwargs)` tells a caller nothing. */
+function saysNothing({ overloads }: Constructor): boolean {
+  const parameters = overloads.flat();
+  return parameters.length > 0 && parameters.every(({ name }) => name === '*args' || name === '**kwargs');
 }
 
 const hasParameters = (sections: Section[]): boolean => sections.some(({ label }) => label === 'parameters');

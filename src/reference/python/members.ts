@@ -40,10 +40,12 @@ export function isOffered({ name, binding }: Member, module: Module, names: Name
   if (exports) return exports.has(name);
   if (name.startsWith('_')) return false;
   if (binding?.kind !== 'import' || binding.isExported) return true;
-  const [top, ...rest] = absoluteName(binding, module).split('.');
-  // A plain module imports for its own use, unless it is the public face of a private one.
-  const isFace = [top, ...rest].at(-1)?.replace(/^_+/, '') === lastPartOf(module.name);
-  if (top !== module.name.split('.')[0] && top !== `_${module.name}`) return isFace && binding.isStarred === true;
+  const from = absoluteName(binding, module);
+  const [top] = from.split('.');
+  const isFromOwnPackage = top === module.name.split('.')[0] || top === `_${module.name}`;
+  // A plain module imports for its own use, unless it is the public face of one with its name, such as `_oven`.
+  const isFace = lastPartOf(from).replace(/^_+/, '') === lastPartOf(module.name);
+  if (!isFromOwnPackage) return isFace && binding.isStarred === true;
   return binding.member !== undefined && (module.folders.length > 0 || isFace);
 }
 
@@ -75,16 +77,14 @@ export function namesOf(subject: Scope, names: Names, near: string = subject.nam
 
 /** Public names first, and of those the shortest. Of two as short, the one that it was defined with. */
 export function byPreference(found: string[], subject: Target): string[] {
-  const ranks = (name: string): number[] => [
-    Number(name.split('.').some((part) => part.startsWith('_') && !isSpecial(part))),
-    name.split('.').length,
-    Number(name !== subject.name),
-    Number(lastPartOf(name) !== lastPartOf(subject.name)),
-    name.length,
+  const measures: ((name: string) => number | boolean)[] = [
+    (name) => name.split('.').some((part) => part.startsWith('_') && !isSpecial(part)),
+    (name) => name.split('.').length,
+    (name) => name !== subject.name,
+    (name) => lastPartOf(name) !== lastPartOf(subject.name),
+    (name) => name.length,
   ];
-  const compare = (a: string, b: string): number => {
-    const others = ranks(b);
-    return ranks(a).reduce((order, rank, index) => order || rank - (others[index] ?? 0), 0);
-  };
+  const compare = (a: string, b: string): number =>
+    measures.map((measure) => Number(measure(a)) - Number(measure(b))).find((order) => order !== 0) ?? 0;
   return [...new Set(found)].sort(compare);
 }

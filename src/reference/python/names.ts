@@ -1,6 +1,6 @@
 import { LIMITS } from '../../core/limits.js';
 import { memoize } from '../../core/memoize.js';
-import type { Binding, Definition } from './bindings.js';
+import { withTypes, type Binding, type Definition } from './bindings.js';
 import { headOf, isDottedName, lastPartOf } from './expressions.js';
 import type { Module, Modules } from './modules.js';
 import type { Import } from './statements.js';
@@ -98,8 +98,10 @@ export class Names {
         const from = this.modules.get(absoluteName(star, scope));
         if (!from) continue;
         for (const name of this.exports(from) ?? [...this.bindings(from).keys()].filter((key) => key[0] !== '_')) {
-          const isReplaced = (all.get(name)?.line ?? 0) < star.line && !bindings.has(name);
-          if (isReplaced) all.set(name, { ...star, name, member: name, isStarred: true });
+          const starred = { ...star, name, member: name, isStarred: true };
+          const own = bindings.get(name);
+          if (!own) all.set(name, starred);
+          else if (own.kind !== 'import' && own.file === scope.stub) all.set(name, { implementation: starred, ...own });
         }
       }
       return all;
@@ -166,7 +168,11 @@ export class Names {
   #targetOf(binding: Binding, parent: Scope): Target | undefined {
     const [name, module] = [`${parent.name}.${binding.name}`, moduleOf(parent)];
     if (binding.kind !== 'import') {
-      const defined = this.#defined.get(binding) ?? { type: 'defined', name, definition: binding, parent, module };
+      const known = this.#defined.get(binding);
+      if (known) return known;
+      const written = binding.implementation && this.#sourceOf(binding, parent);
+      const definition = written?.kind === binding.kind ? withTypes(written, binding) : binding;
+      const defined: Defined = { type: 'defined', name, definition, parent, module };
       this.#defined.set(binding, defined);
       return defined;
     }
@@ -174,10 +180,25 @@ export class Names {
       const path = absoluteName(binding, module);
       const from = this.modules.get(path);
       if (binding.member === undefined) return from ?? { type: 'foreign', name: path };
-      const member = from && (from === parent ? this.#submodule(from, binding.member) : undefined);
-      const found = member ?? (from && this.member(from, binding.member));
+      // In a package's own file, `from . import name` means its submodule, and not the name that this binds.
+      const submodule = from === parent ? this.#submodule(from, binding.member) : undefined;
+      const found = submodule ?? (from && this.member(from, binding.member));
       return found ?? { type: 'foreign', name: `${path}.${binding.member}` };
     });
+  }
+
+  /** Follows a name through the source alone, past every stub, to where it is defined. */
+  #sourceOf(start: Binding, around: Scope): Definition | undefined {
+    let binding: Binding | undefined = start;
+    let scope: Scope | undefined = around;
+    for (let step = 0; binding && scope && step < LIMITS.nesting; step++) {
+      const written: Binding = binding.implementation ?? binding;
+      if (written.kind !== 'import' && !isDottedName(written.value ?? '')) return written;
+      if (written.kind === 'import') scope = this.modules.get(absoluteName(written, moduleOf(scope)));
+      const name: string | undefined = written.kind === 'import' ? written.member : written.value;
+      binding = scope && this.bindings(scope).get(name ?? '');
+    }
+    return undefined;
   }
 
   /** Works an answer out once. A question that leads back to itself gets `inCircle`, so every circle ends. */

@@ -1,4 +1,5 @@
 // The pages of a whole package. Each symbol is shown once, under its shortest public name.
+import { joinPath } from '../../core/paths.js';
 import type { ReferencePage } from '../reader.js';
 import type { ApiSymbol } from '../symbol.js';
 import { lastPartOf } from './expressions.js';
@@ -9,7 +10,7 @@ import { exportSymbol, offeredBy, PublicSymbols } from './public-symbols.js';
 
 /** A page shows at most about this many symbols in full, unless they are the members of one class. */
 const PAGE_SIZE = 100;
-/** A module that is too long gives away its classes of at least this size, then all its classes, then its functions. */
+/** A module that is too long first gives away its classes of at least this size. */
 const LARGE_CLASS = 6;
 const TEST_FILE = /^test_|_tests?$/;
 
@@ -20,56 +21,78 @@ interface PublicModule {
   children: PublicModule[];
 }
 
+/** What every module's pages are made from. */
+interface Package {
+  names: Names;
+  symbols: PublicSymbols;
+  /** All the names of each symbol. The one to show it under comes first. */
+  namesBySubject: Map<Scope, string[]>;
+}
+
 export function pagesOf(roots: Module[], names: Names): ReferencePage[] {
   const seen = new Set<Module>();
   const trees = roots.map((root) => publicTree(root, root.name, names, seen));
-  const known = publicNames(trees, names);
-  const symbols = new PublicSymbols(names, (subject) => known.get(subject));
-
-  const pagesBelow = ({ module, name, children }: PublicModule, place: string): ReferencePage[] => {
-    const members = offeredBy(module, names).flatMap(([member, subject]) => {
-      const here = `${name}.${member.name}`;
-      if (subject.type === 'foreign') return exportSymbol(subject, here, member, module);
-      const all = subject.type === 'defined' ? (known.get(subject) ?? []) : [];
-      if (all[0] === undefined) return [];
-      return all[0] === here
-        ? symbols.symbolOf(subject, all)
-        : { ...symbols.listed(subject, all[0]), title: member.name };
-    });
-    const taken = new Set(['index']);
-    const placeOf = (own: string, kind: string): string => {
-      let free = own;
-      for (let count = 1; taken.has(free.toLowerCase()); count++) free = `${own}-${kind}${count > 1 ? count : ''}`;
-      taken.add(free.toLowerCase());
-      return place ? `${place}/${free}` : free;
-    };
-    const below = children.map((child) => ({
-      child,
-      pages: pagesBelow(child, placeOf(lastPartOf(child.name), 'module')),
-    }));
-    const kept = below.filter(({ pages }) => pages.length > 0);
-    const moved = tooMany(members);
-    const subject = symbols.symbolOf(module, [...new Set([name, module.name])]);
-    subject.members = [
-      ...kept.map(({ child }) => symbols.listed(child.module, child.name)),
-      ...members.map((member) => (moved.has(member) ? listedOnly(member) : member)),
-    ];
-    if (subject.members.length + subject.sections.length === 0 && place !== '') return [];
-    const others = [
-      ...[...moved]
-        .sort((a, b) => a.name.localeCompare(b.name, 'en'))
-        .map((member) => {
-          const shortTitle = lastPartOf(member.name);
-          return { place: placeOf(shortTitle, member.kind), title: member.name, shortTitle, subject: member };
-        }),
-      ...kept.flatMap(({ pages }) => pages),
-    ];
-    const own = place === '' ? 'index' : others.length > 0 ? `${place}/index` : place;
-    return [{ place: own, title: name, shortTitle: place === '' ? undefined : lastPartOf(name), subject }, ...others];
-  };
-  const pages = trees.flatMap((tree) => pagesBelow(tree, trees.length > 1 ? tree.name : ''));
+  const namesBySubject = publicNames(trees, names);
+  const symbols = new PublicSymbols(names, (subject) => namesBySubject.get(subject));
+  const pages = trees.flatMap((tree) =>
+    modulePages(tree, trees.length > 1 ? tree.name : '', { names, symbols, namesBySubject }),
+  );
   addInheritedNames(pages);
   return pages;
+}
+
+/** A module's own page, then those of the members that it has no room for, then those of its submodules. */
+function modulePages(tree: PublicModule, place: string, whole: Package): ReferencePage[] {
+  const { module, name, children } = tree;
+  const freePlace = placesBelow(place);
+  const submodules = children
+    .map((child) => ({ child, pages: modulePages(child, freePlace(child.name, 'module'), whole) }))
+    .filter(({ pages }) => pages.length > 0);
+  const members = memberSymbols(tree, whole);
+  const moved = needingPages(members);
+
+  const subject = whole.symbols.symbolOf(module, [...new Set([name, module.name])]);
+  subject.members = [
+    ...submodules.map(({ child }) => whole.symbols.listed(child.module, child.name)),
+    ...members.map((member) => (moved.has(member) ? listedOnly(member) : member)),
+  ];
+  const isTop = place === '';
+  if (!isTop && subject.members.length + subject.sections.length === 0) return [];
+
+  const memberPages = [...moved]
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'))
+    .map((member) => pageAbout(member, freePlace(member.name, member.kind)));
+  const below = [...memberPages, ...submodules.flatMap(({ pages }) => pages)];
+  if (isTop) return [{ place: 'index', title: name, subject }, ...below];
+  return [pageAbout(subject, below.length > 0 ? `${place}/index` : place), ...below];
+}
+
+function pageAbout(subject: ApiSymbol, place: string): ReferencePage {
+  return { place, title: subject.name, shortTitle: lastPartOf(subject.name), subject };
+}
+
+/** Gives each name a place in a folder. Some disks ignore case, so `Oven` beside `oven` becomes `Oven-class`. */
+function placesBelow(folder: string): (name: string, kind: string) => string {
+  const taken = new Set(['index']);
+  return (name, kind) => {
+    const own = lastPartOf(name);
+    let free = own;
+    for (let count = 1; taken.has(free.toLowerCase()); count++) free = `${own}-${kind}${count > 1 ? count : ''}`;
+    taken.add(free.toLowerCase());
+    return joinPath(folder, free);
+  };
+}
+
+/** What a module offers. A member whose best name is in another module is only listed here. */
+function memberSymbols({ module, name }: PublicModule, { names, symbols, namesBySubject }: Package): ApiSymbol[] {
+  return offeredBy(module, names).flatMap(([member, subject]) => {
+    const nameHere = `${name}.${member.name}`;
+    if (subject.type === 'foreign') return exportSymbol(subject, nameHere, member, module);
+    const [best, ...others] = namesBySubject.get(subject) ?? [];
+    if (best === undefined) return [];
+    if (best === nameHere) return symbols.symbolOf(subject, [best, ...others]);
+    return { ...symbols.listed(subject, best), title: member.name };
+  });
 }
 
 function publicTree(module: Module, name: string, names: Names, seen: Set<Module>): PublicModule {
@@ -123,18 +146,18 @@ function sizeOf({ isListedOnly, members }: ApiSymbol): number {
   return isListedOnly ? 0 : members.reduce((size, member) => size + sizeOf(member), 1);
 }
 
-/** The members of a module that need pages of their own. */
-function tooMany(members: ApiSymbol[]): Set<ApiSymbol> {
+/** The members of a module that need pages of their own: the fewest kinds of them that let the rest fit. */
+function needingPages(members: ApiSymbol[]): Set<ApiSymbol> {
   const shown = members.filter(({ isListedOnly }) => !isListedOnly);
-  const steps: ((member: ApiSymbol) => boolean)[] = [
-    () => false,
-    (member) => sizeOf(member) >= LARGE_CLASS,
-    (member) => sizeOf(member) > 1,
-  ];
-  const fits = (moves: (member: ApiSymbol) => boolean, most: number): boolean =>
-    shown.reduce((size, member) => size + (moves(member) ? 0 : sizeOf(member)), 0) <= most;
-  const moves = steps.find((step, index) => fits(step, index === steps.length - 1 ? 2 * PAGE_SIZE : PAGE_SIZE));
-  return new Set(shown.filter(moves ?? (({ kind }) => /^(?:class|exception|enum|function)$/.test(kind))));
+  const sizeOfAll = (symbols: ApiSymbol[]): number => symbols.reduce((size, symbol) => size + sizeOf(symbol), 0);
+  const total = sizeOfAll(shown);
+  if (total <= PAGE_SIZE) return new Set();
+  const large = shown.filter((member) => sizeOf(member) >= LARGE_CLASS);
+  if (total - sizeOfAll(large) <= PAGE_SIZE) return new Set(large);
+  // A page for each function is the last resort, so a page may grow to twice the size first.
+  const withMembers = shown.filter((member) => sizeOf(member) > 1);
+  if (total - sizeOfAll(withMembers) <= 2 * PAGE_SIZE) return new Set(withMembers);
+  return new Set(shown.filter(({ kind }) => ['class', 'exception', 'enum', 'function'].includes(kind)));
 }
 
 function listedOnly(symbol: ApiSymbol): ApiSymbol {

@@ -2,7 +2,7 @@ import type { Node, Parser } from 'web-tree-sitter';
 import { LIMITS } from '../../core/limits.js';
 import { dedent } from './docstrings/lines.js';
 import { headOf, lastPartOf, oneLine, splitBracket } from './expressions.js';
-import type { Declaration, Decorator, Export, Import, Line, Parameter, ParsedFile, Statement } from './statements.js';
+import type { Decorator, Export, Import, Line, Parameter, ParsedFile, Statement } from './statements.js';
 import { stringLines } from './strings.js';
 
 /** Statements whose blocks bind names in the scope around them. */
@@ -156,10 +156,18 @@ function importsOf(node: Node): Import[] {
   });
 }
 
-function assignments(statement: Node, next: Node | undefined, around: Surroundings): Declaration[] {
+function assignments(statement: Node, next: Node | undefined, around: Surroundings): Statement[] {
   const first = statement.firstNamedChild;
-  if (first && around.exports && /^__all__\b/.test(first.text)) return (noteExports(first, around.exports), []);
+  if (first && around.exports && /^__all__\b/.test(first.text)) {
+    noteExports(first, around.exports);
+    return [];
+  }
   if (first?.type !== 'assignment') return [];
+  const documented = /^([\w.]+)\.__doc__\s*=/.exec(first.text)?.[1];
+  if (documented !== undefined) {
+    const lines = around.self === undefined ? stringLines(first.childForFieldName('right')) : undefined;
+    return lines ? [{ kind: 'docstring', name: documented, lines }] : [];
+  }
 
   const targets: (Node | null)[] = [];
   let right: Node | null = first;

@@ -14,19 +14,21 @@ const PLUMBING = /^(?:[\w.]+\.)?(?:TypeVar|ParamSpec|TypeVarTuple|getLogger|get_
 
 /** The members that a module offers and that are worth showing, each with what it stands for. */
 export function offeredBy(module: Module, names: Names): [Member, Target][] {
-  const isListed = names.exports(module) !== undefined;
+  const hasList = names.exports(module) !== undefined;
   return membersOf(module, names).flatMap((member): [Member, Target][] => {
     const subject = isOffered(member, module, names) ? subjectOf(member, names) : undefined;
-    if (
-      !subject ||
-      (subject.type === 'foreign' && !isListed && !(member.binding?.kind === 'import' && member.binding.isExported))
-    )
-      return [];
-    if (subject.type !== 'defined' || subject.definition.kind !== 'attribute' || isListed) return [[member, subject]];
-    const { docstring, value = '', type, name } = subject.definition;
-    const isMeant = docstring !== undefined || (!PLUMBING.test(value) && name !== 'TYPE_CHECKING');
-    return isMeant && (docstring ?? type ?? /^[A-Z]|\(/.exec(name + value)) ? [[member, subject]] : [];
+    return subject && (hasList || isMeantForUsers(subject, member)) ? [[member, subject]] : [];
   });
+}
+
+/** A module with no `__all__` also binds names for its own use: imports, loggers and scratch values. */
+function isMeantForUsers(subject: Target, { binding }: Member): boolean {
+  if (subject.type === 'foreign') return binding?.kind === 'import' && binding.isExported === true;
+  if (subject.type === 'module') return true;
+  const { kind, docstring, name, type, value = '' } = subject.definition;
+  if (kind !== 'attribute' || docstring) return true;
+  if (PLUMBING.test(value) || name === 'TYPE_CHECKING') return false;
+  return type !== undefined || /^[A-Z]/.test(name) || value.includes('(');
 }
 
 export class PublicSymbols {
@@ -72,11 +74,11 @@ export class PublicSymbols {
     const names = this.#names;
     const prefixes = [symbol.name, ...symbol.aliases];
     const described = attributesIn(symbol.sections);
-    const made = constructorOf(owner, names);
+    const init = constructorOf(owner, names)?.method;
     const members = new Map<Target, ApiSymbol>();
     for (const member of membersOf(owner, names)) {
       const subject = member.name.startsWith('_') && !isSpecial(member.name) ? undefined : subjectOf(member, names);
-      if (subject?.type !== 'defined' || subject === made || member.binding?.kind === 'import') continue;
+      if (subject?.type !== 'defined' || subject === init || member.binding?.kind === 'import') continue;
       const field = described.get(member.name);
       if (!isWorthShowing(member.name, subject) && !field) continue;
 
@@ -100,8 +102,8 @@ export class PublicSymbols {
       if (field && !docstringOf(subject)) described.delete(member.name);
       members.set(subject, shown);
     }
-    const constructors =
-      made && !Array.isArray(made) ? prefixes.map((prefix) => `${prefix}.${made.definition.name}`) : [];
+    // The class shows its `__init__`, so a link to that leads to the class.
+    const constructors = init ? prefixes.map((prefix) => `${prefix}.${init.definition.name}`) : [];
     return {
       ...symbol,
       aliases: [...symbol.aliases, ...constructors],

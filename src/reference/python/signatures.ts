@@ -12,6 +12,15 @@ export interface ScopedParameter extends Parameter {
   scope: Scope;
 }
 
+/** How a class is called. */
+export interface Constructor {
+  /** Its `__init__` or `__new__`. A dataclass has neither, and takes its fields. */
+  method?: Defined;
+  parameters: ScopedParameter[];
+  /** The parameters of each way to call it. */
+  overloads: ScopedParameter[][];
+}
+
 const DATACLASS_DECORATORS = ['dataclass', 'define', 'frozen', 'mutable'];
 const FIELD_BASES = ['NamedTuple', 'Struct'];
 
@@ -23,14 +32,20 @@ export function parametersOf(definition: Definition, scope: Scope): ScopedParame
   return shown.map((parameter) => ({ ...parameter, scope }));
 }
 
-/** The `__init__` or `__new__` that makes instances of a class, or else the fields that a dataclass takes. */
-export function constructorOf(owner: Defined, names: Names): Defined | ScopedParameter[] | undefined {
+export function constructorOf(owner: Defined, names: Names): Constructor | undefined {
   const lineage = names.lineage(owner);
   for (const [index, ancestor] of lineage.entries()) {
     const name = ['__init__', '__new__'].find((special) => ancestor.definition.members?.has(special));
     const method = name === undefined ? undefined : names.member(ancestor, name);
-    if (method?.type === 'defined' && method.definition.kind === 'function') return method;
-    if (takesFields(ancestor)) return fieldsOf(lineage.slice(index).filter(takesFields).reverse());
+    if (method?.type === 'defined' && method.definition.kind === 'function') {
+      const { definition, parent } = method;
+      const overloads = (definition.overloads ?? [definition]).map((overload) => parametersOf(overload, parent));
+      return { method, parameters: parametersOf(definition, parent), overloads };
+    }
+    if (takesFields(ancestor)) {
+      const parameters = fieldsOf(lineage.slice(index).filter(takesFields).reverse());
+      return { parameters, overloads: [parameters] };
+    }
   }
   return undefined;
 }
@@ -43,32 +58,41 @@ function takesFields(owner: Defined): boolean {
   return isDataclass(owner) || (owner.definition.bases ?? []).some((base) => FIELD_BASES.includes(lastPartOf(base)));
 }
 
+/** The fields of some dataclasses, each derived from the one before. Those that need their keyword come last. */
 function fieldsOf(classes: Defined[]): ScopedParameter[] {
   const fields = new Map<string, ScopedParameter & { isKeyword: boolean }>();
   for (const scope of classes) {
-    let isKeyword = (scope.definition.decorators ?? []).some(({ text }) => /kw_only ?= ?True/.test(text));
+    let needsKeywords = (scope.definition.decorators ?? []).some(({ text }) => /kw_only ?= ?True/.test(text));
     for (const member of scope.definition.members?.values() ?? []) {
       if (member.kind !== 'attribute' || member.type === undefined || member.isOfInstance) continue;
-      const head = lastPartOf(headOf(member.type));
-      isKeyword ||= head === 'KW_ONLY';
-      const call = /^(?:\w+\.)?[fF]ield\(/.test(member.value ?? '') ? splitBracket(member.value ?? '') : undefined;
-      const setting = (key: string): string | undefined =>
-        call?.items.find((item) => item.startsWith(`${key}=`))?.slice(key.length + 1);
-      if (head === 'ClassVar' || head === 'KW_ONLY' || setting('init') === 'False') continue;
-      const factory = setting('default_factory') ?? setting('factory');
-      const made = factory && (factory.startsWith('lambda:') ? factory.slice('lambda:'.length).trim() : `${factory}()`);
-      const value = call ? (setting('default') ?? made) : member.value;
-      const { name, type } = member;
-      fields.set(name, { name, type, default: value, scope, isKeyword: isKeyword || setting('kw_only') === 'True' });
+      const { name, type, value } = member;
+      const head = lastPartOf(headOf(type));
+      const settings = fieldSettingsOf(value);
+      needsKeywords ||= head === 'KW_ONLY';
+      if (head === 'ClassVar' || head === 'KW_ONLY' || settings?.get('init') === 'False') continue;
+      const isKeyword = needsKeywords || settings?.get('kw_only') === 'True';
+      fields.set(name, { name, type, default: settings ? defaultIn(settings) : value, scope, isKeyword });
     }
   }
-  const [all, scope] = [[...fields.values()], classes[0] as Defined];
-  const keywords = all.filter(({ isKeyword }) => isKeyword);
-  return [
-    ...all.filter(({ isKeyword }) => !isKeyword),
-    ...(keywords.length > 0 ? [{ name: '*', scope }] : []),
-    ...keywords,
-  ];
+  const positional = [...fields.values()].filter(({ isKeyword }) => !isKeyword);
+  const keywords = [...fields.values()].filter(({ isKeyword }) => isKeyword);
+  return keywords[0] ? [...positional, { name: '*', scope: keywords[0].scope }, ...keywords] : positional;
+}
+
+/** The keyword arguments of `field(…)`. Undefined for any other value. */
+function fieldSettingsOf(value = ''): Map<string, string> | undefined {
+  const call = /^(?:\w+\.)?[fF]ield\(/.test(value) ? splitBracket(value) : undefined;
+  const pairs = call?.items.map((item): [string, string] => {
+    const [, key = '', setting = ''] = /^(\w+) ?= ?(.*)/.exec(item) ?? [];
+    return [key, setting];
+  });
+  return pairs && new Map(pairs);
+}
+
+function defaultIn(settings: Map<string, string>): string | undefined {
+  const factory = settings.get('default_factory') ?? settings.get('factory');
+  if (factory === undefined) return settings.get('default');
+  return factory.startsWith('lambda:') ? factory.slice('lambda:'.length).trim() : `${factory}()`;
 }
 
 function parameterCode({ name, type, default: value, scope }: ScopedParameter, mark: Mark): Code {

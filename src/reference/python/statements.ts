@@ -59,8 +59,16 @@ export interface Import {
   line: number;
 }
 
+/** `Oven.cool.__doc__ = "…"`. */
+export interface AssignedDocstring {
+  kind: 'docstring';
+  /** All that stands before `.__doc__`. */
+  name: string;
+  lines: Line[];
+}
+
 /** `isFallback` marks what stands under `else` or `except`, and so gives way to an earlier binding of its name. */
-export type Statement = (Declaration | Import) & { isFallback?: boolean };
+export type Statement = (Declaration | Import | AssignedDocstring) & { isFallback?: boolean };
 
 /** A part of `__all__`: a name, or another module's whole list. */
 export type Export = string | { allOf: string };

@@ -44,6 +44,9 @@ const VERSION_NOTES: Record<string, string> = {
 const CODE_DIRECTIVES = /^(?:code|code-block|sourcecode|doctest|testcode|testoutput|ipython|plot|parsed-literal)$/;
 /** These tell Sphinx something, and show nothing. */
 const SILENT_DIRECTIVES = /^(?:currentmodule|module|highlight|index|contents|testsetup|testcleanup|default-role)$/;
+/** In Markdown, `:smile:` is an emoji. So a field's name starts with a capital, or is one that docstrings really use. */
+const OTHER_FIELD =
+  /^:([A-Z][A-Za-z ]{1,30}|authors?|contact|copyright|date|deprecated|examples?|licen[cs]e|maintainer|notes?|platform|see(?:also)?|since|status|synopsis|todo|usage|version):(?: +(.*))?$/;
 /** Markdown's own blocks, whose indented content is no code. */
 const CONTAINER = /^\s*(?:[-*+] |\d+[.)] |!!!|\?\?\?|===|: |\[\^)/;
 
@@ -75,8 +78,9 @@ export function blockMarkdown(lines: Line[], context: InlineContext, depth = 0):
 type Nested = (lines: Line[]) => Line[];
 
 const startsMarkedBlock = (lines: Line[], index: number): boolean =>
-  /^\s*(?:>>>(?: |$)|\.\. |```|~~~)/.test(lines[index]?.text ?? '');
+  [/^\s*(?:>>>(?: |$)|\.\. |```|~~~)/, OTHER_FIELD].some((mark) => mark.test(lines[index]?.text ?? ''));
 
+/** A block that its first line announces. With `atMargin` it loses its indent, which Markdown would take for code. */
 function markedBlockAt(lines: Line[], start: number, nested: Nested, atMargin: boolean): Block | undefined {
   const first = lines[start] as Line;
   const placed = (block: Line[], end: number): Block => ({
@@ -94,10 +98,29 @@ function markedBlockAt(lines: Line[], start: number, nested: Nested, atMargin: b
     const end = endOfIndented(lines, start);
     return placed(explicitBlock(first, dedent(lines.slice(start + 1, end)), nested), end);
   }
-  if (isUnderline(lines, start + 1) && !/^[-=]/.test(lines[start + 1]?.text ?? ''))
-    return { lines: nested([{ ...first, text: `### ${first.text}` }]), end: start + 2 };
-  const table = tableAt(lines, start);
-  return table && placed(nested(table.lines), table.end);
+  const block = titleAt(lines, start) ?? fieldListAt(lines, start) ?? tableAt(lines, start);
+  return block && placed(nested(block.lines), block.end);
+}
+
+/** A title with a rule under it, and perhaps over it, as a heading. */
+function titleAt(lines: Line[], start: number): Block | undefined {
+  const hasOverline = isUnderline(lines, start + 2) && lines[start]?.text === lines[start + 2]?.text;
+  const at = hasOverline ? start + 1 : start;
+  const [title, rule] = [lines[at], lines[at + 1]];
+  if (!title || !rule || !isUnderline(lines, at + 1)) return undefined;
+  const marks = hasOverline || rule.text.startsWith('=') ? '#' : rule.text.startsWith('-') ? '##' : '###';
+  return { lines: [{ text: `${marks} ${title.text.trim()}`, line: title.line }], end: at + 2 };
+}
+
+/** A field such as `:license: MIT`, as a paragraph that starts with its name in bold. */
+function fieldListAt(lines: Line[], start: number): Block | undefined {
+  const { text, line } = lines[start] as Line;
+  const [, name, words = ''] = OTHER_FIELD.exec(text) ?? [];
+  if (name === undefined) return undefined;
+  const end = endOfIndented(lines, start);
+  const label = `**${name.charAt(0).toUpperCase()}${name.slice(1)}:**`;
+  const body = hanging({ text: `${label} ${words}`.trim(), line }, lines.slice(start + 1, end));
+  return { lines: [...body, { text: '', line }], end };
 }
 
 function withoutDoctestMarks({ text, line }: Line): Line {
@@ -123,7 +146,8 @@ function paragraphAt(lines: Line[], start: number, context: InlineContext): Bloc
   const literalEnd = /(?<!:)::$/.test(last.text) ? endOfIndented(lines, end - 1, indent) : end;
 
   let text = paragraph.map((line) => line.text).join('\n');
-  if (literalEnd > end) text = text.replace(/(?:^|\s)::$|:$/, '');
+  const announcesDoctest = /\w::$/.test(last.text) && /^\s*>>> /.test(lines[end]?.text || lines[end + 1]?.text || '');
+  if (literalEnd > end || announcesDoctest) text = text.replace(/(?:^|\s)::$|:$/, '');
   const converted = inlineMarkdown(text, context).split('\n');
   const code = trimBlank(dedent(lines.slice(end, literalEnd)));
   return {

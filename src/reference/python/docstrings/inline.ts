@@ -19,23 +19,24 @@ export interface InlineContext {
 }
 
 const LABEL = String.raw`(?:[^\[\]\x60]|\x60[^\x60]{0,300}\x60){1,300}`;
-const MARKS = new RegExp(
-  [
-    String.raw`(?<=\x60)(?<joint>\\ ?)(?=[a-z])`,
-    String.raw`\\[^]`,
-    String.raw`(?<![\w\x60]):(?<role>[a-z][\w:+.-]{0,60}):\x60(?<roleText>[^\x60]{1,500})\x60`,
-    String.raw`(?<![\w\]])\[(?<label>${LABEL})\]\[(?<name>[^\[\]\s]{0,300})\]`,
-    String.raw`\[${LABEL}\]\([^\s)]{0,2000}`,
-    String.raw`(?<!\x60)(?<ticks>\x60+)(?!\x60)(?<code>[^]{1,2000}?)(?<!\x60)\k<ticks>(?!\x60)(?<isLink>__?(?!\w))?`,
-    String.raw`https?:\/\/\S+`,
-    String.raw`(?<![\w\[])(?<word>[A-Za-z][A-Za-z\d-]{0,60})_(?![\w(])`,
-    String.raw`\[(?<citation>[\w#*-]{1,40})\]_(?!\w)`,
-    String.raw`(?<!\w)(?<special>__[a-z][a-z_\d]{0,60}__)(?!\w)`,
-    String.raw`(?<![\w*])(?<stars>\*{1,2})(?=(?:kw)?args\b(?!\*))`,
-    String.raw`<(?=\/?(?<tag>[A-Za-z][\w-]*)[\s/>])`,
-  ].join('|'),
-  'g',
-);
+/** The first of these to match wins. One with no named group is Markdown already, and is matched to be left alone. */
+const MARK_PATTERNS = {
+  pluralJoint: String.raw`(?<=\x60)(?<joint>\\ ?)(?=[a-z])`,
+  escape: String.raw`\\[^]`,
+  role: String.raw`(?<![\w\x60]):(?<role>[a-z][\w:+.-]{0,60}):\x60(?<roleText>[^\x60]{1,500})\x60`,
+  namedLink: String.raw`(?<![\w\]])\[(?<label>${LABEL})\]\[(?<name>[^\[\]\s]{0,300})\]`,
+  inlineLink: String.raw`\[${LABEL}\]\([^\s)]{0,2000}`,
+  codeOrLink: String.raw`(?<!\x60)(?<ticks>\x60+)(?!\x60)(?<code>[^]{1,2000}?)(?<!\x60)\k<ticks>(?!\x60)(?<isLink>__?(?!\w))?`,
+  url: String.raw`https?:\/\/\S+`,
+  formula: String.raw`(?<![\w$])(?<formula>\$[^\s$\x60\d][^$\x60]{0,500}(?<!\s)\$)(?!\d)`,
+  oneWordLink: String.raw`(?<![\w\[])(?<word>[A-Za-z][A-Za-z\d-]{0,60})_(?![\w(])`,
+  citation: String.raw`\[(?<citation>[\w#*-]{1,40})\]_(?!\w)`,
+  specialName: String.raw`(?<!\w)(?<special>__[a-z][a-z_\d]{0,60}__)(?!\w)`,
+  starredParameter: String.raw`(?<![\w*])(?<stars>\*{1,2})(?=(?:kw)?args\b(?!\*))`,
+  arithmetic: String.raw`(?<=[\w)])(?<operator>\*{1,2})(?=[\w(])`,
+  tag: String.raw`<(?=\/?(?<tag>[A-Za-z][\w-]*)[\s/>])`,
+};
+const MARKS = new RegExp(Object.values(MARK_PATTERNS).join('|'), 'g');
 
 /** Any other tag in a docstring is a placeholder, as in `<name>`, or an example. */
 const HTML_TAGS = new Set(
@@ -49,17 +50,26 @@ const PROSE_ROLES = /^(?:std:)?(?:ref|doc|term|abbr|dfn|guilabel|menuselection|d
 export function inlineMarkdown(text: string, context: InlineContext): string {
   return text.replace(MARKS, (whole: string, ...rest: unknown[]) => {
     const found = rest.at(-1) as Record<string, string | undefined>;
-    const { role, roleText = '', label, name = '', code, word, citation, special, stars, tag } = found;
+    const { role, roleText = '', label, name = '', code, word, citation, tag } = found;
     // A backslash is how reStructuredText joins a plural's ending to a name.
     if (found.joint !== undefined) return '';
-    if (role !== undefined) return roleMarkdown(role, roleText, context.linker);
+    if (role !== undefined) return unbroken(roleMarkdown(role, roleText, context.linker));
     if (label !== undefined) return referenceMarkdown(label, name, context) ?? whole;
-    if (code !== undefined) return found.isLink ? linkMarkdown(code, context) : mentionMarkdown(whole, code, context);
+    if (code !== undefined && found.isLink) return linkMarkdown(code, context);
+    if (code !== undefined) return mentionMarkdown(found.ticks === '``' ? unbroken(whole) : whole, code, context);
+    if (found.formula !== undefined) return unbroken(whole);
     if (word !== undefined) return context.targets.has(word.toLowerCase()) ? linkMarkdown(word, context) : whole;
     if (citation !== undefined) return `\\[${citation}\\]`;
-    if (special !== undefined || stars !== undefined) return whole.replace(/[_*]/g, '\\$&');
+    // In `**bold**s` the stars close an emphasis, and in `2*n*k` they are the author's words.
+    if (found.operator !== undefined && /(?<![\w)*])\*+\w/.test(text)) return whole;
+    if (found.special ?? found.stars ?? found.operator) return whole.replace(/[_*]/g, '\\$&');
     return tag !== undefined && !HTML_TAGS.has(tag) ? '\\<' : whole;
   });
+}
+
+/** Code or a formula that wraps before an operator would start a list there, unless that line is indented. */
+function unbroken(span: string): string {
+  return span.replace(/\n(?= *[-+*>] )/g, '\n    ');
 }
 
 /** `title <target>`, or a text that is both. */

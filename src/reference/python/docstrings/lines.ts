@@ -39,10 +39,15 @@ export function endOfFence(lines: Line[], start: number): number | undefined {
   return Math.min(lines.length, nextWhere(lines, start + 1, closes) + 1);
 }
 
-/** Whether a line is the rule under a title of reStructuredText. */
+const RULE = /^([-=~^*+#"])\1{2,}$/;
+
+/** Whether a line is the rule under a title of reStructuredText. The same rule may stand over the title too. */
 export function isUnderline(lines: Line[], index: number): boolean {
-  const [before = '', title = '', rule = ''] = [index - 2, index - 1, index].map((at) => lines[at]?.text);
-  return /^([-=~^*+#"])\1{2,}$/.test(rule) && /^[^\s]/.test(title) && title.length <= rule.length && !before;
+  const rule = lines[index]?.text ?? '';
+  if (!RULE.test(rule)) return false;
+  const [before = '', title = ''] = [lines[index - 2]?.text, lines[index - 1]?.text];
+  if (before === rule) return title !== '' && !lines[index - 3]?.text && !rule.startsWith('~');
+  return before === '' && /^\S/.test(title) && title.length <= rule.length;
 }
 
 /** What follows a mark on its own line, and then the lines that are indented under it. */

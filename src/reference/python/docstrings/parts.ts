@@ -83,7 +83,8 @@ function numpySectionAt(lines: Line[], start: number): Found | undefined {
   const isHeading = ({ text }: Line, index: number): boolean =>
     /^-{3,}$/.test(lines[index + 1]?.text ?? '') && /^\p{L}[\p{L} ]{0,40}:?$/u.test(text);
   const first = lines[start] as Line;
-  if (!isHeading(first, start)) return undefined;
+  const hasOverline = lines[start - 1]?.text === lines[start + 1]?.text;
+  if (!isHeading(first, start) || hasOverline) return undefined;
   let end = start + 2;
   for (let line = lines[end]; line && !isHeading(line, end); line = lines[end]) end = endOfFence(lines, end) ?? end + 1;
   const heading = first.text.replace(/:$/, '');
@@ -155,10 +156,8 @@ function versionNoteAt(lines: Line[], start: number): Found | undefined {
   if (name !== 'versionadded' && name !== 'deprecated') return undefined;
   const end = endOfIndented(lines, start);
   const below = lines.slice(start + 1, end);
+  const withVersionAs = (form: string): Line[] => hanging({ text: argument.replace(/^v?\d\S*/, form), line }, below);
+  if (name === 'deprecated') return { part: { kind: 'deprecated', lines: withVersionAs('*Since version $&.*') }, end };
   const hasWords = below.length > 0 || argument.includes(' ');
-  const body = hanging({ text: hasWords ? argument.replace(/^\d\S*/, '$&:') : argument, line }, below);
-  return {
-    part: name === 'deprecated' ? { kind: name, lines: body } : { kind: 'text', label: 'since', lines: body },
-    end,
-  };
+  return { part: { kind: 'text', label: 'since', lines: withVersionAs(hasWords ? '$&:' : '$&') }, end };
 }

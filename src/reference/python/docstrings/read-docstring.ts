@@ -20,8 +20,9 @@ export interface Documentation {
   deprecated?: { advice?: Prose };
 }
 
-/** The words after a type that say that it may be left out. */
-const OPTIONAL = /(?:^|, ?| )\(?(?:optional|(?:by )?defaults?(?: is| to)?[ :=]+(.+?))\)?$/i;
+/** The words after a type that say that it may be left out, and perhaps what it is then. */
+const LEFT_OUT = String.raw`(?:optional|(?:optional[,;.]? )?\(?(?:by )?defaults?(?: is| to)?[ :=]+(.+?))`;
+const OPTIONAL = new RegExp(String.raw`(?:^|[,;] ?| )\(?${LEFT_OUT}$`, 'i');
 
 export function readDocstring({ file, lines }: Docstring, context: DocstringContext): Documentation {
   const inline = inlineContextOf(lines, context.linker);
@@ -74,6 +75,14 @@ function inlineContextOf(lines: Line[], linker: Linker): InlineContext {
   };
 }
 
+/** `int, optional` or `int (default: 1)`, as a type and what is said after it. */
+function splitType(written: string): { type: string; isOptional: boolean; default?: string } {
+  const isInBrackets = /\((?:optional|(?:by )?default).*\)$/i.test(written);
+  const found = OPTIONAL.exec(isInBrackets ? written.slice(0, -1) : written);
+  if (!found) return { type: written, isOptional: false };
+  return { type: written.slice(0, found.index), isOptional: true, default: found[1] };
+}
+
 function fieldOf(
   item: Item,
   label: SectionLabel | undefined,
@@ -82,18 +91,16 @@ function fieldOf(
   itemCount: number,
 ): Field {
   const name = item.name?.replaceAll('\\', '');
-  const written = plainType(item.type ?? '');
-  const optional = OPTIONAL.exec(written);
-  const type = written.slice(0, optional?.index).replace(/, ?optional$/, '');
+  const { type, isOptional, default: said } = splitType(plainType(item.type ?? ''));
   const isValue = label === 'returns' || label === 'yields';
   // A function's annotation is the type of all its return values together.
   const declared = (isValue ? itemCount === 1 : name !== undefined) ? context.declared(label, name) : undefined;
-  const value = declared?.default ?? optional?.[1];
+  const value = declared?.default ?? said;
   return {
     name,
     type: type ? context.typeOf(type) : declared?.type,
     default: value,
-    flags: optional && value === undefined ? ['optional'] : undefined,
+    flags: isOptional && value === undefined ? ['optional'] : undefined,
     description,
   };
 }
