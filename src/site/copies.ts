@@ -46,6 +46,8 @@ export function addOwnFiles(site: SitePlan, version: SiteVersion): void {
 
 /** Returns the files that are held back with a withheld page. */
 export function addPublicFiles(site: SitePlan, version: SiteVersion): PublicFile[] {
+  for (const { file } of version.files.notebooks)
+    if (!version.contents.has(file)) version.files.publication.withholdIfDraft(file);
   const isHeldBack = version.files.publication.belongsToWithheldPage(version.contents.keys());
   const heldBack: PublicFile[] = [];
   const home = writtenHomeOf(site);

@@ -54,7 +54,7 @@ export function discoverFiles(rules: PublicationRules, passOver: string[], noteb
         if (notebookRules.file === 'withheld') continue;
       } else if (mount.hasPages && !publication.excludes(file, mount)) besidePages.push(file.file);
       if (copiesFiles && !isAnothersPage(file.file, mount, mounts)) {
-        const copy = publicFileOf(file, mount, tree, publication);
+        const copy = publicFileOf(file, mount, tree, publication, notebooks.at(-1) === file);
         if (copy) publicFiles.push(copy);
       }
     }
@@ -73,12 +73,14 @@ function publicFileOf(
   mount: Mount,
   repository: SourceTree,
   publication: Publication,
+  mayBePage: boolean,
 ): PublicFile | undefined {
   const { file, path } = found;
   const [tree, pathInTree] = mount.ownTree ? [mount.ownTree, found.pathInFolder] : [repository, file];
   let head: Buffer | undefined;
   const read = (): Buffer => tree.read(pathInTree);
-  if (!publication.admitsCopy(found, mount, { head: () => (head ??= tree.head(pathInTree)), read })) return undefined;
+  const content = { head: (): Buffer => (head ??= tree.head(pathInTree)), read };
+  if (!publication.admitsCopy(found, mount, content, mayBePage)) return undefined;
   return { path, file, isLfsPointer: head !== undefined && isLfsPointer(head), read };
 }
 

@@ -1,9 +1,10 @@
 import { quote } from '../../core/data/quote.js';
 import { notice, warning, type Diagnostic } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
-import { isMarkdown } from '../../core/paths.js';
+import { isMarkdown, isNotebook } from '../../core/paths.js';
 import type { FrontMatter } from '../front-matter-types.js';
 import { Field } from '../meta/field.js';
+import { originalOf } from './secrets.js';
 
 /** `withheld` is a page that may be a draft. It is never published, not even under `drafts`. */
 export type PageStatus =
@@ -12,6 +13,8 @@ export type PageStatus =
 const FRONT_MATTER = /^\s*(?:<!--[^]*?-->\s*)?(---|\+\+\+)[^\n]*\n([^]*?)\n\1/;
 const OPENING_FENCE = /^\ufeff?(?:---|\+\+\+)[ \t]*\r?\n/;
 const DRAFT_LINE = /^(?:draft\s*[:=](?!\s*["']?(?:false|no)\b)|published\s*[:=]\s*false|status\s*[:=]\s*["']?draft)/im;
+/** A cell's text is a string or a list of them. A pattern also finds it in a notebook that is not valid JSON. */
+const CELL_SOURCE = /"source"\s*:\s*(?:\[(?:\s*"(?:[^"\\]|\\.){0,9999}"\s*,?){0,999}|"(?:[^"\\]|\\.){0,9999})/g;
 
 export interface FileReader {
   head: () => Buffer;
@@ -63,9 +66,20 @@ function statusOf(key: string, field: Field, file: string): PageStatus | undefin
 
 /** A quick look at a file that is copied and never parsed. Pages are judged by `readStatus`. */
 export function isDraft(path: string, { head, read }: FileReader): boolean {
+  const marksDraft = (text: string): boolean => DRAFT_LINE.test(FRONT_MATTER.exec(text)?.[2] ?? '');
+  if (isNotebook(originalOf(path))) return marksDraft(firstCellOf(read().toString()));
   if (!mayHaveFrontMatter(path, head())) return false;
-  const text = new TextDecoder().decode(read().subarray(0, LIMITS.frontMatterBytes));
-  return DRAFT_LINE.test(FRONT_MATTER.exec(text)?.[2] ?? '');
+  return marksDraft(new TextDecoder().decode(read().subarray(0, LIMITS.frontMatterBytes)));
+}
+
+/** The text of the first cell that has any. */
+function firstCellOf(notebook: string): string {
+  for (const [written] of notebook.matchAll(CELL_SOURCE)) {
+    const [, ...lines] = [...written.matchAll(/"((?:[^"\\]|\\.)*)"?/g)].map(([, line]) => line);
+    const text = lines.join('').replace(/\\(.)/g, (_, sign: string) => ({ n: '\n', r: '', t: ' ' })[sign] ?? sign);
+    if (text.trim() !== '') return text;
+  }
+  return '';
 }
 
 /** Pages in other formats have front matter too. In YAML, the same fences only part documents. */

@@ -103,13 +103,20 @@ export class Publication {
     return this.admits(file, holdsPrivateKey(bytes) ? PRIVATE_KEY : undefined);
   }
 
-  /** Whether a file may be copied as it is. It is no page, but may be marked as a draft. */
-  admitsCopy(found: SourceFile, mount: Mount, content: FileReader): boolean {
+  /** Whether a file may be copied as it is. If it `mayBePage` too, its front matter has a say later. */
+  admitsCopy(found: SourceFile, mount: Mount, content: FileReader, mayBePage: boolean): boolean {
+    const isMarked = (): boolean => !mayBePage && isDraft(found.path, content) && !this.isIncludedByName(found, mount);
     const omission =
       this.ruleAgainst(found, mount) ??
       this.ruleAgainstCopy(found, mount, content.head) ??
-      (isDraft(found.path, content) && !this.isIncludedByName(found, mount) ? PUBLIC_DRAFT : undefined);
+      (isMarked() ? PUBLIC_DRAFT : undefined);
     return this.admits(found.file, omission);
+  }
+
+  /** For a file that might have been a page and is none, so that nothing has judged its front matter. */
+  withholdIfDraft(file: string): void {
+    if (!this.omitted.has(file) && this.isMarkedAsDraft(file))
+      this.withhold(file, { kind: 'unpublished', reason: PUBLIC_DRAFT.reason });
   }
 
   /** Why a file of the repository is withheld, even from a page that uses it. Changes nothing. */
@@ -132,7 +139,7 @@ export class Publication {
     if (tree.kind(file) !== 'file' || isPrivatePath(path)) return false;
     if (isMarkdown(file) ? !this.isPlainMdx(file, mount) : this.omissionOf(file)) return false;
     const isAskedFor = mount !== undefined && this.isIncludedByName(fileIn(mount, path), mount);
-    return isAskedFor || !isDraft(file, { head: () => tree.head(file), read: () => tree.read(file) });
+    return isAskedFor || !this.isMarkedAsDraft(file);
   }
 
   /**
@@ -180,6 +187,11 @@ export class Publication {
     if (!mount || extensionOf(file) !== 'mdx' || !(omission?.isPlainFile || isPartial)) return false;
     const found = fileIn(mount, pathWithin(mount.folder, file) ?? '');
     return !this.ruleAgainstCopy(found, mount, () => this.rules.tree.head(file));
+  }
+
+  private isMarkedAsDraft(file: string): boolean {
+    const { tree } = this.rules;
+    return isDraft(file, { head: () => tree.head(file), read: () => tree.read(file) });
   }
 
   private admits(file: string, omission: Omission | undefined): boolean {
