@@ -24,6 +24,13 @@ describe('the Markdown copy', () => {
       'a',
       { components, files: { 'docs/_b.md': 'SECRET' } },
     ],
+    ['::: internal SECRET\n:::tip\nSECRET\n:::\n\n```\nSECRET\n```\n:::\n\na', 'a', { components }],
+    ['> a\n>\n> :::Internal\n> SECRET\n> :::', '> a\n>\n> ', { components }],
+    [
+      'a[^1] <Internal>[^1][^2]</Internal>\n\n[^1]: b\n[^2]: SECRET\n\n    - SECRET',
+      'a[^1] \n\n[^1]: b\n',
+      { components },
+    ],
     [':::include{src="_b.md"}', 'a ', { files: { 'docs/_b.md': 'a <!-- SECRET -->' } }],
     ['<script>\n`SECRET <b>\n</script>\n\n`<script>`', '`<script>`', dialect('mkdocs')],
     ['a <!-- SECRET -->\n\n<!--\nSECRET', 'a \n\n', dialect('mkdocs')],

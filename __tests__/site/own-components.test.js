@@ -115,3 +115,17 @@ test('a fault that many pages meet is said once, as is a clash of names', async 
   const clash = await buildSite({ [own('a-b.njk')]: '', [own('a_b.njk')]: '' });
   expect(clash.problems()).toEqual([`component-name-clash ${own('a_b.njk')}`]);
 });
+
+test("the hidden words of a heading reach neither its id nor another page's list", async () => {
+  const site = await buildSite({
+    'docs/.zeropress/components/List.njk': LIST,
+    'docs/.zeropress/components/Staff.njk': '',
+    'docs/index.md': '# Home\n\n<List />',
+    'docs/a.md': '# A <Staff><b>quince</b></Staff>',
+    'docs/b.mdx': '# B {/* quince */}',
+    'docs/c.md': '# C {{< staff >}}quince{{< /staff >}}',
+    'docs/d.md': '# GET /pots/{id}',
+  });
+  expect(site.texts('index.html', '.zp-content li')).toEqual(['A', 'B', 'C', 'GET /pots/{id}', 'Home']);
+  expect(site.filesWith('quince')).toEqual([]);
+});

@@ -1,7 +1,8 @@
 import type { StateBlock } from 'markdown-it';
 import { warning } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
-import { indentOf, parseIndented, placeOfLine } from '../lines.js';
+import { replaceInCopy } from '../includes/hidden-text.js';
+import { indentOf, lineStart, parseIndented, placeOfLine } from '../lines.js';
 import { pageOf } from '../page-state.js';
 import { stateOf } from '../plugin.js';
 import { pushMarker } from './component-tokens.js';
@@ -34,7 +35,11 @@ export function startContainer(state: StateBlock, container: Container, endLine:
 
 /** Ends the container at `index` and those inside it. */
 export function endContainers(state: StateBlock, index: number, line: number): void {
-  for (const { component } of containersOf(state).splice(index).reverse()) pushMarker(state, 'end', component, line);
+  for (const { component, line: first, closer } of containersOf(state).splice(index).reverse()) {
+    if (component.kind === 'hidden' && !closer.startsWith('<'))
+      replaceInCopy(state.src.slice(lineStart(state, first), state.eMarks[line]).trimEnd(), pageOf(state));
+    pushMarker(state, 'end', component, line);
+  }
 }
 
 export function endUnclosedContainers(state: StateBlock): void {

@@ -1,5 +1,7 @@
-import type { StateInline, Token } from 'markdown-it';
+import type { StateBlock, StateInline, Token } from 'markdown-it';
 import footnoteSyntax from 'markdown-it-footnote';
+import { replaceInCopy } from '../includes/hidden-text.js';
+import { lineStart } from '../lines.js';
 import { pageOf, type PageState } from '../page-state.js';
 import { hasFeature, stateOf, type Plugin } from '../plugin.js';
 import { addTokens } from '../tokens.js';
@@ -13,16 +15,23 @@ interface Footnote {
   references: number;
 }
 
+/** A definition goes on in the lines right below it, and in indented ones. */
+const DEFINITION = /\[\^([^\]\s]+)\]:.*(?:\n\s*\n(?: {4}|\t).*|\n(?![ \t]*(?:\[\^|#|\n)).+)*/y;
+
 const footnotesOf = stateOf(() => ({
   /** By label, and then by the file that defines it: a page and its include may both have a `[^1]`. */
   byLabel: new Map<string, Map<string, Footnote>>(),
   used: [] as Footnote[],
+  usedInHiddenText: new Set<Footnote>(),
+  /** Each definition as it was typed, by its label. */
+  definitions: new Map<string, string>(),
 }));
 
 /** The library reads the definitions. References are GitHub's: in any case, and never `^[inline]`. */
 export const footnotes: Plugin = {
   syntax(md) {
     md.use(footnoteSyntax).disable('footnote_inline');
+    md.block.ruler.before('footnote_def', 'footnote_text', noteDefinition);
     md.inline.ruler.at('footnote_ref', reference);
   },
 
@@ -48,6 +57,7 @@ export const footnotes: Plugin = {
   tokens: {
     footnote_ref({ meta, place }, page) {
       const footnote = meta?.footnote as Footnote;
+      if (page.tree.isHidden) return void footnotesOf(page).usedInHiddenText.add(footnote);
       footnote.number ||= footnotesOf(page).used.push(footnote);
       const attributes = { href: `#zp-fn-${footnote.number}`, id: referenceId(footnote, ++footnote.references) };
       const isInLink = page.tree.find(({ tag }) => tag === 'a');
@@ -59,8 +69,23 @@ export const footnotes: Plugin = {
     },
   },
 
-  finish: (page) => (page.env.footnotes && footnotesOf(page).used.length > 0 ? addList(page) : undefined),
+  finish: (page) => (page.env.footnotes ? finishFootnotes(page) : undefined),
 };
+
+async function finishFootnotes(page: PageState): Promise<void> {
+  const { used, usedInHiddenText, definitions } = footnotesOf(page);
+  if (used.length > 0) await addList(page);
+  // A footnote that only hidden text refers to is hidden too.
+  for (const { number, label } of usedInHiddenText) if (number === 0) replaceInCopy(definitions.get(label) ?? '', page);
+}
+
+/** It only looks, and leaves the reading to the library's rule. */
+function noteDefinition(state: StateBlock, line: number): boolean {
+  DEFINITION.lastIndex = lineStart(state, line);
+  const [written, label = ''] = DEFINITION.exec(state.src) ?? [];
+  if (written) footnotesOf(pageOf(state)).definitions.set(label, written);
+  return false;
+}
 
 function reference(state: StateInline, silent: boolean): boolean {
   if (!state.src.startsWith('[^', state.pos)) return false;

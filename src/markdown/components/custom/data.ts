@@ -15,6 +15,9 @@ type PageFact = JsonObject & { file: string; key: string; language: string; date
 /** The last few files that were parsed. The same value goes to every page, and so enters the sandbox once. */
 const parsedFiles = new Map<string, { text: string; value: JsonValue }>();
 const KEPT_FILES = 64;
+/** Code, which stays, or what may hide words: a component, a comment, a condition, an id. The last end counts. */
+const UNREAD_IN_HEADING =
+  /(`+).*?\1|<([A-Z][\w.-]*|\w+-[\w-]+)[\s>].*<\/\2>|\{(?=[^}]{0,200}[%/:#&?<]).*\}|:[\w-]+\[.*\]|\s#+$/g;
 const plainMarkdown = new MarkdownIt({ html: true });
 
 export function dataFor(page: PageState): Pick<RenderOptions, 'lazy' | 'getters' | 'functions'> {
@@ -42,11 +45,9 @@ function describe({ heading, ...fact }: JsonObject): JsonObject {
   return { ...(fact.frontMatter as JsonObject), ...fact, title, url };
 }
 
-/** Other pages are not parsed yet, so a heading is read as plain Markdown, without its id and its badges. */
+/** Other pages are not parsed yet, so a heading is read as plain Markdown, without its id and its components. */
 function wordsOf(heading: string): string {
-  const bare = heading.replace(/(`+).*?\1|<([A-Z]\w*)[^<>]*>[^<>]*<\/\2>|\{:? ?#[^{}]*\}|\s#+$/g, (all, ticks) =>
-    ticks ? all : '',
-  );
+  const bare = heading.replace(UNREAD_IN_HEADING, (all, ticks) => (ticks ? all : ''));
   const tokens = plainMarkdown.parseInline(bare, {})[0]?.children ?? [];
   return tokens
     .map(({ type, content }) => (type === 'text' || type === 'code_inline' ? content : ''))

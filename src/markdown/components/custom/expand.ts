@@ -121,7 +121,9 @@ class Expander implements ComponentExpander {
       const isInRow = /^[ \t>]*\|/.test(lineStart);
       const given = isInRow ? { ...call, list: call.list.replaceAll('\\|', '|') } : call;
       const result = this.resultOf(given, content, written.places[0] as SourceLine, counts.get(key) ?? 1, scope);
-      const idText = call.spelling === 'tag' ? content.text.replace(/<[^<>]*>|\]\([^()]*\)/g, '').trim() : undefined;
+      // An id would give away the words that a component hides.
+      const namesId = call.spelling === 'tag' && result.text !== '';
+      const idText = namesId ? content.text.replace(/<[^<>]*>|\]\([^()]*\)/g, '').trim() : undefined;
       writer.embed(result, { after: text.slice(end, end + 200), separatesBlocks: true, idText });
     }
     copyTo(text.length);
