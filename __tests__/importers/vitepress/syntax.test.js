@@ -84,6 +84,12 @@ describe('Vue', () => {
     expect(page.text).toBe('Shown');
   });
 
+  test.each([
+    '<div v-if="true"><div>Shown</div><b v-if="false">KEPTBACK</b></div>\n<div v-else>KEPTBACK</div>',
+    '<p v-if="false">KEPTBACK</p>\n<p v-else-if="true">Shown</p>\n<p v-else-if="a">KEPTBACK</p>\n<p v-else>KEPTBACK</p>',
+    '<p v-if="true"></p>\n<p v-if="false">KEPTBACK</p>\n<p v-else-if="false">KEPTBACK</p>\n<p v-else>Shown</p>',
+  ])('only one branch of %j is published', async (text) => expect((await read(text)).text).toBe('Shown'));
+
   test('imported pictures, imported pages and slots', async () => {
     const page = await read(
       `<script setup>\nimport shelf from '@art/shelf.png'\nimport Tip from './tip.md'\n</script>\n\n<img :src="shelf" :width="8"> <img :src="withBase('/a.png')"> ![](@art/b.png)\n\n<Tip />\n\n<ClientOnly>\n  <template #title>Slot</template>\n</ClientOnly>`,

@@ -16,6 +16,8 @@ export interface PlainAttributes {
   fate: 'shown' | 'verbatim' | 'absent';
   /** Whether a directive depends on code. */
   isDynamic: boolean;
+  /** For an element with `v-if` or `v-else-if`: whether its condition is known to hold. */
+  holds?: boolean;
 }
 
 /** Puts in the value of each bound attribute that is known, and takes out the other directives. */
@@ -26,12 +28,13 @@ export function plainAttributes(tag: string, written: string, page: PageState): 
     const bound = /^(?:v-bind)?:(?!key$)([\w-]+)$/.exec(name)?.[1];
     // `:src` alone is short for `:src="src"`.
     const value = valueOf(values[0] ?? values[1] ?? values[2] ?? bound ?? '', page);
-    const isCondition = name === 'v-if' || name === 'v-show';
+    const isCondition = /^v-(?:if|else-if|show)$/.test(name);
     const isKnown =
       value !== undefined && (isCondition || (bound !== undefined && (value === null || typeof value !== 'object')));
 
     if (name === 'v-for' || (isCondition && isKnown && !value)) result.fate = 'absent';
     else if (name === 'v-pre') result.fate = 'verbatim';
+    if (isCondition && name !== 'v-show') result.holds = isKnown && Boolean(value);
     result.isDynamic ||= !isKnown && !HARMLESS.test(name);
     const isKept = bound !== undefined && isKnown && value !== false && value !== null;
     return (

@@ -35,6 +35,10 @@ export class Template {
   private readonly page: PageState;
   private readonly endTags: Set<string>;
   private span: Span | undefined;
+  /** The open elements with a condition that are shown. The innermost is last. */
+  private readonly branches: { name: string; depth: number; holds: boolean }[] = [];
+  /** Whether the last `v-if` or `v-else-if` held, so that the rest of its chain is left out. */
+  private isChainDecided = false;
   /** The tag that stands for each open `<template>`. */
   private readonly slots: string[] = [];
   /** The heading that a `#title` slot makes, inside a team page. */
@@ -85,7 +89,12 @@ export class Template {
     const isEmpty = written.endsWith('/') || VOID_TAGS.has(name);
     // As in "a <template> block" and `Map<K, V>`.
     if (!isEmpty && !this.endTags.has(name)) return undefined;
-    const { text, fate, isDynamic } = plainAttributes(name, written, page);
+    if (this.isChainDecided && /(?:^|\s)v-else\b/.test(written)) {
+      if (!isEmpty) this.span = { name, depth: 1, fate: 'absent' };
+      return blank(`<${written}>`);
+    }
+    const { text, fate, isDynamic, holds } = plainAttributes(name, written, page);
+    this.enterBranch(name, holds, !isEmpty && fate !== 'absent');
     // A component that cannot run is reported by its own name.
     if (isDynamic && !/^(?!Badge$)[A-Z]|-/.test(name)) {
       const advice = 'It is left out, and so is an element with v-for. Write the result in Markdown or HTML.';
@@ -102,6 +111,13 @@ export class Template {
     return `<${tag}${text}>`;
   }
 
+  private enterBranch(name: string, holds: boolean | undefined, staysOpen: boolean): void {
+    const innermost = this.branches.at(-1);
+    if (holds !== undefined && staysOpen) this.branches.push({ name, depth: 1, holds });
+    else if (holds !== undefined) this.isChainDecided = holds;
+    else if (staysOpen && innermost?.name === name) innermost.depth++;
+  }
+
   /** For a component whose content is known: an imported page, or a team. */
   private replacementOf(name: string, attributes: string): string | undefined {
     const from = scopeOf(this.page.file, this.page).imports.get(name)?.from;
@@ -112,6 +128,11 @@ export class Template {
   }
 
   private endTag(name: string, written: string): string {
+    const branch = this.branches.at(-1);
+    if (branch?.name === name && --branch.depth === 0) {
+      this.branches.pop();
+      this.isChainDecided = branch.holds;
+    }
     if (name.startsWith('VPTeamPage')) this.titleTag = undefined;
     return name === 'template' ? `</${this.slots.pop() ?? 'Fragment'}>` : written;
   }
