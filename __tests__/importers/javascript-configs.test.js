@@ -49,6 +49,16 @@ describe('a value that we do not know', () => {
     ['a variable in a list', excluding(`if (['a', 'b'].includes(process.env.FOR)) out.push('a')`), 'Give FOR'],
     ['two variables', excluding(`const { A, B } = process.env; if (A && B) out.push('a')`), 'Give A and B'],
     ["a variable's text", excluding(`out.push(...(process.env.LIST?.split(',') ?? []))`), 'Give LIST'],
+    ['a copied variable', excluding(`const env = { ...process.env, B: 1 }; if (env.A) out.push('a')`), 'Give A'],
+    [
+      'a variable that chooses from a table',
+      excluding(
+        `const by = { staff: { out: [] }, all: { out: ['a'] } }; out.push(...by[process.env.FOR ?? 'staff'].out)`,
+      ),
+      'Give FOR',
+    ],
+    ['a table in place', excluding(`out.push(...({ staff: [], all: ['a'] })[process.env.FOR || 'staff'])`), 'Give FOR'],
+    ["a walk of a package's list", excluding(`pkg.hidden.forEach((name) => out.push(name))`), '"pkg"'],
     ['a spread', vitepress(`export default { ...pkg.shared }`), '"pkg"'],
     ['a later spread', vitepress(`export default { ...pkg.a, srcDir: '.', srcExclude: [], ...pkg.b }`), '"pkg"'],
     ['a merge', vitepress(`export default pkg({ srcExclude: [] }, { srcExclude: ['a'] })`), '"pkg"'],
@@ -68,6 +78,10 @@ describe('a value that we do not know', () => {
   test.each([
     ['could only publish more', excluding(`if (!process.env.STAFF) out.push('a')`)],
     ['decides something else', excluding(`out.push('a'); let title; if (pkg.a || process.env.B) title = 'B'`)],
+    [
+      'chooses the strictest',
+      excluding(`const by = { staff: [], all: ['a'] }; out.push(...by[process.env.FOR ?? 'all'])`),
+    ],
     ['only guards', excluding(`out.push('a'); if (!pkg.token) throw new Error('No token')`)],
     ['is spread first', vitepress(`export default { ...pkg.shared, srcDir: '.', srcExclude: ['a'] }`)],
     ['has other keys', vitepress(`export default { srcExclude: ['a'], ...(pkg.b ? { base: '/b/' } : {}) }`)],

@@ -88,6 +88,14 @@ function expressionEdits(node: AnyNode, script: string): Edit[] {
   if (node.type === 'UnaryExpression' && node.operator === '!') {
     return [{ at: node.start, text: ' __if.not(', removed: 1 }, close(node.end)];
   }
+  if (node.type === 'ObjectExpression' && node.properties.some((entry) => spreadsEnvironment(entry, script))) {
+    return [{ at: node.start, text: ' __if.copyOfEnvironment(' }, close(node.end)];
+  }
+  if (node.type === 'MemberExpression' && node.computed && node.property.type !== 'Literal') {
+    const keys = keysOfAll([node.object.type === 'ParenthesizedExpression' ? node.object.expression : node.object]);
+    const table = node.object.type === 'Identifier' ? node.object.name : keys && JSON.stringify(tableOf(keys));
+    if (table) return [{ at: node.property.start, text: ` __if.keyIn(${table}, (` }, close(node.property.end, '))')];
+  }
   if (node.type === 'BinaryExpression' && COMPARISONS.has(node.operator)) {
     const { operator, left } = node;
     return [
@@ -97,6 +105,14 @@ function expressionEdits(node: AnyNode, script: string): Edit[] {
     ];
   }
   return [];
+}
+
+function spreadsEnvironment(entry: AnyNode, script: string): boolean {
+  return entry.type === 'SpreadElement' && /\benv$/.test(script.slice(entry.start, entry.end));
+}
+
+function tableOf(keys: string[]): object {
+  return Object.fromEntries(keys.map((key) => [key, true]));
 }
 
 function close(at: number, text = ')'): Edit {

@@ -1,7 +1,7 @@
 // What `routeConditions` compiles a config's conditions to.
 import type { JsonValue } from '../../core/json.js';
 import { isUnknown, originOf, standIn, UNKNOWN_TEXT } from './stand-in.js';
-import { noteComparison, offer, supposedValue } from './suppositions.js';
+import { environment, keyIn, noteComparison, offer, supposedValue } from './suppositions.js';
 
 let lastCondition: unknown;
 
@@ -29,6 +29,10 @@ export function conditionsIn(file: string): object {
       noteComparison(a, b);
       return isUnknown(a) ? a : isUnknown(b) ? b : test(a, b);
     },
+    keyIn,
+    /** A variable that the copy lacks is as unknown as it is in `process.env`. */
+    copyOfEnvironment: (copy: object): object =>
+      'GITHUB_ACTIONS' in copy ? (Object.setPrototypeOf(copy, environment) as object) : copy,
     /** Passing over the body ends a loop. */
     holds(condition: unknown): boolean {
       if ('isLate' in globalThis) throw new Error('interrupted');

@@ -81,6 +81,14 @@ function propertyOf(origin: string, { name = '', isInItem }: Lineage, key: strin
     case Symbol.iterator:
     case Symbol.asyncIterator:
       return () => (isInItem ? [] : [standIn(origin, { isInItem: true })]).values();
+    case 'forEach':
+      return (visit: unknown) => {
+        try {
+          if (!isInItem) (visit as (item: unknown) => void)(standIn(origin, { isInItem: true }));
+        } catch {
+          // The real item may be one that the function can take.
+        }
+      };
     // A compiled import is called through `call`.
     case 'call':
       return (_: unknown, ...args: unknown[]) => resultOf(origin, name, args);

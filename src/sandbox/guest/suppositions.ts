@@ -8,6 +8,9 @@ import { standIn } from './stand-in.js';
 /** A variable is first supposed to be this, which is also a number and JSON. Whatever it is compared with comes next. */
 const PROBE = '1';
 
+/** A larger table is one of labels or languages, and reading the config for each of its keys would take too long. */
+const MOST_KEYS = 8;
+
 const offered = new Map<string, Supposition>();
 const unsetVariables = new Set<string>();
 const newest = request.supposed.at(-1);
@@ -29,6 +32,15 @@ export function noteComparison(first: unknown, second: unknown): void {
   if (newest?.value !== PROBE || (first !== PROBE && second !== PROBE)) return;
   const value = first === PROBE ? second : first;
   if (typeof value === 'string') offer({ ...newest, value });
+}
+
+/** A variable that chooses from a table, as in `excluded[process.env.AUDIENCE]`, may be any of its keys. */
+export function keyIn(table: unknown, key: unknown): unknown {
+  if (key !== PROBE || newest?.value !== PROBE || typeof table !== 'object' || !table || PROBE in table) return key;
+  const keys = Array.isArray(table) ? [] : Object.keys(table);
+  if (keys.length > MOST_KEYS) return key;
+  for (const value of keys) offer({ ...newest, value });
+  return keys[0] ?? key;
 }
 
 /** `process.env`, which a config may also write to. */
