@@ -63,9 +63,12 @@ describe('changes.html', () => {
     expect(texts('article').join()).toMatch(/Its text is the same.*Sloe.*Medlar/s);
   });
 
-  test('shows a picture before and after, when only its file has changed', async () => {
+  test.each([
+    ['a picture', '# A\n\n![Plan](plan.svg)'],
+    ['a cover', page({ cover: 'plan.svg' }, '# A')],
+  ])('shows %s before and after, when only its file has changed', async (_, text) => {
     const { select, listed } = await review(
-      { 'docs/a.md': '# A\n\n![Plan](plan.svg)', 'docs/plan.svg': svg(8) },
+      { 'docs/a.md': text, 'docs/plan.svg': svg(8) },
       { 'docs/plan.svg': svg(9) },
     );
     const shown = (mark) => atob(select(`${mark} img`)[0].attribs.src.split(',')[1]);
@@ -91,6 +94,26 @@ describe('changes.html', () => {
     );
     expect([listed('added'), listed('removed')]).toEqual([['Out'], ['Withdrawn']]);
     expect(html).not.toMatch(/Quince|Damson|Medlar|Sloe|Bullace|Rowan/);
+  });
+
+  test('holds no text of a page that has moved to a place that is kept back', async () => {
+    const { html, listed } = await review(
+      { [CONFIG]: { exclude: ['staff'] }, 'docs/a.md': `# A\n\nQuince. ${TEXT}`, 'docs/b.md': '# B\n\nMedlar' },
+      {
+        'docs/a.md': null,
+        'docs/_later/plan.md': `# A\n\nQuince. ${TEXT}`,
+        'docs/b.md': null,
+        'docs/staff/b.md': `# Pay\n\nAll new, but for the medlar.`,
+      },
+    );
+    expect(listed('removed')).toEqual(['A', 'B']);
+    expect(html).not.toMatch(/Quince|Medlar/i);
+  });
+
+  test('keeps the parts of an added term as its children, which the theme styles', async () => {
+    const list = (more) => `# A\n\n<dl><dt>One</dt><dd>1</dd>${more}</dl>`;
+    const { texts } = await review({ 'docs/a.md': list('') }, { 'docs/a.md': list('<dt><code>two</code> words</dt>') });
+    expect([texts('dt > code > ins'), texts('dt > ins')]).toEqual([['two'], ['words']]);
   });
 
   test('has no script and nothing that asks a host, even from trusted HTML', async () => {

@@ -82,7 +82,7 @@ async function compareWith(commit: string, run: Run, setup: Setup, now: Site): P
   removedAnchors(successors).forEach(now.report);
 
   const sides = sidesOf(before, now, successors);
-  const pages = pageChanges(sides, successors, files.touched);
+  const pages = pageChanges(sides, successors, files);
   const changes: Changes = {
     commit,
     ...listsOf(pages, now),

@@ -62,7 +62,15 @@ export class MarkedHtml {
     const inner = node.children.map((child) => this.whole(child, mark)).join('');
     // The theme styles code as a `pre`'s own child, so the mark goes around the two.
     if (node.tag === 'pre') return `<${mark} class="zp-whole-block">${wrap(node, inner)}</${mark}>`;
+    // The same holds for the parts of a term, so each has the mark inside it.
+    if (node.tag === 'dt') return wrap(node, node.children.map((child) => this.markedWithin(child, mark)).join(''));
     return wrap(node, inner && `<${mark}>${inner}</${mark}>`);
+  }
+
+  private markedWithin(node: ShownNode, mark: Mark): string {
+    const marked = (nodes: ShownNode[]): string =>
+      `<${mark}>${nodes.map((each) => this.whole(each, mark)).join('')}</${mark}>`;
+    return typeof node === 'string' || SHOWN_WHOLE.test(node.tag) ? marked([node]) : wrap(node, marked(node.children));
   }
 
   private edited(before: ShownElement, now: ShownElement): string {

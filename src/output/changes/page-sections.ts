@@ -1,4 +1,5 @@
 // A page as the sections that the report compares.
+import { escapeHtml } from '../../core/escape.js';
 import { decodeLeniently, splitUrl } from '../../core/urls.js';
 import { pageHtml } from '../../site/page-html.js';
 import type { Page, Site } from '../../site/site.js';
@@ -26,8 +27,13 @@ export function sectionsOf({ site, moves }: Side, page: Page): ShownElement[] {
     const { path, query, fragment } = splitUrl(url);
     return (moves?.get(path) ?? path) + query + fragment;
   };
-  const nodes = shownNodes(pageHtml(site, page), { addressOf, pictureAt: (url) => pictureAt(site, url) });
-  return [...frontMatterOf(page), ...split(nodes, {})];
+  const shown = (html: string): ShownNode[] =>
+    shownNodes(html, { addressOf, pictureAt: (url) => pictureAt(site, url) });
+  const { cover, heroImage } = site.links.get(page) ?? {};
+  const pictures = [cover, heroImage?.src].flatMap((url) =>
+    url ? shown(`<p><img src="${escapeHtml(url)}"></p>`) : [],
+  );
+  return [...frontMatterOf(page, pictures), ...split(shown(pageHtml(site, page)), {})];
 }
 
 export function outputPathOf({ urls }: Site, url: string): string | undefined {
@@ -43,7 +49,7 @@ function pictureAt(site: Site, url: string): Picture | undefined {
 }
 
 /** What readers see of the front matter outside the text. Its other keys may be the author's own notes. */
-function frontMatterOf({ content, title }: Page): ShownElement[] {
+function frontMatterOf({ content, title }: Page, pictures: ShownNode[]): ShownElement[] {
   if (!content?.input.sourceFile) return [];
   const { description, navigationTitle, tags, banner, hero, features, date, deprecated } = content.meta;
   const facts = {
@@ -65,7 +71,7 @@ function frontMatterOf({ content, title }: Page): ShownElement[] {
   const table = shownElement('div', { class: 'zp-table' }, [
     shownElement('table', {}, [shownElement('tbody', {}, rows)]),
   ]);
-  return [shownElement('section', { 'data-name': 'Title and description' }, [table])];
+  return [shownElement('section', { 'data-name': 'Title and description' }, [table, ...pictures])];
 }
 
 function split(nodes: ShownNode[], attributes: Record<string, string>): ShownElement[] {

@@ -1,4 +1,6 @@
 import { notice, type Diagnostic } from '../../core/diagnostic.js';
+import { nameOf } from '../../core/paths.js';
+import type { FileChanges } from '../../repository/git/file-changes.js';
 import { hasAnchor } from '../../site/links/fragments.js';
 import type { Page, Site } from '../../site/site.js';
 import { realFileOf } from '../../site/versions/dates.js';
@@ -22,22 +24,23 @@ export function sidesOf(before: Site | undefined, now: Site, successors: Success
   return { before: before && { site: before, moves }, now: { site: now } };
 }
 
-/** `touched` are the files of the repository that differ. */
 export function pageChanges(
   sides: { before?: Side; now: Side },
   successors: Successors,
-  touched: ReadonlySet<string>,
+  { touched, renames }: FileChanges,
 ): PageChange[] {
   const { before, now } = sides;
   const touchedCopies = new Set(
     now.site.versions.flatMap(({ copies }) => [...touched].flatMap((file) => copies.get(file) ?? [])),
   );
-  const showsTouchedCopy = (page: WrittenPage): boolean =>
-    touchedCopies.size > 0 &&
-    page.content.document.summary.holes.some(({ kind }, index) => {
-      const url = kind === 'image' ? now.site.links.get(page)?.holes[index] : undefined;
-      return url !== undefined && touchedCopies.has(outputPathOf(now.site, url) ?? '');
-    });
+  const showsTouchedCopy = (page: WrittenPage): boolean => {
+    const links = touchedCopies.size > 0 ? now.site.links.get(page) : undefined;
+    if (!links) return false;
+    const inText = links.holes.filter((_, index) => page.content.document.summary.holes[index]?.kind === 'image');
+    return [...inText, links.cover, links.heroImage?.src].some(
+      (url) => url !== undefined && touchedCopies.has(outputPathOf(now.site, url) ?? ''),
+    );
+  };
   const keysOf = (side: Side, page: Page): string =>
     sectionsOf(side, page)
       .map(({ key }) => key)
@@ -58,9 +61,14 @@ export function pageChanges(
     if (old.url !== page.url) return { kind: 'moved', before: old, now: page };
     return isChanged(old, page) ? { kind: 'changed', before: old, now: page } : [];
   });
+  // A file that is gone may have moved to a place that is kept back, such as `_drafts`. Git misses some such moves.
+  const { tree } = now.site.current;
+  const published = new Set(pagesInTree(now.site).map(({ content }) => content.file));
+  const otherNames = new Set([...touched].filter((file) => !published.has(file) && tree.kind(file)).map(nameOf));
+  const isGone = (file: string): boolean => !tree.kind(file) && !renames.has(file) && !otherNames.has(nameOf(file));
   const removed = pagesInTree(before?.site).flatMap((old): PageChange | [] => {
     const file = old.content.input.sourceFile;
-    const isDeleted = file !== undefined && now.site.current.tree.kind(file) === undefined;
+    const isDeleted = file !== undefined && isGone(file);
     return successors.has(old) ? [] : { kind: 'removed', before: old, isDeleted };
   });
   return [...todays, ...removed];
