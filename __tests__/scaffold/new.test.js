@@ -88,3 +88,8 @@ test.each([
 ])('new %s says that the page would be kept back', async (name, config, files, reason) => {
   expect(await create(site(config, files), name)).toMatchObject({ status: 0, stderr: expect.stringContaining(reason) });
 });
+
+test('a folder that exists may be named in words', async () => {
+  const project = site({}, { 'docs/how-to/a.md': '# A' });
+  expect((await create(project, 'How To/Rate limits')).output).toBe('Created docs/how-to/rate-limits.md\n');
+});

@@ -52,12 +52,22 @@ export function placePage(kind: string, name: string, today: string, config: Con
   return { path, title: isPath || /^[\w-]+$/.test(words) ? titleOf(isPath ? path : words) : words, isPost };
 }
 
-/** `guides/Rate limits` is a folder and a title, and `CI/CD basics` only a title. A folder exists, or has no capital or space. */
+/** `guides/Rate limits` is a folder and a title, and `CI/CD basics` only a title. A folder exists, in any case, or has no capital or space. */
 function splitTitle(name: string, source: SourceTree): [folder: string | undefined, title: string] {
   const slashes = [...name.matchAll(/\//g)].map(({ index }) => index);
-  const isFolder = (path: string): boolean => /^[^\s\p{Lu}]+$/u.test(path) || source.kind(joinPath(path)) === 'folder';
-  const end = slashes.findLast((at) => isFolder(name.slice(0, at)));
-  return end === undefined ? [undefined, name] : [joinPath(name.slice(0, end)), name.slice(end + 1)];
+  for (const end of slashes.reverse()) {
+    const written = joinPath(name.slice(0, end));
+    const spellings = [
+      written,
+      written
+        .split('/')
+        .map((part) => generateContentSlug(part))
+        .join('/'),
+    ];
+    const existing = spellings.find((path) => path !== '' && source.kind(path) === 'folder');
+    if (existing || /^[^\s\p{Lu}]+$/u.test(name.slice(0, end))) return [existing ?? written, name.slice(end + 1)];
+  }
+  return [undefined, name];
 }
 
 function pathOf(name: string): string {
