@@ -8,13 +8,24 @@ const outputs = [
   { output_type: 'display_data', data: { 'text/html': frame } },
   { output_type: 'display_data', data: { 'image/svg+xml': plot } },
   { output_type: 'error', traceback: ['-'.repeat(200)] },
+  { output_type: 'stream', text: 'A line\n'.repeat(80) },
+  {
+    output_type: 'display_data',
+    data: { 'text/html': '<mark style="background: #7aecec">Paris</mark> <b style="color: #008">is</b>' },
+  },
 ];
+const prose = `<div class="alert alert-info">Note</div>\n\nSo \\begin{align}${'a + '.repeat(60)}b\\end{align}`;
 
 const site = useSite({
   'docs/.zeropress/config.json': { site: { feedback: true, scripts: [{ src: 'count.js' }] } },
   'docs/count.js': `document.addEventListener('zp-feedback', ({ detail }) => (window.answer = detail));`,
   'docs/index.md': '# Home\n',
-  'docs/a.ipynb': { cells: [{ cell_type: 'code', source: 'show()', outputs }] },
+  'docs/a.ipynb': {
+    cells: [
+      { cell_type: 'code', source: 'show()', outputs },
+      { cell_type: 'markdown', source: prose },
+    ],
+  },
 });
 
 test("an answer reaches the site's own script, and the reader is thanked", async () => {
@@ -29,7 +40,9 @@ test("a notebook's outputs differ from its code, keep a table's header on top, a
   const page = await site.open('/a');
   const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
   expect(await topOf('.zp-output thead')).toBeLessThan(await topOf('.zp-output tbody'));
-  expect(await page.locator('pre.zp-output').evaluate((pre) => getComputedStyle(pre).borderTopWidth)).toBe('0px');
+  expect(await page.locator('pre.zp-output--error').evaluate((pre) => getComputedStyle(pre).borderTopWidth)).toBe(
+    '0px',
+  );
   expect(await page.locator('.zp-code').count()).toBe(1);
   await page.setViewportSize(PHONE);
   expect([...(await faultsInBothSchemes(page)), ...page.faults]).toEqual([]);

@@ -58,6 +58,14 @@ test('gives a reference the number of its equation, before or after it', async (
   expect(problems).toEqual(['math-invalid docs/page.md:6']);
 });
 
+test.each(['\\mbox{if}', '\\begin{eqnarray}a&=&b\\end{eqnarray}', '\\begin{align*}a&=b\\end{align*}'])(
+  'reads $%s$, as MathJax does on GitHub',
+  async (tex) => {
+    const { html, problems } = await parse(`$${tex}$`);
+    expect([html.includes('<math'), problems]).toEqual([true, []]);
+  },
+);
+
 test('shows a formula that is too long as its source', async () => {
   const { html, diagnostics } = await parse(`$$${'a+'.repeat(60_000)}b$$`);
   expect(html).toContain('<code>a+a+');

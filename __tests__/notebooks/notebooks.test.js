@@ -81,6 +81,86 @@ describe('a notebook', () => {
   });
 });
 
+describe('as in Jupyter', () => {
+  const html = (text, plain = '<Thing>') => shown({ 'text/html': text, 'text/plain': plain });
+  const formulas = [
+    ['$ a $ and $n$th', 2],
+    ['\\\\(a\\\\) and \\\\[b\\\\]', 2],
+    ['So \\begin{equation} a \\end{equation} holds', 1],
+    ['$\\begin{align}\na &= \\mbox{b}\n\\end{align}$', 1],
+    ['Thus $$a\n- b\n=\nc$$.', 1],
+    ['`$$` and\n\n  \\begin{aligned}\na \\\\\n+ b\n\\end{aligned}', 1],
+    ['- $5 or\n- $6, and \\\\$7 or \\\\$x', 0],
+  ];
+  let site;
+  beforeAll(async () => {
+    site = await buildSite({
+      ...Object.fromEntries(formulas.map(([text], at) => [`docs/f${at}.ipynb`, notebook(markdown(text))])),
+      'docs/cells.ipynb': notebook(
+        markdown('<!-- left open'),
+        markdown('<center>Middle'),
+        markdown('- Item'),
+        markdown('    indented'),
+        markdown('<div class="alert alert-block alert-danger">Hot</div>\n\n[Far][label]'),
+        markdown(
+          `[label]: index.md\n\n![A](attachment:a (1).png) ![B][b] ![C](data:image/png;base64,${PNG})\n\n[b]: attachment:b.png`,
+          {
+            attachments: { 'a (1).png': { 'image/png': PNG }, 'b.png': { 'image/png': PNG } },
+          },
+        ),
+        code('%%time\n# | echo: FALSE # a remark\nquince', [printed('ab\bc')]),
+        code('#| code-fold: true\nfolded'),
+        code('table = 1\n#| hide'),
+      ),
+      'docs/outputs.ipynb': notebook(
+        code('show()', [
+          html('<svg viewBox="0 0 4 2"><linearGradient/></svg><button><svg width="9"></svg></button>'),
+          html('<video controls><source src="data:video/mp4;base64,AAAA"></video>'),
+          html('<pre style="white-space:pre;color:#000080">Rich</pre>', '\u001b[34mRich'),
+          html('<p>Trust the notebook</p><iframe srcdoc="map"></iframe>', '<Map>'),
+          html('<style>p { margin: 0 }</style>', '<IPython.core.display.HTML object>'),
+          shown({ 'application/vnd.jupyter.widget-view+json': {}, 'text/plain': '  0%|   | 0/9' }),
+        ]),
+      ),
+    });
+  });
+
+  test('a formula may be written in any of its ways, and a price is none', () => {
+    const counts = formulas.map((_, at) => site.select(`f${at}.html`, 'main math').length);
+    expect(counts).toEqual(formulas.map(([, count]) => count));
+    expect(site.texts('f6.html', '.zp-content li')).toEqual(['$5 or', '$6, and $7 or $x']);
+  });
+
+  test('what a cell leaves open ends with it, and its link labels serve the others', () => {
+    expect(site.texts('cells.html', '.zp-content > :is(center, ul, .zp-alert--caution)')).toEqual([
+      'Middle',
+      'Item',
+      'Hot',
+    ]);
+    expect(site.links('cells.html').Far).toBe('/repo/');
+  });
+
+  test('a directive counts only above the code', () => {
+    expect(site.texts('cells.html', 'main pre')).toEqual(['indented', 'ac', 'folded', 'table = 1 #| hide']);
+    expect(site.texts('cells.html', 'details pre')).toEqual(['folded']);
+  });
+
+  test('pasted pictures, drawings and films are files', () => {
+    expect(site.attributes('cells.html', 'main img', 'width')).toEqual(['1', '1', '1']);
+    const [drawing, film, ...more] = site
+      .attributes('outputs.html', 'main [src]', 'src')
+      .map((url) => site.read(url.replace('/repo/', '')));
+    expect([film, more]).toEqual(['\0\0\0', []]);
+    expect(drawing).toMatch(/^<svg viewBox="0 0 4 2" xmlns=.*<linearGradient/);
+  });
+
+  test('text stands in for what needs a terminal or a script, and only a real loss is said', () => {
+    expect(site.texts('outputs.html', 'pre.zp-output')).toEqual(['Rich', '<Map>']);
+    expect(site.notices()).toHaveLength(1);
+    expect(site.message('notebook-output')).toMatch('(1 in this notebook');
+  });
+});
+
 test('one that cannot be a page is a notice and stays a file, and a draft is neither', async () => {
   const good = notebook(code('a = 1'));
   const site = await buildSite({

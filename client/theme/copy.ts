@@ -43,7 +43,7 @@ async function copy(button: HTMLElement, text: Promise<string>): Promise<void> {
 
 export function addCopyButtons(): void {
   // A <pre> in raw HTML has no box of its own to hold the button. A signature or an output is not for pasting.
-  for (const pre of all('.zp-content pre:not(:is(.zp-code, .zp-diagram, .zp-api) > *, .zp-output)')) {
+  for (const pre of all('.zp-content pre:not(:is(.zp-code, .zp-diagram, .zp-api) > *, .zp-output, .zp-output *)')) {
     const block = create('div', { class: 'zp-code' });
     pre.replaceWith(block);
     block.append(pre);

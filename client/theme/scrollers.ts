@@ -1,6 +1,6 @@
 import { all } from './dom.js';
 
-const BOXES = '.zp-content :is(.zp-table, .zp-math, .zp-diagram, .zp-tabs__list, table, pre, math:not([display]))';
+const BOXES = '.zp-content :is(.zp-table, .zp-math, .zp-diagram, .zp-tabs__list, table, pre, math)';
 
 interface Measured {
   box: HTMLElement;
@@ -25,7 +25,7 @@ function mark({ box, excess, across, down }: Measured): void {
 
 /** Shows which boxes are wider than the page, and lets the keyboard reach them. Not every browser does so itself. */
 export function watchScrollers(): void {
-  const boxes = all(BOXES).filter((box) => !box.matches('.zp-table > table, .zp-code > [tabindex]'));
+  const boxes = all(BOXES).filter((box) => !box.matches('.zp-table > table, .zp-math *, pre[tabindex]'));
   const observer = new ResizeObserver((entries) => {
     // All are measured before any is changed, so that the page is laid out once.
     const measured = entries.map(({ target }) => measure(target as HTMLElement));

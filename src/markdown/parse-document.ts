@@ -1,5 +1,6 @@
 import { DiagnosticError, error, type Diagnostic } from '../core/diagnostic.js';
 import { formatBytes, LIMITS } from '../core/limits.js';
+import { isNotebookPage } from '../core/paths.js';
 import { decodeText } from '../core/text.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import { forgiven, splitFrontMatter } from '../source/front-matter.js';
@@ -15,7 +16,7 @@ import { outline } from './output/outline.js';
 import { countWords } from './output/word-count.js';
 import { writeHtml } from './output/write-html.js';
 import { PageState } from './page-state.js';
-import { mdxParserFor, parserFor } from './parser.js';
+import { mdxParserFor, notebookParserFor, parserFor } from './parser.js';
 import type { ParseOptions } from './plugin.js';
 import { addTokens, arrangeBlocks, parseBlocks } from './tokens.js';
 
@@ -40,6 +41,7 @@ export async function parseDocument(
     options.dialect !== undefined && /\{%-? ?raw\b|v-pre|^render_(?:with_liquid|macros): false/m.test(text);
   page.mdx = findMdx(page);
   if (page.mdx !== 'none') page.parser = await mdxParserFor(options);
+  if (isNotebookPage(page.file)) page.parser = await notebookParserFor(options);
   if (options.hasComponents) page.components = await (await import('./components/custom/expand.js')).expanderFor(page);
   try {
     const prepared = (await options.syntax.prepare?.(page.components?.shield(markdown) ?? markdown, page)) ?? markdown;

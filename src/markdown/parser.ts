@@ -13,6 +13,12 @@ export const mdxParserFor = memoize(async (options: ParseOptions): Promise<Parse
   return createParser(options, [mdx]);
 });
 
+/** So does what Jupyter's Markdown has beyond GitHub's. */
+export const notebookParserFor = memoize(async (options: ParseOptions): Promise<Parser> => {
+  const { jupyter } = await import('./plugins/jupyter.js');
+  return createParser(options, [jupyter]);
+});
+
 async function createParser(options: ParseOptions, more: Plugin[]): Promise<Parser> {
   if (options.hasReference) more.push((await import('./reference/plugin.js')).reference);
   const md = new MarkdownIt({ html: true });

@@ -1,8 +1,8 @@
 import { about, notice, type Report } from '../core/diagnostic.js';
 import { formatBytes, LIMITS } from '../core/limits.js';
 import { isNotebook, nameOf } from '../core/paths.js';
-import { decodeLeniently } from '../core/urls.js';
 import { fenced } from '../markdown/includes/whole-markdown.js';
+import { CELL_BREAK } from '../markdown/plugins/jupyter.js';
 import type { SourceTree } from '../repository/source-tree.js';
 import type { SourceFile } from '../source/conventions.js';
 import type { PageInput, PageText } from '../source/page-input.js';
@@ -10,18 +10,20 @@ import type { NotebookRules } from '../source/policy.js';
 import { objectAt } from '../source/read-data.js';
 import { outputBlocks } from './outputs.js';
 import { Pictures } from './pictures.js';
-import { cellProse } from './prose.js';
+import { withPictureFiles, withWholeFormulas } from './prose.js';
 import { notAPage, readNotebook, type Cell, type Notebook } from './read-notebook.js';
 import { readScript } from './read-script.js';
 
 type Part = 'cell' | 'input' | 'output';
 
-/** Quarto and nbdev remove a part by a comment at the top of the cell. */
-const DIRECTIVES: Record<Part, RegExp> = {
-  cell: /^#\| *(?:include: *false|hide) *$/m,
-  input: /^#\| *(?:echo: *false|hide_input) *$/m,
-  output: /^#\| *(?:output: *false|hide_output) *$/m,
+/** Quarto and nbdev remove a part by a comment such as `#| echo: false`, at the top of the cell. */
+const REMOVING_DIRECTIVES: Record<Part, RegExp> = {
+  cell: /^(?:include: *false|hide)$/,
+  input: /^(?:echo: *false|hide_input)$/,
+  output: /^(?:output: *false|hide_output)$/,
 };
+/** Some formatters put a space after the `#`. A comment that ends with `|` is a row of a table. */
+const DIRECTIVE = /^# ?\|(?!.*\|\s*$)(.*)/;
 /** IPython's `%%bash` and the like make a cell one of another language. */
 const CELL_MAGIC = /^%%(bash|sh|html|javascript|js|latex|markdown|perl|ruby|sql|svg|r)\b/i;
 const FRONT_MATTER = /^---\n[\w"'-]+ *:[^]*?\n---(?:\n|$)/;
@@ -63,8 +65,8 @@ function markdownOf(
   const [frontMatter, cells] = takeFrontMatter(notebook);
   const lines = frontMatter === '' ? [] : frontMatter.trimEnd().split('\n');
   const add = (block: string, line = 0): void => {
+    if (lines.length > 0) lines.push(CELL_BREAK);
     // Blank lines put a cell on the line that it has in the file, so that a message can name that line.
-    if (lines.length > 0) lines.push('');
     while (lines.length + 1 < line) lines.push('');
     // A rule on the first line would open front matter.
     if (lines.length === 0 && /^(?:---|\+\+\+|\{)/.test(block)) lines.push('');
@@ -96,14 +98,29 @@ function isRemoved(cell: Cell, part: Part, { removedTags }: NotebookRules): bool
   return (
     hasTag(cell, 'remove', part) ||
     cell.tags.some((tag) => removedTags[part].includes(tag)) ||
-    (cell.type === 'code' && DIRECTIVES[part].test(cell.source)) ||
+    directivesOf(cell).some((directive) => REMOVING_DIRECTIVES[part].test(directive)) ||
     (part === 'cell' && cell.metadata.nbsphinx === 'hidden')
   );
 }
 
 function isFolded(cell: Cell, part: Part): boolean {
-  const { source_hidden: input, outputs_hidden: output } = objectAt(cell.metadata.jupyter);
-  return hasTag(cell, 'hide', part) || { cell: false, input, output }[part] === true;
+  const { source_hidden, outputs_hidden } = objectAt(cell.metadata.jupyter);
+  const isForm = cell.metadata.cellView === 'form';
+  const input = source_hidden === true || isForm || directivesOf(cell).includes('code-fold: true');
+  return hasTag(cell, 'hide', part) || { cell: false, input, output: outputs_hidden === true }[part];
+}
+
+/** Each is in lower case, without its mark or a remark after it. */
+function directivesOf({ type, source }: Cell): string[] {
+  const directives = type === 'code' ? openingLines(source).flatMap((line) => DIRECTIVE.exec(line)?.[1] ?? []) : [];
+  return directives.map((directive) => directive.replace(/ #.*/, '').trim().toLowerCase());
+}
+
+/** The comments, magics and blank lines above the first line of code. */
+function openingLines(source: string): string[] {
+  const lines = source.split('\n');
+  const firstCode = lines.findIndex((line) => /^\s*[^\s#%]/.test(line));
+  return firstCode === -1 ? lines : lines.slice(0, firstCode);
 }
 
 /** Tools spell a tag as `remove-input`, `remove_input` or `remove_inputs`. */
@@ -116,15 +133,12 @@ function foldedIf(folds: boolean, blocks: string[]): string[] {
 }
 
 function codeBlocks({ source }: Cell, language: string): string[] {
-  const code = source.replace(/^(?:#\|.*(?:\n|$)|\n)+/, '').trimEnd();
+  const opening = openingLines(source);
+  const lines = [...opening.filter((line) => !DIRECTIVE.test(line)), ...source.split('\n').slice(opening.length)];
+  const code = lines.join('\n').replace(/^\n+/, '').trimEnd();
   return code === '' ? [] : [fenced(code, CELL_MAGIC.exec(code)?.[1]?.toLowerCase() ?? language)];
 }
 
 function proseOf({ source, attachments }: Cell, pictures: Pictures): string {
-  const withPictures = source.replace(
-    /(?<=\]\(|src=["'])attachment:([^)"'\n]+?)(?=[)"']| +["'])/g,
-    (written, name: string) =>
-      pictures.add(objectAt(attachments[name] ?? attachments[decodeLeniently(name)]))?.url ?? written,
-  );
-  return cellProse(withPictures);
+  return withWholeFormulas(withPictureFiles(source, attachments, pictures)).trimEnd();
 }

@@ -1,19 +1,17 @@
 import { stripVTControlCharacters } from 'node:util';
-import { DomUtils, parseDocument } from 'htmlparser2';
 import { escapeHtml } from '../core/escape.js';
 import type { JsonObject } from '../core/json.js';
-import { isAllowedAttribute } from '../markdown/html/allow-list.js';
 import { fenced } from '../markdown/includes/whole-markdown.js';
 import { objectAt, textOf, textsOf } from '../source/read-data.js';
+import { staticHtml, USUAL_ALT } from './html-output.js';
 import type { Pictures } from './pictures.js';
-import { cellProse } from './prose.js';
+import { withWholeFormulas } from './prose.js';
 import { joinedText } from './read-notebook.js';
 
-/** These dress or drive an output, and say nothing by themselves. */
-const MACHINERY = /^(?:script|style|link|meta|title|noscript|svg|button|canvas)$/;
-const USUAL_ALT = 'Output of the code';
-const SHOWS_WITHOUT_TEXT = /^(?:img|video|audio|iframe|table)$/;
-const NEEDS_SCRIPT = /javascript|^application\/vnd\.|^text\/html$/;
+const WIDGET = 'application/vnd.jupyter.widget-view+json';
+/** As a widget, a bar is saved in its first state, which says nothing. */
+const PROGRESS_BAR = /\b0%\||\[00:00, \?|\b(?:Float|Int)Progress\(/;
+const IPYTHON_OBJECT = /^<IPython\.[\w.]+ (?:object|at 0x\w+)>$/;
 
 /** A cell's saved outputs as blocks of Markdown. `onLost` hears of each that only a script could draw. */
 export function outputBlocks(outputs: JsonObject[], pictures: Pictures, onLost: () => void): string[] {
@@ -23,9 +21,10 @@ export function outputBlocks(outputs: JsonObject[], pictures: Pictures, onLost: 
     const forms = objectAt(output.data);
     const rich = richBlock(forms, objectAt(output.metadata), pictures);
     if (rich !== undefined) return rich;
-    if (Object.keys(forms).some((type) => NEEDS_SCRIPT.test(type)) && !hasTextInstead(forms)) onLost();
     const text = joinedText(forms['text/plain']);
-    return /^<IPython\.[\w.]+ object>$/.test(text) ? '' : terminalText(text);
+    if (WIDGET in forms && PROGRESS_BAR.test(text)) return '';
+    if (needsScript(forms) && !hasTextInstead(forms)) onLost();
+    return IPYTHON_OBJECT.test(text) ? '' : terminalText(text);
   });
   return blocks.filter((block) => block !== '');
 }
@@ -48,9 +47,19 @@ function tracebackOf({ traceback, ename, evalue }: JsonObject): string {
   return lines.length > 0 ? lines.join('\n') : [...textsOf(ename), ...textsOf(evalue)].join(': ');
 }
 
-/** HTML that folds by its own stylesheet, as xarray's and scikit-learn's does, reads better as its plain text. */
+function needsScript(forms: JsonObject): boolean {
+  const isProgram = Object.keys(forms).some((type) => /javascript|^application\/vnd\./.test(type));
+  return isProgram || /<(?:script|iframe|canvas|img|svg)\b/i.test(joinedText(forms['text/html']));
+}
+
+/**
+ * Some HTML reads better as its plain text. xarray's and scikit-learn's folds by its own stylesheet, and Rich's is
+ * that text in a terminal's colours.
+ */
 function hasTextInstead(forms: JsonObject): boolean {
-  return 'text/plain' in forms && /<input\b/.test(joinedText(forms['text/html']));
+  const html = joinedText(forms['text/html']);
+  const hasText = 'text/plain' in forms && !IPYTHON_OBJECT.test(joinedText(forms['text/plain']));
+  return hasText && /^<pre style="white-space:pre;|<input\b[^<>]*\btype=["']?checkbox/.test(html);
 }
 
 /** The richest form of an output that can be shown with no script. */
@@ -66,7 +75,7 @@ function richBlock(forms: JsonObject, metadata: JsonObject, pictures: Pictures):
   const html = hasTextInstead(forms) ? undefined : staticHtml(joinedText(forms['text/html']), pictures);
   if (html) return outputBox(html);
   const markdown = joinedText(forms['text/markdown']) || displayedMath(joinedText(forms['text/latex']));
-  if (markdown) return cellProse(markdown);
+  if (markdown) return withWholeFormulas(markdown);
   return 'application/json' in forms ? fenced(JSON.stringify(forms['application/json'], null, 2), 'json') : undefined;
 }
 
@@ -75,37 +84,29 @@ function displayedMath(latex: string): string {
   return formula === undefined ? latex : `$$\n${formula.trim()}\n$$`;
 }
 
-/** The HTML without its scripts and styles, and with its tags closed. Undefined if nothing is left to see. */
-function staticHtml(html: string, pictures: Pictures): string | undefined {
-  const root = parseDocument(html);
-  for (const element of DomUtils.findAll(() => true, root.children)) {
-    if (MACHINERY.test(element.name)) DomUtils.removeElement(element);
-    if (/^(?:html|head|body)$/.test(element.name)) element.name = 'div';
-    const allowed = Object.entries(element.attribs).filter(([name]) => isAllowedAttribute(element.name, name));
-    element.attribs = Object.fromEntries(allowed);
-    if (element.name === 'img' && element.attribs.src) element.attribs.src = pictures.addUrl(element.attribs.src);
-    if (element.name === 'img') element.attribs.alt ??= USUAL_ALT;
-    // A data frame's corner heads nothing, and a link that a stylesheet filled has no name.
-    if (element.name === 'th' && element.children.length === 0) element.name = 'td';
-    if (element.name === 'a' && element.attribs.href && element.children.length === 0) DomUtils.removeElement(element);
-  }
-  const isVisible =
-    DomUtils.textContent(root).trim() !== '' ||
-    DomUtils.existsOne(({ name }) => SHOWS_WITHOUT_TEXT.test(name), root.children);
-  return isVisible ? DomUtils.getOuterHTML(root, { encodeEntities: 'utf8' }) : undefined;
-}
-
 function outputBox(html: string): string {
-  return inOneLine(`<div class="zp-output">${html}</div>`);
+  // Its own colours were chosen for white paper.
+  const classes = /[";\s](?:color|background(?:-color)?) ?:/.test(html) ? 'zp-output zp-output--light' : 'zp-output';
+  return inOneLine(`<div class="${classes}">${html}</div>`);
 }
 
 /** What a terminal would be left showing: no colour codes, and only the last state of a progress bar. */
 function terminalText(printed: string, classes = 'zp-output'): string {
   const lines = stripVTControlCharacters(printed)
     .split('\n')
-    .map((line) => line.split(/[\r\b]/).findLast((state) => state.trim() !== '') ?? '');
+    .map((line) => withoutErased(line.split('\r').findLast((state) => /[^\s\b]/.test(state)) ?? ''));
   const text = lines.join('\n').replace(/^\n+/, '').trimEnd();
   return text && inOneLine(`<pre class="${classes}" tabindex="0"><samp>${escapeHtml(text)}</samp></pre>`);
+}
+
+function withoutErased(line: string): string {
+  if (!line.includes('\b')) return line;
+  const kept: string[] = [];
+  for (const character of line) {
+    if (character === '\b') kept.pop();
+    else kept.push(character);
+  }
+  return kept.join('');
 }
 
 /** A blank line would end the HTML, and braces could be taken for a variable. */

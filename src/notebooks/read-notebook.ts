@@ -35,7 +35,8 @@ export function readNotebook(bytes: Uint8Array, file: string): Notebook {
   const { cells, metadata, worksheets } = parseJson(text, file);
   if (worksheets) throw notAPage(file, 'its format is older than version 4', 'Save it again in Jupyter');
   if (!Array.isArray(cells)) throw notAPage(file, 'it has no "cells"', 'Save it again in Jupyter');
-  const language = objectAt(metadata, 'language_info').name ?? objectAt(metadata, 'kernelspec').language;
+  const kernel = objectAt(metadata, 'kernelspec');
+  const language = objectAt(metadata, 'language_info').name ?? kernel.language ?? (kernel.name === 'ir' ? 'r' : '');
   const lines = sourceLines(text);
   return {
     language: /^[\w+#-]+/.exec(textOf(language) ?? '')?.[0].toLowerCase() ?? 'python',

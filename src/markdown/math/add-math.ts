@@ -10,6 +10,9 @@ import { withMacros } from './macros.js';
 
 let temml: Promise<{ default: Pick<typeof import('temml'), 'renderToString'> }> | undefined;
 
+/** MathJax, which GitHub and Jupyter use, sets these apart even between single dollar signs. */
+const DISPLAY_ONLY = /\\begin\{(?:equation|align|alignat|gather|multline|split)\*?\}|\\tag\b/;
+
 /** Adds a formula as MathML. One that cannot be read shows as its source, with a warning. */
 export async function addMath(
   written: string,
@@ -24,8 +27,9 @@ export async function addMath(
   try {
     if (tex.length > LIMITS.formulaLength)
       throw new Error(`it is longer than ${LIMITS.formulaLength.toLocaleString('en-US')} characters`);
-    const html = withMacros(tex, page, (source, macros) =>
-      renderToString(source, { displayMode: layout !== 'inline', throwOnError: true, macros }),
+    const displayMode = layout !== 'inline' || DISPLAY_ONLY.test(tex);
+    const html = withMacros(withoutOldCommands(tex), page, (source, macros) =>
+      renderToString(source, { displayMode, throwOnError: true, macros }),
     );
     // `display="block"` says it already, and a style attribute fails strict checkers.
     node = markup(html.replace(/^(<math[^>]*?) style="[^"]*"/, '$1'), tex);
@@ -40,4 +44,12 @@ export async function addMath(
     node = added('code', {}, place, [text(tex, place)]);
   }
   page.tree.append(layout === 'block' ? added('div', { class: 'zp-math', tabindex: '0' }, place, [node]) : node);
+}
+
+/** MathJax knows these, and Temml only what they stand for. */
+function withoutOldCommands(tex: string): string {
+  return tex
+    .replace(/\\mbox(?=\s*\{)/g, '\\text')
+    .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{array}{rcl}')
+    .replace(/\\end\{eqnarray\*?\}/g, '\\end{array}');
 }
