@@ -17,7 +17,7 @@ class Oven(Box):
         Args:
             hours: How long.
         """
-    def heat(self): """Warms it."""
+    def heat(self): """Warms it, as a \`Box\` never does."""
 `;
 const PACKAGE = {
   'src/kiln/__init__.py': '"""Fires pots."""\nfrom ._oven import Box, Oven\n',
@@ -48,6 +48,7 @@ describe('a package with a path', () => {
 [kiln.Box]: https://example.org/box
 
 [h](api:kiln.Oven.col)
+[i](api:kiln.glazes.fix_it), [j](api:kiln.mix)
 `,
         },
         { inventories: [{ file: '../python.inv', url: 'https://example.org/3/' }] },
@@ -93,8 +94,10 @@ describe('a package with a path', () => {
   });
 
   test('suggests a name for a wrong one, and says foreign ones once', () => {
-    expect(site.problems()).toEqual(['link-symbol docs/wait.md:8']);
-    expect(site.message('link-symbol')).toContain('Did you mean "kiln.Oven.cool"?');
+    expect(site.problems()).toEqual([8, 9, 9].map((line) => `link-symbol docs/wait.md:${line}`));
+    const faults = site.report.diagnostics.filter(({ code }) => code === 'link-symbol');
+    const suggestions = faults.map(({ message }) => /Did you mean "(.*)"/.exec(message)?.[1]);
+    expect(suggestions).toEqual(['kiln.Oven.cool', undefined, 'kiln.glazes.mix']);
     expect(site.notices()).toEqual(['link-symbol-foreign docs/wait.md:4']);
   });
 
@@ -108,6 +111,7 @@ describe('a package with a path', () => {
 
   test('is in the Markdown copy and in llms.txt', () => {
     expect(site.read('api/index.md')).toContain('- `hours` (`float`, default `8.0`): How long.');
+    expect(site.read('api/index.md')).toContain('as a `Box` never does');
     expect(site.filesWith('<Reference')).toEqual([]);
     expect(site.read('llms.txt')).toContain('/repo/api/glazes.md');
     expect(site.read('llms-full.txt')).toContain('Stirs a batch.');

@@ -98,6 +98,8 @@ export interface Heading {
 export interface ForeignSyntax extends SourceLine {
   /** Starts the message, and tells kinds apart: `The component <Lesson>`. */
   kind: string;
+  /** What is wrong with it, if not that it "cannot run here". */
+  problem?: string;
   /** What the page shows instead, and the way out, in whole sentences. */
   advice: string;
   count: number;

@@ -11,12 +11,13 @@ export function addForeign(kinds: Map<string, ForeignSyntax>, found: ForeignSynt
 }
 
 /** The one message for a kind. */
-export function foreignDiagnostic({ kind, advice, count, lost = [], isShown, file, line }: ForeignSyntax): Diagnostic {
+export function foreignDiagnostic(syntax: ForeignSyntax): Diagnostic {
+  const { kind, problem = 'cannot run here', advice, count, lost = [], isShown, file, line } = syntax;
   const uses = `it is used ${count === 1 ? 'once' : `${count} times, first here`}`;
   const loss = lost.length > 0 ? ` The page loses its ${lost.map((name) => `"${name}"`).join(', ')}.` : '';
   const said = isShown
     ? notice('syntax-shown', `${kind} (${uses}).${loss} ${advice}`, { file, line })
-    : warning('foreign-syntax', `${kind} cannot run here (${uses}).${loss} ${advice}`, { file, line });
+    : warning('foreign-syntax', `${kind} ${problem} (${uses}).${loss} ${advice}`, { file, line });
   return about([kind], said);
 }
 

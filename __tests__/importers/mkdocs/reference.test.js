@@ -34,10 +34,10 @@ test('mkdocstrings keeps its ids and options, and autorefs reaches every page', 
         python:
           options: {show_root_heading: yes, parameter_headings: true, backlinks: tree}`,
     'docs/index.md':
-      '# Home\n\n[a][kiln._oven.Oven.cool], [b][kiln.Oven.cool(hours)], [Hot Days][], [`str`][], [c][kiln.Ovn] and [i][j].\n',
+      '# Home\n\n[a][kiln._oven.Oven.cool], [b][kiln.Oven.cool(hours)], [Hot Days][] at[`d`][kiln.Oven], [`str`][], [c][kiln.Ovn] and [i][j].\n',
     'docs/care.md': '# Guide\n\n## Safety\n\n## Hot days\n',
     'docs/api.md':
-      '# API\n\n### ::: kiln.Oven\n    options:\n      members: [cool]\n\n::: kiln.glazes\n\n    options:\n      show_root_heading: false\n\n::: clay.A\n\n::: clay.B\n\n::: kiln.wheel\n    options: [\n',
+      '# API\n\n### ::: kiln.Oven\n    options:\n      {members: [cool], toc_label: Hot}\n\n::: kiln.glazes\n\n    options:\n      show_root_heading: false\n\n::: clay.A\n\n::: clay.B\n\n::: kiln.wheel\n    options: [\n',
   });
   expect(ids(site, 'api/index.html')).toEqual(
     expect.arrayContaining(['kiln.Oven--care', 'kiln.Oven.cool(hours)', 'kiln.glazes']),
@@ -49,8 +49,9 @@ test('mkdocstrings keeps its ids and options, and autorefs reaches every page', 
     a: '/repo/api/#kiln.Oven.cool',
     b: '/repo/api/#kiln.Oven.cool(hours)',
     'Hot Days': '/repo/care/#hot-days',
+    d: '/repo/api/#kiln.Oven',
   });
-  expect(site.texts('index.html', '.zp-content p')).toEqual(['a, b, Hot Days, str, c and [i][j].']);
+  expect(site.texts('index.html', '.zp-content p')).toEqual(['a, b, Hot Days atd, str, c and [i][j].']);
   expect(site.links('api/index.html')).toMatchObject({ safety: '/repo/care/#safety', mix: '#kiln.glazes.mix' });
   expect(site.problems().sort()).toEqual([
     'foreign-syntax docs/api.md:12',
@@ -58,6 +59,7 @@ test('mkdocstrings keeps its ids and options, and autorefs reaches every page', 
     'reference-options docs/api.md:17',
   ]);
   expect(site.message('foreign-syntax')).toMatch(/"clay".*not in the repository/);
+  expect(site.message('syntax-shown')).toContain('option "toc_label" has no effect');
   expect(site.report.diagnostics.some(({ message }) => message.includes('option "backlinks"'))).toBe(true);
   expect([...site.filesWith('Quince'), ...site.filesWith('Turns')]).toEqual([]);
 });

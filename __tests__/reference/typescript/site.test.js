@@ -26,15 +26,16 @@ test('a package becomes pages, which guides and comments link to', async () => {
   expect([site.filesWith('Quince'), site.deadLinks()]).toEqual([[], []]);
 });
 
-test('a description comes before a long list of overloads, and after a short one', async () => {
+test('a long list of overloads is folded after the first, and a short one is not', async () => {
   const overloads = (name, count) =>
     `/** Fires. */${Array.from({ length: count }, (_, index) => `export function ${name}(a: ${index}): void;`).join('')}`;
   const site = await buildSite({
     [CONFIG]: json({ reference: [{ typescript: '../index.ts', path: 'api' }] }),
-    'index.ts': overloads('few', 2) + overloads('many', 4),
+    'index.ts': overloads('few', 2) + overloads('many', 9),
   });
-  const parts = site.select('api/index.html', '.zp-api--function > :is(.zp-api-signature, .zp-api-text)');
-  expect(parts.map(({ name }) => name).join(' ')).toBe('pre pre div div pre pre pre pre');
+  const parts = site.select('api/index.html', '.zp-api--function > :is(pre, details, .zp-api-text)');
+  expect(parts.map(({ name }) => name).join(' ')).toBe('pre pre div pre details div');
+  expect(site.texts('api/index.html', '.zp-api-fold > summary')).toEqual(['Other signatures (8)']);
 });
 
 describe.each([

@@ -99,7 +99,10 @@ export function firstSentence({ sections, signatures }: ApiSymbol): Prose | unde
   const isPlainText = (section: Section): boolean => section.kind === 'text' && !section.label && !section.title;
   const first = [...sections, ...signatures.flatMap((signature) => signature.sections ?? [])].find(isPlainText);
   if (first?.kind !== 'text') return undefined;
-  const paragraphs = first.text.markdown.trim().split(/\n\s*\n|(?<=^#+ .*)\n/, 4);
+  const paragraphs = first.text.markdown
+    .trim()
+    .replace(/^#+ .*\n/, '$&\n')
+    .split(/\n\s*\n/, 4);
   const paragraph =
     paragraphs.find((text) => !OTHER_BLOCK.test(text)) ?? /^#+ (.*)/.exec(paragraphs[0] ?? '')?.[1] ?? '';
   const [text = ''] = paragraph.split(/\n(?=[>#|]|[-*+] |[`~]{3})/, 1);

@@ -12,7 +12,7 @@ import { element, headingLevel, text, visitElements, type Element } from '../tre
 import { arrange } from './arrange.js';
 import { pushReference, type WrittenRequest } from './request.js';
 import { addList, addSymbol } from './show-symbol.js';
-import { markSymbolLinks, namedLink, openNamedLink } from './symbol-links.js';
+import { markSymbolLinks, namedLinkRule, openNamedLink } from './symbol-links.js';
 import { listMarkdown, symbolMarkdown } from './symbol-markdown.js';
 
 const TAG = /^<Reference(\s(?:"[^"]*"|'[^']*'|[^"'<>])*?)(?:\/>|>\s*<\/Reference>)$/;
@@ -22,7 +22,7 @@ const LONGEST_TAG = 2000;
 export const reference: Plugin = {
   syntax(md) {
     md.block.ruler.before('table', 'reference_tag', referenceTag, INTERRUPTS);
-    md.inline.ruler.after('link', 'named_link', namedLink);
+    md.inline.ruler.after('link', 'named_link', namedLinkRule());
   },
 
   tokens: {
@@ -80,8 +80,10 @@ async function show(request: WrittenRequest, place: SourceLine, page: PageState)
 }
 
 function showName(name: string, place: SourceLine, page: PageState): void {
-  const advice = `That package is not in the repository, so only the name is shown. Check its source out there in an earlier step, or link to its own reference.`;
-  page.noteForeign(`The reference of "${name.split('.')[0]}"`, advice, place, true);
+  const kind = `The package "${name.split('.')[0]}"`;
+  const advice =
+    'Only the name is shown. Check its source out into the repository in an earlier step, or link to its own reference.';
+  page.noteUnknown({ kind, problem: 'is not in the repository', advice, givesHeadings: true }, place);
   page.tree.append(element('p', { id: name }, place, [element('code', {}, place, [text(name, place)])]));
 }
 

@@ -11,7 +11,7 @@ import { addSections, label, within, type Scope } from './show-sections.js';
 /** More inherited names than this are folded. */
 const MOST_INHERITED_SHOWN = 16;
 
-const MOST_SIGNATURES_BEFORE_TEXT = 3;
+const MOST_LINES_OF_OVERLOADS = 24;
 
 export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<void> {
   const { symbol, level } = shown;
@@ -28,29 +28,45 @@ export async function addSymbol(shown: ShownSymbol, page: PageState): Promise<vo
   for (const id of symbol.anchors ?? []) page.tree.append(element('span', { id }, place));
   await within(added('section', { class: classes }, place), page, async () => {
     page.tree.append(headOf(shown, place));
-    const hasOwnText = symbol.signatures.some(({ sections, deprecated }) => sections?.length || deprecated);
-    const lead = hasOwnText ? [] : leadOf(symbol);
-    await addSections(lead, scope);
-    if (!hasOwnText) for (const signature of symbol.signatures) page.tree.append(signatureOf(signature, symbol, place));
-    await addDeprecation(symbol, scope);
-    if (hasOwnText) {
-      for (const signature of symbol.signatures) {
-        page.tree.append(signatureOf(signature, symbol, place));
-        await addDeprecation(signature, scope);
-        await addSections(signature.sections ?? [], scope);
-      }
-    }
-    await addBody(symbol.sections.slice(lead.length), scope);
+    await addDefinition(symbol, scope);
     if (shown.summary.length > 0) await addSummary(shown.summary, scope);
     for (const group of shown.inherited) page.tree.append(inheritedList(group, place));
     for (const member of shown.members) await addSymbol(member, page);
   });
 }
 
-/** Many overloads would push the description off the screen, so it then comes before them. */
-function leadOf({ signatures, sections: [first] }: ApiSymbol): Section[] {
-  const isDescription = first?.kind === 'text' && !first.label && !first.title;
-  return isDescription && signatures.length > MOST_SIGNATURES_BEFORE_TEXT ? [first] : [];
+/** The signatures, and what is said of them. */
+async function addDefinition(symbol: ApiSymbol, scope: Scope): Promise<void> {
+  const { signatures, sections } = symbol;
+  const { page, place } = scope;
+  if (signatures.some((signature) => signature.sections?.length || signature.deprecated)) {
+    await addDeprecation(symbol, scope);
+    for (const signature of signatures) {
+      page.tree.append(signatureOf(signature, symbol, place));
+      await addDeprecation(signature, scope);
+      await addSections(signature.sections ?? [], scope);
+    }
+    return addBody(sections, scope);
+  }
+  const boxes = signatures.map((signature) => signatureOf(signature, symbol, place));
+  // Long overloads would push the description off the screen, so all but the first are folded.
+  const shown = areLongOverloads(symbol) ? [...boxes.slice(0, 1), foldOf(boxes.slice(1), place)] : boxes;
+  for (const box of shown) page.tree.append(box);
+  await addDeprecation(symbol, scope);
+  return addBody(sections, scope);
+}
+
+/** A class's first signature names its bases, and a reader needs the one after it too. */
+function areLongOverloads({ signatures, language, kind }: ApiSymbol): boolean {
+  if (signatures.length < 2 || kind === 'class' || kind === 'exception') return false;
+  // Each box's padding takes about as much room as two lines.
+  const heights = signatures.map((signature) => codeText(layOut(signature, language)).split('\n').length + 2);
+  return heights.reduce((sum, height) => sum + height) > MOST_LINES_OF_OVERLOADS;
+}
+
+function foldOf(overloads: Element[], place: SourceLine): Element {
+  const title = added('summary', {}, place, [label('other_signatures', place), text(` (${overloads.length})`, place)]);
+  return added('details', { class: 'zp-api-fold' }, place, [{ ...title, isControl: true }, ...overloads]);
 }
 
 export async function addList({ title, symbols }: ShownList, place: SourceLine, page: PageState): Promise<void> {

@@ -19,25 +19,32 @@ export function markSymbolLinks(parent: Element): void {
   });
 }
 
-/** `[label][NAME]` and `[NAME][]`, which markdown-it has passed over because the page does not define that label. */
-export function namedLink(state: StateInline, silent: boolean): boolean {
-  const { src, pos, posMax } = state;
-  // `grid[x][y]` is no link, and one link cannot hold another.
-  if (silent || src[pos] !== '[' || /[\w\]]/.test(src.charAt(pos - 1)) || state.linkLevel > 0) return false;
-  const labelEnd = state.md.helpers.parseLinkLabel(state, pos, true);
-  if (labelEnd <= pos + 1) return false;
-  const [target, written] =
-    /^\[([^[\]\n]*)\]/.exec(src.slice(labelEnd + 1, Math.min(posMax, labelEnd + LONGEST_NAME))) ?? [];
-  const name = target && NAME.exec(written || src.slice(pos + 1, labelEnd))?.[1];
-  if (!target || !name) return false;
+/**
+ * The rule for `[label][NAME]` and `[NAME][]`, which markdown-it has passed over because the page does not define that
+ * label. The first group of `namePattern` is the name.
+ */
+export function namedLinkRule(namePattern = NAME): (state: StateInline, silent: boolean) => boolean {
+  return (state, silent) => {
+    const { src, pos, posMax } = state;
+    // One link cannot hold another.
+    if (silent || src[pos] !== '[' || state.linkLevel > 0) return false;
+    // `grid[x][y]` is no link, but an index is never written as code.
+    if (/[\w\]]/.test(src.charAt(pos - 1)) && src[pos + 1] !== '`') return false;
+    const labelEnd = state.md.helpers.parseLinkLabel(state, pos, true);
+    if (labelEnd <= pos + 1) return false;
+    const afterLabel = src.slice(labelEnd + 1, Math.min(posMax, labelEnd + LONGEST_NAME));
+    const [target, written] = /^\[([^[\]\n]*)\]/.exec(afterLabel) ?? [];
+    const name = target && namePattern.exec(written || src.slice(pos + 1, labelEnd))?.[1];
+    if (!target || !name) return false;
 
-  Object.assign(state, { pos: pos + 1, posMax: labelEnd, linkLevel: 1 });
-  const link: SymbolLink = { name, need: 'guess', closer: `]${target}` };
-  state.push('named_link_open', 'a', 1).meta = { link };
-  state.md.inline.tokenize(state);
-  state.push('named_link_close', 'a', -1);
-  Object.assign(state, { pos: labelEnd + 1 + target.length, posMax, linkLevel: 0 });
-  return true;
+    Object.assign(state, { pos: pos + 1, posMax: labelEnd, linkLevel: 1 });
+    const link: SymbolLink = { name, need: 'guess', closer: `]${target}` };
+    state.push('named_link_open', 'a', 1).meta = { link };
+    state.md.inline.tokenize(state);
+    state.push('named_link_close', 'a', -1);
+    Object.assign(state, { pos: labelEnd + 1 + target.length, posMax, linkLevel: 0 });
+    return true;
+  };
 }
 
 export const openNamedLink: TokenHandler = ({ meta, place }, { tree }) => {

@@ -6,6 +6,8 @@ import { codeText, layOut } from './code.js';
 
 const FENCE_LANGUAGES: Record<SymbolLanguage, string> = { python: 'python', typescript: 'ts', openapi: 'http' };
 
+const GUESSED_LINK = /\[((?:`[^`\n]{0,300}`|[^[\]`]){1,300})\]\((?:<api:\?[^>]*>|api:\?[^)\s]*)\)/g;
+
 export function symbolMarkdown({ symbol, level, heading, summary, inherited, members }: ShownSymbol): string {
   const { language, signatures } = symbol;
   const title = heading && (heading.isCode ? codeSpan(heading.owner + heading.title) : escaped(heading.title));
@@ -42,7 +44,9 @@ function inheritedMarkdown({ base, members }: ShownSymbol['inherited'][number]):
 function listedMarkdown(member: ApiSymbol): string {
   const sentence = firstSentence(member);
   const words = member.kind === 'operation' ? escaped(titleOf(member)) : sentence && proseMarkdown(sentence);
-  return `- ${codeSpan(member.name)}${words ? `: ${words}` : ''}`;
+  const isRenamed = member.language !== 'openapi' && !`.${member.name}`.endsWith(`.${titleOf(member)}`);
+  const name = isRenamed ? `${codeSpan(titleOf(member))} (${codeSpan(member.name)})` : codeSpan(member.name);
+  return `- ${name}${words ? `: ${words}` : ''}`;
 }
 
 function sectionMarkdown(section: Section): string {
@@ -108,8 +112,9 @@ function fieldMarkdown({
     .join('\n');
 }
 
+/** A link that the reader only guessed at would lead nowhere outside the site, so the copy has its label alone. */
 function proseMarkdown({ markdown }: Prose): string {
-  return markdown.trim().replace(/(\]\(<?api:)\?/g, '$1');
+  return markdown.trim().replace(GUESSED_LINK, '$1');
 }
 
 /** `see_also` gives `See also`. */

@@ -56,7 +56,9 @@ const pagesById = memoize((edition: Edition): ReadonlyMap<string, Page[]> => {
   for (const page of edition.pages) {
     const { headings = [], anchors = [] } = page.content?.document.summary ?? {};
     for (const id of [...headings.map((heading) => heading.id), ...anchors]) {
-      if (pages.get(id)?.push(page) === undefined) pages.set(id, [page]);
+      const withId = pages.get(id) ?? [];
+      withId.push(page);
+      pages.set(id, withId);
     }
   }
   return pages;
@@ -76,9 +78,18 @@ function findId(ids: string[], from: Page): Target | undefined {
 export function missingSymbol(edition: Edition, name: string): Diagnostic {
   const symbols = symbolsOf(edition);
   const names = mayCompare(edition.version, symbols.size) ? [...symbols.keys()] : [];
-  const likely = names.find((other) => other.endsWith(`.${name}`)) ?? nearest(name, names);
-  const hint = didYouMean(likely) || ' Correct the name, or show that symbol on a page.';
+  const hint = didYouMean(likelyName(name, names)) || ' Correct the name, or show that symbol on a page.';
   return warning('link-symbol', `No page shows the symbol "${name}".${hint}`);
+}
+
+/** The same name in another module, or else a near one. A long start in common does not make two names near. */
+function likelyName(name: string, names: string[]): string | undefined {
+  const endingWith = (end: string): string[] => names.filter((other) => other.endsWith(`.${end}`));
+  const lastPartOf = (whole: string): string => whole.slice(whole.lastIndexOf('.') + 1);
+  const [longer] = endingWith(name);
+  const nearEnds = names.filter((other) => nearest(lastPartOf(name), [lastPartOf(other)]) !== undefined);
+  const namesakes = endingWith(lastPartOf(name));
+  return longer ?? nearest(name, nearEnds) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
 }
 
 /** Empty where the repository has no forge. */

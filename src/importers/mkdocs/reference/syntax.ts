@@ -14,7 +14,7 @@ import { pushToken } from '../../../markdown/tokens.js';
 import { element, hasClass, headingLevel, text, visitElements, type Element } from '../../../markdown/tree/nodes.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
 import { featureOf } from '../options.js';
-import { honouredOptions, optionsIn } from './options.js';
+import { honouredOptions, optionsIn, unhonouredOptions } from './options.js';
 
 const OBJECT = /^(#{1,6})? *::: ?([\p{L}\p{N}_$][\p{L}\p{N}_$./:-]*)$/u;
 /** The keys of other extensions that are written with three colons, such as mkdocs-click. */
@@ -52,7 +52,11 @@ const documentedObject: BlockRule = (state, line, endLine, silent) => {
   const isAutodoc = dialect.mkautodoc && (!dialect.mkdocstrings || /^\s*:\w+:/.test(written));
   let request: ReferenceRequest | undefined;
   if (canShow && isAutodoc) request = autodocRequest(name, written);
-  else if (canShow) request = mkdocstringsRequest(name, settingsIn(written, line, state), dialect, hashes?.length);
+  else if (canShow) {
+    const local = settingsIn(written, line, state);
+    request = mkdocstringsRequest(name, local, dialect, hashes?.length);
+    if (request && local) noteUnhonoured(local, line, state);
+  }
   if (request) pushReference(state, line, { ...request, mayBeForeign: true });
   else pushToken(state, 'documented_object', line, name);
   return true;
@@ -86,6 +90,14 @@ function settingsIn(written: string, line: number, state: StateBlock): JsonObjec
   const message = `These options cannot be read, so the symbol is shown without its members. ${parsed.message}`;
   pageOf(state).report(warning('reference-options', message, placeOfLine(state, line + parsed.line)));
   return undefined;
+}
+
+function noteUnhonoured(local: JsonObject, line: number, state: StateBlock): void {
+  for (const key of unhonouredOptions(optionsIn(local))) {
+    const kind = `The mkdocstrings option "${key}" has no effect here`;
+    const advice = 'The symbol is shown without it, so it can be removed.';
+    pageOf(state).noteUnknown({ kind, advice, isShown: true }, placeOfLine(state, line));
+  }
 }
 
 function mkdocstringsRequest(
