@@ -128,6 +128,15 @@ describe("MkDocs' plugins", () => {
     expect(leaksOf(await buildProject(site.project))).toEqual([]);
   });
 
+  test('publish no file that a description with hidden parts refers to', async () => {
+    const site = await mkdocs('swagger-ui-tag', '<swagger-ui src="kiln.yaml"/>', {
+      'docs/kiln.yaml': KILN.replace('{description: Medlar}', '{$ref: gone.yaml}'),
+      'docs/gone.yaml': 'description: Medlar',
+    });
+    expect(leaksOf(site)).toEqual([]);
+    expect(leaksOf(await buildProject(site.project))).toEqual([]);
+  });
+
   test('say what they cannot show, and fail no strict build for it', async () => {
     const tags = ['https://kiln.example.org/api.json', 'absent.yaml', 'cut.yaml', 'loose.yaml'];
     const site = await mkdocs('swagger-ui-tag', tags.map((src) => `<swagger-ui src="${src}"/>`).join('\n\n'), {
@@ -156,12 +165,32 @@ test("redocusaurus' routes and components show its descriptions", async () => {
     'docusaurus.config.js': `export default ${JSON.stringify({ title: 'Kiln', presets })}`,
     'static/kiln.yaml': KILN,
     'docs/parts.mdx': `# Parts\n\n<ApiSchema pointer="#/components/schemas/Pot" />\n\n<ApiOperation\n  id="kiln"\n  pointer="#/paths/~1pots/get"\n/>\n`,
+    'docs/own.mdx': `import spec from '@site/own.json';\n\n# Own\n\n<ApiSchema spec={spec} pointer="#/definitions/Cone" />\n`,
+    'own.json': { swagger: '2.0', definitions: { Cone: { type: 'integer' } } },
+    'redocly.yaml': 'decorators: {remove-x-internal: on, filter-out: off}',
   });
   expect(site.problems()).toEqual([]);
   expect(site.texts('api/index.html', 'h1')).toEqual(['Kiln API']);
   expect(site.texts('docs/parts/index.html', '.zp-api-head h2')).toEqual(['Pot', 'List the pots']);
+  expect(site.texts('docs/own/index.html', '.zp-api-head h2')).toEqual(['Cone']);
   expect(site.message('import-read')).toContain(`Redoc's "#" addresses`);
   expect(leaksOf(site)).toEqual([]);
+});
+
+test.each([
+  ['redocly.yaml', undefined],
+  ['docusaurus.config.js', { decorators: { 'remove-x-internal': { internalFlagProperty: 'x-staff' } } }],
+])('a filter of Redocly in %s stops the build, as it is not run', async (file, config) => {
+  const presets = [
+    ['classic', {}],
+    ['redocusaurus', { config, specs: [{ spec: 'kiln.yaml', route: '/api/' }] }],
+  ];
+  const site = await buildSite({
+    'docusaurus.config.js': `export default ${JSON.stringify({ title: 'Kiln', presets })}`,
+    'redocly.yaml': 'decorators: {filter-out: {property: x-audience, value: staff}}',
+    'kiln.yaml': KILN,
+  });
+  expect(site.problems()).toEqual([`import-unsafe ${file}`]);
 });
 
 test("starlight-openapi's pages keep their addresses and their place in the sidebar", async () => {

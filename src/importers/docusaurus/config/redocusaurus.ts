@@ -1,5 +1,6 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
-import { isJsonObject, type JsonObject } from '../../../core/json.js';
+import { error } from '../../../core/diagnostic.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { isExternalUrl } from '../../../core/urls.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
@@ -15,11 +16,15 @@ export interface RedocSpecs {
 }
 
 const FOUND_BY_NAME = /(?:^|[./])openapi\.(?:yaml|json)$/;
+/** Redocly's decorators that remove parts. One with a slash in its name is a plugin's, and may do anything. */
+const FILTER = /^filter-(?:in|out)$|\//;
 
 /** What the preset redocusaurus and its plugin show. Each description's overview is at the route that Redoc had. */
 export function readRedocSpecs(site: SiteConfig, plugins: PluginUse[], source: string): RedocSpecs {
   const found: RedocSpecs = { reference: [], files: {} };
-  const specs = plugins.filter(({ type }) => type === 'redoc').flatMap(({ options }) => specsOf(options, site));
+  const uses = plugins.filter(({ type }) => type === 'redoc').map(({ options }) => options);
+  const specs = uses.flatMap((options) => specsOf(options, site));
+  if (specs.length > 0) for (const options of uses) refuseFilters(options.config, site);
   for (const [index, { id, spec, route, layout }] of specs.entries()) {
     const written = textOf(spec) ?? '';
     const file = isExternalUrl(written) ? undefined : site.pathOf(written);
@@ -37,6 +42,22 @@ export function readRedocSpecs(site: SiteConfig, plugins: PluginUse[], source: s
     if (path !== undefined) site.passedOver.add(`Redoc's "#" addresses, as each operation now has a page of its own`);
   }
   return found;
+}
+
+/** The plugin shows a description as Redocly's config leaves it, and the file itself may say more. */
+function refuseFilters(written: JsonValue | undefined, site: SiteConfig): void {
+  const file = isJsonObject(written) ? undefined : site.pathOf(written ?? 'redocly.yaml');
+  const config = objectAt(file === undefined ? written : site.readData(file));
+  const steps = Object.keys(config)
+    .filter((key) => /(?:decorators|preprocessors)$/i.test(key))
+    .flatMap((key) => Object.entries(objectAt(config[key])));
+  const hasOwnMark = (settings: JsonValue): boolean =>
+    !/^x-(?:internal|hidden)$/.test(textOf(objectAt(settings).internalFlagProperty) ?? 'x-internal');
+  const [name] =
+    steps.find(([step, settings]) => settings !== 'off' && (FILTER.test(step) || hasOwnMark(settings))) ?? [];
+  if (name === undefined) return;
+  const message = `Redocly's decorator "${name}" may keep parts of the API back, and it is not run here. Mark those parts "x-internal: true" and take it out of this file. Or run "redocly bundle" with it in an earlier step, under a config of another name, and name the result as the "spec".`;
+  site.report(error('import-unsafe', message, { file: file ?? site.file }));
 }
 
 /** The plugin's options are one description. The preset lists them, or finds them in a folder. */

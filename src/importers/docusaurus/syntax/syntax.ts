@@ -35,7 +35,7 @@ export function syntaxFor(written: JsonObject): Syntax {
   return {
     arrange(common) {
       const kept = common.filter((plugin) => options.math || plugin !== math);
-      const apiTags = Object.keys(options.apiDescriptions).length > 0 ? [redocTags(options.apiDescriptions)] : [];
+      const apiTags = Object.keys(options.apiDescriptions).length > 0 ? [redocTags(options)] : [];
       return insertAfter(
         insertAfter(kept, size, writtenForms, ...fences, ...apiTags),
         headingIds,
