@@ -32,3 +32,11 @@ test('without JavaScript, a fold opens and each sample can be read', async () =>
   expect(await glaze.isVisible()).toBe(true);
   expect(await page.locator('pre', { hasText: 'import requests' }).isVisible()).toBe(true);
 });
+
+test('every tab of the samples is in sight, however long their names are', async () => {
+  const page = await site.open('/api/list-pots');
+  const list = await page.locator('.zp-tabs__list').last().boundingBox();
+  const last = await page.getByRole('tab', { name: /none at all/ }).boundingBox();
+  expect(last.y).toBeGreaterThan(list.y);
+  expect(last.y + last.height).toBeLessThanOrEqual(list.y + list.height);
+});

@@ -41,7 +41,14 @@ paths:
       operationId: listPots
       summary: List the pots
       deprecated: true
-      responses: {"200": {description: All of them.}}
+      responses:
+        "200":
+          description: All of them.
+          content:
+            application/json:
+              examples:
+                full: {summary: A shelf that is full of glazed pots, value: [{glaze: ash}]}
+                empty: {summary: A shelf that has none at all on it, value: []}
 webhooks:
   cooled:
     post:
