@@ -314,6 +314,75 @@ test('a hidden operation takes along all that is only there for it', async () =>
   expect(library.keptBack).toEqual(['api.json']);
 });
 
+test('a mark hides a body, a sample, a group of tags, the tags below a tag, and a property that is written twice', async () => {
+  const hidden = { 'x-internal': 'yes' };
+  const twice = { allOf: [object({ hue: {}, quince: object({ a: {} }) }), object({ quince: hidden })] };
+  const library = await open(
+    api(
+      {
+        '/pots': {
+          put: { requestBody: { ...json(object({ quince: {} })), ...hidden }, responses: { 200: json(twice) } },
+          get: { 'x-codeSamples': [{ lang: 'sh', source: 'quince', ...hidden }] },
+        },
+        '/quince': { get: { tags: ['QuinceChild'] }, put: { tags: ['QuinceGrouped'] } },
+      },
+      {},
+      {
+        tags: [
+          { name: 'Quince', ...hidden },
+          { name: 'QuinceChild', parent: 'Quince', description: 'Quince.' },
+        ],
+        'x-tagGroups': [{ name: 'QuinceGroup', tags: ['QuinceGrouped'], ...hidden }],
+      },
+    ),
+  );
+  expect(library.text()).toContain('hue');
+  expect(library.text()).not.toMatch(/quince/i);
+});
+
+test("the file's examples and defaults lose their hidden properties", async () => {
+  const pot = { hue: 'red', quince: 1, quinceOfBase: 2, fuel: { pressure: 3, quinceOfOption: 4 } };
+  const schemas = {
+    Marked: object({ quinceOfBase: {}, hue: {} }, { 'x-internal': true }),
+    Pot: {
+      allOf: [ref('Marked')],
+      properties: {
+        hue: {},
+        quince: { 'x-hidden': true },
+        fuel: { oneOf: [object({ pressure: {} }), object({ quinceOfOption: {} }, { 'x-hidden': true })] },
+      },
+      example: pot,
+      default: pot,
+    },
+  };
+  const responses = {
+    200: json({ items: ref('Pot') }, { examples: { one: { value: [pot] } } }),
+    201: json(ref('Pot'), { example: JSON.stringify(pot) }),
+  };
+  const library = await open(posting(ref('Pot'), schemas, { responses }));
+  const shown = { hue: 'red', fuel: { pressure: 3 } };
+  const samples = Object.values(samplesOf(library.find('POST /pots'), 'responses'));
+  expect(samples.map((code) => JSON.parse(code))).toEqual([[shown], shown]);
+  expect(library.text()).not.toMatch(/quince/i);
+});
+
+test("a schema's example has only the properties that travel each way, and a request lists the required first", async () => {
+  const properties = { id: { readOnly: true }, key: { writeOnly: true }, hue: {} };
+  const pot = object(properties, { required: ['hue'], example: { id: 7, key: 'k', hue: 'red' } });
+  const more = { 'x-codeSamples': [{ lang: 'sh', source: 'kiln add' }] };
+  const symbol = (await open(posting(pot, {}, more))).find('POST /pots');
+  expect(JSON.parse(samplesOf(symbol, 'request_body')['application/json'])).toEqual({ key: 'k', hue: 'red' });
+  expect(JSON.parse(samplesOf(symbol, 'responses')[200])).toEqual({ id: 7, hue: 'red' });
+  expect(requestOf(symbol).fields.map(({ name }) => name)).toEqual(['hue', 'key']);
+});
+
+test('a summary that is a paragraph starts the text, and the id gives the title', async () => {
+  const summary = 'Lists the pots. See [the guide](https://example.org).';
+  const symbol = (await open(api({ '/pots': { get: { operationId: 'listPots', summary } } }))).find('listPots');
+  expect(symbol.title).toBe('List pots');
+  expect(symbol.sections[0].text.markdown).toBe(summary);
+});
+
 describe('addresses', () => {
   const description = api(
     {

@@ -2,6 +2,7 @@ import type { Field, FieldFlag } from '../symbol.js';
 import type { Api } from './api.js';
 import { valuesOf } from './choices.js';
 import type { Shape, Side } from './shapes.js';
+import { shownValue } from './shown-value.js';
 import { constraintsOf, typeOf, valueText } from './type-text.js';
 import { listOf, proseOf } from './values.js';
 
@@ -31,7 +32,7 @@ function fieldOf(api: Api, shape: Shape): Field {
   const plainExamples = [example ?? null, ...listOf(examples)].filter((value) => typeof value !== 'object');
   return {
     type,
-    ...(preset !== undefined && { default: valueText(preset) }),
+    ...(preset !== undefined && { default: valueText(shownValue(api, preset, shape, 'both')) }),
     ...(values && { values }),
     ...(constraints.length > 0 && { constraints }),
     ...(plainExamples.length > 0 && !values && { examples: plainExamples.map(valueText) }),

@@ -6,6 +6,7 @@ import { objectAt } from '../../source/read-data.js';
 import type { Sample } from '../symbol.js';
 import type { Api } from './api.js';
 import type { Shape, Side } from './shapes.js';
+import { shownValue } from './shown-value.js';
 import { plainTypeOf } from './type-text.js';
 import { lineOfText, listOf, shownEntries } from './values.js';
 
@@ -43,7 +44,12 @@ const FIRST_FEW = 3;
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'];
 
 /** The examples that a parameter or a media type gives itself. */
-export function writtenExamples({ description }: Api, holder: JsonObject): Example[] {
+export function writtenExamples(api: Api, holder: JsonObject): Example[] {
+  const shape = api.shapes.of(holder.schema ?? holder.itemSchema);
+  return wholeExamples(api, holder).map((one) => ({ ...one, value: shownValue(api, one.value, shape, 'both') }));
+}
+
+function wholeExamples({ description }: Api, holder: JsonObject): Example[] {
   const { example = holder['x-example'], examples } = holder;
   const named = shownEntries(description, examples).flatMap(([name, object]) => {
     const value = [object.dataValue, object.value, object.serializedValue].find((one) => one !== undefined);
@@ -113,7 +119,7 @@ class Trimmer {
     if (above.includes(identity) || above.length > this.reach.depth * 3 + 3) return undefined;
     const kept = sampledKeywords(shape);
     const example = givenValue(shape);
-    if (example !== undefined) return { ...kept, example };
+    if (example !== undefined) return { ...kept, example: shownValue(this.api, example, shape, this.side) };
 
     const trail = [...above, identity];
     const options = shape.choices[0]?.options.map((option) => this.api.shapes.of(option)) ?? [];

@@ -103,6 +103,9 @@ export class FieldWriter {
     const fields = layers.flatMap((layer) => {
       const { additionalProperties: others } = layer.keywords;
       const properties = shapes.propertiesOf(layer, this.side);
+      // Whoever writes a request needs to see first what it must have.
+      if (this.side === 'sent')
+        properties.sort(([a], [b]) => Number(layer.required.has(b)) - Number(layer.required.has(a)));
       if (layer.properties.size > 0 && isJsonObject(others)) properties.push(['*', shapes.of(others)]);
       return properties.map(([name, one]) => this.add(one, { name }, layer.required.has(name), step, depth + 1).field);
     });

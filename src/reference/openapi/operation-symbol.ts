@@ -9,9 +9,9 @@ import { readOperations, type Operation } from './operations.js';
 import { requirementFields } from './security.js';
 import { ownServersOf, serverFields } from './servers.js';
 import type { Side } from './shapes.js';
-import { requestSamples } from './snippets.js';
+import { clientSamples, writtenSamples } from './snippets.js';
 import { valueText } from './type-text.js';
-import { entriesOf, proseOf, shownEntries } from './values.js';
+import { entriesOf, proseOf, requestBodyOf, shownEntries } from './values.js';
 
 const LOCATIONS = new Map<unknown, SectionLabel>([
   ['path', 'path_parameters'],
@@ -67,7 +67,7 @@ class OperationWriter {
     const { definition, isIncoming, id = operation.name } = operation;
     this.api = api;
     this.operation = operation;
-    this.body = api.description.resolve(definition.requestBody);
+    this.body = requestBodyOf(api.description, definition);
     this.responses = shownEntries(api.description, definition.responses).filter(([code]) => !code.startsWith('x-'));
     this.requestSide = isIncoming ? 'received' : 'sent';
     this.responseSide = isIncoming ? 'sent' : 'received';
@@ -89,6 +89,7 @@ class OperationWriter {
     });
     const contents = this.contents(body, this.writers.request, body.required === true);
     return [
+      ...textSections(operation.hasLongSummary ? proseOf(api.description, operation.definition, 'summary') : undefined),
       ...textSections(proseOf(api.description, operation.definition) ?? proseOf(api.description, operation.pathItem)),
       ...fieldSections('servers', serverFields(api, ownServersOf(operation))),
       ...fieldSections('authentication', requirementFields(api, operation)),
@@ -106,7 +107,9 @@ class OperationWriter {
     const { api } = this;
     return shownEntries(api.description, this.operation.definition.callbacks).flatMap(([name, callback]) =>
       readOperations(api.description, callback, true).shown.map((operation): Section => {
-        const summary = proseOf(api.description, operation.definition, 'summary');
+        const summary = operation.hasLongSummary
+          ? undefined
+          : proseOf(api.description, operation.definition, 'summary');
         const sections = [...textSections(summary), ...new OperationWriter(api, operation).sections()];
         return { kind: 'group', title: `${name}: ${operation.name}`, sections, fold: 'closed' };
       }),
@@ -117,10 +120,12 @@ class OperationWriter {
     const { api, operation } = this;
     const bodies = this.bodySamples(undefined, this.body, this.requestSide);
     const responses = this.responses.flatMap(([code, one]) => this.bodySamples(code, one, this.responseSide));
+    const written = writtenSamples(api, operation.definition);
+    const isMadeUp = written.length === 0 && !operation.isIncoming;
     return [
-      ...sampleSections('request', operation.isIncoming ? [] : requestSamples(api, operation)),
-      // The request above holds the first example already.
-      ...sampleSections('request_body', operation.isIncoming || bodies.length > 1 ? bodies : []),
+      ...sampleSections('request', isMadeUp ? clientSamples(api, operation) : written),
+      // A made-up request holds the first example of the body already.
+      ...sampleSections('request_body', isMadeUp && bodies.length === 1 ? [] : bodies),
       ...sampleSections('responses', responses),
     ];
   }

@@ -1,11 +1,14 @@
 import { notice } from '../../core/diagnostic.js';
+import { groupBy } from '../../core/group-by.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { memoize } from '../../core/memoize.js';
 import { textOf, textsOf } from '../../source/read-data.js';
 import type { Description } from './description.js';
 import { upgradeOperation } from './upgrade.js';
 import { entriesOf, isHidden, lineOfText, listOf, objectsOf, sentenceOf } from './values.js';
 
 const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']);
+const LONGEST_TITLE = 90;
 
 /** One method of one path, webhook or callback, in the form of OpenAPI 3. */
 export interface Operation {
@@ -15,6 +18,8 @@ export interface Operation {
   path: string;
   id?: string;
   title: string;
+  /** Its summary is too long for a title or has a link, so it starts the text. */
+  hasLongSummary: boolean;
   tags: string[];
   /** The service makes this request, and the reader answers it. */
   isIncoming: boolean;
@@ -30,11 +35,27 @@ export interface Operations {
   hidden: JsonObject[];
 }
 
+/** The names of the tags that are marked, of those in a marked group, and of all below them. */
+export const hiddenTagsOf = memoize((description: Description): ReadonlySet<string> => {
+  const { tags: written, 'x-tagGroups': groups } = description.root;
+  const tags = listOf(written).map((tag) => description.resolve(tag));
+  const hidden = new Set([
+    ...tags.filter(isHidden).flatMap((tag) => textsOf(tag.name)),
+    ...objectsOf(groups)
+      .filter(isHidden)
+      .flatMap((group) => textsOf(group.tags)),
+  ]);
+  const children = groupBy(tags, (tag) => textOf(tag.parent));
+  // A set's iterator also visits what is added on the way.
+  for (const parent of hidden) {
+    for (const name of children.get(parent)?.flatMap((tag) => textsOf(tag.name)) ?? []) hidden.add(name);
+  }
+  return hidden;
+});
+
 /** The operations of `paths`, of `webhooks` or of a callback, in the file's order. */
 export function readOperations(description: Description, map: JsonValue | undefined, isIncoming: boolean): Operations {
-  const hiddenTags = new Set(
-    objectsOf(description.root.tags).flatMap((tag) => (isHidden(tag) ? textsOf(tag.name) : [])),
-  );
+  const hiddenTags = hiddenTagsOf(description);
   const operations: Operations = { shown: [], hidden: [] };
   for (const [path, value] of entriesOf(description.resolve(map))) {
     if (path.startsWith('x-')) continue;
@@ -61,13 +82,16 @@ function readOperation(
   const name = `${place.method} ${place.path}`;
   const id = lineOfText(written.operationId);
   const parameters = readParameters(description, [...listOf(place.pathItem.parameters), ...listOf(written.parameters)]);
+  const summary = lineOfText(written.summary);
+  const hasLongSummary = summary !== undefined && (summary.length > LONGEST_TITLE || summary.includes(']('));
   const isSwagger = 'swagger' in description.root;
   const definition = isSwagger ? upgradeOperation(description, written, parameters) : written;
   return {
     ...place,
     name,
     ...(id !== undefined && { id }),
-    title: lineOfText(written.summary) ?? (id === undefined ? name : sentenceOf(id)),
+    title: (hasLongSummary ? undefined : summary) ?? (id === undefined ? name : sentenceOf(id)),
+    hasLongSummary,
     tags: textsOf(written.tags),
     parameters: isSwagger ? objectsOf(definition.parameters) : parameters,
     definition,

@@ -24,6 +24,8 @@ export interface Shape {
   types: string[];
   isNullable: boolean;
   isHidden: boolean;
+  /** The hidden schemas that it extends or refers to, which are not merged in. */
+  hiddenBases: Shape[];
   properties: ReadonlyMap<string, JsonObject>;
   required: ReadonlySet<string>;
   choices: Choice[];
@@ -63,10 +65,15 @@ export class Shapes {
 
   /** A shape's properties that travel to `side`. */
   propertiesOf(shape: Shape, side: Side): [string, Shape][] {
-    const absent = side === 'sent' ? 'readOnly' : side === 'received' ? 'writeOnly' : '';
     return [...shape.properties]
       .map(([name, schema]): [string, Shape] => [name, this.of(schema)])
-      .filter(([, property]) => property.keywords[absent] !== true && !this.layersOf(property).at(-1)?.isHidden);
+      .filter(([, property]) => this.isShown(property, side));
+  }
+
+  isShown(property: Shape, side: Side): boolean {
+    const { readOnly, writeOnly } = property.keywords;
+    const isOneWay = (side === 'sent' && readOnly === true) || (side === 'received' && writeOnly === true);
+    return !isOneWay && !this.layersOf(property).at(-1)?.isHidden;
   }
 
   /** A shape, then what it is an array or a map of, and so on inwards. */
@@ -116,6 +123,7 @@ export class Shapes {
         keywords['x-nullable'] === true ||
         (types.length === 0 && bases.some((base) => base.isNullable)),
       isHidden: isHidden(schema) || (isAlias && structured.length === 0 && bases.length < allBases.length),
+      hiddenBases: [...new Set(allBases.flatMap((base) => (base.isHidden ? base : base.hiddenBases)))],
       properties: this.mergeProperties([...bases.map((base) => base.properties), own]),
       required: union([...bases.map((base) => base.required), new Set(required)]),
       // A subtype is one of its base's options, and has no need to offer them again.
@@ -181,7 +189,9 @@ export class Shapes {
     const merged = new Map<string, JsonObject>();
     for (const [name, schema] of filled.flatMap((map) => [...map])) {
       const earlier = merged.get(name) ?? schema;
-      merged.set(name, earlier === schema ? schema : this.description.adopt({ allOf: [earlier, schema] }, schema));
+      // A property that one part hides stays hidden, whatever another part says of it.
+      const whole = earlier === schema ? schema : [earlier, schema].find(isHidden);
+      merged.set(name, whole ?? this.description.adopt({ allOf: [earlier, schema] }, schema));
     }
     return merged;
   }

@@ -10,7 +10,7 @@ import { bodyText, exampleOf, examplesOf, languageOf, writtenExamples } from './
 import type { Operation } from './operations.js';
 import { credentialsOf } from './security.js';
 import { baseUrlOf } from './servers.js';
-import { entriesOf, lineOfText, listOf, shownEntries } from './values.js';
+import { entriesOf, isHidden, lineOfText, listOf, requestBodyOf, shownEntries } from './values.js';
 
 interface Pair {
   name: string;
@@ -27,10 +27,8 @@ const CLIENTS = [
 
 const LANGUAGES: Record<string, string> = { curl: 'sh', 'node.js': 'js', node: 'js', 'c#': 'csharp', 'c++': 'cpp' };
 
-/** How to make the request: the file's own samples, or else one for each of the clients. */
-export function requestSamples(api: Api, operation: Operation): Sample[] {
-  const written = writtenSamples(api, operation.definition);
-  if (written.length > 0) return written;
+/** How to make the request with each of the clients. */
+export function clientSamples(api: Api, operation: Operation): Sample[] {
   const request = requestOf(api, operation);
   return CLIENTS.map(({ title, language, plugin, start }) => ({
     title,
@@ -39,7 +37,8 @@ export function requestSamples(api: Api, operation: Operation): Sample[] {
   }));
 }
 
-function writtenSamples({ description }: Api, definition: JsonObject): Sample[] {
+/** The file's own samples of the request. */
+export function writtenSamples({ description }: Api, definition: JsonObject): Sample[] {
   const list =
     definition['x-codeSamples'] ?? definition['x-code-samples'] ?? objectAt(definition['x-readme'])['code-samples'];
   return listOf(list).flatMap((value) => {
@@ -48,7 +47,9 @@ function writtenSamples({ description }: Api, definition: JsonObject): Sample[] 
     const code = (description.text(written, 'source') ?? description.text(written, 'code'))?.text.trimEnd();
     const id = language.toLowerCase();
     const title = lineOfText(written.label ?? written.name) ?? language;
-    return code ? [{ title, language: Object.hasOwn(LANGUAGES, id) ? String(LANGUAGES[id]) : id, code }] : [];
+    return code && !isHidden(written)
+      ? [{ title, language: Object.hasOwn(LANGUAGES, id) ? String(LANGUAGES[id]) : id, code }]
+      : [];
   });
 }
 
@@ -110,7 +111,7 @@ function pairsOf({ name: written, style, explode, in: location }: JsonObject, va
 }
 
 function bodyOf(api: Api, { definition }: Operation): Request['postData'] {
-  const contents = shownEntries(api.description, api.description.resolve(definition.requestBody).content);
+  const contents = shownEntries(api.description, requestBodyOf(api.description, definition).content);
   const [written, media] = contents.find(([type]) => languageOf(type) === 'json') ?? contents[0] ?? [];
   if (written === undefined || media === undefined) return undefined;
   const mimeType = written.includes('*') ? 'application/json' : written;

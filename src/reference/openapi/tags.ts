@@ -2,8 +2,8 @@ import { groupBy } from '../../core/group-by.js';
 import type { JsonObject } from '../../core/json.js';
 import { textOf, textsOf } from '../../source/read-data.js';
 import type { Api } from './api.js';
-import type { Operation } from './operations.js';
-import { isHidden, lineOfText, listOf, objectsOf, sentenceOf } from './values.js';
+import { hiddenTagsOf, type Operation } from './operations.js';
+import { lineOfText, listOf, objectsOf, sentenceOf } from './values.js';
 
 /** A group of operations. An operation is in its first tag, and is only listed by its others. */
 export interface Tag {
@@ -29,7 +29,7 @@ export function readTags(api: Api): Tag[] {
   };
   for (const definition of listOf(api.root.tags).map((value) => api.description.resolve(value))) {
     const name = textOf(definition.name);
-    if (name !== undefined && !isHidden(definition)) tagNamed(name, definition);
+    if (name !== undefined && !hiddenTagsOf(api.description).has(name)) tagNamed(name, definition);
   }
   for (const operation of api.operations) {
     [...new Set(operation.tags)].forEach((name, index) => {

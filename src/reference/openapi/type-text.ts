@@ -27,6 +27,7 @@ function bareTypeOf(api: Api, shape: Shape, elsewhere: NamedPart | undefined, le
     return plain === 'object' || plain === 'any' ? [{ text, name }] : [`${plain}<`, { text, name }, '>'];
   }
   const tuple = listOf(prefixItems ?? items);
+  if (tuple.length > 0 && level >= 2) return [plain];
   if (tuple.length > 0) return ['[', ...joined(tuple.slice(0, MOST_OPTIONS * 2).map(inner), ', '), ']'];
   if (isJsonObject(items)) return ['array[', ...inner(items), ']'];
   if (shape.properties.size === 0 && isJsonObject(additionalProperties)) {
@@ -46,8 +47,8 @@ function bareTypeOf(api: Api, shape: Shape, elsewhere: NamedPart | undefined, le
 /** The type that a shape states, or else the one that its keywords imply. */
 export function plainTypeOf(shape: Shape): string {
   if (shape.types.length > 0) return shape.types.join(' | ');
-  const { items, additionalProperties, enum: values, const: only = listOf(values)[0] } = shape.keywords;
-  if (items !== undefined) return 'array';
+  const { items, prefixItems, additionalProperties, enum: values, const: only = listOf(values)[0] } = shape.keywords;
+  if (items !== undefined || prefixItems !== undefined) return 'array';
   if (shape.properties.size > 0 || additionalProperties !== undefined) return 'object';
   if (only === undefined || only === null || hasStructure(shape)) return 'any';
   return Array.isArray(only) ? 'array' : Number.isInteger(only) ? 'integer' : typeof only;

@@ -22,8 +22,11 @@ export function lineOfText(value: JsonValue | undefined): string | undefined {
   return oneLine(textOf(value) ?? '') || undefined;
 }
 
+/** Tools that read YAML 1.1 take `yes` and `on` for true. */
 export function isHidden(object: JsonObject): boolean {
-  return [object['x-internal'], object['x-hidden']].some((mark) => mark === true || mark === 'true');
+  const isSet = (mark: JsonValue | undefined): boolean =>
+    mark === true || (typeof mark === 'string' && /^(?:true|yes|on)$/i.test(mark));
+  return isSet(object['x-internal']) || isSet(object['x-hidden']);
 }
 
 /** The resolved objects of a map such as `responses`, without those that are hidden. */
@@ -32,6 +35,12 @@ export function shownEntries(description: Description, map: JsonValue | undefine
   return entriesOf(isReference ? description.resolve(map) : map)
     .map(([key, value]): [string, JsonObject] => [key, description.resolve(value)])
     .filter(([, object]) => !isHidden(object));
+}
+
+/** An operation's request body, which is empty if it has none or that is hidden. */
+export function requestBodyOf(description: Description, operation: JsonObject): JsonObject {
+  const body = description.resolve(operation.requestBody);
+  return isHidden(body) ? {} : body;
 }
 
 /** `startFiring`, `start_firing` and `StartHTTPFiring` as their words. */
@@ -48,7 +57,7 @@ export function sentenceOf(name: string): string {
 
 /** Markdown that shows `text` as it is. */
 export function escaped(text: string): string {
-  return oneLine(text).replace(/[!-/:-@[-`{-~]/g, '\\$&');
+  return oneLine(text).replace(/^-|(?<=^\d+)[.)]|[!#$&*+<=>[-`{|}~]|:(?!\/\/)/g, '\\$&');
 }
 
 export function linkTo(url: string, label = url): string {

@@ -41,7 +41,7 @@ declare module '../site.js' {
   }
 }
 
-const HIDING_MARK = /\bx-(?:internal|hidden)["']?\s*:\s*["']?true/i;
+const HIDING_MARK = /\bx-(?:internal|hidden)["']?\s*:\s*["']?(?:true|yes|on)\b/i;
 
 export async function openReference(
   site: SiteContext,
