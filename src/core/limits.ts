@@ -56,6 +56,8 @@ export const LIMITS = {
   openapiFoldedFields: 100,
   /** Nested fields that a body has in place. Further objects get pages of their own. */
   openapiOwnFields: 600,
+  /** The values of an `enum`, or the options of a named body, that a page lists in place. */
+  openapiListed: 300,
   /** Characters of one example. */
   openapiExampleLength: 50_000,
   /** Another project's `objects.inv`, once it is unpacked. */

@@ -128,6 +128,18 @@ describe('a schema', () => {
     expect((await sizeOf(32)) / (await sizeOf(16))).toBeLessThan(2.3);
   });
 
+  test('with very many values or options lists them on one page, however many share it', async () => {
+    const many = Array.from({ length: 301 }, (_, index) => `zone${index}`);
+    const schemas = { Any: { oneOf: many.map((title) => object({ a: {} }, { title: `${title}x` })) } };
+    const parameters = [{ name: 'zone', in: 'query', schema: { type: 'array', items: { enum: many } } }];
+    const library = await open(posting(ref('Any'), schemas, { parameters }));
+    const titlesWith = (word) =>
+      library.pages().flatMap((page) => (JSON.stringify(page).includes(word) ? page.title : []));
+    expect(titlesWith('zone300x')).toEqual(['Any']);
+    expect(titlesWith('zone300\\"')).toEqual(['zone']);
+    expect(typesOf(part(library.find('POST /pots'), 'query_parameters'))).toEqual({ zone: 'array[zone]' });
+  });
+
   test('that extends others too deeply is said, and the rest is built', async () => {
     const chain = Array.from({ length: 200 }, (_, at) => [
       `S${at}`,
@@ -160,6 +172,12 @@ describe('samples', () => {
     expect(JavaScript).toContain("name: 'Jo\\'s'");
     expect(Python).toContain('requests.put(');
     expect(part(operation, 'authentication').fields).toMatchObject([{ name: 'token', scopes: ['fire'] }]);
+  });
+
+  test('have zero for a number that may be zero', async () => {
+    const between = (minimum, maximum) => ({ type: 'integer', minimum, maximum });
+    const library = await open(posting(object({ wide: between(-9e15, 9e15), cone: between(4, 10) })));
+    expect(JSON.parse(samplesOf(library.find('POST /pots'), 'responses')[200])).toEqual({ wide: 0, cone: 4 });
   });
 
   test("are the file's own where it has them", async () => {

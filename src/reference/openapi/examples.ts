@@ -157,9 +157,10 @@ class Trimmer {
 /** The keywords that shape a plain value. The sampler looks a format up in an object, so it gets only plain words. */
 const sampledKeywords = memoize(({ keywords }: Shape): JsonObject => {
   const { format, xml } = keywords;
-  // The sampler takes the lowest value that is allowed, which may be the lowest that 64 bits hold.
-  const isNegative = (key: string): boolean => /minimum/i.test(key) && Number(keywords[key]) < 0;
-  const bounds = BOUNDS.flatMap((key) => (key in keywords && !isNegative(key) ? [[key, keywords[key]]] : []));
+  // The sampler takes a bound for its value, which may be the most that 64 bits hold. Zero reads better.
+  const allowsZero = (key: string): boolean => Number(keywords[key]) * (/minimum/i.test(key) ? -1 : 1) > 0;
+  const written = BOUNDS.filter((key) => key in keywords);
+  const bounds = written.every(allowsZero) ? [] : written.map((key) => [key, keywords[key]]);
   const isFormat = typeof format === 'string' && !(format in Object.prototype);
   return { ...Object.fromEntries(bounds), ...(isFormat && { format }), ...(isJsonObject(xml) && { xml }) };
 });

@@ -2,7 +2,7 @@ import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.j
 import { LIMITS } from '../../core/limits.js';
 import type { Field, NamedPart } from '../symbol.js';
 import type { Api } from './api.js';
-import { choicesOf } from './choices.js';
+import { choicesOf, valuesOf } from './choices.js';
 import { describe } from './describe.js';
 import type { Shape, Side } from './shapes.js';
 import { typeOf } from './type-text.js';
@@ -19,7 +19,6 @@ interface Step {
   owner?: JsonObject;
 }
 
-/** A long list of values is left to the page of the schema that has it. */
 const MOST_BORROWED_VALUES = 30;
 /** So many characters of a description count as one field. */
 const CHARACTERS_PER_FIELD = 400;
@@ -57,7 +56,8 @@ export class FieldWriter {
   body(shape: Shape): Field {
     const step = this.add(shape, {}, false, undefined, 0);
     this.waiting.length = 0;
-    this.open(step);
+    const isListedElsewhere = step.layers.some((layer) => layer.named && this.optionsIn(layer) > LIMITS.openapiListed);
+    this.open(step, !isListedElsewhere);
     this.fillFolds();
     return { ...step.field, isWhole: true };
   }
@@ -67,12 +67,23 @@ export class FieldWriter {
     const owner = layers.findLast((layer) => layer.named)?.named ?? parent?.owner;
     const field = { ...describe(this.api, shape, this.side), ...start };
     if (isRequired) field.flags = ['required', ...(field.flags ?? [])];
-    if (depth > 0 && (field.values?.length ?? 0) > MOST_BORROWED_VALUES && layers.some((layer) => layer.named)) {
-      field.values = [...(field.values ?? []).slice(0, MOST_BORROWED_VALUES / 3), '…'];
-    }
     const step = { field, layers, parent, depth, owner };
+    if (depth > 0) this.shortenValues(step, shape);
     this.waiting.push(step);
     return step;
+  }
+
+  /** A long list of values is left to the page of the schema that has it. A very long one gets such a page. */
+  private shortenValues(step: Step, shape: Shape): void {
+    const { api } = this;
+    const { field, layers } = step;
+    const { values = [] } = field;
+    const isNamed = layers.some((layer) => layer.named);
+    if (values.length <= (isNamed ? MOST_BORROWED_VALUES : LIMITS.openapiListed)) return;
+    field.values = [...values.slice(0, MOST_BORROWED_VALUES / 3), '…'];
+    const listing = isNamed ? undefined : layers.find((layer) => valuesOf(api, layer) === values);
+    const page = listing && api.names.name(listing.schema, field.name);
+    if (page) field.type = typeOf(api, shape, { text: page.title, name: page.name });
   }
 
   private fillFolds(): void {
@@ -80,7 +91,8 @@ export class FieldWriter {
     for (const step of this.waiting) {
       const size = step.layers.reduce((sum, layer) => sum + this.sizeOf(layer), 0);
       if (size === 0) continue;
-      const isBorrowed = step.owner !== undefined && step.depth > 0;
+      // The options of a body are the body's own, but not the options of those.
+      const isBorrowed = step.owner !== undefined && (step.depth > 0 || step.parent?.parent !== undefined);
       const deepest = isBorrowed ? LIMITS.openapiFoldDepth : LIMITS.openapiFoldDepth * 2;
       const fits = size <= (isBorrowed ? this.borrowed : this.own);
       if (!fits || step.depth > deepest || isCircle(step) || trailOf(step).length > deepest * 3) this.link(step);
@@ -93,11 +105,15 @@ export class FieldWriter {
   }
 
   private sizeOf(shape: Shape): number {
-    return choicesOf(this.api, shape).reduce((sum, choice) => sum + choice.options.length, shape.properties.size);
+    return shape.properties.size + this.optionsIn(shape);
+  }
+
+  private optionsIn(shape: Shape): number {
+    return choicesOf(this.api, shape).reduce((sum, choice) => sum + choice.options.length, 0);
   }
 
   /** Fills a field's folds, and returns what that cost. */
-  private open(step: Step): number {
+  private open(step: Step, withChoices = true): number {
     const { field, layers, depth } = step;
     const { shapes } = this.api;
     const fields = layers.flatMap((layer) => {
@@ -110,7 +126,7 @@ export class FieldWriter {
       return properties.map(([name, one]) => this.add(one, { name }, layer.required.has(name), step, depth + 1).field);
     });
     const choices = layers
-      .flatMap((layer) => choicesOf(this.api, layer))
+      .flatMap((layer) => (withChoices ? choicesOf(this.api, layer) : []))
       .map(({ label, options }) => ({
         label,
         options: options.map(({ shape, start }) => (shape ? this.add(shape, start, false, step, depth).field : start)),

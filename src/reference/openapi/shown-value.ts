@@ -1,5 +1,6 @@
 // The file's own examples are whole objects, and may hold properties that the page beside them leaves out.
 import { isJsonObject, type JsonValue } from '../../core/json.js';
+import { LIMITS } from '../../core/limits.js';
 import type { Api } from './api.js';
 import type { Shape, Side } from './shapes.js';
 
@@ -53,18 +54,19 @@ function prune(api: Api, value: JsonValue, start: Candidate[], side: Side): Json
 
 /** The candidates, with the options of their choices, their subtypes, and the hidden schemas that they extend. */
 function withAlternatives({ shapes, names }: Api, start: Candidate[]): Candidate[] {
-  const found = new Map<Shape, Candidate>();
-  const add = (shape: Shape, isHidden: boolean): void => {
-    if (found.get(shape)?.isHidden !== false) found.set(shape, { shape, isHidden: isHidden || shape.isHidden });
+  const found = new Map<Shape, Candidate & { level: number }>();
+  const add = (shape: Shape, isHidden: boolean, level: number): void => {
+    if (found.get(shape)?.isHidden === false || level > LIMITS.openapiMergeDepth) return;
+    found.set(shape, { shape, isHidden: isHidden || shape.isHidden, level });
   };
-  for (const { shape, isHidden } of start) add(shape, isHidden);
+  for (const { shape, isHidden } of start) add(shape, isHidden, 0);
   // A map's iterator also visits what is added on the way.
-  for (const { shape, isHidden } of found.values()) {
+  for (const { shape, isHidden, level } of found.values()) {
     const base = shape.named ?? shape.schema;
     const subtypes = base.discriminator === undefined ? [] : names.subtypesOf(base);
     const options = shape.choices.flatMap((choice) => choice.options);
-    for (const option of [...options, ...subtypes]) add(shapes.of(option), isHidden);
-    for (const hidden of shape.hiddenBases) add(hidden, true);
+    for (const option of [...options, ...subtypes]) add(shapes.of(option), isHidden, level + 1);
+    for (const hidden of shape.hiddenBases) add(hidden, true, level + 1);
   }
   return [...found.values()];
 }
