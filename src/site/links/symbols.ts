@@ -87,9 +87,10 @@ function likelyName(name: string, names: string[]): string | undefined {
   const endingWith = (end: string): string[] => names.filter((other) => other.endsWith(`.${end}`));
   const lastPartOf = (whole: string): string => whole.slice(whole.lastIndexOf('.') + 1);
   const [longer] = endingWith(name);
-  const nearEnds = names.filter((other) => nearest(lastPartOf(name), [lastPartOf(other)]) !== undefined);
   const namesakes = endingWith(lastPartOf(name));
-  return longer ?? nearest(name, nearEnds) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+  if (longer !== undefined || namesakes.length === 1) return longer ?? namesakes[0];
+  const nearEnds = names.filter((other) => nearest(lastPartOf(name), [lastPartOf(other)]) !== undefined);
+  return nearest(name, nearEnds);
 }
 
 /** Empty where the repository has no forge. */
