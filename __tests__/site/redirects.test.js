@@ -47,3 +47,12 @@ test("a clash of another generator's aliases only warns", async () => {
   const site = await buildSite({ 'docs/a.md': page({ title: 'A', aliases: ['/b'] }), 'docs/b.md': '# B' });
   expect([site.report.ok, site.problems()]).toEqual([true, ['redirect-over-page docs/a.md:3']]);
 });
+
+test('a redirect from a folder to the page of its name leads to the file, so that no host loops', async () => {
+  const site = await buildSite({
+    'docs/api.md': '# API\n',
+    [CONFIG]: { redirects: { '/api/': '/api#top', '/old/': '/api' } },
+  });
+  expect(['api/index.html', 'old/index.html'].map(site.redirectOf)).toEqual(['/repo/api.html#top', '/repo/api']);
+  expect(site.read('api/index.html')).toContain('new URL("/repo/api.html#top"');
+});

@@ -20,7 +20,7 @@ export const pages: Emitter = {
         source: page.content?.file,
         render: () =>
           forward
-            ? redirectPage(site, { to: forward.url, page: forward.page, edition: page.edition })
+            ? redirectPage(site, { from: page.url, to: forward.url, page: forward.page, edition: page.edition })
             : (page === home && untouched) || renderer.render(page),
       };
     }

@@ -1,5 +1,6 @@
 import { escapeHtml, jsonForScript } from '../core/escape.js';
 import { hostKey } from '../core/host-paths.js';
+import { splitUrl } from '../core/urls.js';
 import type { Redirect, Site } from '../site/site.js';
 import type { Emitter } from './emitter.js';
 import { mergeRules, tooManyRulesNotice, type SiteRules } from './host-rules.js';
@@ -48,8 +49,10 @@ function isOnCloudflare({ urls, current }: Site): boolean {
 }
 
 /** The script keeps the reader's query and fragment, which a refresh alone would drop. */
-export function redirectPage(site: Site, { to, page, edition }: Pick<Redirect, 'to' | 'page' | 'edition'>): string {
-  const url = escapeHtml(to);
+export function redirectPage(site: Site, redirect: Pick<Redirect, 'from' | 'to' | 'page' | 'edition'>): string {
+  const { to, page, edition } = redirect;
+  const target = withoutLoop(redirect);
+  const url = escapeHtml(target);
   const title = escapeHtml(page?.title ?? to);
   const canonical = site.urls.canonical(to);
   return [
@@ -62,10 +65,17 @@ export function redirectPage(site: Site, { to, page, edition }: Pick<Redirect, '
     canonical === undefined
       ? '<meta name="robots" content="noindex">'
       : `<link rel="canonical" href="${escapeHtml(canonical)}">`,
-    `<script>{const to=new URL(${jsonForScript(to)},location);to.search||=location.search;to.hash=location.hash||to.hash;location.replace(to)}</script>`,
+    `<script>{const to=new URL(${jsonForScript(target)},location);to.search||=location.search;to.hash=location.hash||to.hash;location.replace(to)}</script>`,
     `<meta http-equiv="refresh" content="0; url=${url}">`,
     '</head>',
     `<body><main><p>${escapeHtml(edition.translate('redirect.moved'))} <a href="${url}">${title}</a></p></main></body>`,
     '</html>\n',
   ].join('\n');
+}
+
+/** Some hosts answer `/x` with the folder `x/` even where `x.html` exists, so a redirect from there names the file. */
+function withoutLoop({ from, to }: Pick<Redirect, 'from' | 'to'>): string {
+  const { path } = splitUrl(to);
+  const isSibling = from.replace(/index\.html$/, '') === `${path}/`;
+  return isSibling ? `${path}.html${to.slice(path.length)}` : to;
 }
