@@ -34,6 +34,11 @@ test('a line of HTML keeps its words and its links, but no link that runs a scri
   );
 });
 
+test('a script that only wrote the year becomes the year', () => {
+  const line = lineOfHtml('© 2016–<script>document.write(new Date().getFullYear());</script> Loom');
+  expect(line).toBe(`© 2016–${new Date().getFullYear()} Loom`);
+});
+
 test.each([
   ['MkDocs', { 'mkdocs.yml': { site_name: 'Loom', copyright: COPYRIGHT } }],
   ['Jekyll', { 'docs/_config.yml': { title: 'Loom', theme: 'minima', footer_content: COPYRIGHT } }],

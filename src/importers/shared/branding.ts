@@ -39,24 +39,32 @@ export function codeInHead(head: HeadTag[]): string[] {
   return [...(scripts.length > 0 ? [scriptsName] : []), ...(hasStyles ? ['the styles in "head"'] : [])];
 }
 
-const SERVICES = ['GitHub', 'GitLab', 'LinkedIn', 'YouTube', 'TikTok', 'RSS', 'QQ', 'WeChat', 'npm', 'Open Collective'];
+const SERVICES = 'GitHub,GitLab,LinkedIn,YouTube,TikTok,RSS,QQ,WeChat,npm,PyPI,Open Collective'.split(',');
 
 /** The title of a social link that has only an icon: the icon's name, or else the link's host. */
 export function serviceName(icon: string | undefined, url: string): string {
-  if (icon === undefined || !/^[\w.-]+$/.test(icon)) return /^\w+:\/\/(?:www\.)?([^/?#]+)/.exec(url)?.[1] ?? url;
+  const known = (name: string): string | undefined =>
+    SERVICES.find((service) => service.replace(' ', '').toLowerCase() === name);
+  if (icon === undefined || !/^[\w.-]+$/.test(icon)) {
+    const host = /^\w+:\/\/(?:www\.)?([^/?#]+)/.exec(url)?.[1];
+    return known(host?.replace(/\.(?:com|org)$/, '') ?? '') ?? host ?? url;
+  }
   const name = icon.toLowerCase().replace(/\.com$/, '');
-  const known = SERVICES.find((service) => service.replace(' ', '').toLowerCase() === name);
-  return known ?? name.charAt(0).toUpperCase() + name.slice(1);
+  return known(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 const HTML_LINK = /<a\s(?:[^<>]*?\s)?href=(?:"([^"<>]*)"|'([^'<>]*)'|([^\s"'<>]+))[^<>]*>(.*?)<\/a\s*>/is;
+/** Without its year, a line such as "© 2016–" would be left hanging. */
+const YEAR_SCRIPT =
+  /<script\b[^<>]*>\s*document\.write\(\s*\(?new Date(?:\(\))?\)?\.get(?:UTC)?FullYear\(\)\s*\)[;\s]*<\/script\s*>/gi;
 
 /** HTML as one line of Markdown, in which only the links are kept. `linkOf` gives an address in our spelling. */
 export function lineOfHtml(
   html: JsonValue | undefined,
   linkOf: (href: string) => string | undefined = (href) => href,
 ): string | undefined {
-  const parts = shownHtml(textOf(html) ?? '').split(HTML_LINK);
+  const dated = (textOf(html) ?? '').replace(YEAR_SCRIPT, String(new Date().getFullYear()));
+  const parts = shownHtml(dated).split(HTML_LINK);
   // The full stops keep the spaces at either end.
   const escape = (text = ''): string =>
     (wordsOf(`.${text}.`) ?? '').slice(1, -1).replace(/[\\`*_[\]<~$]|&(?=#?\w+;)/g, '\\$&');

@@ -3,10 +3,11 @@ import type { JsonObject, JsonValue } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
-import { objectAt, textOf } from '../../source/read-data.js';
+import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import type { Imported, Reading } from '../importer.js';
 import type { Answer } from '../../sandbox/protocol.js';
 import { pathInTree } from '../../sandbox/virtual-paths.js';
+import { accentInStyles } from '../shared/brand-colour.js';
 import { additionsInHead } from '../shared/carry-over.js';
 import { evaluateSettled, folderChoice, requireKnown, type Choice } from '../shared/doubts.js';
 import { packagesIn } from '../shared/left-out.js';
@@ -66,18 +67,18 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
       return idOf(path, { slug }, collection.options.keep_file_names);
     });
   const sidebar = itemsOf(withApiGroups(starlight.sidebar, openApi.apis), languages);
+  const stylesheets = textsOf(starlight.customCss).map((path) => joinPath(source, locate(path)));
+  const hasOtherSearch = plugins.others.some((name) => /search/.test(name));
   const config: ConfigFile = withoutEmpty({
     dialect: withoutEmpty({
       name: 'starlight' as const,
       base: textOf(astro.base)?.replace(/^\/$/, '') || undefined,
       options,
     }),
-    site: siteOf(
-      starlight,
-      languages[0],
-      locate,
-      plugins.others.some((name) => /search/.test(name)),
-    ),
+    site: withoutEmpty({
+      ...siteOf(starlight, languages[0], locate, hasOtherSearch),
+      accent: accentInStyles(tree, stylesheets, '--sl-color-accent'),
+    }),
     include: collection.hasLoader && pages.some((path) => hidingRule(path)) ? ['**/*.{md,mdx,mdoc}'] : [],
     follow_symlinks: true,
     folders: [
@@ -102,7 +103,12 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
   return {
     source,
     config,
-    dependsOn: [...evaluated.dependsOn, ...collection.dependsOn, ...(aliasFile === undefined ? [] : [aliasFile])],
+    dependsOn: [
+      ...evaluated.dependsOn,
+      ...collection.dependsOn,
+      ...stylesheets,
+      ...(aliasFile === undefined ? [] : [aliasFile]),
+    ],
     unread: unreadIn(evaluated, index),
     typeDocRuns: plugins.typeDoc.flatMap((use) =>
       absentTypeDoc(tree, project, use, joinPath(source, textOf(use.output) ?? 'api')),

@@ -1,7 +1,11 @@
 import type { ConfigFile, MenuItem } from '../../config/generated/config-file.js';
 import type { JsonObject, JsonValue } from '../../core/json.js';
+import { joinPath } from '../../core/paths.js';
+import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, textOf } from '../../source/read-data.js';
+import { accentInStyles, firstAccent } from '../shared/brand-colour.js';
 import { faviconOf, indexingOf, lineOfHtml, serviceName, shareImageOf, type HeadTag } from '../shared/branding.js';
+import { filesBelow } from '../shared/files.js';
 import { listOf, objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
 import type { Language } from './languages.js';
 import { linkTo, type Pages } from './pages.js';
@@ -53,6 +57,23 @@ export function siteOf({ values, theme, tag }: Language, head: HeadTag[], pages:
     }),
     footer: withoutEmpty({ copyright: notices.join(' ') || undefined }),
   });
+}
+
+export function stylesheetsOf(tree: SourceTree, project: string): string[] {
+  const theme = joinPath(project, '.vitepress/theme');
+  return filesBelow(tree, theme)
+    .filter((path) => /\.s?css$/.test(path))
+    .map((path) => joinPath(theme, path));
+}
+
+/** The theme's brand colour, under its present name or its earlier one, or else the colour for the browser's bar. */
+export function accentOf(tree: SourceTree, stylesheets: string[], head: HeadTag[]): string | undefined {
+  const forBrowser = head.filter(({ attributes }) => attributes.name === 'theme-color');
+  return (
+    accentInStyles(tree, stylesheets, '--vp-c-brand-1') ??
+    accentInStyles(tree, stylesheets, '--vp-c-brand') ??
+    firstAccent(forBrowser.map(({ attributes }) => textOf(attributes.content)))
+  );
 }
 
 /** The default theme has no banner, but themes built on it write one so. */

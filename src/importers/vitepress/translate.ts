@@ -13,7 +13,7 @@ import { filesBelow, pathFrom } from '../shared/files.js';
 import { absentTypeDocTheme } from '../shared/typedoc.js';
 import { withoutEmpty } from '../shared/values.js';
 import { DYNAMIC_ROUTE } from './conventions.js';
-import { headOf, menuOf, siteOf } from './header.js';
+import { accentOf, headOf, menuOf, siteOf, stylesheetsOf } from './header.js';
 import { codeOf, languagesOf, localesOf, translationsElsewhere, type Language } from './languages.js';
 import { loadFolderConfigs, loadSettings, projectOf, type FolderConfig } from './load-config.js';
 import { markdownOptions } from './markdown-options.js';
@@ -47,13 +47,15 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
     ...(await markdownOptions(settings, project)),
   }) as JsonObject;
 
+  const head = [...headOf(values.head), ...headOf(main.values.head)];
+  const stylesheets = stylesheetsOf(tree, project);
   const config: ConfigFile = withoutEmpty({
     dialect: withoutEmpty({
       name: 'vitepress' as const,
       base: textOf(values.base)?.replace(/^\.?\/$/, '') || undefined,
       options,
     }),
-    site: siteOf(main, [...headOf(values.head), ...headOf(main.values.head)], pages),
+    site: withoutEmpty({ ...siteOf(main, head, pages), accent: accentOf(tree, stylesheets, head) }),
     include: markdown.some((path) => hidingRule(path)) ? ['**/*.md'] : [],
     exclude: [...excluded.filter((glob) => !READS_OTHERWISE.test(glob)), ...outputIn(values, project, source)],
     follow_symlinks: true,
@@ -70,7 +72,7 @@ export async function translate(tree: SourceTree, file: string, reading: Reading
   return {
     source,
     config,
-    dependsOn,
+    dependsOn: [...dependsOn, ...stylesheets],
     replaces: [
       ...evaluated.dependsOn.filter((path) => pathWithin(configFolder, path) !== undefined),
       ...folderConfigs.map((each) => each.file),

@@ -1,6 +1,7 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
 import type { JsonObject } from '../../../core/json.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { accentInStyles } from '../../shared/brand-colour.js';
 import { indexingOf, lineOfHtml, type HeadTag } from '../../shared/branding.js';
 import { listOf, objectsOf, withoutEmpty } from '../../shared/values.js';
 import type { PluginUse } from './plugins.js';
@@ -47,10 +48,10 @@ function headOf({ headTags, themeConfig }: JsonObject): HeadTag[] {
   ];
 }
 
-/** The stylesheets are for another theme, but their primary colour is the project's own. */
 function readAccent(site: SiteConfig, plugins: PluginUse[]): string | undefined {
   const files = plugins.flatMap(({ type, options }) => (type === 'theme' ? textsOf(options.customCss) : []));
   if (files.length > 0) site.passedOver.add('the stylesheets in "customCss"');
-  const css = files.map((file) => site.readText(site.pathOf(file) ?? '') ?? '').join('\n');
-  return /--ifm-color-primary:\s*(#[\da-f]{3,6})\s*[;}]/i.exec(css)?.[1];
+  const paths = files.flatMap((file) => site.pathOf(file) ?? []);
+  for (const path of paths) site.dependsOn.add(path);
+  return accentInStyles(site.tree, paths, '--ifm-color-primary');
 }

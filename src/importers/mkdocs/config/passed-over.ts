@@ -14,7 +14,7 @@ import { themeOf } from './theme.js';
 const KNOWN_KEYS = `
   INHERIT site_name site_description site_url copyright docs_dir use_directory_urls nav pages exclude_docs draft_docs
   not_in_nav plugins markdown_extensions hooks extra_css extra_javascript extra.social theme.custom_dir theme.favicon
-  theme.logo theme.language theme.locale theme.features
+  theme.logo theme.language theme.locale theme.features theme.palette
 
   site_dir dev_addr strict validation watch remote_branch remote_name repo_url repo_name theme.name`;
 

@@ -15,7 +15,7 @@ import { additionsIn, passedOverIn, unreadIn } from './passed-over.js';
 import { redirectsOf } from './redirects.js';
 import { Settings } from './settings.js';
 import { navigationOf, type Subproject } from './sidebar.js';
-import { siteOf } from './site.js';
+import { siteOf, stylesheetsOf } from './site.js';
 import { syntaxOptionsOf } from './syntax-options.js';
 import { overridesOf, themeAssetsOf } from './theme.js';
 
@@ -60,7 +60,7 @@ export function readConfig(tree: SourceTree, file: string, reading: Reading): Im
     source: settings.source,
     config,
     places: { ...sidebarPlaces, ...redirectPlaces, '/site': settings.placeOf('/theme') },
-    dependsOn: [...replaces, ...api.scripts, ...headTemplatesOf(settings)],
+    dependsOn: [...replaces, ...api.scripts, ...headTemplatesOf(settings), ...stylesheetsOf(settings)],
     replaces,
     passedOver: [...passedOverIn(settings), ...api.passedOver, ...passedOver],
     additions: additionsIn(settings),

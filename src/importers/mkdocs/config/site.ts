@@ -1,6 +1,8 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
-import { nameOf } from '../../../core/paths.js';
-import { objectAt, textOf } from '../../../source/read-data.js';
+import { joinPath, nameOf } from '../../../core/paths.js';
+import { isExternalUrl } from '../../../core/urls.js';
+import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
+import { accentInStyles } from '../../shared/brand-colour.js';
 import { lineOfHtml, serviceName } from '../../shared/branding.js';
 import { objectsOf, withoutEmpty, wordsOf } from '../../shared/values.js';
 import { announcementOf } from './announcement.js';
@@ -8,6 +10,29 @@ import type { Settings } from './settings.js';
 import { findPicture, themeOf } from './theme.js';
 
 type Site = NonNullable<ConfigFile['site']>;
+
+/** The names of Material's palette, but for black, white and the greys. */
+const PALETTE = new Map(
+  Object.entries({
+    red: '#f44336',
+    pink: '#e91e63',
+    purple: '#9c27b0',
+    'deep purple': '#673ab7',
+    indigo: '#3f51b5',
+    blue: '#2196f3',
+    'light blue': '#03a9f4',
+    cyan: '#00bcd4',
+    teal: '#009688',
+    green: '#4caf50',
+    'light green': '#8bc34a',
+    lime: '#cddc39',
+    yellow: '#ffeb3b',
+    amber: '#ffc107',
+    orange: '#ff9800',
+    'deep orange': '#ff5722',
+    brown: '#795548',
+  }),
+);
 
 export function siteOf(settings: Settings): Site {
   const { values } = settings;
@@ -19,10 +44,27 @@ export function siteOf(settings: Settings): Site {
     locale: textOf(theme.language) ?? textOf(theme.locale),
     logo: logoOf(settings, favicon),
     favicon,
+    accent: accentOf(settings),
     announcement: announcementOf(settings),
     links: linksOf(settings),
     footer: withoutEmpty({ copyright: lineOfHtml(values.copyright) }),
   });
+}
+
+export function stylesheetsOf({ values, source }: Settings): string[] {
+  return textsOf(values.extra_css)
+    .filter((path) => !isExternalUrl(path))
+    .map((path) => joinPath(source, path));
+}
+
+/** A stylesheet overrides the palette. Where the primary colour is black or white, the palette's accent is the brand. */
+function accentOf(settings: Settings): string | undefined {
+  const palettes = objectsOf([themeOf(settings).palette ?? null].flat());
+  const named = (key: string): string | undefined =>
+    palettes.map((palette) => PALETTE.get(textOf(palette[key])?.toLowerCase().replace('-', ' ') ?? '')).find(Boolean);
+  const styled = (property: string): string | undefined =>
+    accentInStyles(settings.tree, stylesheetsOf(settings), property);
+  return styled('--md-primary-fg-color') ?? named('primary') ?? styled('--md-accent-fg-color') ?? named('accent');
 }
 
 /** Material's header is coloured, so many logos are white. On our light header, the favicon stands in for those. */
