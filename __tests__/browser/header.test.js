@@ -32,3 +32,20 @@ test('on a phone, a wide logo leaves room for search, whose dialog names the ver
   await page.click('.zp-search');
   expect(await page.getByRole('combobox').getAttribute('placeholder')).toBe('Search · 1.0');
 });
+
+test("on a phone, the footer's links start below the copyright line", async () => {
+  const page = await site.open('/', { viewport: PHONE });
+  const [line, link] = await Promise.all(['p', '> a'].map((part) => page.locator(`.zp-footer ${part}`).boundingBox()));
+  expect([link.x, link.y >= line.y + line.height]).toEqual([line.x, true]);
+});
+
+test('on a phone, a long name takes two lines and the header keeps its height', async () => {
+  const page = await site.open('/', { viewport: PHONE });
+  const { height } = await page.locator('.zp-header').boundingBox();
+  const isCut = await page.locator('.zp-brand').evaluate((brand) => {
+    brand.innerHTML = '<span>The Weavers and Dyers Handbook</span>';
+    const { scrollHeight, clientHeight, scrollWidth, clientWidth } = brand.firstChild;
+    return scrollHeight > clientHeight + 2 || scrollWidth > clientWidth;
+  });
+  expect([isCut, (await page.locator('.zp-header').boundingBox()).height]).toEqual([false, height]);
+});

@@ -95,6 +95,46 @@ test("the theme's home page leads to every sidebar, under the header's name for 
   expect(site.texts('index.html', '.zp-listing ul a')).toEqual(['C', 'B']);
 });
 
+test('the docs start with the sidebar that the header names before the main one', async () => {
+  const site = await buildSite({
+    'docs/index.md': null,
+    'docs/recipes.md': '# Recipes\n',
+    'docs/learn/start.md': '# Start\n',
+    [CONFIG]: {
+      sidebar: { '/': ['recipes.md'], '/learn': ['learn/start.md'] },
+      menus: {
+        primary: {
+          items: [
+            { title: 'Learn', url: 'learn/start.md' },
+            { title: 'Examples', url: 'recipes.md' },
+          ],
+        },
+      },
+    },
+  });
+  expect(actionsOf(site)).toEqual(['/repo/learn/start']);
+  expect(site.texts('index.html', CARDS)).toEqual(['Start', 'Examples']);
+  expect(site.texts('index.html', '.zp-sidebar a')).toEqual(['Start']);
+});
+
+test("the header and the footer do not repeat their menus' links, and a landing page is not dated", async () => {
+  const repository = 'https://github.com/example/kiln';
+  const chat = { title: 'Chat', url: 'https://example.org/chat' };
+  const site = await buildSite({
+    'docs/index.md': page({ title: 'Kiln', hero: {} }, 'Fired.'),
+    [CONFIG]: {
+      site: { repository, links: [chat], footer: { attribution: false } },
+      menus: {
+        primary: { items: [{ title: 'Source', url: repository }] },
+        footer: { items: [{ title: 'People', children: [chat] }] },
+      },
+    },
+  });
+  expect(site.texts('index.html', `.zp-header a[href="${repository}"]`)).toEqual(['Source']);
+  expect(site.texts('index.html', '.zp-footer :is(a, span)')).toEqual(['People', 'Chat']);
+  expect(site.select('index.html', '.zp-footer details, .zp-facts')).toEqual([]);
+});
+
 test("a menu's link to the author's own list of posts is the one link to the blog", async () => {
   const site = await buildSite({
     'docs/news.md': '# News\n\nText.\n',

@@ -5,7 +5,7 @@ import { planTaxonomies } from './blog/taxonomies.js';
 import { resolveBranding } from './branding.js';
 import { addContentPages, addMissingPages } from './content-pages.js';
 import { addCopy, addMarkdownCopies, addOwnFiles, addPublicFiles, reportCopies } from './copies.js';
-import { allEditions, frameOf } from './editions.js';
+import { allEditions, frameOf, homeOf } from './editions.js';
 import { reportEmptyPages } from './empty-pages.js';
 import { LinkChecker } from './links/link-checker.js';
 import { resolvePageLinks } from './links/page-links.js';
@@ -14,6 +14,7 @@ import { buildFolders } from './navigation/folders.js';
 import { addFolderListings, addIndexPages } from './navigation/listings.js';
 import { planNavigations } from './navigation/navigations.js';
 import { positionsOf } from './navigation/positions.js';
+import { leadingSidebar } from './navigation/priority.js';
 import type { SidebarSources } from './navigation/sidebar-nodes.js';
 import type { EmptyPlan } from './plan-site.js';
 import { claimPrintPage, planPrintParts } from './print/print-parts.js';
@@ -138,12 +139,15 @@ async function arrange(plan: SitePlan, listings: Listings): Promise<Arranged> {
     blogOf,
     indexPages: new Set(listings.indexPages.values()),
   });
+  const menus = resolveMenus(checker, edition);
   const navigations = [sidebars.main, ...sidebars.others.values()];
+  const leading = leadingSidebar(edition, navigations, menus.primary?.items ?? [], positions);
+  if (leading) positions.set(homeOf(edition), { navigation: leading });
   const frame: Frame = {
-    navigations,
+    navigations: leading ? [leading, ...navigations.filter((other) => other !== leading)] : navigations,
     books: navigations.filter(({ isBook }) => isBook).map(({ root }) => root),
     blogs,
-    menus: resolveMenus(checker, edition),
+    menus,
     collections: resolveCollections(plan, edition),
     branding: await resolveBranding(checker, edition),
   };

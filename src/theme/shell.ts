@@ -28,8 +28,10 @@ export interface Shell {
   has_pictures: boolean;
   /** The head's tags name an icon. */
   has_icon: boolean;
-  /** The site has a repository, and none of its links leads there already. */
+  /** The site has a repository, and neither its links nor the header's menu lead there already. */
   shows_repository: boolean;
+  /** The site's links, without those that the footer's menu has. */
+  footer_links: Link[];
   /** The page's own, filled up from the site's name, description and logo. It always leads into the docs. */
   hero: Hero;
   /** The home page lists too many pages for a card each. */
@@ -52,6 +54,7 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
   const menu = context.menus.primary?.items ?? [];
   const menuIsSidebar = settings.sidebar === 'menu' && (menu.length > 1 || menu.some(hasChildren));
   const sidebar = menuIsSidebar ? menu : context.navigation;
+  const inHeader = menuIsSidebar ? [] : menu;
   const switchers = [books.length > 0, versions.length > 1, locales.length > 1].filter(Boolean).length;
   const unnamedBlogs = blogs.filter((blog) => blog.url !== site.home_url && !namesBlog(menu, blog, blogs.length === 1));
   const menuWidth =
@@ -73,7 +76,8 @@ export function shellOf(context: TemplateContext, settings: ThemeSettings, trans
     sidebar_has_state: sidebar.length > FEW_ROWS || sidebar.some(hasChildren),
     has_outline: page.toc.length > 0 && !page.hero && !context.posts,
     has_pictures: page.diagram_script !== '' || String(page.html).includes('<img'),
-    shows_repository: site.repository !== null && !site.links.some(isLinkInto(site.repository.url)),
+    shows_repository: site.repository !== null && ![...site.links, ...inHeader].some(isLinkInto(site.repository.url)),
+    footer_links: site.links.filter((link) => !holdsLink(context.menus.footer?.items ?? [], link)),
     hero: filledHero(context, translate),
     has_long_listing: context.route.is_front_page && (context.listing?.length ?? 0) > MOST_HOME_CARDS,
     blog_links: blogLinks(context, translate),
@@ -105,6 +109,10 @@ function namesBlog(menu: MenuItem[], blog: Link, isOnlyBlog: boolean): boolean {
 function isLinkInto(repository: string): (link: Link) => boolean {
   return ({ url }) =>
     url.startsWith(repository) && /^(?:\.git)?(?:\/?$|\/(?:-\/)?tree\/)/.test(url.slice(repository.length));
+}
+
+function holdsLink(menu: MenuItem[], link: Link): boolean {
+  return menu.some(({ url, children }) => url === link.url || holdsLink(children, link));
 }
 
 function hasChildren({ children }: NavigationItem | MenuItem): boolean {

@@ -32,10 +32,8 @@ const ICONS: [names: RegExp, path: string][] = [
   [/^t\.me\b|\btelegram\b/, 'm21 4-18 7 6 2.5 8.5 6.5zM9 13.5 21 4M9 13.5l1 5.5 2.7-2.7'],
   [/\bfacebook\b/, 'M17 4h-2q-4 0-4 4v13M7 11h9'],
   [/\binstagram\b/, 'M8 3h8q5 0 5 5v8q0 5-5 5H8q-5 0-5-5V8q0-5 5-5m8 9a4 4 0 1 0-8 0 4 4 0 0 0 8 0m1-5v.1'],
-  [
-    /\bpypi\b|\bcrates\.io\b|\bdocker\b|\brubygems\b|\bpython\b/,
-    'm12 3 8 4.5v9L12 21l-8-4.5v-9zM4 7.5l8 4.5 8-4.5M12 12v9',
-  ],
+  [/\bdocker\b/, 'M2 12h17q0-2 1-3 .5 2 2.5 2.5-1 2-3 1.5-2.5 7-10 7Q2 20 2 12m3 0V8h11v4M9 12V4.5h3.5V12'],
+  [/\bpypi\b|\bcrates\.io\b|\brubygems\b|\bpython\b/, 'm12 3 8 4.5v9L12 21l-8-4.5v-9zM4 7.5l8 4.5 8-4.5M12 12v9'],
   [/sponsor|opencollective|patreon|ko-fi|donate/, 'M12 20C-2 11 5 0 12 7.5 19 0 26 11 12 20'],
   [
     /\b(?:chat|forum|matrix|gitter|zulip|discourse|discussions|reddit|stackoverflow)/,
