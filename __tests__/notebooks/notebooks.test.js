@@ -238,3 +238,23 @@ describe('under MkDocs', () => {
     expect(published(await build([]))).toEqual(['My_Notes.ipynb', 'more/index.ipynb', 'skip/a.ipynb']);
   });
 });
+
+test('a draft is kept back however its front matter is typed, and where it cannot be a page', async () => {
+  const draft = (text = '---\ndraft: true\n---') => notebook(markdown(''), markdown(text), code('quince'));
+  const files = {
+    'docs/spaced.ipynb': draft('\n--- \r\n# Not yet.\r\ndraft: true\r\n--- '),
+    'docs/toml.ipynb': draft('+++\ndraft = true\n+++'),
+    'docs/_part.ipynb': draft(),
+    'docs/broken.ipynb': draft().slice(0, -1),
+    'docs/saved.html': 'Exported',
+    'docs/saved.ipynb': draft(),
+    'docs/plan.ipynb': draft(),
+    'docs/plan.ipynb.bak': draft(),
+    'docs/a.md': '# A\n\n[Get it](saved.ipynb)',
+  };
+  const site = await buildSite(files);
+  expect([site.filesWith('quince'), site.problems()]).toEqual([[], ['link-unpublished docs/a.md:3']]);
+  expect((await buildSite(files, { drafts: true })).files()).toEqual(
+    expect.arrayContaining(['plan.html', 'plan.ipynb']),
+  );
+});

@@ -26,7 +26,7 @@ const REMOVING_DIRECTIVES: Record<Part, RegExp> = {
 const DIRECTIVE = /^# ?\|(?!.*\|\s*$)(.*)/;
 /** IPython's `%%bash` and the like make a cell one of another language. */
 const CELL_MAGIC = /^%%(bash|sh|html|javascript|js|latex|markdown|perl|ruby|sql|svg|r)\b/i;
-const FRONT_MATTER = /^---\n[\w"'-]+ *:[^]*?\n---(?:\n|$)/;
+const FRONT_MATTER = /^\s*(---|\+\+\+) *\n(?:(?:#.*)?\n)*[\w"'-]+ *[:=][^]*?\n\1 *(?:\n|$)/;
 /** The end of a fold is longer than any container's that an output may hold. */
 const FOLD = '::::::::';
 
@@ -85,13 +85,14 @@ function markdownOf(
   return `${lines.join('\n')}\n`;
 }
 
-/** Front matter stands at the top of the first cell, which is usually a raw one. */
+/** Front matter stands at the top of the first cell that has text, which is usually a raw one. */
 function takeFrontMatter({ title, cells }: Notebook): [frontMatter: string, cells: Cell[]] {
-  const [first, ...rest] = cells;
+  const start = cells.findIndex(({ source, outputs }) => source.trim() !== '' || outputs.length > 0);
+  const [first, ...rest] = cells.slice(Math.max(start, 0));
   const written = first?.type === 'code' ? undefined : FRONT_MATTER.exec(first?.source ?? '')?.[0];
   if (!first || !written) return [title ? `---\ntitle: ${JSON.stringify(title)}\n---` : '', cells];
   const line = first.line + written.split('\n').length - 1;
-  return [written, [{ ...first, source: first.source.slice(written.length), line }, ...rest]];
+  return [written.trimStart(), [{ ...first, source: first.source.slice(written.length), line }, ...rest]];
 }
 
 function isRemoved(cell: Cell, part: Part, { removedTags }: NotebookRules): boolean {
