@@ -216,17 +216,52 @@ describe('a page has changed when its content has', () => {
     expect(texts('article:first-of-type ins')).toEqual([', hours']);
   });
 
-  test('an operation has changed when a parameter has', async () => {
-    const description = (parameters) => ({
+  test("an operation has changed when a parameter, a parameter's values or a field of a body has", async () => {
+    const object = (properties) => ({ type: 'object', properties });
+    const many = Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`glaze${index}`, { type: 'string' }]));
+    const operation = (parameters, schema = {}) => ({
+      get: { parameters, responses: { 200: { description: 'OK', content: { 'application/json': { schema } } } } },
+    });
+    const description = (parameters, values, type) => ({
       openapi: '3.1.0',
       info: { title: 'Kilns', version: '1' },
-      paths: { '/ovens': { get: { operationId: 'listOvens', parameters, responses: { 200: { description: 'OK' } } } } },
+      paths: {
+        '/a': operation(parameters),
+        '/b': operation([{ name: 'cone', in: 'query', schema: { enum: values } }]),
+        '/c': operation([], object({ ...many, door: object({ width: { type } }) })),
+        '/d': operation([], { $ref: '#/components/schemas/Pot' }),
+        '/same': operation([], object({ size: { type: 'string', description: type } })),
+      },
+      components: { schemas: { Pot: object({ size: { type } }) } },
     });
-    const { changes } = await review(
-      { [CONFIG]: { reference: [{ openapi: '../api.json', path: 'api' }] }, 'api.json': description([]) },
-      { 'api.json': description([{ name: 'limit', in: 'query', schema: { type: 'integer' } }]) },
+    const { changes, texts } = await review(
+      {
+        [CONFIG]: { reference: [{ openapi: '../api.json', path: 'api' }] },
+        'api.json': description([], [4, 6], 'string'),
+      },
+      { 'api.json': description([{ name: 'limit', in: 'query', schema: { type: 'integer' } }], [4], 'number') },
     );
-    expect(changes.api.changed).toMatchObject([{ name: 'GET /ovens', signature: expect.stringContaining('limit') }]);
+    expect(changes.api.changed.map(({ name }) => name)).toEqual([
+      'GET /a',
+      'GET /b',
+      'GET /c',
+      'GET /d',
+      'schemas/Pot',
+    ]);
+    expect(texts('article:first-of-type .zp-line--added')).toContainEqual(expect.stringContaining('door.width number'));
+  });
+
+  test('a class has changed when its constructor has, though the page does not show that', async () => {
+    const source = (type) => `export class Oven { constructor(cone: ${type}) {} }`;
+    const { changes } = await review(
+      {
+        [CONFIG]: { reference: [{ typescript: '../kiln.ts' }] },
+        'docs/a.md': '# A\n\n<Reference name="Oven" members="false" />',
+        'kiln.ts': source('string'),
+      },
+      { 'kiln.ts': source('number') },
+    );
+    expect(changes.api.changed).toMatchObject([{ name: 'Oven', signature: expect.stringContaining('cone: number') }]);
   });
 });
 

@@ -158,6 +158,8 @@ export interface ApiSymbol {
   /** Further ids that lead to it, which another generator's page had there. */
   anchors?: string[];
   signatures: Signature[];
+  /** How it is called, where the page does not show that. A change to these is still a change to the API. */
+  unshownCalls?: Signature[];
   sections: Section[];
   members: ApiSymbol[];
   source: SourceLine & { lastLine?: number };

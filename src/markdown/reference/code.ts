@@ -1,6 +1,6 @@
 // Signatures and types. Their parts are known already, so a few patterns colour them better than a grammar would.
 import { escapeHtml } from '../../core/escape.js';
-import type { ApiSymbol, Code, Section, Signature, SymbolLanguage } from '../../reference/symbol.js';
+import type { ApiSymbol, Code, Field, Section, Signature, SymbolLanguage } from '../../reference/symbol.js';
 import type { SourceLine } from '../document.js';
 import { added, markup, text, type Node } from '../tree/nodes.js';
 import { setOf } from '../tree/tags.js';
@@ -38,9 +38,10 @@ export function layOut({ start, parameters = [], end = [] }: Signature, language
   return [...start, ...parameters.flatMap((part) => [margin, ...part.map(indented), commaAfter(part)]), '\n', ...end];
 }
 
-/** What a caller depends on: each overload on a line, and for an operation or a schema, each of its own fields too. */
-export function comparableSignature({ signatures, sections, language }: ApiSymbol): string {
-  const overloads = signatures.map(({ start, parameters = [], end = [] }) =>
+/** What a caller depends on: each overload on a line, and for an operation or a schema, each field too. */
+export function comparableSignature({ signatures, unshownCalls = [], members, sections, language }: ApiSymbol): string {
+  const calls = members.some(({ kind }) => kind === 'constructor') ? [] : unshownCalls;
+  const overloads = [...signatures, ...calls].map(({ start, parameters = [], end = [] }) =>
     `${codeText(start)}${parameters.map(codeText).join(', ')}${codeText(end)}`.replace(/\s+/g, ' '),
   );
   return [...overloads, ...(language === 'openapi' ? fieldLines(sections, '') : [])].join('\n');
@@ -51,10 +52,19 @@ function fieldLines(sections: Section[], outer: string): string[] {
     const place = [outer, section.label?.replaceAll('_', ' '), section.title].filter(Boolean).join(' ');
     if (section.kind === 'group') return [place, ...fieldLines(section.sections, place)];
     if (section.kind !== 'fields') return [];
-    return section.fields.map(({ name = '', type = [], flags }) =>
-      `${place}: ${name} ${codeText(type)}${flags?.includes('required') ? ' (required)' : ''}`.replace(/\s+/g, ' '),
-    );
+    return section.fields.flatMap((field) => linesOfField(field, `${place}: `));
   });
+}
+
+/** The parts of a named schema that lies deeper are left to that schema's own signature. */
+function linesOfField(field: Field, start: string): string[] {
+  const { name = '', type = [], flags, values, fields = [], choices, isWhole, repeatsFolds } = field;
+  const words = [start + name, codeText(type), values?.join(' | '), flags?.includes('required') && '(required)'];
+  const parts = repeatsFolds && !isWhole ? [] : [...fields, ...(choices?.options ?? [])];
+  return [
+    words.filter(Boolean).join(' ').replace(/\s+/g, ' '),
+    ...parts.flatMap((part) => linesOfField(part, name === '' ? start : `${start}${name}.`)),
+  ];
 }
 
 /** `ownName` is set apart where it first stands, as the name that a signature declares. */

@@ -85,7 +85,12 @@ function contents(listed: PageChange[], shown: Set<PageChange>, count: number): 
 
 function apiSection({ added, removed, changed }: ApiChanges): string {
   const marked = new MarkedHtml(() => '');
-  const code = (text: string): ShownElement => shownElement('pre', {}, [text]);
+  // An operation has a line for each field, so only its first and those that differ are shown.
+  const code = (signature: string, other: string): ShownElement => {
+    const others = new Set(other.split('\n'));
+    const lines = signature.split('\n').filter((line, index) => index === 0 || !others.has(line));
+    return shownElement('pre', {}, [lines.join('\n').slice(0, KiB)]);
+  };
   const entries = [
     ...removed.map((one) => ['removed', one] as const),
     ...changed.map((one) => ['changed', one] as const),
@@ -94,7 +99,7 @@ function apiSection({ added, removed, changed }: ApiChanges): string {
   const items = entries.slice(0, MOST_LISTED).map(([kind, symbol]) => {
     const signatures =
       'before' in symbol &&
-      marked.pair({ before: code(symbol.before.slice(0, KiB)), now: code(symbol.signature.slice(0, KiB)) });
+      marked.pair({ before: code(symbol.before, symbol.signature), now: code(symbol.signature, symbol.before) });
     return `<li>${kindLabel(kind)} <code>${escapeHtml(symbol.name)}</code> <small>${symbol.kind}</small>${signatures ? `<div class="zp-code zp-code--wrap">${signatures}</div>` : ''}</li>\n`;
   });
   if (items.length === 0) return '';

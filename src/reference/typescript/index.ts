@@ -92,5 +92,6 @@ function coverOf({ symbol }: Exported, [{ specifier, subpath } = {} as Entry]: E
 function withMembers(symbol: ApiSymbol | undefined, { members: keys }: JsonObject = {}): ApiSymbol | undefined {
   if (!symbol || !Array.isArray(keys)) return symbol;
   const members = keys.flatMap((key) => symbol.members.filter(({ name }) => `.${name}`.endsWith(`.${String(key)}`)));
-  return { ...symbol, members };
+  const unshownCalls = symbol.members.find(({ kind }) => kind === 'constructor')?.signatures;
+  return { ...symbol, members, unshownCalls };
 }
