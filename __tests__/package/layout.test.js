@@ -29,9 +29,10 @@ test('no modules import each other in a circle', () => {
   expect(circles).toEqual([]);
 });
 
+// The Python reader may name mkdocstrings, whose ids and options are its own in any project.
 test('only the importers name a generator', () => {
   const naming = [...SOURCES].filter(([, text]) =>
-    /mkdocs|mdbook|(?<!\.no)jekyll|docusaurus|vitepress|starlight/i.test(text),
+    /mkdocs(?!trings)|mdbook|(?<!\.no)jekyll|docusaurus|vitepress|starlight/i.test(text),
   );
   expect(naming.map(([file]) => file).filter((file) => !file.startsWith('src/importers/'))).toEqual([]);
 });

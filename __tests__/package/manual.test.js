@@ -8,7 +8,9 @@ describe('the manual', () => {
   let site;
   beforeAll(async () => {
     const project = createProject();
-    for (const folder of ['docs', 'schemas']) cpSync(folder, project.path(folder), { recursive: true });
+    // The library's reference is read from its source.
+    for (const path of ['docs', 'schemas', 'src', 'package.json'])
+      cpSync(path, project.path(path), { recursive: true });
     site = await buildProject(project, { strict: true, audit: true });
   });
 
@@ -17,7 +19,9 @@ describe('the manual', () => {
   });
 
   test('is valid HTML', async () => {
-    const validator = new HtmlValidate({ extends: ['html-validate:recommended'] });
+    // HTML allows the dot in a symbol's id, which the recommended rules do not.
+    const rules = { 'valid-id': ['error', { relaxed: true }] };
+    const validator = new HtmlValidate({ extends: ['html-validate:recommended'], rules });
     const found = [];
     for (const file of site.files().filter((path) => path.endsWith('.html'))) {
       const { results } = await validator.validateString(site.read(file), file);

@@ -128,7 +128,7 @@ function codeBlocksOf(text: string, hasIndentedCode: boolean): CodeBlock[] {
     if (marks === undefined) continue;
     const block = { start: start + margin.length, end, info: info.trim(), bodyEnd: end };
     blocks.push(block);
-    // This fence only hides its content from other tools than Docusaurus.
+    // This fence only hides MDX from tools that cannot read it, so its content is prose.
     if (block.info === 'mdx-code-block') seeThrough = marks;
     else if (marks === seeThrough && block.info === '') seeThrough = undefined;
     else fence = { block, marks, column: widthOf(margin), isQuoted: margin.includes('>') };

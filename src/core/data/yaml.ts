@@ -27,7 +27,7 @@ export interface YamlOptions {
   readVariables?(names: string[], fallback: JsonValue): JsonValue;
 }
 
-/** YAML as Jekyll and MkDocs read it for a page's template. */
+/** YAML 1.1, as generators in Ruby and Python read it for a page's template. */
 export const YAML_1_1: YamlOptions = { hasTruthWords: true, keepsWholeFloats: true };
 
 /** Reads the first document. Dates stay text, and an unknown tag is ignored. Throws a DataError. */

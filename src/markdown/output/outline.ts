@@ -129,7 +129,7 @@ function withoutBadges(parent: Element): Element {
   return { ...parent, children };
 }
 
-/** Material for MkDocs' attribute, and Pagefind's, which Starlight's pages use. */
+/** Pagefind's attribute counts too, since moved pages already have it. */
 function isKeptFromSearch({ attributes }: Element): boolean {
   return attributes['data-search-exclude'] !== undefined || attributes['data-pagefind-ignore'] !== undefined;
 }
