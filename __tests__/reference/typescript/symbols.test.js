@@ -130,6 +130,22 @@ test('what is private reaches nothing', async () => {
   expect(everything).not.toMatch(/quince|medlar/i);
 });
 
+test('a mark counts after a decorator, for a whole statement, for a parameter and against an assignment', async () => {
+  const { everything, find } = await libraryOf(`
+    /** @internal */ export const quince1 = 1, quince2 = 2, { quince3 } = Math;
+    /** @param quince4 - Quince. */ export function fire(/** @internal */ quince4: 1) {}
+    export class Oven { @watched() /** @internal */ quince5 = 1; }
+    declare class Pot { hue: string; /** @internal */ quince6(): void; quince7: 1 }
+    function Pot(this: Pot) { this.hue = 'red'; }
+    Pot.prototype.quince6 = function () {};
+    Pot.prototype.hue = 'ash';
+    /** @private */ Pot.prototype.quince7 = 1;
+    export { Pot };`);
+  expect(everything).not.toMatch(/quince/i);
+  expect(signaturesOf(find('Pot'))).toEqual(['class Pot']);
+  expect(signaturesOf(find('Pot.hue'))).toEqual(['hue: string']);
+});
+
 describe('pages', () => {
   const functions = (count) => Array.from({ length: count }, (_, index) => `export function f${index}() {}`).join('\n');
   const large = '{ a: 1; b: 1; c: 1; d: 1; e: 1 }';

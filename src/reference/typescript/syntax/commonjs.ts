@@ -1,7 +1,8 @@
 // What JavaScript says by assignment: `require`, `module.exports`, and members put on a function or its prototype.
 
 import type { Node } from '@babel/types';
-import { tagOf } from './comment.js';
+import { memoize } from '../../../core/memoize.js';
+import { hides, tagOf } from './comment.js';
 import { assignedObjects, bare, type DeclarationReader } from './declarations.js';
 import type { Declaration, Scope, Target } from './outline.js';
 import { dottedName, linesOf, plainKey, type SourceText } from './source-text.js';
@@ -92,15 +93,28 @@ export class AssignmentReader {
     for (const each of this.scope.declarations) {
       if (each.kind === 'function' && tagOf(each.comment, 'class')) this.makeClass(each);
     }
+    // A function may implement a class that is declared beside it, which then says all that is public.
+    const classes = new Set(this.scope.declarations.flatMap(({ kind, name }) => (kind === 'class' ? name : [])));
+    this.scope.declarations = this.scope.declarations.filter(
+      ({ kind, name }) => kind !== 'function' || !classes.has(name),
+    );
     const owners = new Map(this.scope.declarations.map((declaration) => [declaration.name, declaration]));
+    const declaredIn = memoize(
+      ({ members = [] }: Declaration) => new Map(members.map((each) => [placeOf(each), each])),
+    );
     for (const { owner: name, isOnPrototype, declarations } of this.members) {
       const owner = owners.get(name);
       if (!owner) continue;
       if (isOnPrototype && owner.kind === 'function') this.makeClass(owner);
       const isStatic = !isOnPrototype && owner.kind === 'class';
+      const declared = declaredIn(owner);
       owner.members ??= [];
       for (const each of declarations) {
-        owner.members.push(isStatic ? { ...each, keywords: `static ${each.keywords}`.trim() } : each);
+        const member = isStatic ? { ...each, keywords: `static ${each.keywords}`.trim() } : each;
+        // An assignment to a member that is declared adds nothing but its comment, and cannot bring a hidden one back.
+        const earlier = declared.get(placeOf(member));
+        if (earlier && hides(member.comment)) earlier.comment = member.comment;
+        else if (!earlier || (member.comment && !hides(earlier.comment))) owner.members.push(member);
       }
     }
   }
@@ -226,4 +240,9 @@ function returnedBy(getter: Node): Node | undefined {
   const [first] = body?.type === 'BlockStatement' ? body.body : [];
   const value = first?.type === 'ReturnStatement' ? (first.argument ?? undefined) : body;
   return targetNamedBy(value) && value;
+}
+
+/** A static member and one of the instances may share a name. */
+function placeOf({ name, keywords }: Declaration): string {
+  return keywords.includes('static') ? `static ${name}` : name;
 }

@@ -179,6 +179,7 @@ export class DeclarationReader {
     const returns = typeIn('params' in node ? node.returnType : node.typeAnnotation);
     const declaration = withCommentTypes({
       ...start,
+      comment: start.comment && this.withoutHiddenParameters(start.comment, node),
       typeParameters:
         this.typeParameters(node) ?? (this.isTypeScript ? undefined : typeParametersOfComment(start.comment)),
       parameters: this.parameters(node),
@@ -190,8 +191,16 @@ export class DeclarationReader {
   }
 
   private parameters(node: Callable | CallType): Parameter[] {
-    const nodes: Node[] = 'params' in node ? node.params : node.parameters;
-    return nodes.map((each) => this.parameter(each)).filter(({ comment }) => !hides(comment));
+    return parameterNodes(node)
+      .map((each) => this.parameter(each))
+      .filter(({ comment }) => !hides(comment));
+  }
+
+  private withoutHiddenParameters(comment: DocComment, node: Callable | CallType): DocComment {
+    const hidden = parameterNodes(node).filter((each) => hides(this.source.commentOf(each)));
+    const names = new Set(hidden.map((each) => this.parameter(each).name));
+    const tags = comment.tags.filter(({ tag, name = '' }) => tag !== 'param' || !names.has(name.replace(/\..*/, '')));
+    return { ...comment, tags };
   }
 
   private parameter(holder: Node): Parameter {
@@ -271,6 +280,10 @@ export class DeclarationReader {
     if (callee === undefined || (!isNew && typeArguments === undefined)) return undefined;
     return `${isNew ? 'new ' : ''}${callee}${typeArguments ?? ''}(${node.arguments.length > 0 ? '…' : ''})`;
   }
+}
+
+function parameterNodes(node: Callable | CallType): Node[] {
+  return 'params' in node ? node.params : node.parameters;
 }
 
 function clause(word: string, names: string[]): string {

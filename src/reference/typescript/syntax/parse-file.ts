@@ -160,7 +160,15 @@ class ScopeReader {
   /** Adds what a node declares to the scope, and returns the names. */
   private declare(node: Node, holder: Node): string[] {
     if (node.type === 'VariableDeclaration') {
-      return node.declarations.flatMap((each, index) => this.variable(each, node.kind, index === 0 ? holder : each));
+      const { declarations } = this.scope;
+      const before = declarations.length;
+      const names = node.declarations.flatMap((each, index) =>
+        this.variable(each, node.kind, index === 0 ? holder : each),
+      );
+      // A statement's comment describes its first name, but hides them all.
+      const comment = this.file.source.commentOf(holder);
+      if (hides(comment)) for (const each of declarations.slice(before)) each.comment = comment;
+      return names;
     }
     const declarations = this.declarationsOf(node, holder);
     this.scope.declarations.push(...declarations);

@@ -48,8 +48,12 @@ export class SourceText {
   }
 
   commentsBefore(node: Node): DocComment[] {
-    const decorator = 'decorators' in node ? node.decorators?.[0] : undefined;
-    return this.leading.get(Math.min(startOf(node), decorator ? startOf(decorator) : Infinity)) ?? [];
+    const decorators = ('decorators' in node && node.decorators) || [];
+    const starts = [
+      Math.min(startOf(node), ...decorators.map(startOf)),
+      ...decorators.map((each) => this.tokenAfter(each)),
+    ];
+    return starts.flatMap((start) => this.leading.get(start) ?? []);
   }
 
   /** The nearest comment, with the tags of any before it that hide the node. */
@@ -92,6 +96,14 @@ export class SourceText {
 
   hasComments(node: Node): boolean {
     return this.commentsWithin(startOf(node), endOf(node)).length > 0;
+  }
+
+  /** Where the code goes on, past any space and comments. */
+  private tokenAfter(node: Node): number {
+    const gap = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+    gap.lastIndex = endOf(node);
+    gap.test(this.text);
+    return gap.lastIndex;
   }
 
   private barBefore(node: Node): number | undefined {
