@@ -10,7 +10,7 @@ Commands (the source defaults to docs)
   import                     Write another generator's settings into our config
   init                       Add a first page, a config, the Pages workflow and a pull request check
   new [KIND] NAME            Add a page; KIND is page, post or one of your content types
-  new component NAME         Start a component from the uses that the pages make of it
+  new component NAME...      Start components from the uses that the pages make of them
 
 Flags
   --source DIR               The folder of Markdown

@@ -25,12 +25,17 @@ export async function runImport(args: Arguments): Promise<boolean> {
 }
 
 export async function runNew(args: Arguments): Promise<boolean> {
-  const [first, second, ...extra] = args.operands;
-  if (!first || extra.length > 0) {
+  const [first, ...rest] = args.operands;
+  // A moved project may need dozens of components, so one command starts several.
+  if (!first || (rest.length > 1 && first !== 'component')) {
     throw new UsageError('"new" needs one path or title, as in: new guides/install, or: new post "Version 2 is out"');
   }
-  const [kind, name] = second === undefined ? [undefined, first] : [first, second];
-  return print(await newPage({ ...readOptions(args), kind, name, title: args.flags.get('title') }));
+  const [kind, names] = rest.length === 0 ? [undefined, [first]] : [first, rest];
+  let ok = true;
+  for (const name of names) {
+    ok = print(await newPage({ ...readOptions(args), kind, name, title: args.flags.get('title') })) && ok;
+  }
+  return ok;
 }
 
 function print({ files, diagnostics }: Scaffolded): boolean {

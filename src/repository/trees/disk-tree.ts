@@ -131,7 +131,7 @@ function kindOf(entry: Dirent, absolutePath: string): EntryKind {
   return found.isSymbolicLink() ? 'symlink' : 'other';
 }
 
-function trackedPaths(root: string): Set<string> {
+export function trackedPaths(root: string): Set<string> {
   const files = gitBytes(root, ['ls-files', '-z'])?.toString().normalize().split('\0') ?? [];
   const paths = new Set(files);
   for (const file of files) for (const folder of foldersAbove(file)) paths.add(folder);
