@@ -86,7 +86,14 @@ describe('syntax that stays on the page', () => {
     '```{r}\na\n```',
     '/// Adds one',
     '100{% of it',
+    'Let f(x)=\ny, and\n(a)= b',
   ])('%j is no such syntax', async (page) => expect(await messagesOf(page)).toEqual([]));
+
+  test("MyST's targets are one notice", async () => {
+    expect(await messagesOf('(a-b)=\n## A\n\n(c)=\n## C')).toMatchObject([
+      { code: 'syntax-shown', line: 1, message: expect.stringMatching(/MyST target.*2 times/) },
+    ]);
+  });
 
   test('a sample that a generator shows on purpose is no such syntax', async () => {
     expect(await messagesOf('{% raw %}{{ a }}{% endraw %}', dialect('jekyll'))).toEqual([]);

@@ -284,3 +284,25 @@ test('runs that are each within their limit cannot add up to a page that never e
     clock.mockRestore();
   }
 });
+
+test('a name that nothing sets is said, with the name that was meant', async () => {
+  const template = [
+    '{# title #}{% macro row(cell) %}{{ cell }}{% endmacro %}{{ row() }}{{ parent.name }}{{ props.absent }}',
+    '{% if title %}{{ children }}{% endif %}{{ prop.v }}',
+    '{{ children }}{{ release }}',
+  ].join('\n');
+  const { diagnostics } = await withComponents({ A: template }, '<A /> <A />', {
+    facts: { variables: { release: '1' } },
+  });
+  expect(diagnostics.map(({ code, line, message }) => `${code} ${line} ${/mean "(.*)"/.exec(message)[1]}`)).toEqual([
+    'component-name-unset 2 props.title',
+    'component-name-unset 2 props',
+    'component-name-unset 2 content',
+    'component-name-unset 3 variables.release',
+  ]);
+});
+
+test('blocks stay in a footnote', async () => {
+  const { html } = await withComponents({ Two: 'One\n\nTwo' }, 'A[^1]\n\n[^1]: <Two />\n\nAfter');
+  expect(html).toMatch(/After[^]*<li[^]*One[^]*Two[^]*<\/li>/);
+});

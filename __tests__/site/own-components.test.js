@@ -129,3 +129,12 @@ test("the hidden words of a heading reach neither its id nor another page's list
   expect(site.texts('index.html', '.zp-content li')).toEqual(['A', 'B', 'C', 'GET /pots/{id}', 'Home']);
   expect(site.filesWith('quince')).toEqual([]);
 });
+
+test('a file that is no template, and belongs to none, is said', async () => {
+  const files = ['Key.njk', 'Key.css', 'key.js', 'note.html', 'README.md'];
+  const site = await buildSite({
+    'docs/index.md': '# Home',
+    ...Object.fromEntries(files.map((name) => [own(name), ''])),
+  });
+  expect(site.notices()).toEqual(['key.js', 'note.html'].map((name) => `component-file-unread ${own(name)}`));
+});

@@ -23,5 +23,5 @@ export function foreignDiagnostic(syntax: ForeignSyntax): Diagnostic {
 
 export function adviceToWrite(name: string, { sourceFolder }: MarkdownOptions): string {
   const flag = sourceFolder === 'docs' ? '' : ` --source ${sourceFolder || '.'}`;
-  return `Run "zeropress-build-pages new component ${name}${flag}" to start a template for it`;
+  return `Run "npx @zeropress/build-pages new component ${name}${flag}" to start a template for it`;
 }

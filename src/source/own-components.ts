@@ -1,6 +1,6 @@
 import { quote } from '../core/data/quote.js';
 import { fitsDataLimit } from '../core/data/read-data.js';
-import { DiagnosticError, error, type Report } from '../core/diagnostic.js';
+import { DiagnosticError, error, notice, type Report } from '../core/diagnostic.js';
 import { hashOf } from '../core/hash.js';
 import { joinPath } from '../core/paths.js';
 import { decodeText } from '../core/text.js';
@@ -46,6 +46,7 @@ export function readOwnComponents(
   const folder = joinPath(sourceFolder, COMPONENTS_FOLDER);
   const templates = new Map<string, OwnComponent>();
   const assets = new Map(inherited?.assets);
+  const otherFiles: string[] = [];
   const read = (file: string): string =>
     (fitsDataLimit(tree.size(file), file, report) ? decodeText(tree.read(file), file, report) : undefined) ?? '';
 
@@ -75,9 +76,10 @@ export function readOwnComponents(
   function addFolder(path: string): void {
     for (const { name, kind } of tree.list(joinPath(folder, path))) {
       if (name.startsWith('.')) continue;
-      if (kind === 'folder') addFolder(joinPath(path, name));
-      else if (name.endsWith('.njk') && tree.kind(joinPath(folder, joinPath(path, name))) === 'file')
-        addTemplate(joinPath(path, name));
+      const entry = joinPath(path, name);
+      if (kind === 'folder') addFolder(entry);
+      else if (name.endsWith('.njk') && tree.kind(joinPath(folder, entry)) === 'file') addTemplate(entry);
+      else if (!/^readme\./i.test(name)) otherFiles.push(entry);
     }
   }
 
@@ -86,6 +88,11 @@ export function readOwnComponents(
   } catch (thrown) {
     if (!(thrown instanceof DiagnosticError)) throw thrown;
     report(thrown.diagnostic);
+  }
+  for (const path of otherFiles.filter((name) => !assets.has(name))) {
+    const message =
+      'Nothing reads this file. Name a template NAME.njk, and its style and script NAME.css and NAME.js, in the same case.';
+    report(notice('component-file-unread', message, { file: joinPath(folder, path) }));
   }
   return { templates: { ...inherited?.templates, ...Object.fromEntries(templates) }, assets };
 }

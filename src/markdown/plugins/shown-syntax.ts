@@ -16,8 +16,8 @@ interface Kind {
   isMeant?(page: PageState): boolean;
 }
 
-const MAY_HOLD = /\{[{%]|\{[a-z][\w:-]*\}`|(?:```|~~~|:::) ?\{[a-z]|\/{3} ?[a-z]/i;
-const START = /\{[{%a-zA-Z]|^:{3,}|^\/{3,}/;
+const MAY_HOLD = /\{[{%]|\{[a-z][\w:-]*\}`|(?:```|~~~|:::) ?\{[a-z]|\/{3} ?[a-z]|\)=$/im;
+const START = /\{[{%a-zA-Z]|^:{3,}|^\/{3,}|^\(/;
 
 const LOGIC = 'assign|block|capture|case|comment|extends|for|from|highlight|if|import|macro|set|unless|with';
 const PARTS = 'else|elif|elsif|when|break|continue|end\\w*';
@@ -33,7 +33,7 @@ const KINDS: Kind[] = [
     pattern: new RegExp(`\\{%-?\\s*(${LOGIC})\\b[^%]{0,500}%\\}`, 'y'),
     label: () => 'Liquid or Nunjucks logic, such as {% if %},',
     advice:
-      'Write its result in the page, or move it into a component: run "zeropress-build-pages new component NAME".',
+      'Write its result in the page, or move it into a component: run "npx @zeropress/build-pages new component NAME".',
     isMeant: showsNoBraces,
   },
   {
@@ -57,6 +57,11 @@ const KINDS: Kind[] = [
     pattern: /(?<![\w${}])\{([a-z][\w:-]*)\}`+[^`]/y,
     label: (name) => `The MyST role {${name}}`,
     isMeant: ({ mdx }) => mdx === 'none',
+  },
+  {
+    pattern: /\(([A-Za-z][\w .:/-]{0,200})\)=$/my,
+    label: () => 'A MyST target, such as (name)=,',
+    advice: 'Write <a id="name"></a> in its place.',
   },
   { pattern: /:{3,} ?\{([a-z][\w:-]*)\}/y, label: directiveLabel },
   {

@@ -47,7 +47,7 @@ class JinjaParser extends LocatingParser {
 
 /** Writes code for the runtime in `guest/`. As in Jinja, an empty list or object is false. */
 class JinjaCompiler extends LocatingCompiler {
-  /** Of macros and captures, whose text is a value and so has no line. */
+  /** How many macros and captures are open. Their text is a value, and so is not traced to a line. */
   private valueDepth = 0;
 
   constructor(private readonly syntax: TemplateSyntax) {

@@ -15,6 +15,7 @@ export const MARKUP_END = '\uFDE5';
 export const TRACE_START = '\uFDE2';
 export const TRACE_END = '\uFDE3';
 
+/** How a template prints its values. */
 export interface Manner {
   /** Prints values as Python does, with `True`, `None` and `[1, 2]`. */
   printsPython?: boolean;
@@ -22,6 +23,7 @@ export interface Manner {
   marksValues?: boolean;
 }
 
+/** One run. The lists hold the names of what the template can ask the host for: see `RenderOptions`. */
 export interface Job extends Manner {
   template: number;
   values: JsonObject;
@@ -33,7 +35,8 @@ export interface Job extends Manner {
   asksUndefined?: boolean;
 }
 
-export type JobResult = { text: string } | { message: string; mark: number };
+/** `unsetNames` are the variables that the template asked for, and that nothing had set. */
+export type JobResult = { text: string; unsetNames?: string[] } | { message: string; mark: number };
 
 /** A list or an object crosses once, with an id. After that the id alone does. */
 export interface Parcel {
@@ -41,13 +44,18 @@ export interface Parcel {
   value?: JsonValue;
 }
 
+/** What the code in the sandbox can ask of the code outside. */
 export interface TemplateHost {
+  /** The JavaScript that a template was compiled to. */
   code(template: number): string;
   /** The number of the template that another names, or null if there is none. */
   find(name: string, from: number): number | null;
+  /** The keys of a lazy object. */
   keys(object: string): string[];
-  get(name: string): Parcel;
+  /** One member of a lazy object. */
   member(object: string, key: string): Parcel;
+  /** The value of a getter. */
+  get(name: string): Parcel;
   call(kind: 'functions' | 'filters', name: string, args: JsonValue[], named: JsonObject, mark: number): Parcel;
   /** What to print for an expression that has no value. */
   undefinedAt(mark: number, column: number): string;

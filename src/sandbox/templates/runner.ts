@@ -1,3 +1,4 @@
+// Runs a template that is not trusted: it is compiled here, and its code runs in QuickJS, with `guest/` as its runtime.
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { formatBytes, LIMITS } from '../../core/limits.js';
 import { memoize } from '../../core/memoize.js';
@@ -59,14 +60,23 @@ export interface RenderOptions extends Manner {
 
 export interface TemplateFault extends TemplateLine {
   kind: 'syntax' | 'run' | 'limit';
+  /** Whether the limit is that of time. */
+  isLate?: boolean;
   /** A clause in lower case, such as "filter not found: nope". */
   cause: string;
   /** What a function of the host threw, if that is the cause. */
   thrown?: unknown;
 }
 
-/** Under `tracesLines`, `origins` has one entry for each line of the text. */
-export type Rendered = { text: string; origins?: TemplateLine[] } | { fault: TemplateFault };
+export interface TemplateResult {
+  text: string;
+  /** Under `tracesLines`, one entry for each line of the text. */
+  origins?: TemplateLine[];
+  /** The variables that the template asked for, and that nothing had set. */
+  unsetNames?: string[];
+}
+
+export type Rendered = TemplateResult | { fault: TemplateFault };
 
 class SyntaxFault extends Error {
   constructor(readonly fault: TemplateFault) {
@@ -92,13 +102,15 @@ export function templateRunner(): Promise<TemplateRunner> {
 /** Runs Nunjucks and Jinja templates that are not trusted. One machine serves every run. */
 export class TemplateRunner {
   private machine!: Machine;
+  /** A template's place in this list is the number by which the sandbox knows it. */
   private templates: (TemplateFile & { code: string })[] = [];
   private numbers = new Map<string, number>();
   private parcelIds = new WeakMap<object, number>();
   private parcelCount = 0;
   private keptLength = 0;
-  /** Of the run under way. */
+  /** The options of the run under way. */
   private options: RenderOptions = {};
+  /** What a function of the host has thrown in that run. Only its message can cross into the sandbox. */
   private thrown: unknown;
   private depth = 0;
 
@@ -127,7 +139,7 @@ export class TemplateRunner {
       const isLate = this.machine.isLate;
       const mark = this.machine.inExtraTime(() => Number(this.machine.call('currentMark', '')));
       const message = isLate ? `it ran for over ${SECONDS_LIMIT} seconds` : messageOf(thrown);
-      return { fault: { ...this.faultAt(mark, message, template), kind: 'limit' } };
+      return { fault: { ...this.faultAt(mark, message, template), kind: 'limit', isLate } };
     } finally {
       this.options = outer;
       this.depth--;
@@ -164,7 +176,7 @@ export class TemplateRunner {
       const cause = `it writes over ${LIMITS.templateOutput.toLocaleString('en')} characters`;
       return { fault: { kind: 'limit', cause, file: template.file, line: 1 } };
     }
-    return options.syntax?.tracesLines ? this.withOrigins(text, template) : { text };
+    return options.syntax?.tracesLines ? this.withOrigins(text, template) : { text, unsetNames: result.unsetNames };
   }
 
   private faultAt(mark: number, message: string, template: TemplateFile): TemplateFault {
@@ -181,6 +193,7 @@ export class TemplateRunner {
     return template && { file: template.file, line: mark % MARKS_PER_TEMPLATE || 1 };
   }
 
+  /** Takes the traces out of the text. A line comes from the place of the first thing that was printed on it. */
   private withOrigins(traced: string, { file }: TemplateFile): Rendered {
     let reached: TemplateLine = { file, line: 1 };
     const origins: TemplateLine[] = [];
@@ -257,6 +270,7 @@ export class TemplateRunner {
     };
   }
 
+  /** The tag that starts at this place, as the template writes it. */
   private tagAt(mark: number, column: number): string {
     const text = this.templates[Math.floor(mark / MARKS_PER_TEMPLATE)]?.text ?? '';
     const rest = text

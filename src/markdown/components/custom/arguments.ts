@@ -18,6 +18,14 @@ export interface ValueReaders {
   text(written: string): string;
 }
 
+/** How values are written: as in `<a b="c">`, as in `a(b="c", d)`, or as in `{{< a b="c" d >}}`. */
+type Notation = 'attributes' | 'function' | 'words';
+
+const BARE_VALUE: Record<Notation, RegExp> = {
+  attributes: /\S*/y,
+  function: /[^\s,]*/y,
+  words: /(?:\{\{[^{}]*\}\}|[^\s,]|,(?=\S))*/y,
+};
 const KEY = /([:@]?[A-Za-z_$][\w$.:-]*?)\s*(?:=\s*|:\s+|:(?=["']))/y;
 const QUOTED = /"((?:[^"\\]|\\[^])*)"|'([^']*)'|`([^`]*)`/y;
 /** In HTML a backslash escapes nothing. */
@@ -63,6 +71,7 @@ function readHead(call: Call, content: string, read: ValueReaders, result: Argum
   }
 }
 
+/** Options are indented in a `///` block. Elsewhere they are MyST's `:key: value` lines, or YAML between `---` lines. */
 function optionsOf({ spelling, fence }: Call, content: string): string {
   const lines = `${content}\n`;
   if (fence?.startsWith('/')) return /^ {4}[\w-]+:.*\n(?: {4}.*\n)*/.exec(lines)?.[0] ?? '';
@@ -81,13 +90,14 @@ function readYaml(text: string): JsonValue | undefined {
 }
 
 /** `key="value"`, `key: 1`, `key={[1, 2]}` and values with no key, with or without commas between them. */
-function readList(list: string, { spelling, list: whole }: Call, read: ValueReaders, { props, args }: Arguments): void {
+function readList(list: string, call: Call, read: ValueReaders, { props, args }: Arguments): void {
+  const { spelling } = call;
   const hasFlags = spelling === 'tag' || spelling === 'container' || spelling === 'inline';
-  const isCode = !hasFlags && whole.startsWith('(');
+  const notation = spelling === 'tag' ? 'attributes' : !hasFlags && call.list.startsWith('(') ? 'function' : 'words';
   for (let at = skip(list, 0); at < list.length; at = skip(list, at)) {
     KEY.lastIndex = at;
     const [head = '', key] = KEY.exec(list) ?? [];
-    const { value, end, isBare } = readValue(list, at + head.length, spelling === 'tag', isCode, read);
+    const { value, end, isBare } = readValue(list, at + head.length, notation, read);
     at = Math.max(end, at + 1);
     if (value === undefined) continue;
     // Vue's `:key="…"` holds an expression.
@@ -98,11 +108,13 @@ function readList(list: string, { spelling, list: whole }: Call, read: ValueRead
   }
 }
 
+/** The offset after any spaces and commas. */
 function skip(list: string, at: number): number {
   while (/[\s,]/.test(list.charAt(at))) at++;
   return at;
 }
 
+/** `#id`, `.class`, or a name that is then true. */
 function addFlag(word: string, props: JsonObject): void {
   if (word.startsWith('#')) props.id = word.slice(1);
   else if (word.startsWith('.')) props.class = `${String(props.class ?? '')} ${word.slice(1)}`.trim();
@@ -112,10 +124,10 @@ function addFlag(word: string, props: JsonObject): void {
 function readValue(
   list: string,
   at: number,
-  isInTag: boolean,
-  isCode: boolean,
+  notation: Notation,
   read: ValueReaders,
 ): { value: JsonValue | undefined; end: number; isBare?: boolean } {
+  const isInTag = notation === 'attributes';
   const quotes = isInTag ? QUOTED_IN_TAG : QUOTED;
   quotes.lastIndex = at;
   const [quoted, double, single, raw = ''] = quotes.exec(list) ?? [];
@@ -128,16 +140,14 @@ function readValue(
     const isJsx = isInTag && list[at] === '{';
     return { value: read.expression(isJsx ? list.slice(at + 1, end - 1) : list.slice(at, end)), end };
   }
-  const bare = isInTag ? /\S*/y : isCode ? /[^\s,]*/y : /(?:\{\{[^{}]*\}\}|[^\s,]|,(?=\S))*/y;
+  const bare = BARE_VALUE[notation];
   bare.lastIndex = at;
   const word = bare.exec(list)?.[0] ?? '';
   const end = at + word.length;
   if (Object.hasOwn(WORDS, word)) return { value: WORDS[word], end };
   // A number stays as it is typed if printing would change it, as with the version 1.10.
   if (String(Number(word)) === word && /\d/.test(word)) return { value: Number(word), end };
-  return {
-    value: (isCode && /^\D/.test(word) ? read.expression(word) : undefined) ?? read.text(word),
-    end,
-    isBare: true,
-  };
+  // In a function's call, a word without quotes may name a variable.
+  const named = notation === 'function' && /^\D/.test(word) ? read.expression(word) : undefined;
+  return { value: named ?? read.text(word), end, isBare: true };
 }

@@ -2,7 +2,15 @@
 import { ALLOWED_TAGS, REMOVED_TAGS, REMOVED_WHOLE } from '../../html/allow-list.js';
 import { endOfTag, scanProse, type CodeBlock } from '../../prose.js';
 
-export type Spelling = 'tag' | 'shortcode' | 'liquid' | 'hook' | 'container' | 'directive' | 'role' | 'inline';
+export type Spelling =
+  | 'tag' // <Name>
+  | 'shortcode' // {{< name >}}
+  | 'liquid' // {% name %}
+  | 'hook' // {{ name }} or {{ name(…) }}
+  | 'container' // :::name or /// name
+  | 'directive' // ```{name} or :::{name}
+  | 'role' // {name}`words`
+  | 'inline'; // :name[words]
 
 /** One marker: a whole call, or the start or the end of one. Positions are offsets into the text. */
 export interface Marker {
@@ -28,8 +36,10 @@ export interface Call extends Marker {
 /** Whether a component answers to this name in this spelling. */
 export type IsKnown = (name: string, spelling: Spelling) => boolean;
 
+/** The marker of one spelling, if that starts at this offset. */
 type Reader = (text: string, at: number, isKnown: IsKnown) => Marker | undefined;
 
+/** Where a marker may start. It leaves `<code>` and `{% raw %}` to `scanProse`, which passes over what they hold. */
 const TRIGGER =
   /<\/?[A-Za-z](?<!<(?=(?:code|pre|script|style|textarea)[\s>]).)|\{(?!%-? ?raw\b)[{%a-zA-Z]|:{1,9}(?=[:a-zA-Z])|\/{3}/;
 const TRIGGER_IN_MDX = new RegExp(`${TRIGGER.source}|\\{(?!%)|^export `);
@@ -57,6 +67,7 @@ export function findCalls(text: string, isMdx: boolean, isKnown: IsKnown): Call[
   });
 }
 
+/** Every marker that is outside code, in order. */
 export function findMarkers(text: string, isMdx: boolean, isKnown: IsKnown): Marker[] {
   const markers: Marker[] = [];
   const endOfScript = isMdx ? scriptFinder(text) : undefined;
@@ -212,6 +223,7 @@ const readHook: Reader = (text, start, isKnown) => {
   return marker && /^(?:\([^]*\))?$/.test(marker.list) ? { ...marker, edge: 'whole' } : undefined;
 };
 
+/** Reads a marker in braces from the end of its `head`, which holds its name, to its `closer`. */
 function readRest(
   known: Pick<Marker, 'spelling' | 'name' | 'start'>,
   isEnd: boolean,

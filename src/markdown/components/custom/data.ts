@@ -60,7 +60,7 @@ interface Lists {
   posts: JsonObject[];
 }
 
-/** For a language: its own pages, and the default language's where it has no translation. */
+/** The lists for a language hold its own pages, and the default language's where it has no translation. */
 const listsOf = memoize((all: PageFact[]) => {
   const byLanguage = new Map<string, Lists>();
   return (language: string): Lists => {

@@ -15,20 +15,23 @@ import { isBuiltInName } from '../known-tags.js';
 import { readArguments, type ValueReaders } from './arguments.js';
 import { findCalls, findMarkers, type Call, type Spelling } from './calls.js';
 import { componentNamed, faultOf, mayRead, runComponent, type Use } from './run-component.js';
-import { marginOf, Writer, type Traced } from './writer.js';
+import { marginOf, NEARBY, Writer, type Traced } from './writer.js';
 
 // These noncharacters break up a call, so that nothing reads it. Neither reaches the parser.
-/** Only until the dialect's own template language has run. */
+/** This one stays only until the dialect's own template language has run. */
 const SHIELD = '\ufdd4';
-/** For good: the call means the built-in component, or is a sample. */
+/** This one stays until all calls are replaced: the call means the built-in component, or is a sample. */
 const SETTLED = '\ufdd5';
 
 const MAY_CALL = /<[A-Za-z]|\{[{%a-zA-Z]|:[a-zA-Z][\w-]*[[{]|::|\/{3}/;
 
-/** Where a text stands: in the content of `parent`, and in the result of each of `chain`. */
+/** Where a text stands. */
 interface Scope {
+  /** The use whose content it is. */
   parent?: Use;
+  /** The uses whose templates wrote it, outermost first. */
   chain: Use[];
+  /** How many contents and results it lies in. */
   depth: number;
 }
 
@@ -48,21 +51,15 @@ class Expander implements ComponentExpander {
     private readonly runner: TemplateRunner,
   ) {}
 
+  /** Hides the calls from a dialect's template language, such as Liquid, which would take them for its own tags. */
   shield(text: string): string {
     if (!/\{[{%]/.test(text)) return text;
-    for (const [, name = ''] of text.matchAll(/\{%-?\s*(?:for|set|assign|capture|macro)\s+(\w+)/g))
+    for (const [, name = ''] of text.matchAll(/\{%-?\s*(?:for|set|assign|capture|macro)\s+(\w+)/g)) {
       this.ownNames.add(name);
+    }
     const markers = findMarkers(text, readsMdx(this.page), this.isKnown).filter(({ start }) => text[start] === '{');
-    const shielded = insertAt(
-      text,
-      markers.flatMap(({ start }) => [start + 1, start + 2]),
-      SHIELD,
-    );
-    let isRaw = false;
-    return shielded.replace(/\{%-?\s*(end)?raw\s*-?%\}|\{(?=[{%])/g, (piece, end?: string) => {
-      if (piece !== '{') isRaw = !end;
-      return piece === '{' && isRaw ? `{${SETTLED}` : piece;
-    });
+    const afterEachBrace = markers.flatMap(({ start }) => [start + 1, start + 2]);
+    return settleRawParts(insertAt(text, afterEachBrace, SHIELD));
   }
 
   expand(written: string, start: SourceLine): { text: string; start: SourceLine } {
@@ -93,40 +90,38 @@ class Expander implements ComponentExpander {
     return calls.length === 0 ? source : this.replace(source, calls, scope, new Map());
   }
 
+  /** `counts` holds how often each component has been used so far, by its key. */
   private replace(source: Traced, calls: Call[], scope: Scope, counts: Map<string, number>): Traced {
     const { text, places } = source;
     const writer = new Writer(places[0] as SourceLine, this.page, readsMdx(this.page));
     const cursor = new Cursor(source);
-    const copyTo = (end: number): void => {
-      const piece = cursor.take(end);
-      writer.write(piece.text, (line) => piece.places[line] as SourceLine);
-    };
     for (const call of calls) {
-      copyTo(call.start);
+      writer.copy(cursor.take(call.start));
       const end = (call.closer ?? call).end;
-      const lineStart = text.slice(cursor.lineStart, Math.min(call.start, cursor.lineStart + 200));
+      const lineStart = text.slice(cursor.lineStart, Math.min(call.start, cursor.lineStart + NEARBY));
       const written = cursor.take(end);
       if (this.meansBuiltIn(call, scope)) {
-        const settled = this.expandIn(
-          { ...written, text: settle(written.text, call) },
-          { ...scope, depth: scope.depth + 1 },
-        );
-        writer.write(settled.text, (line) => settled.places[line] as SourceLine);
+        const settled = { ...written, text: settle(written.text, call) };
+        writer.copy(this.expandIn(settled, { ...scope, depth: scope.depth + 1 }));
         continue;
       }
       const key = componentKey(call.name);
-      counts.set(key, (counts.get(key) ?? 0) + 1);
+      const index = (counts.get(key) ?? 0) + 1;
+      counts.set(key, index);
       const content = contentOf(call, written, marginOf(lineStart));
       // In a table's row, a bar has to be escaped even between quotes.
       const isInRow = /^[ \t>]*\|/.test(lineStart);
       const given = isInRow ? { ...call, list: call.list.replaceAll('\\|', '|') } : call;
-      const result = this.resultOf(given, content, written.places[0] as SourceLine, counts.get(key) ?? 1, scope);
+      const result = this.resultOf(given, content, written.places[0] as SourceLine, index, scope);
       // An id would give away the words that a component hides.
       const namesId = call.spelling === 'tag' && result.text !== '';
-      const idText = namesId ? content.text.replace(/<[^<>]*>|\]\([^()]*\)/g, '').trim() : undefined;
-      writer.embed(result, { after: text.slice(end, end + 200), separatesBlocks: true, idText });
+      writer.embed(result, {
+        after: text.slice(end, end + NEARBY),
+        separatesBlocks: true,
+        idText: namesId ? withoutTagsAndAddresses(content.text) : undefined,
+      });
     }
-    copyTo(text.length);
+    writer.copy(cursor.take(text.length));
     return writer.result();
   }
 
@@ -141,7 +136,17 @@ class Expander implements ComponentExpander {
     const { page } = this;
     const { props, args, optionLines } = readArguments(call, written.text, this.valueReaders(call, place));
     const source = trimmed(dedented(written, optionLines));
-    const use: Use = { name: call.name, props, args, index, source: source.text, place, parent: scope.parent };
+    const component = componentNamed(call.name, page) as OwnComponent;
+    const use: Use = {
+      name: call.name,
+      component,
+      props,
+      args,
+      index,
+      source: source.text,
+      place,
+      parent: scope.parent,
+    };
     this.checkLimits(use, scope);
     const depth = scope.depth + 1;
     const result = runComponent(use, this.contentFor(use, call, source, scope), this.runner, page);
@@ -151,23 +156,26 @@ class Expander implements ComponentExpander {
   /** A role's words are a value. Empty content is one too, so that filters such as `default` find it empty. */
   private contentFor(use: Use, { spelling }: Call, source: Traced, { chain, depth }: Scope): Traced | string {
     if (spelling === 'role') return String(use.args[0]);
-    if (source.text === '' || !mayRead(componentNamed(use.name, this.page) as OwnComponent, 'content')) return '';
+    if (source.text === '' || !mayRead(use.component, 'content')) return '';
     return this.expandIn(source, { parent: use, chain, depth: depth + 1 });
   }
 
   private checkLimits(use: Use, { chain, depth }: Scope): void {
-    const { page } = this;
     if (chain.length >= LIMITS.templateDepth) {
       const cause = `components call one another more than ${LIMITS.templateDepth} deep`;
-      throw faultOf(chain.at(-1) as Use, { kind: 'limit', cause }, page);
+      throw faultOf(chain.at(-1) as Use, { kind: 'limit', cause });
     }
-    const message =
-      depth > LIMITS.nesting
-        ? `Components nest more than ${LIMITS.nesting} levels deep here. Close the outer ones, or flatten them.`
-        : ++this.useCount > LIMITS.componentUses
-          ? `This page uses components more than ${LIMITS.componentUses.toLocaleString('en-US')} times. Split it.`
-          : undefined;
-    if (message) throw new DiagnosticError(error('page-too-complex', message, use.place));
+    const tooComplex = (message: string): Error => new DiagnosticError(error('page-too-complex', message, use.place));
+    if (depth > LIMITS.nesting) {
+      throw tooComplex(
+        `Components nest more than ${LIMITS.nesting} levels deep here. Close the outer ones, or flatten them.`,
+      );
+    }
+    if (++this.useCount > LIMITS.componentUses) {
+      throw tooComplex(
+        `This page uses components more than ${LIMITS.componentUses.toLocaleString('en-US')} times. Split it.`,
+      );
+    }
   }
 
   private valueReaders({ spelling, name }: Call, place: SourceLine): ValueReaders {
@@ -221,6 +229,20 @@ function insertAt(text: string, offsets: number[], mark: string): string {
   return [0, ...offsets].map((from, index) => text.slice(from, offsets[index])).join(mark);
 }
 
+/** What stands between `{% raw %}` and `{% endraw %}` is a sample, also once the dialect has taken those tags away. */
+function settleRawParts(text: string): string {
+  let isRaw = false;
+  return text.replace(/\{%-?\s*(end)?raw\s*-?%\}|\{(?=[{%])/g, (piece, end?: string) => {
+    if (piece === '{') return isRaw ? `{${SETTLED}` : piece;
+    isRaw = !end;
+    return piece;
+  });
+}
+
+function withoutTagsAndAddresses(markdown: string): string {
+  return markdown.replace(/<[^<>]*>|\]\([^()]*\)/g, '').trim();
+}
+
 /** Breaks up the name in the first and the last marker of a call's text. */
 function settle(written: string, { start, name, closer }: Call): string {
   const offsets = [written.indexOf(name), ...(closer?.name ? [closer.start - start + 2] : [])];
@@ -253,6 +275,7 @@ function dedented({ text, places }: Traced, skipped: number): Traced {
   };
 }
 
+/** Trims the text, and drops the places of the lines that go. */
 function trimmed({ text, places }: Traced): Traced {
   const words = text.trim();
   const first = words === '' ? 0 : text.slice(0, text.search(/\S/)).split('\n').length - 1;

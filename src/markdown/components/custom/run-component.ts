@@ -1,3 +1,4 @@
+// Runs the template for one use of a component, and turns what it prints into Markdown.
 import { slug } from 'github-slugger';
 import { DiagnosticError, error } from '../../../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../../../core/json.js';
@@ -15,12 +16,14 @@ import { fillVariables, markValue } from '../../variables.js';
 import { dataFor } from './data.js';
 import { fillBlanks } from './fill-blanks.js';
 import { withoutLayout } from './template-layout.js';
+import { reportUnsetName } from './unset-names.js';
 import { Writer, type Traced } from './writer.js';
 
 /** One use of a component. */
 export interface Use {
   /** As the page spells it. */
   name: string;
+  component: OwnComponent;
   props: JsonObject;
   args: JsonValue[];
   /** Counts the uses of this component in the page, or in the parent's content, from 1. */
@@ -58,45 +61,55 @@ export function componentNamed(name: string, page: PageState): OwnComponent | un
 
 /** The Markdown that a use gives. `content` is Markdown if it is traced, and else a value. Throws for a fault. */
 export function runComponent(use: Use, content: Traced | string, runner: TemplateRunner, page: PageState): Traced {
-  const component = componentNamed(use.name, page) as OwnComponent;
-  const { props, args, index, parent } = use;
-  const values: JsonObject = { props, args, index };
-  if (mayRead(component, 'source')) values.source = use.source;
-  if (parent && mayRead(component, 'parent'))
-    values.parent = { name: parent.name, props: parent.props, args: parent.args, index: parent.index };
+  const markdown = typeof content === 'string' ? undefined : content;
+  const values = valuesOf(use);
   if (typeof content === 'string') values.content = content;
-  const markup = typeof content === 'string' ? undefined : content.text;
 
   const text =
-    fillBlanks(templateOf(component, page), values, markup) ??
-    runInSandbox(use, { values, markup: markup === undefined ? undefined : { content: markup } }, runner, page);
+    fillBlanks(templateOf(use.component, page), values, markdown?.text) ??
+    runInSandbox(use, { values, markup: markdown && { content: markdown.text } }, runner, page);
   countOutput(page, text.length);
   const pieces = withMarkedValues(text, page).split(MARKUP_EDGE).reverse();
-  return laidOut(pieces, use.place, typeof content === 'string' ? undefined : content, page);
+  return laidOut(pieces, use.place, markdown, page);
+}
+
+/** These are copied into the sandbox for each use, so the larger ones are left out where they cannot be read. */
+function valuesOf({ component, props, args, index, source, parent }: Use): JsonObject {
+  const values: JsonObject = { props, args, index };
+  if (mayRead(component, 'source')) values.source = source;
+  if (parent && mayRead(component, 'parent')) {
+    values.parent = { name: parent.name, props: parent.props, args: parent.args, index: parent.index };
+  }
+  return values;
 }
 
 function runInSandbox(use: Use, given: RenderOptions, runner: TemplateRunner, page: PageState): string {
-  const component = componentNamed(use.name, page) as OwnComponent;
+  const { component } = use;
   const earlier = stalled.get(component);
-  if (earlier) throw faultOf(use, earlier, page);
+  if (earlier) throw faultOf(use, earlier);
+
   const rendered = runner.render(templateOf(component, page), { ...optionsFor(page), ...given });
   if ('fault' in rendered) {
-    if (rendered.fault.cause.startsWith('it ran for')) stalled.set(component, rendered.fault);
-    throw faultOf(use, rendered.fault, page);
+    if (rendered.fault.isLate) stalled.set(component, rendered.fault);
+    throw faultOf(use, rendered.fault);
   }
-  if ((spentBy(page).milliseconds += runner.lastMilliseconds()) <= LIMITS.componentMilliseconds) return rendered.text;
-  const cause = `the page's components ran for over ${LIMITS.componentMilliseconds / 1000} seconds in all`;
-  throw faultOf(use, { kind: 'limit', cause }, page);
+  const spent = spentBy(page);
+  spent.milliseconds += runner.lastMilliseconds();
+  if (spent.milliseconds > LIMITS.componentMilliseconds) {
+    const cause = `the page's components ran for over ${LIMITS.componentMilliseconds / 1000} seconds in all`;
+    throw faultOf(use, { kind: 'limit', cause });
+  }
+  for (const name of rendered.unsetNames ?? []) reportUnsetName(name, component, page);
+  return rendered.text;
 }
 
 /** The fault is placed in the template, where the fix usually is, and names the page's line. */
 export function faultOf(
-  { name, place }: Use,
+  { component, place }: Use,
   fault: Partial<TemplateFault> & Pick<TemplateFault, 'kind' | 'cause'>,
-  page: PageState,
 ): DiagnosticError {
   if (fault.thrown instanceof DiagnosticError) return fault.thrown;
-  const { file = componentNamed(name, page)?.file, line = 1, kind, cause } = fault;
+  const { file = component.file, line = 1, kind, cause } = fault;
   const message = `This component fails where ${place.file}:${place.line} uses it: ${cause.replace(/\.$/, '')}. ${ADVICE[kind]}`;
   return new DiagnosticError(error('component-failed', message, { file, line }));
 }
@@ -138,7 +151,10 @@ function withMarkedValues(text: string, page: PageState): string {
   });
 }
 
-/** Reads pieces up to the end of the markup that they are in. Markup keeps to the list or the quote that prints it. */
+/**
+ * Joins printed pieces, which it pops, up to the end of the markup that they are in. Markup, such as `content`, keeps
+ * to the list or the quote that prints it.
+ */
 function laidOut(pieces: string[], place: SourceLine, content: Traced | undefined, page: PageState): Traced {
   const writer = new Writer(place, page, readsMdx(page));
   for (let piece = pieces.pop(); piece !== undefined && piece !== MARKUP_END; piece = pieces.pop()) {

@@ -21,15 +21,25 @@ export interface Surroundings {
   idText?: string;
 }
 
+/** How many characters of a line are looked at, so that many calls in one long line cost little. */
+export const NEARBY = 200;
+
+/** The marks of quotes and lists, and then perhaps a footnote's `[^name]:`. */
+const LINE_MARKS = new RegExp(`${MARGIN.source}(?:\\[\\^[^\\]\\s]+\\]:[ \\t]+)?`);
 const STARTS_BLOCK = /^(?:#{1,6} |>|```|~~~|:::|!!! |\?\?\?|[-*+] |\d+[.)] |\|)/;
+const HOLDS_BLOCK = /\n(?:[ \t]*\n|#|>|```|:::|[-*+] |\|)/;
+const HOLDS_INLINE_SYNTAX = /[*_`[~$\\]/;
+const ENDS_LINE = /^[ \t]*(?:\n|$)/;
+const ENDS_PARAGRAPH = /^[ \t]*(?:$|\n[ \t>]*(?:\n|$))/;
 
 export function tracedAt(text: string, place: SourceLine): Traced {
   return { text, places: text.split('\n').map(() => place) };
 }
 
-/** What keeps further lines inside the quotes and list items that `line` is in. */
+/** What keeps further lines inside the quotes, list items or footnote that `line` is in. */
 export function marginOf(line: string): string {
-  return (MARGIN.exec(line)?.[0] ?? '').replace(/[^\t>]/g, ' ');
+  const marks = LINE_MARKS.exec(line)?.[0] ?? '';
+  return marks.replace(/\[\^.*/, '    ').replace(/[^\t>]/g, ' ');
 }
 
 export class Writer {
@@ -38,7 +48,8 @@ export class Writer {
   private line = '';
   /** The first characters of `line`, which is costly to search while it grows. */
   private lineStart = '';
-  private isInTag = false;
+  /** Whether `line` ends between the quotes of `name="…"`. */
+  private isInAttribute = false;
   private readonly fences = new FenceTracker();
   /** The first line since the last blank one. */
   private opener = '';
@@ -60,42 +71,68 @@ export class Writer {
     text.split('\n').forEach((piece, index) => {
       if (index > 0) this.endLine(placeOf(index));
       this.line += piece;
-      if (this.lineStart.length < 200) this.lineStart += piece.slice(0, 200);
+      if (this.lineStart.length < NEARBY) this.lineStart += piece.slice(0, NEARBY);
       const [opened, closed] = [piece.lastIndexOf('="'), piece.lastIndexOf('"')];
-      if (closed !== -1) this.isInTag = opened !== -1 && closed === opened + 1;
+      if (closed !== -1) this.isInAttribute = opened !== -1 && closed === opened + 1;
     });
   }
 
-  embed({ text, places }: Traced, { after, separatesBlocks, idText }: Surroundings): void {
+  copy({ text, places }: Traced): void {
+    this.write(text, (line) => places[line] as SourceLine);
+  }
+
+  /** Writes Markdown so that it means here what it would mean on its own, as far as this place allows. */
+  embed(markdown: Traced, surroundings: Surroundings): void {
+    const { text, places } = markdown;
+    if (this.fences.isOpen) return this.writeLines(text, places, marginOf(this.lineStart));
+    const oneLine = this.forPlaceOfOneLine(text, surroundings);
+    if (oneLine !== undefined) return this.write(oneLine, () => places[0] as SourceLine);
+
+    // A block of HTML is not read as Markdown until a blank line ends it. MDX has no such blocks.
+    const isInHtml = !this.isMdx && !startsWithBlockTag(text) && startsWithBlockTag(this.opener || this.wordsBefore());
+    if (isInHtml && !isBlock(text)) {
+      const words = HOLDS_INLINE_SYNTAX.test(text) ? markForLater(text, this.page) : text;
+      return this.write(words, () => places[0] as SourceLine);
+    }
+    if (isBlock(text) && (isInHtml || (surroundings.separatesBlocks && !this.continuesNeighbour(text)))) {
+      return this.writeApart(markdown, surroundings.after);
+    }
+    if (this.wordsBefore() === '') this.places[this.places.length - 1] = places[0] as SourceLine;
+    this.writeLines(text, places, marginOf(this.lineStart));
+  }
+
+  /** The text as an attribute, a heading or a table's row can hold it. Undefined in any other place. */
+  private forPlaceOfOneLine(text: string, { after, idText }: Surroundings): string | undefined {
+    if (this.isInAttribute) return text.replaceAll('"', '&quot;').replaceAll('\n', ' ');
+    const before = this.wordsBefore();
+    if (before.startsWith('|')) return joinLines(text);
+    if (!/^#{1,6} /.test(before)) return undefined;
+    const hasOtherWords = /^#+\s+\S/.test(before) || !ENDS_LINE.test(after);
+    return idText !== undefined && hasOtherWords ? markForLater(joinLines(text), this.page, idText) : joinLines(text);
+  }
+
+  /** One line among words only looks like a block. At the start of a line, items join a list and rows a table. */
+  private continuesNeighbour(text: string): boolean {
+    if (this.wordsBefore() !== '') return !text.includes('\n') && !startsWithBlockTag(text);
+    return /^(?:[-*+] |\d+[.)] )/.test(text) || (text.startsWith('|') && this.opener.startsWith('|'));
+  }
+
+  /** Writes a block with a blank line on each side, unless one is there. */
+  private writeApart({ text, places }: Traced, after: string): void {
     const first = places[0] as SourceLine;
-    const inLine = (words: string): void => this.write(words, () => first);
-    const before = this.lineStart.replace(MARGIN, '');
     const margin = marginOf(this.lineStart);
-    const endsLine = /^[ \t]*(?:\n|$)/.test(after);
-    if (this.fences.isOpen) return this.writeLines(text, places, margin);
-    if (this.isInTag) return inLine(text.replaceAll('"', '&quot;').replaceAll('\n', ' '));
-
-    const isHeading = /^#{1,6} /.test(before);
-    const hasOtherWords = /^#+\s+\S/.test(before) || !endsLine;
-    if (isHeading && idText !== undefined && hasOtherWords)
-      return inLine(markForLater(oneLine(text), this.page, idText));
-    if (isHeading || before.startsWith('|')) return inLine(oneLine(text));
-
-    const isHtml = startsWithBlockTag(text);
-    const isBlock = isHtml || STARTS_BLOCK.test(text) || /\n(?:[ \t]*\n|#|>|```|:::|[-*+] |\|)/.test(text);
-    const isInHtml = !this.isMdx && !isHtml && startsWithBlockTag(this.opener || before);
-    if (isInHtml && !isBlock) return inLine(/[*_`[~$\\]/.test(text) ? markForLater(text, this.page) : text);
-
-    const joinsNeighbours = /^(?:[-*+] |\d+[.)] )/.test(text) || (text.startsWith('|') && this.opener.startsWith('|'));
-    const isAmongWords = before !== '' && !text.includes('\n') && !isHtml;
-    const standsApart = isBlock && (isInHtml || (separatesBlocks && !isAmongWords && !(joinsNeighbours && !before)));
-    const blankLine = `\n${margin.trimEnd()}\n${margin}`;
-    if (standsApart && before !== '') inLine(blankLine);
-    else if (standsApart && this.opener !== '' && this.lineStart === margin) inLine(`\n${margin}`);
-    if (before === '' || standsApart) this.places[this.places.length - 1] = first;
+    const emptyLine = `\n${margin.trimEnd()}`;
+    if (this.wordsBefore() !== '') this.write(`${emptyLine}\n${margin}`, () => first);
+    else if (this.opener !== '' && this.lineStart === margin) this.write(`\n${margin}`, () => first);
+    this.places[this.places.length - 1] = first;
     this.writeLines(text, places, margin);
-    if (standsApart && !endsLine) inLine(blankLine);
-    else if (standsApart && !/^[ \t]*(?:$|\n[ \t>]*(?:\n|$))/.test(after)) inLine(`\n${margin.trimEnd()}`);
+    if (!ENDS_LINE.test(after)) this.write(`${emptyLine}\n${margin}`, () => first);
+    else if (!ENDS_PARAGRAPH.test(after)) this.write(emptyLine, () => first);
+  }
+
+  /** What the line holds so far, without the marks of its quotes and lists. */
+  private wordsBefore(): string {
+    return this.lineStart.replace(LINE_MARKS, '');
   }
 
   private writeLines(text: string, places: SourceLine[], margin: string): void {
@@ -109,23 +146,27 @@ export class Writer {
   }
 
   private endLine(next: SourceLine): void {
-    const words = this.lineStart.replace(MARGIN, '');
+    const words = this.wordsBefore();
     this.fences.holds(words);
     this.opener = this.lineStart.replace(/[\s>]+/, '') === '' ? '' : this.opener || words || ' ';
     this.lines.push(this.line);
     this.places.push(next);
     this.line = this.lineStart = '';
-    this.isInTag = false;
+    this.isInAttribute = false;
   }
 }
 
-function oneLine(text: string): string {
+function joinLines(text: string): string {
   return text.includes('\n')
     ? text
         .split('\n')
         .map((line) => line.trim())
         .join(' ')
     : text;
+}
+
+function isBlock(text: string): boolean {
+  return startsWithBlockTag(text) || STARTS_BLOCK.test(text) || HOLDS_BLOCK.test(text);
 }
 
 function startsWithBlockTag(text: string): boolean {

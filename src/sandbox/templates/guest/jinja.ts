@@ -3,6 +3,7 @@ import { Markup, nunjucks, splitArguments, type Callable } from './nunjucks.js';
 
 type Mapping = Record<string, unknown>;
 
+/** The start, stop and step of a slice. */
 class Bounds {
   constructor(readonly parts: (number | null | undefined)[]) {}
 }
@@ -93,6 +94,7 @@ function slice(whole: string | unknown[], [start, stop, step]: Bounds['parts']):
   return typeof whole === 'string' ? stepped.join('') : stepped;
 }
 
+/** What `holder.key` and `holder[key]` give. */
 export function memberLookup(holder: unknown, key: unknown): unknown {
   if (holder === undefined || holder === null) return undefined;
   const value = holder instanceof Markup ? holder.val : holder;

@@ -1,3 +1,4 @@
+// Runs the JavaScript that a template was compiled to. `Context` and `Run` stand in for Nunjucks' own classes.
 import type { JsonObject, JsonValue } from '../../../core/json.js';
 import { LIMITS } from '../../../core/limits.js';
 import { messageOf } from '../../../core/thrown.js';
@@ -33,6 +34,7 @@ const RUNTIME = { ...nunjucks.runtime, memberLookup };
 
 const templates = new Map<number, Functions>();
 const parcels = new Map<number, unknown>();
+/** The host asks for its line after it has stopped it. */
 let latest: Run | undefined;
 
 function ask<Name extends keyof TemplateHost>(
@@ -147,7 +149,9 @@ class Context {
 class Run {
   readonly runtime = RUNTIME;
   readonly opts = { autoescape: false };
+  /** The line that is running, as `MARKS_PER_TEMPLATE` encodes it. */
   mark: number;
+  unsetNames?: Set<string>;
   private depth = 0;
 
   constructor(private readonly job: Job) {
@@ -167,7 +171,9 @@ class Run {
     if (lazy?.includes(name)) return ((values as Variables)[name] = lazyObject(name));
     if (getters?.includes(name)) return ((values as Variables)[name] = unpack(ask('get', name)));
     if (functions?.includes(name)) return this.hostFunction('functions', name);
-    return Object.hasOwn(GLOBALS, name) ? GLOBALS[name] : undefined;
+    if (Object.hasOwn(GLOBALS, name)) return GLOBALS[name];
+    (this.unsetNames ??= new Set()).add(name);
+    return undefined;
   }
 
   getFilter(name: string): Callable {
@@ -183,6 +189,7 @@ class Run {
     return named(TESTS, 'test', name);
   }
 
+  /** An expression has been worked out, perhaps in another template, so its own line is the one running again. */
   resume(mark: number, value: unknown): unknown {
     this.mark = mark;
     return value;
@@ -203,14 +210,16 @@ class Run {
     return this.job.marksValues && text !== '' ? VALUE_START + unmarked(text) + VALUE_END : text;
   }
 
+  /** The value of `{% set name %}…{% endset %}`. */
   captured(text: string): unknown {
     const untraced = text.replace(TRACES, '');
     return this.job.marksValues ? new Markup(untraced) : untraced;
   }
 
-  trace(mark: number, text: string, isWritten = false): string {
+  /** Puts the line's mark before a text. The template's own text, unlike a value, also gets one after each break. */
+  trace(mark: number, text: string, isTemplateText = false): string {
     const traced = (): string => TRACE_START + mark++ + TRACE_END;
-    return traced() + (isWritten ? text.replace(/\n/g, () => `\n${traced()}`) : text);
+    return traced() + (isTemplateText ? text.replace(/\n/g, () => `\n${traced()}`) : text);
   }
 
   include(name: unknown, from: number, isOptional: boolean, context: Context, frame: Frame): string {
@@ -274,7 +283,8 @@ function runJob(job: Job): JobResult {
   const run = (latest = new Run(job));
   try {
     // One character more than the limit is enough for the host to refuse it.
-    return { text: run.start().slice(0, LIMITS.templateOutput + 1) };
+    const text = run.start().slice(0, LIMITS.templateOutput + 1);
+    return { text, unsetNames: run.unsetNames && [...run.unsetNames] };
   } catch (thrown) {
     return { message: messageOf(thrown), mark: run.mark };
   }
