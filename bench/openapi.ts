@@ -20,6 +20,16 @@ export interface OperationWeight {
   mostBytes: number;
 }
 
+/**
+ * Redoc 3 renders only the overview, and leaves the operations to the browser. Redoc 2 renders all of them, as we do.
+ * A page of Redoc 3 would load its script from a CDN. With the script inside, the one file is all that a reader loads.
+ * Redoc 2 has no such choice, so its weight leaves the script out.
+ */
+const PEERS = [
+  { name: 'Redocly build-docs', folder: 'redocly', version: 'latest', flags: ['--inlineBundle'] },
+  { name: 'Redocly 1 build-docs', folder: 'redocly-1', version: '1', flags: [] },
+];
+
 const LOADED = 'link[rel=stylesheet], link[rel=modulepreload], link[rel=icon], script[src]';
 
 export async function compareOpenApi(
@@ -37,31 +47,32 @@ export async function compareOpenApi(
       [`../${name}`, readFileSync(file)],
     ],
   };
-  const peer = redocly(file, tools);
-  if (!peer) console.log(`Skipping Redocly: it could not be installed into ${tools}.`);
-  const results = await compare(tree, [zeropress('cold'), zeropress('cached'), ...(peer ? [peer] : [])], runs, scratch);
+  const peers = PEERS.flatMap((peer) => redocly(peer, file, tools) ?? []);
+  const results = await compare(tree, [zeropress('cold'), zeropress('cached'), ...peers], runs, scratch);
   const weights = results
     .filter(({ generator, failure }) => !failure && !generator.warmsUp)
     .map(({ generator }) => weigh(generator, join(folderOf(generator, scratch), OUTPUT)));
   return { results, weights };
 }
 
-/** Its page would load Redoc from a CDN. With the script inside, the one file is all that a reader loads. */
-function redocly(file: string, tools: string): Generator | undefined {
-  const peer = npmPeer('redocly', ['@redocly/cli'], 'redocly', tools);
+function redocly(release: (typeof PEERS)[number], file: string, tools: string): Generator | undefined {
+  const peer = npmPeer(release.folder, [`@redocly/cli@${release.version}`], 'redocly', tools);
+  if (!peer) {
+    console.log(`Skipping ${release.name}: it could not be installed into ${tools}.`);
+    return undefined;
+  }
   const name = basename(file);
-  return (
-    peer && {
-      name: 'Redocly build-docs',
-      setUp(_tree, folder) {
-        writeFiles(folder, [[name, readFileSync(file)]]);
-        peer.addTo(folder, 'link');
-      },
-      command: [process.execPath, peer.program, 'build-docs', name, '--inlineBundle', '-o', `${OUTPUT}/index.html`],
-      caches: [],
-      installer: peer.installer,
-    }
-  );
+  const args = ['build-docs', name, ...release.flags, '-o', `${OUTPUT}/index.html`];
+  return {
+    name: release.name,
+    setUp(_tree, folder) {
+      writeFiles(folder, [[name, readFileSync(file)]]);
+      peer.addTo(folder, 'link');
+    },
+    command: [process.execPath, peer.program, ...args],
+    caches: [],
+    installer: peer.installer,
+  };
 }
 
 function weigh({ name, isOurs }: Generator, site: string): OperationWeight {
