@@ -71,6 +71,21 @@ test('an old version keeps back what its own config excluded', async () => {
   expect(site.filesWith('SECRET')).toEqual([]);
 });
 
+test.each([
+  ['mkdocs.yml', (name) => `site_name: K\nexclude_docs: ${name}.md`],
+  ['docs/_config.yml', (name) => `exclude: [${name}.md]`],
+  ['docs/.vitepress/config.mjs', (name) => `export default { srcExclude: ['(${name}|x).md'] }`],
+])('an old version keeps back what %s excluded then, and what it excludes today', async (file, excluding) => {
+  const pages = { 'docs/index.md': '# Home', 'docs/then.md': '# SECRET', 'docs/now.md': '# SECRET' };
+  const project = createProject({ ...pages, [file]: excluding('then') }).commit();
+  project.git(['tag', 'v1']);
+  project.remove('docs/then.md');
+  project.write({ [file]: excluding('now'), [CONFIG]: { versions: [{ label: '2' }, { label: '1', ref: 'v1' }] } });
+  const site = await buildProject(project);
+  expect(site.files()).toContain('1/index.html');
+  expect(site.filesWith('SECRET')).toEqual([]);
+});
+
 test('with indexing off, every page says noindex', async () => {
   const site = await buildSite({
     [CONFIG]: { site: { indexing: false } },

@@ -9,6 +9,8 @@ export interface Dialect {
   syntax(options: JsonObject): Promise<Syntax>;
   /** The options that its syntax reads, where those are not all. A change to another then keeps the cache. */
   syntaxOptions?(options: JsonObject): JsonObject;
+  /** The options that only list what to keep back. Today's values of these hold for old versions too. */
+  exclusionOptions?: string[];
   policy(options: JsonObject): Policy;
   /** Called once for each version of the site. */
   conventions(project: Project): Conventions | Promise<Conventions>;

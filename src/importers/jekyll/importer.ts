@@ -6,6 +6,7 @@ export const importer: Importer = {
   dialect: {
     syntax: async (options) => (await import('./syntax.js')).syntaxFor(options),
     conventions: async (project) => (await import('./conventions.js')).conventions(project),
+    exclusionOptions: ['exclude'],
     policy: () => ({
       ...GENERATOR_POLICY,
       relativeLinks: ['asPageAddress', ...FROM_THE_FILE, ...FROM_THE_ADDRESS, ...LAST_RESORTS],

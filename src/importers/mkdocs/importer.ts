@@ -11,6 +11,7 @@ export const importer: Importer = {
     syntax: async (options) => (await import('./syntax/syntax.js')).syntaxOf(options),
     syntaxOptions,
     conventions: conventionsOf,
+    exclusionOptions: ['exclude_docs', 'exclude', 'file_filter'],
     policy: (options) => ({
       ...GENERATOR_POLICY,
       notebooks: notebookRulesOf(options),

@@ -7,6 +7,7 @@ export const importer: Importer = {
   dialect: {
     syntax: async (options) => (await import('./syntax.js')).syntaxFor(options),
     conventions,
+    exclusionOptions: ['src_exclude'],
     policy: () => ({
       ...GENERATOR_POLICY,
       relativeLinks: ['asPageAddress', ...FROM_THE_FILE, ...FROM_THE_ADDRESS, ...LAST_RESORTS],

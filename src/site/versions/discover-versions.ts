@@ -2,10 +2,12 @@ import type { LoadedConfig, Version } from '../../config/config.js';
 import { DiagnosticError, error, type Report } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
+import type { Dialect } from '../../importers/dialect.js';
 import { GENERATORS } from '../../importers/generators.js';
 import { DiskTree } from '../../repository/trees/disk-tree.js';
 import { GitTree, resolveCommit } from '../../repository/trees/git-tree.js';
 import type { SourceTree } from '../../repository/source-tree.js';
+import type { Conventions, Project } from '../../source/conventions.js';
 import { discoverFiles } from '../../source/discover.js';
 import { PLAIN_POLICY } from '../../source/policy.js';
 import { loadFileRules } from '../../source/publication/file-rules.js';
@@ -104,6 +106,16 @@ async function openRef(
   }
 }
 
+/** A version's own conventions, which also withhold what `todaysOptions` exclude. */
+async function conventionsOf(dialect: Dialect, project: Project, todaysOptions: JsonObject): Promise<Conventions> {
+  const own = await dialect.conventions(project);
+  const exclusions = Object.entries(todaysOptions).filter(([key]) => dialect.exclusionOptions?.includes(key));
+  if (exclusions.length === 0) return own;
+  const options = { ...project.options, ...Object.fromEntries(exclusions) };
+  const todays = await dialect.conventions({ ...project, options, report: () => undefined });
+  return { ...own, withholds: (file) => own.withholds?.(file) ?? todays.withholds?.(file) };
+}
+
 async function discoverVersion(site: SiteContext, workspace: Workspace, opened: Opened): Promise<VersionSource> {
   const { version, tree, own, data, components, isCurrent, isPast, report } = opened;
   const { config } = site.loaded;
@@ -127,7 +139,8 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     version: { label: version.label, path: version.path },
     report,
   };
-  const conventions = (await importer?.dialect.conventions(project)) ?? {};
+  const todaysOptions = own !== site.loaded && config.dialect?.name === dialect?.name ? config.dialect?.options : {};
+  const conventions = importer ? await conventionsOf(importer.dialect, project, todaysOptions ?? {}) : {};
   const policy = importer?.dialect.policy(project.options) ?? PLAIN_POLICY;
   const fileRules = await Promise.all([...new Set([config, own.config])].map(loadFileRules));
   const { isWholeRepository, sourceFolder: namedFolder, publicFolder } = workspace;
