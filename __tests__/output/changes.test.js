@@ -251,6 +251,21 @@ describe('a page has changed when its content has', () => {
     expect(texts('article:first-of-type .zp-line--added')).toContainEqual(expect.stringContaining('door.width number'));
   });
 
+  test('a signature that mkdocstrings does not show is compared too, and a shown constructor only once', async () => {
+    const source = (list) =>
+      `class Oven:\n  "O."\n  def __init__(self, ${list}): pass\n` +
+      `class Pot:\n  "P."\n  def __init__(self, ${list}): "Makes."\ndef fire(${list}): "F."\n`;
+    const { changes } = await review(
+      {
+        'mkdocs.yml': 'site_name: Kiln\nplugins: [mkdocstrings]',
+        'docs/a.md': '# A\n\n::: kiln.Oven\n\n::: kiln.Pot\n\n::: kiln.fire\n    options: {show_signature: false}\n',
+        'kiln/__init__.py': source('a'),
+      },
+      { 'kiln/__init__.py': source('a, b') },
+    );
+    expect(changes.api.changed.map(({ name }) => name)).toEqual(['kiln.Oven', 'kiln.Pot.__init__', 'kiln.fire']);
+  });
+
   test('a class has changed when its constructor has, though the page does not show that', async () => {
     const source = (type) => `export class Oven { constructor(cone: ${type}) {} }`;
     const { changes } = await review(

@@ -21,7 +21,7 @@ import {
 
 export type Description = Omit<ApiSymbol, 'name' | 'aliases' | 'members'>;
 
-type Content = Documentation & { signatures: Signature[] };
+type Content = Documentation & { signatures: Signature[]; unshownCalls?: Signature[] };
 
 export interface Style {
   /** A class shows how it is called, and what its `__init__` says. */
@@ -101,14 +101,17 @@ export class Describer {
     const maker = this.#kindOf(subject) === 'enum' ? undefined : constructorOf(subject, this.#names);
     const own = this.#read(docstring, subject, maker?.parameters ?? []);
     const declared = classSignature(this.#style.hidesBases ? without('bases', subject) : subject, name, this.#mark);
-    if (!maker || (maker.method && !this.#style.mergesInit)) return { signatures: [declared], ...own };
+    if (!maker) return { signatures: [declared], ...own };
+    const callsFrom = (start: string): Signature[] =>
+      maker.overloads.map((parameters) => callSignature(start, parameters, this.#mark));
+    if (maker.method && !this.#style.mergesInit)
+      return { signatures: [declared], unshownCalls: callsFrom(name), ...own };
 
     const sections = [...own.sections, ...this.#textOfConstructor(maker, subject, own.sections)];
     const hasBases = declared.parameters !== undefined;
     if (hasBases && saysNothing(maker)) return { ...own, signatures: [declared], sections };
     // With no bases to show, one line says both that it is a class and how it is called.
-    const start = hasBases ? name : `class ${name}${typeParameters}`;
-    const calls = maker.overloads.map((parameters) => callSignature(start, parameters, this.#mark));
+    const calls = callsFrom(hasBases ? name : `class ${name}${typeParameters}`);
     return { ...own, signatures: hasBases ? [declared, ...calls] : calls, sections };
   }
 

@@ -60,7 +60,8 @@ export class Selection {
       name,
       title: (isRoot ? textOf(options.heading) : undefined) ?? (hasFullName ? name : undefined),
       aliases: [...namesOf(subject, this.#names, name).filter((alias) => alias !== name), ...merged],
-      signatures: options.show_signature === false && isCallable(description) ? [] : description.signatures,
+      ...(options.show_signature === false &&
+        isCallable(description) && { signatures: [], unshownCalls: description.signatures }),
       sections: options.parameter_headings === true ? sections.map((section) => withIds(section, name)) : sections,
       members,
     };
