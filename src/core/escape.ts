@@ -13,8 +13,10 @@ export function escapeXml(text: string): string {
 
 /** JSON that cannot end the `<script>` element around it. */
 export function jsonForScript(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<>\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(value).replace(/[<>\u2028\u2029]/g, spellOut);
+}
+
+/** A character as JSON and JavaScript escape it. */
+export function spellOut(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

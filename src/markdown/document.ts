@@ -4,6 +4,7 @@ import type { JsonObject } from '../core/json.js';
 import type { SymbolKind, SymbolLanguage } from '../reference/symbol.js';
 import type { FrontMatter } from '../source/front-matter-types.js';
 import type { Read } from '../source/reads.js';
+import type { Section } from './output/section.js';
 
 /** How the parser is set up. A change here parses every page again, so what only some pages use is a fact. */
 export interface MarkdownOptions {
@@ -148,14 +149,6 @@ export interface DocumentSummary {
   foreign: ForeignSyntax[];
   silenced: Silenced[];
   diagnostics: Diagnostic[];
-}
-
-/** The text from one heading to the next. Text before any heading has an empty `id` and `heading`. */
-export interface Section {
-  id: string;
-  heading: string;
-  /** Prose and code as plain text, in reading order, with runs of white space collapsed. */
-  text: string;
 }
 
 /** What the audit's rules need to know of the Markdown. */

@@ -1,9 +1,7 @@
+import { spellOut } from '../core/escape.js';
+
 /** Controls, line separators other than `\n`, and the marks that reorder text on the screen. */
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-
-function spellOut(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
 
 /** Text that a terminal or a workflow's log shows and never obeys. Line breaks stay. */
 export function safeText(text: string): string {

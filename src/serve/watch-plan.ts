@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, type Dirent } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { orUndefined } from '../core/thrown.js';
 import { isFolder } from '../repository/disk-paths.js';
 
 /** There one watcher covers a tree. On Linux, Node imitates that with a watcher for every file. */
@@ -37,14 +38,5 @@ function* walk(folder: string): Generator<[string, Dirent]> {
     const path = join(folder, entry.name);
     yield [path, entry];
     if (entry.isDirectory()) yield* walk(path);
-  }
-}
-
-/** Files come and go while they are looked at. */
-function orUndefined<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { MiB } from '../../core/limits.js';
+import { orUndefined } from '../../core/thrown.js';
 import type { ImageSize } from '../../site/site.js';
 
 /** What a PNG or JPEG file says before its pixels. The size is as it is shown, and zero in a file that gives none. */
@@ -116,13 +117,4 @@ function orientationOf(exif: Buffer | undefined): number {
 
 function startsWith(bytes: Buffer, text: string): boolean {
   return bytes.toString('latin1', 0, text.length) === text;
-}
-
-/** A file may end anywhere. */
-function orUndefined<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }
