@@ -49,7 +49,8 @@ function fullText(site: Site): string {
   let bytes = Buffer.byteLength(text + REST_NOTE);
   for (const page of readingOrder(site)) {
     const file = page.content?.file ?? '';
-    const source = page.content?.document.markdown() ?? decodeText(site.current.tree.read(file), file, ignore) ?? '';
+    const { document, input } = page.content ?? {};
+    const source = document?.markdown() ?? (input && decodeText(input.read().bytes, file, ignore)) ?? '';
     const { markdown } = splitFrontMatter(source, file, ignore);
     const title = markdown.trimStart().startsWith('# ') ? '' : `# ${oneLine(page.title)}\n\n`;
     const part = `\n---\n\nSource: ${markdownUrl(site, page)}\n\n${title}${markdown.trim()}\n`;

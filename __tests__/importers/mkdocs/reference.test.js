@@ -139,5 +139,46 @@ test.each([
   [recipe('    if "api" not in names:\n        continue'), undefined],
   [recipe('', 'place_of(file)'), undefined],
 ])('a variation of the recipe is understood or refused whole: %#', (script, expected) => {
-  expect(readRecipe(script, 'tools/pages.py', '')).toEqual(expected);
+  expect(readRecipe(script, 'tools/pages.py', '')?.modulePages[0]).toEqual(expected);
+});
+
+const SEVERAL = `NAMES = ("kiln", "clay")
+with mkdocs_gen_files.open("api/index.md", "w") as out:
+    out.write(
+        "# All of it\\n\\n"
+        "Start at [kiln](kiln/index.md)."
+    )
+for name in NAMES:
+    folder = Path("src") / name
+    for file in sorted(folder.rglob("*.py")):
+        page = Path("api", file.relative_to("src").with_suffix(".md"))
+        if file.stem == "__init__":
+            page = page.with_name("index.md")
+        with mkdocs_gen_files.open(page, "w") as out:
+            out.write(f"::: {dotted}")
+with mkdocs_gen_files.open("api/SUMMARY.md", "w") as out:
+    out.writelines(nav.build_literate_nav())
+with mkdocs_gen_files.open("count.md", "w") as out:
+    out.write(f"{len(NAMES)} packages")
+`;
+
+test('a gen-files script may loop over several packages, and write pages of its own', async () => {
+  const site = await buildSite({
+    ...PACKAGE,
+    'src/clay/__init__.py': 'def wedge(): ...\n',
+    'src/secret/__init__.py': 'def hide(): ...\n',
+    'mkdocs.yml': 'nav: [index.md, Code: api/]\nplugins: [mkdocstrings, literate-nav, gen-files: {scripts: [a.py]}]',
+    'docs/index.md': '# Home\n\n## Safety\n',
+    'a.py': SEVERAL,
+  });
+  const pages = ['', 'clay/', 'kiln/', 'kiln/_oven/', 'kiln/glazes/', 'kiln/wheel/'];
+  expect(sidebarOf(site)).toEqual(['', ...pages.map((page) => `api/${page}`)]);
+  expect(site.links('api/index.html')).toEqual({ kiln: '/repo/api/kiln/' });
+  expect(site.message('import-read')).toContain('the other files that "a.py" writes');
+  expect(site.problems()).toEqual([]);
+});
+
+test('a loop over packages that skips some gives no pages', () => {
+  const script = SEVERAL.replace('    folder =', '    if name == "clay":\n        continue\n    folder =');
+  expect(readRecipe(script, 'a.py', '')).toBeUndefined();
 });

@@ -42,6 +42,14 @@ test.each([
     'Parameters\n----------\nb : pot (optional, default: None)\nc : tuple(int), default (1, 2)\nd : str, optional (default="x")\ne : set (optional)',
     [['parameters', 'b|pot|None|', 'c|tuple(int)|(1, 2)|', 'd|str|"x"|', 'e|set||']],
   ],
+  [
+    'Burns.\n\nReturns: The pots.',
+    [
+      ['', 'Burns.'],
+      ['returns', '|Iterator[str]||The pots.'],
+    ],
+  ],
+  [':param a:One.', [['parameters', 'a|int|1|One.']]],
   ['.. versionadded:: 2.1', [['since', '2.1']]],
   [
     '[x][1]\n\nArgs:\n    a: See [y][1].\n\n[1]: https://a.example',

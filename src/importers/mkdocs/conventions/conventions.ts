@@ -1,7 +1,7 @@
 import { joinPath } from '../../../core/paths.js';
 import type { Conventions, Language, Project } from '../../../source/conventions.js';
 import { addressOf, isPagePath } from '../addresses.js';
-import { modulePagesOf } from '../reference/module-pages.js';
+import { generatedPagesOf } from '../reference/module-pages.js';
 import { blogsIn } from './blogs.js';
 import { frontMatterReader } from './front-matter.js';
 import { sidebarsOf } from './sidebars.js';
@@ -19,7 +19,7 @@ export function conventionsOf(project: Project): Conventions {
   return {
     withholds: withholder(project),
     isPage: ({ path }) => isPagePath(path),
-    generatedPages: () => modulePagesOf(project),
+    generatedPages: () => generatedPagesOf(project),
     namesApiDescriptions: project.options.openapi_tags === true,
     frontMatter: frontMatterReader(project),
     addresses: (page, language) => [address(blogOf(page.path)?.pathOf(page) ?? page.path, language)],

@@ -1,36 +1,105 @@
 // Recognises the script that mkdocstrings' manual gives for the gen-files plugin, and its common variations: a loop over
 // the `.py` files of a folder that writes `::: module` for each. The script is read, and never run.
 import type { JsonObject } from '../../../core/json.js';
-import { joinPath, nameOf, parentOf, pathWithin } from '../../../core/paths.js';
+import { joinPath, nameOf, parentOf } from '../../../core/paths.js';
 import { splitBracket } from '../../../reference/python/expressions.js';
 import { withoutEmpty } from '../../shared/values.js';
+import {
+  blockUnder,
+  indexesAround,
+  isWrite,
+  Paths,
+  SOME_FILE,
+  SOME_NAME,
+  statementsOf,
+  STRING,
+  stringsIn,
+  type Statement,
+} from './python-script.js';
 
-/** One statement, on one line. */
-interface Statement {
-  text: string;
-  indent: number;
+const FILE_LOOP = /^for (\w+) in (?:(?:sorted|list)\()?(.+)\.(r?glob)\(["'](\*\*\/)?\*\.py["']\)\)?:$/;
+const OPENING = /^with ((?:\w+\.open|open_\w+)\(.*\)) as \w+:$/;
+
+export interface Recipe {
+  /** One of the dialect's `module_pages` for each folder that it loops over, without `root`. */
+  modulePages: JsonObject[];
+  /** The pages whose whole text it holds, such as the reference's first page. */
+  writtenPages: { path: string; text: string }[];
+  /** It writes some other file too, which only running it could give. */
+  writesMore: boolean;
 }
 
-/** These stand for the file that the loop is at, and for its module's dotted name, while paths are worked out. */
-const [SOME_FILE, SOME_NAME] = ['\0', '\u0001'];
-const STRING = /[rf]{0,2}(?:"""([^]*?)"""|'''([^]*?)'''|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)')/g;
-const LOOP = /^for (\w+) in (?:(?:sorted|list)\()?(.+)\.(r?glob)\(["'](\*\*\/)?\*\.py["']\)\)?:$/;
+/** A script's statements, and where it lies. */
+interface Script {
+  statements: Statement[];
+  file: string;
+  configFolder: string;
+}
 
-/** What the script says of `module_pages`, without `root`. Undefined if it is not the recipe, or has a doubtful rule. */
-export function readRecipe(script: string, file: string, configFolder: string): JsonObject | undefined {
-  const statements = statementsOf(script);
-  const start = statements.findIndex(({ text }) => LOOP.test(text));
-  const [, variable = '', folder = '', method, deep] = LOOP.exec(statements[start]?.text ?? '') ?? [];
-  if (start === -1) return undefined;
-  const body = blockUnder(statements, start);
-  const paths = new Paths(file, configFolder, [...statements.slice(0, start), ...body]);
+/** Undefined if the script gives no page that can be known, or if it keeps modules back by a doubtful rule. */
+export function readRecipe(text: string, file: string, configFolder: string): Recipe | undefined {
+  const script = { statements: statementsOf(text), file, configFolder };
+  const indexesOf = (pattern: RegExp): number[] =>
+    script.statements.flatMap((statement, index) => (pattern.test(statement.text) ? index : []));
+  const loops = indexesOf(FILE_LOOP);
+  const rules = loops.flatMap((loop) => rulesOfLoop(loop, script));
+  if (!rules.every((rule) => rule !== undefined)) return undefined;
+
+  const recipe: Recipe = { modulePages: rules, writtenPages: [], writesMore: false };
+  for (const opening of indexesOf(OPENING)) {
+    const around = indexesAround(script.statements, opening);
+    if (around.some((index) => loops.includes(index))) continue;
+    const path = openedPath(script.statements[opening], pathsAt(opening, script));
+    // The sidebar that literate-nav reads from this file is the folder's own.
+    if (path !== undefined && /^summary\.(?:md|txt)$/i.test(nameOf(path))) continue;
+    const isCertain = around.every((index) => /^def |^if __name__/.test(script.statements[index]?.text ?? ''));
+    const page = isCertain ? plainTextIn(blockUnder(script.statements, opening)) : undefined;
+    if (page !== undefined && path?.endsWith('.md')) recipe.writtenPages.push({ path, text: page });
+    else recipe.writesMore = true;
+  }
+  return rules.length + recipe.writtenPages.length > 0 ? recipe : undefined;
+}
+
+/** The paths as the block under a statement sees them. */
+function pathsAt(index: number, { statements, file, configFolder }: Script): Paths {
+  const indent = statements[index]?.indent ?? 0;
+  const before = statements.slice(0, index).filter((statement) => statement.indent <= indent);
+  // In the block, a later assignment is the special case of a package's own page. Before it, the last one counts.
+  return new Paths(file, configFolder, [...blockUnder(statements, index), ...before.reverse()]);
+}
+
+function openedPath(opening: Statement | undefined, paths: Paths): string | undefined {
+  const target = splitBracket(OPENING.exec(opening?.text ?? '')?.[1] ?? '')?.items[0];
+  return target === undefined ? undefined : paths.of(target);
+}
+
+/** A loop over files gives one rule, or one for each package if it lies in a loop over a list of those. */
+function rulesOfLoop(loop: number, script: Script): (JsonObject | undefined)[] {
+  const { statements } = script;
+  const outer = indexesAround(statements, loop).find((index) => statements[index]?.text.startsWith('for '));
+  if (outer === undefined) return [ruleOf(loop, statements, pathsAt(loop, script))];
+
+  const [, variable = '', list = ''] = /^for (\w+) in (.+):$/.exec(statements[outer]?.text ?? '') ?? [];
+  const packages = pathsAt(outer, script).listOf(list);
+  const skipsNone = exclusionsIn(statements.slice(outer + 1, loop), pathsAt(outer, script))?.length === 0;
+  if (!packages || !skipsNone) return [undefined];
+  return packages.map((name) => {
+    const paths = pathsAt(loop, script);
+    paths.set(variable, name);
+    return ruleOf(loop, statements, paths);
+  });
+}
+
+function ruleOf(loop: number, statements: Statement[], paths: Paths): JsonObject | undefined {
+  const [, variable = '', folder = '', method, deep] = FILE_LOOP.exec(statements[loop]?.text ?? '') ?? [];
   const source = paths.of(folder);
   if (source === undefined) return undefined;
   paths.set(variable, joinPath(source, `${SOME_FILE}.py`));
 
-  const opening = body.findIndex(({ text }) => /^with \w+\.open\(/.test(text));
-  const target = splitBracket(/^with (.*) as \w+:$/.exec(body[opening]?.text ?? '')?.[1] ?? '')?.items[0];
-  const page = target === undefined || body[opening]?.indent !== body[0]?.indent ? undefined : paths.of(target);
+  const body = blockUnder(statements, loop);
+  const opening = body.findIndex(({ text }) => OPENING.test(text));
+  // A page that is written only under some condition may be one that the project keeps back.
+  const page = body[opening]?.indent === body[0]?.indent ? openedPath(body[opening], paths) : undefined;
   const exclude = exclusionsIn(body, paths);
   const code = body.map(({ text }) => text).join('\n');
   if (!page || !exclude || !code.includes(':::') || ![`${SOME_FILE}.md`, `${SOME_NAME}.md`].includes(nameOf(page)))
@@ -48,118 +117,6 @@ export function readRecipe(script: string, file: string, configFolder: string): 
     exclude,
     text: templateIn(blockUnder(body, opening)),
   });
-}
-
-function statementsOf(script: string): Statement[] {
-  const statements: Statement[] = [];
-  let [text, depth] = ['', 0];
-  for (const [token] of `${script}\n`.matchAll(new RegExp(`${STRING.source}|#.*|\\w+|[^]`, 'g'))) {
-    depth += Number('([{'.includes(token)) - Number(')]}'.includes(token));
-    if (token !== '\n') text += token.startsWith('#') ? '' : token;
-    else if (depth <= 0) {
-      const plain = text.trim().replace(/([([]) +|,? +(?=[)\]])/g, '$1');
-      if (plain)
-        statements.push({
-          text: /^(?:print|\w+\.write)\(/.test(plain) ? text.trim() : plain,
-          indent: text.search(/\S/),
-        });
-      text = '';
-    }
-  }
-  return statements;
-}
-
-function blockUnder(statements: Statement[], index: number): Statement[] {
-  const rest = statements.slice(index + 1);
-  const end = rest.findIndex(({ indent }) => indent <= (statements[index]?.indent ?? 0));
-  return end === -1 ? rest : rest.slice(0, end);
-}
-
-const stringsIn = (text: string): string[] => [...text.matchAll(STRING)].map((found) => found.slice(1).join(''));
-
-/** Works out the paths that a script names, from the folder of `mkdocs.yml`, where it would be run. */
-class Paths {
-  readonly #written = new Map<string, string>();
-  readonly #known = new Map<string, string | undefined>();
-  readonly #folder: string;
-
-  constructor(file: string, configFolder: string, statements: Statement[]) {
-    this.#folder = configFolder;
-    const up = configFolder.replace(/[^/]+/g, '..');
-    this.set('__file__', pathWithin(configFolder, file) ?? joinPath(up, file));
-    for (const { text } of statements) {
-      const [, name, value] = /^(\w+)(?:: [^=]+)? = (.+)$/s.exec(text) ?? [];
-      // A later assignment is the special case of a package's own page.
-      if (name && value && !this.#written.has(name)) this.#written.set(name, value);
-    }
-  }
-
-  set(name: string, path: string): void {
-    this.#known.set(name, path);
-  }
-
-  inRepository(path: string): string {
-    return joinPath(this.#folder, path);
-  }
-
-  /** The strings that the variables in an expression were given. */
-  stringsBehind(expression: string): string[] {
-    const values = (expression.replace(STRING, '').match(/\w+/g) ?? []).map((name) => this.#written.get(name) ?? '');
-    return values.filter((value) => /^(?:(?:frozen)?set\()?[[({]/.test(value)).flatMap(stringsIn);
-  }
-
-  of(expression: string): string | undefined {
-    if (/^["']\.["']\.join\(/.test(expression)) return SOME_NAME;
-    let path: string | undefined = '';
-    let term = '';
-    let depth = 0;
-    for (const [token] of `${expression}/`.matchAll(new RegExp(`${STRING.source}|[^]`, 'g'))) {
-      depth += Number(token === '(') - Number(token === ')');
-      if (token !== '/' || depth > 0) term += token;
-      else {
-        const part = this.#term(term.trim());
-        path = part === undefined || path === undefined ? undefined : joinPath(path, part);
-        term = '';
-      }
-    }
-    return path;
-  }
-
-  #term(term: string): string | undefined {
-    const [, before, method, argument = ''] =
-      /^(.+)\.(\w+)(?:[([]([^()]*(?:\([^()]*\)[^()]*)*)[)\]])?$/s.exec(term) ?? [];
-    if (/^(?:pathlib\.)?Path\.cwd\(\)$/.test(term)) return '';
-    const call = /^(?:(?:pathlib\.)?Path|str)?\(/.test(term) ? splitBracket(term) : undefined;
-    if (call) return this.of(call.items.join('/') || '""');
-    if (term.replace(STRING, '') === '') return this.#filled(stringsIn(term).join(''));
-    if (/^\w+$/.test(term)) return this.#variable(term);
-
-    const path = before === undefined ? undefined : this.#term(before);
-    if (path === undefined) return undefined;
-    if (/^(?:resolve|absolute|as_posix)$/.test(method ?? '')) return path;
-    if (method === 'parent' || method === 'parents') return joinPath(path, '../'.repeat(Number(argument) + 1));
-    const other = this.of(argument);
-    if (method === 'name') return nameOf(path);
-    if (method === 'stem') return nameOf(path).replace(/\.\w+$/, '');
-    if (other === undefined) return undefined;
-    if (method === 'with_suffix') return path.replace(/\.\w+$/, '') + other;
-    if (method === 'joinpath') return joinPath(path, other);
-    return method === 'relative_to' ? pathWithin(other, path) : undefined;
-  }
-
-  #filled(text: string): string | undefined {
-    const parts = text.split(/\{(.*?)\}/).map((part, index) => (index % 2 === 0 ? part : this.of(part)));
-    return parts.includes(undefined) ? undefined : parts.join('');
-  }
-
-  #variable(name: string): string | undefined {
-    if (!this.#known.has(name)) {
-      this.#known.set(name, undefined);
-      const value = this.#written.get(name);
-      this.#known.set(name, value === undefined ? undefined : this.of(value));
-    }
-    return this.#known.get(name);
-  }
 }
 
 /** A pattern of module names for each condition under which the loop skips a file. Undefined if one is not understood. */
@@ -201,13 +158,25 @@ function patternsFor(clause: string, paths: Paths): string[] | undefined {
   return patterns.length > 0 || stringsIn(test).includes('.') ? patterns : undefined;
 }
 
-/** The page's text, if the script writes more than `::: name` and writes it all in plain strings. */
-function templateIn(block: Statement[]): string | undefined {
-  const writes = block.filter(({ text }) => /^(?:print|\w+\.write)\(/.test(text));
+/** What a block writes, with each of an f-string's fields left in it. Undefined if it writes under a condition. */
+function textIn(block: Statement[]): string | undefined {
+  const writes = block.filter(({ text }) => isWrite(text));
   if (writes.some(({ indent }) => indent !== block[0]?.indent)) return undefined;
-  const written = writes.map(({ text }) => stringsIn(text).join('') + (text.startsWith('print') ? '\n' : '')).join('');
-  const text = written
-    .replaceAll('\\n', '\n')
-    .replace(/\{[^{}]*\}/g, (field) => (field.includes('[-1]') ? '{last}' : '{name}'));
-  return /^#* ?::: \{name\}$/m.test(text) && text.trim() !== '::: {name}' ? text.trim() : undefined;
+  const written = writes.map(({ text }) => stringsIn(text).join('') + (text.startsWith('print') ? '\n' : ''));
+  return written.join('').replaceAll('\\n', '\n');
+}
+
+/** The text of a block that does nothing but write plain strings. */
+function plainTextIn(block: Statement[]): string | undefined {
+  const isPlain = ({ text }: Statement): boolean => {
+    const bare = text.replace(STRING, (literal) => (/^r?f/.test(literal) && literal.includes('{') ? 'field' : ''));
+    return /^(?:print|\w+\.write)\([\s,+]*(?:file=\w+[\s,]*)?\)$/.test(bare);
+  };
+  return block.every(isPlain) ? textIn(block) : undefined;
+}
+
+/** The text of each module's page, if the script writes more than `::: name`. */
+function templateIn(block: Statement[]): string | undefined {
+  const text = textIn(block)?.replace(/\{[^{}]*\}/g, (field) => (field.includes('[-1]') ? '{last}' : '{name}'));
+  return text && /^#* ?::: \{name\}$/m.test(text) && text.trim() !== '::: {name}' ? text.trim() : undefined;
 }

@@ -8,7 +8,16 @@ import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { objectsOf } from '../../shared/values.js';
 import { regexMatcher } from '../conventions/patterns.js';
 
-export function modulePagesOf({ tree, options }: Project): GeneratedPage[] {
+export function generatedPagesOf(project: Project): GeneratedPage[] {
+  const written = objectsOf(project.options.written_pages).map((page) => ({
+    path: joinPath(textOf(page.path) ?? ''),
+    sourceFile: joinPath(textOf(page.script) ?? ''),
+    text: textOf(page.text) ?? '',
+  }));
+  return [...written, ...modulePagesOf(project)];
+}
+
+function modulePagesOf({ tree, options }: Project): GeneratedPage[] {
   return objectsOf(options.module_pages).flatMap((rule) => {
     const [source, root] = [joinPath(textOf(rule.source) ?? ''), joinPath(textOf(rule.root) ?? '')];
     const isExcluded = textsOf(rule.exclude).map((pattern) => regexMatcher(`.*?(?:${pattern})`));

@@ -6,14 +6,14 @@ import type { JsonObject } from '../../../core/json.js';
 import { LIMITS } from '../../../core/limits.js';
 import { joinPath, leavesRoot, nameOf, parentOf } from '../../../core/paths.js';
 import { decodeText } from '../../../core/text.js';
-import { isSourceFolder, projectRoots, rootOf } from '../../../reference/python/search-path.js';
+import { isPackage, isSourceFolder, projectRoots, rootOf } from '../../../reference/python/search-path.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { pathFrom } from '../../shared/files.js';
 import { withoutEmpty } from '../../shared/values.js';
 import type { Settings } from '../config/settings.js';
 import { asFeature } from '../config/values.js';
 import { switchOf } from '../options.js';
-import { readRecipe } from './gen-files.js';
+import { readRecipe, type Recipe } from './gen-files.js';
 import { honouredOptions, optionsIn, unhonouredOptions } from './options.js';
 
 export interface ReferenceSettings {
@@ -50,11 +50,17 @@ export function referenceSettingsOf(settings: Settings): ReferenceSettings {
           }),
         ),
       mkautodoc: hasAutodoc || undefined,
-      module_pages: [...autonavOf(settings), ...recipes.flatMap((recipe) => recipe ?? [])],
+      module_pages: [...autonavOf(settings), ...recipes.flatMap((recipe) => recipe?.modulePages ?? [])],
+      written_pages: scripts.flatMap((script, index) =>
+        (recipes[index]?.writtenPages ?? []).map((page) => ({ ...page, script })),
+      ),
     }),
     scripts: scripts.filter((_, index) => recipes[index]),
     passedOver: [
       ...scripts.filter((_, index) => !recipes[index]).map((file) => `the gen-files script "${file}"`),
+      ...scripts
+        .filter((_, index) => recipes[index]?.writesMore)
+        .map((file) => `the other files that "${file}" writes`),
       ...unhonouredOptions(written).map((key) => `the mkdocstrings option "${key}"`),
     ],
   };
@@ -77,19 +83,18 @@ function rootsOf(handler: JsonObject, settings: Settings): string[] {
   return [...new Set([...existing, ...projectRoots(tree)])];
 }
 
-function recipeIn(file: string, roots: string[], { tree, folder }: Settings): JsonObject | undefined {
+function recipeIn(file: string, roots: string[], { tree, folder }: Settings): Recipe | undefined {
   if (leavesRoot(file) || tree.kind(file) !== 'file' || tree.size(file) > LIMITS.frontMatterBytes) return undefined;
   const recipe = readRecipe(decodeText(tree.read(file), file, () => {}) ?? '', file, folder);
-  const source = joinPath(textOf(recipe?.source) ?? '..');
-  if (!recipe || leavesRoot(source) || (source !== '' && tree.kind(source) !== 'folder')) return undefined;
-  const root = isSourceFolder(tree, source)
-    ? source
-    : rootOf(
-        tree,
-        `${source}/__init__.py`,
-        roots.filter((path) => path !== '' && tree.kind(`${path}/__init__.py`) === undefined),
-      );
-  return { ...recipe, root: root || '.' };
+  if (!recipe) return undefined;
+  const sourceFolders = roots.filter((path) => path !== '' && !isPackage(tree, path));
+  const modulePages = recipe.modulePages.flatMap((rule) => {
+    const source = joinPath(textOf(rule.source) ?? '..');
+    if (leavesRoot(source) || (source !== '' && tree.kind(source) !== 'folder')) return [];
+    const root = isSourceFolder(tree, source) ? source : rootOf(tree, `${source}/__init__.py`, sourceFolders);
+    return { ...rule, root: root || '.' };
+  });
+  return modulePages.length + recipe.writtenPages.length > 0 ? { ...recipe, modulePages } : undefined;
 }
 
 function autonavOf(settings: Settings): JsonObject[] {

@@ -46,7 +46,7 @@ const CODE_DIRECTIVES = /^(?:code|code-block|sourcecode|doctest|testcode|testout
 const SILENT_DIRECTIVES = /^(?:currentmodule|module|highlight|index|contents|testsetup|testcleanup|default-role)$/;
 /** In Markdown, `:smile:` is an emoji. So a field's name starts with a capital, or is one that docstrings really use. */
 const OTHER_FIELD =
-  /^:([A-Z][A-Za-z ]{1,30}|authors?|contact|copyright|date|deprecated|examples?|licen[cs]e|maintainer|notes?|platform|see(?:also)?|since|status|synopsis|todo|usage|version):(?: +(.*))?$/;
+  /^:([A-Z][A-Za-z ]{1,30}|authors?|contact|copyright|date|deprecated|examples?|licen[cs]e|maintainer|module|notes?|platforms?|see(?:also)?|since|status|synopsis|todo|usage|version):(?: +(.*))?$/;
 /** Markdown's own blocks, whose indented content is no code. */
 const CONTAINER = /^\s*(?:[-*+] |\d+[.)] |!!!|\?\?\?|===|: |\[\^)/;
 

@@ -38,7 +38,7 @@ const FIELDS = labelsBy({
   raises: 'raise|raises|except|exception',
   attributes: 'var|ivar|cvar|vartype',
 });
-const FIELD = /^[:@](\w+)(?: +((?:[^:`]|:[\w:]+:`[^`]*`|`[^`]*`){1,300}?))? ?:(?: +(.*)|$)/;
+const FIELD = /^[:@](\w+)(?: +((?:[^:`]|:[\w:]+:`[^`]*`|`[^`]*`){1,300}?))? ?:(?!`) *(.*)/;
 
 function labelsBy(words: Partial<Record<SectionLabel, string>>): Map<string, SectionLabel> {
   const entries = Object.entries(words) as [SectionLabel, string][];
@@ -99,22 +99,21 @@ function numpySectionAt(lines: Line[], start: number): Found | undefined {
 function googleSectionAt(lines: Line[], start: number): Found | undefined {
   const [, heading, title] = /^(\p{L}+(?: \p{L}+){0,2}):(?: +(\S.*))?$/u.exec(lines[start]?.text ?? '') ?? [];
   if (heading === undefined) return undefined;
+  const { line } = lines[start] as Line;
   const end = endOfIndented(lines, start);
   const [next, body] = [lines[start + 1], trimBlank(dedent(lines.slice(start + 1, end)))];
-  if (!next || body.length === 0) return undefined;
   const isApart = !lines[start - 1]?.text;
   const part = sectionOf(heading, body, googleItems);
-  if (part?.kind === 'items') {
-    if (title === undefined) return { part, end };
-    // `Returns: the count` has its first words beside its heading.
-    const all = [{ text: title, line: (lines[start] as Line).line }, ...body];
-    const isValue = part.label === 'returns' || part.label === 'yields';
-    return { part: isValue ? { ...part, items: [{ lines: all }] } : { ...part, title }, end };
-  }
+  // `Returns: the count` has its first words beside its heading, and may have no more.
+  const isValue = part?.kind === 'items' && (part.label === 'returns' || part.label === 'yields');
+  if (isValue && title !== undefined && (body.length > 0 || (isApart && start > 0 && !next?.text)))
+    return { part: { ...part, items: [{ lines: [{ text: title, line }, ...body] }] }, end };
+  if (!next || body.length === 0) return undefined;
+  if (part?.kind === 'items') return { part: title === undefined ? part : { ...part, title }, end };
   // After a blank line, what is indented under any other heading is a block of code.
   if (!isApart || indentOf(next) === 0) return undefined;
   if (part?.kind === 'callout' && title !== undefined && /^\p{Ll}/u.test(body[0]?.text ?? ''))
-    return { part: { ...part, lines: [{ text: title, line: next.line - 1 }, ...body] }, end };
+    return { part: { ...part, lines: [{ text: title, line }, ...body] }, end };
   if (part) return { part: part.kind === 'deprecated' || !title ? part : { ...part, title }, end };
   const isTitle = title === undefined && /^\p{Lu}\p{L}*(?: \p{Lu}\p{L}*)*$/u.test(heading);
   return isTitle ? { part: { kind: 'text', title: heading, lines: body }, end } : undefined;

@@ -17,7 +17,7 @@ export function tableAt(lines: Line[], start: number): { lines: Line[]; end: num
   const rows: { cells: string[]; line: number }[] = [];
   let isNewRow = true;
   for (const { text, line } of lines.slice(start + 1, last + 1)) {
-    if (isRule({ text, line }) || text === '') {
+    if (isRule({ text, line }) || /^(?:[- ]{4,})?$/.test(text)) {
       isNewRow = true;
       continue;
     }
