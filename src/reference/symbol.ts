@@ -90,8 +90,8 @@ export interface Field {
   repeatsFolds?: boolean;
   /** The properties of an object. They are folded. */
   fields?: Field[];
-  /** The shapes that it may have. Each one's `name` is its title. They are folded. */
-  choices?: { label: 'one_of' | 'any_of'; options: Field[] };
+  /** The shapes that it may have, or the scopes that it may grant. Each one's `name` is its title. They are folded. */
+  choices?: { label: 'one_of' | 'any_of' | 'scopes'; options: Field[] };
 }
 
 /** The theme translates each of these headings. */

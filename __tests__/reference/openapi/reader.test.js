@@ -401,6 +401,50 @@ test('a summary that is a paragraph starts the text, and the id gives the title'
   expect(symbol.sections[0].text.markdown).toBe(summary);
 });
 
+test('headers that several responses share are explained once', async () => {
+  const shared = { $ref: '#/components/headers/Count' };
+  const headers = { Limit: shared, Left: shared };
+  const description = posting({}, {}, { responses: { 200: { headers }, 429: { headers: { ...headers, Wait: {} } } } });
+  description.components.headers = { Count: { schema: { type: 'integer' } } };
+  const responses = part((await open(description)).find('POST /pots'), 'responses');
+  const namesOf = (code) => part(part(responses, code), 'headers').fields.map(({ name }) => name);
+  expect([namesOf('200'), namesOf('429')]).toEqual([
+    ['Limit', 'Left'],
+    ['Wait', 'Limit, Left'],
+  ]);
+});
+
+test('OpenAPI 3.2 is read, and 64-bit numbers keep their digits', async () => {
+  const library = await open(`openapi: 3.2.0
+$self: https://example.org/kiln.yaml
+paths:
+  /pots:
+    query:
+      parameters:
+        - {name: all, in: querystring, required: true, content: {application/x-www-form-urlencoded: {$ref: '#/components/mediaTypes/Pot'}}}
+      responses:
+        200: {content: {application/json: {schema: {$ref: 'https://example.org/kiln.yaml#/components/schemas/Pot'}}}}
+components:
+  mediaTypes: {Pot: {schema: {$ref: '#/components/schemas/Pot'}}}
+  schemas:
+    Pot: {properties: {id: {type: integer, maximum: 9223372036854775807, example: 1234567890123456789}}}
+`);
+  const symbol = library.find('QUERY /pots');
+  expect(library.said()).toEqual([]);
+  expect(typesOf(part(symbol, 'query_parameters'))).toEqual({ all: 'Pot' });
+  expect(responseOf(symbol, '200').fields[0].constraints).toEqual(['≤ 9223372036854775807']);
+  expect(samplesOf(symbol, 'request').curl).toContain('/pots?id=1234567890123456789');
+});
+
+test('a scheme with one flow has its scopes directly', async () => {
+  const login = { type: 'oauth2', flows: { implicit: { authorizationUrl: '/in', scopes: { fire: 'Lights.' } } } };
+  const library = await open({ openapi: '3.1.0', components: { securitySchemes: { login } } });
+  expect(part(library.find(''), 'authentication').fields[0]).toMatchObject({
+    constraints: ['header: Authorization', 'flow: implicit', 'authorizationUrl: /in'],
+    choices: { label: 'scopes', options: [{ name: 'fire' }] },
+  });
+});
+
 describe('addresses', () => {
   const description = api(
     {

@@ -28,7 +28,9 @@ export function valuesOf(api: Api, shape: Shape): string[] {
     const { const: only, enum: listed } = shape.keywords;
     const constants = shape.choices.flatMap((choice) => constantsOf(api, choice) ?? []);
     const bare = constants.some(isExplained) ? [] : constants.map((constant) => constant.keywords.const ?? null);
-    values = (only !== undefined ? [only] : Array.isArray(listed) ? listed : bare).map(valueText);
+    values = (only !== undefined ? [only] : Array.isArray(listed) ? listed : bare)
+      .map(valueText)
+      .map(api.description.withExactNumbers);
     knownValues.set(shape, values);
   }
   return values;

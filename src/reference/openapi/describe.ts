@@ -25,17 +25,18 @@ function fieldOf(api: Api, shape: Shape): Field {
   if (shape.isHidden) return { type };
   const layers = api.shapes.layersOf(shape).filter((layer) => !layer.isHidden);
   const { default: preset, example, examples } = shape.keywords;
-  const constraints = layers.flatMap(constraintsOf);
+  const exact = api.description.withExactNumbers;
+  const constraints = layers.flatMap(constraintsOf).map(exact);
   const values = layers.map((layer) => valuesOf(api, layer)).find((listed) => listed.length > 0);
   const description = proseOf(api.description, layers.find((layer) => layer.described)?.described ?? shape.schema);
   // A longer example is among the samples.
   const plainExamples = [example ?? null, ...listOf(examples)].filter((value) => typeof value !== 'object');
   return {
     type,
-    ...(preset !== undefined && { default: valueText(shownValue(api, preset, shape, 'both')) }),
+    ...(preset !== undefined && { default: exact(valueText(shownValue(api, preset, shape, 'both'))) }),
     ...(values && { values }),
     ...(constraints.length > 0 && { constraints }),
-    ...(plainExamples.length > 0 && !values && { examples: plainExamples.map(valueText) }),
+    ...(plainExamples.length > 0 && !values && { examples: plainExamples.map(valueText).map(exact) }),
     ...(description && { description }),
   };
 }

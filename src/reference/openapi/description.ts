@@ -25,6 +25,7 @@ type Lookup = { value: JsonValue; file: string } | { problem: string };
 
 const DATA_EXTENSIONS = new Set(['json', 'yaml', 'yml']);
 const REMOTE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+const LONG_INTEGER = /-?\d{16,}/g;
 
 /** An OpenAPI file with the files that it refers to. Each is read once, when it is first needed. */
 export class Description {
@@ -36,9 +37,11 @@ export class Description {
   private readonly report: Report;
   private readonly parsed = new Map<string, ParsedData | Diagnostic>();
   private readonly origins = new WeakMap<object, Origin>();
-  /** Schemas by their `$id`, and by their file and `$anchor`. */
+  /** Schemas by their `$id`, and by their file and `$anchor`. A whole description is there by its `$self`. */
   private readonly labelled = new Map<string, JsonObject>();
   private readonly lookups = new Map<string, Lookup>();
+  /** Each integer that a number cannot hold as it was typed, by how that number prints. */
+  private readonly rounded = new Map<string, string>();
   private readonly reported = new Set<string>();
 
   /** Throws a DiagnosticError if `file` is no description. */
@@ -80,6 +83,10 @@ export class Description {
     const typed = data && 'spellings' in data ? data.spellings[childPointer(pointer, key)] : undefined;
     return typed ?? textOf(object[key]);
   }
+
+  /** Puts back the digits that a 64-bit id or bound lost when it was parsed. */
+  readonly withExactNumbers = (code: string): string =>
+    this.rounded.size === 0 ? code : code.replace(LONG_INTEGER, (digits) => this.rounded.get(digits) ?? digits);
 
   /** Reports a problem once, however many pages meet it. */
   say(diagnostic: Diagnostic): void {
@@ -195,6 +202,11 @@ export class Description {
       const message = `The key ${quote(key)} is written twice, and only this later value counts. Remove one of them.`;
       this.say(notice('openapi-invalid', message, { file, line }));
     }
+    for (const typed of Object.values(data.spellings)) {
+      if (/^-?\d+$/.test(typed) && !Number.isSafeInteger(Number(typed))) this.rounded.set(String(Number(typed)), typed);
+    }
+    if (isJsonObject(data.value) && typeof data.value.$self === 'string')
+      this.labelled.set(data.value.$self, data.value);
     this.index(data.value, file, '');
     return data;
   }

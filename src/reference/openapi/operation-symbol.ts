@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/group-by.js';
 import type { JsonObject } from '../../core/json.js';
-import { objectAt, textOf } from '../../source/read-data.js';
+import { textOf } from '../../source/read-data.js';
 import type { ApiSymbol, Field, Prose, Sample, Section, SectionLabel } from '../symbol.js';
 import type { Api } from './api.js';
 import { examplesOf, languageOf, sampleOf, writtenExamples } from './examples.js';
@@ -29,7 +29,8 @@ export function fieldSections(label: SectionLabel, fields: Field[]): Section[] {
   return fields.length > 0 ? [{ kind: 'fields', label, fields }] : [];
 }
 
-export function sampleSections(label: SectionLabel, samples: Sample[]): Section[] {
+export function sampleSections({ description }: Api, label: SectionLabel, written: Sample[]): Section[] {
+  const samples = written.map((sample) => ({ ...sample, code: description.withExactNumbers(sample.code) }));
   return samples.length > 0 ? [{ kind: 'samples', label, samples }] : [];
 }
 
@@ -62,6 +63,8 @@ class OperationWriter {
   private readonly responseSide: Side;
   /** The successful responses share one allowance of folded fields, and the others a smaller one. */
   private readonly writers: Record<'parameters' | 'request' | 'success' | 'failure', FieldWriter>;
+  /** Each header as the latest response that has it defines it. */
+  private readonly seenHeaders = new Map<string, JsonObject>();
 
   constructor(api: Api, operation: Operation) {
     const { definition, isIncoming, id = operation.name } = operation;
@@ -123,24 +126,26 @@ class OperationWriter {
     const written = writtenSamples(api, operation.definition);
     const isMadeUp = written.length === 0 && !operation.isIncoming;
     return [
-      ...sampleSections('request', isMadeUp ? clientSamples(api, operation) : written),
+      ...sampleSections(api, 'request', isMadeUp ? clientSamples(api, operation) : written),
       // A made-up request holds the first example of the body already.
-      ...sampleSections('request_body', isMadeUp && bodies.length === 1 ? [] : bodies),
-      ...sampleSections('responses', responses),
+      ...sampleSections(api, 'request_body', isMadeUp && bodies.length === 1 ? [] : bodies),
+      ...sampleSections(api, 'responses', responses),
     ];
   }
 
   private parameter(name: string, parameter: JsonObject, writer: FieldWriter): Field {
-    const [mediaType, media] = entriesOf(parameter.content)[0] ?? [];
+    const [mediaType, media] = shownEntries(this.api.description, parameter.content)[0] ?? [];
     const isRequired = parameter.required === true || parameter.in === 'path';
     // Some files for OpenAPI 3 still write the type on the parameter, as Swagger did.
-    const schema = parameter.schema ?? objectAt(media).schema ?? (parameter.type ? parameter : undefined);
+    const schema = parameter.schema ?? media?.schema ?? (parameter.type ? parameter : undefined);
     const field = writer.field(name, schema, isRequired);
     const encoding = ['style', 'explode'].flatMap((key) => (key in parameter ? `${key}: ${parameter[key]}` : []));
     const isComposite = /^(?:array|object|map)/.test(
       field.type?.filter((part) => typeof part === 'string')[0] ?? 'object',
     );
-    const examples = writtenExamples(this.api, parameter).map(({ value }) => valueText(value));
+    const examples = writtenExamples(this.api, parameter).map(({ value }) =>
+      this.api.description.withExactNumbers(valueText(value)),
+    );
     return {
       ...field,
       ...(parameter.deprecated === true && { flags: [...new Set([...(field.flags ?? []), 'deprecated' as const])] }),
@@ -174,15 +179,29 @@ class OperationWriter {
     const { description } = this.api;
     const isMain = code.startsWith('2') || this.responses.length === 1;
     const writer = isMain ? this.writers.success : this.writers.failure;
-    const headers = shownEntries(description, response.headers).map(([name, one]) => this.parameter(name, one, writer));
     const sections = [
       ...textSections(proseOf(description, response, 'summary')),
       ...textSections(proseOf(description, response)),
       ...this.contents(response, writer),
-      ...fieldSections('headers', headers).map((section): Section => ({ ...section, fold: 'closed' })),
+      ...fieldSections('headers', this.headers(response, writer)).map((section): Section => ({
+        ...section,
+        fold: 'closed',
+      })),
       ...fieldSections('see_also', this.links(response)),
     ];
     return { kind: 'group', title: code, sections, fold: isMain ? 'open' : 'closed' };
+  }
+
+  /** Headers that an earlier response has explained are only named, in one line. */
+  private headers(response: JsonObject, writer: FieldWriter): Field[] {
+    const fields: Field[] = [];
+    const repeated: string[] = [];
+    for (const [name, header] of shownEntries(this.api.description, response.headers)) {
+      if (this.seenHeaders.get(name) === header) repeated.push(name);
+      else fields.push(this.parameter(name, header, writer));
+      this.seenHeaders.set(name, header);
+    }
+    return repeated.length > 0 ? [...fields, { name: repeated.join(', ') }] : fields;
   }
 
   /** The operations that a response's values lead on to. */

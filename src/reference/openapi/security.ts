@@ -94,17 +94,23 @@ export function schemeFields(api: Api): Field[] {
       const flows = entriesOf(scheme.flows).map(([flowName, value]): Field => {
         const flow = objectAt(value);
         const scopes = objectAt(flow.scopes);
-        const fields = Object.keys(scopes)
+        const options = Object.keys(scopes)
           .filter((scope) => isShown(`${name} ${scope}`))
           .map((scope) => ({ name: scope, description: proseOf(api.description, scopes, scope) }));
-        return { name: flowName, constraints: urlsOf(flow), ...(fields.length > 0 && { fields }) };
+        return {
+          name: flowName,
+          constraints: urlsOf(flow),
+          ...(options.length > 0 && { choices: { label: 'scopes', options } }),
+        };
       });
       const field = schemeField(name, scheme);
+      const only = flows.length === 1 ? flows[0] : undefined;
+      const ofOnly = only ? [`flow: ${only.name}`, ...(only.constraints ?? [])] : [];
       return {
         ...field,
-        constraints: [...(field.constraints ?? []), ...urlsOf(scheme)],
+        constraints: [...(field.constraints ?? []), ...urlsOf(scheme), ...ofOnly],
         description: proseOf(api.description, scheme),
-        ...(flows.length > 0 && { choices: { label: 'one_of', options: flows } }),
+        choices: flows.length > 1 ? { label: 'one_of', options: flows } : only?.choices,
       };
     });
 }

@@ -10,7 +10,7 @@ import { bodyText, exampleOf, examplesOf, languageOf, writtenExamples } from './
 import type { Operation } from './operations.js';
 import { credentialsOf } from './security.js';
 import { baseUrlOf } from './servers.js';
-import { entriesOf, isHidden, lineOfText, listOf, requestBodyOf, shownEntries } from './values.js';
+import { isHidden, lineOfText, listOf, requestBodyOf, shownEntries } from './values.js';
 
 interface Pair {
   name: string;
@@ -69,7 +69,7 @@ function requestOf(api: Api, operation: Operation): Request {
     method: operation.method,
     url: baseUrlOf(api, operation) + filledPath(api, operation),
     headers: [...new Map(headers.map((header) => [header.name.toLowerCase(), header])).values()],
-    queryString: pairs('query'),
+    queryString: [...pairs('query'), ...pairs('querystring')],
     cookies: pairs('cookie'),
     ...(postData && { postData }),
   };
@@ -86,10 +86,10 @@ function filledPath(api: Api, { path, parameters }: Operation): string {
 }
 
 function valueOf(api: Api, parameter: JsonObject): JsonValue {
-  const [, media] = entriesOf(parameter.content)[0] ?? [];
-  const shape = api.shapes.of(parameter.schema ?? objectAt(media).schema);
+  const [, media] = shownEntries(api.description, parameter.content)[0] ?? [];
+  const shape = api.shapes.of(parameter.schema ?? media?.schema);
   const value = writtenExamples(api, parameter)[0]?.value ?? exampleOf(api, shape, 'sent') ?? 'string';
-  return media === undefined ? value : plainText(value);
+  return media === undefined || parameter.in === 'querystring' ? value : plainText(value);
 }
 
 /** A value as the pairs that its `style` and `explode` make of it. */

@@ -83,7 +83,7 @@ export function schemaSymbol(api: Api, { schema, title, name }: NamedSchema): Ap
   return {
     ...holderSymbol(api, 'schema', name, title),
     aliases: [title],
-    sections: [...textSections(text), { kind: 'fields', fields: [body] }, ...sampleSections('examples', samples)],
+    sections: [...textSections(text), { kind: 'fields', fields: [body] }, ...sampleSections(api, 'examples', samples)],
     source: api.description.lineOf(schema),
     ...(merged.keywords.deprecated === true && { deprecated: {} }),
   };
