@@ -166,7 +166,11 @@ test('one that cannot be a page is a notice and stays a file, and a draft is nei
   const site = await buildSite({
     'docs/untitled-one.ipynb': `\ufeff${good.replaceAll('\n', '\r\n')}`,
     [CONFIG]: { content_types: { any: { match: ['u*'], schema: { required: ['owner'] } } } },
-    'docs/broken.ipynb': '{',
+    'docs/broken.ipynb': '{\n"cells": [],\n}',
+    'docs/plot.ipynb': notebook({ cell_type: 'heading', source: 'Weft', metadata: { low: null } }).replace(
+      'null',
+      'NaN',
+    ),
     'docs/old.ipynb': '{"worksheets": []}',
     'docs/pair.md': '# Pair',
     'docs/pair.ipynb': good,
@@ -177,8 +181,11 @@ test('one that cannot be a page is a notice and stays a file, and a draft is nei
     'docs/plan.ipynb': notebook({ cell_type: 'raw', source: '---\ndraft: true\n---' }, code('quince')),
   });
   expect(site.problems()).toEqual([]);
-  expect(site.notices()).toEqual(['broken', 'old', 'pair', 'saved'].map((name) => `page-notebook docs/${name}.ipynb`));
-  expect(site.files().filter((path) => path.endsWith('.ipynb'))).toHaveLength(7);
+  expect(site.notices()).toEqual(
+    ['broken.ipynb:3', 'old.ipynb', 'pair.ipynb', 'saved.ipynb'].map((place) => `page-notebook docs/${place}`),
+  );
+  expect(site.texts('plot.html', '.zp-content p')).toEqual(['Weft']);
+  expect(site.files().filter((path) => path.endsWith('.ipynb'))).toHaveLength(8);
   expect([site.read('saved.html'), ...site.texts('untitled-one.html', 'h1')]).toEqual(['Exported', 'Untitled one']);
   expect([...site.filesWith('quince'), ...site.filesWith('_part.html')]).toEqual([]);
 });

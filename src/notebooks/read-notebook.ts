@@ -12,7 +12,7 @@ export interface Notebook {
 }
 
 export interface Cell {
-  type: string;
+  type: 'markdown' | 'code' | 'raw';
   source: string;
   /** The line of the file on which its source starts. */
   line: number;
@@ -23,15 +23,18 @@ export interface Cell {
   attachments: JsonObject;
 }
 
+/** Python writes these numbers, which JSON lacks, into a plot's data. Jupyter gives each value a line of its own. */
+const PYTHON_NUMBER = /^([ \t]*(?:"[^"\n]*": )?)(?:NaN|-?Infinity)(?=,?$)/gm;
+
 /** `reason` completes "because …". The fault is a notice, since the file is published either way. */
-export function notAPage(file: string, reason: string, fix: string): DiagnosticError {
+export function notAPage(file: string, reason: string, fix: string, line?: number): DiagnosticError {
   const message = `This notebook is not a page, because ${reason}. ${fix}, or add it to "exclude".`;
-  return new DiagnosticError(notice('page-notebook', message, { file }));
+  return new DiagnosticError(notice('page-notebook', message, { file, line }));
 }
 
 /** Reads version 4 of Jupyter's format, which it has written since 2015. */
 export function readNotebook(bytes: Uint8Array, file: string): Notebook {
-  const text = decodeText(bytes, file, () => undefined) ?? '';
+  const text = (decodeText(bytes, file, () => undefined) ?? '').replace(PYTHON_NUMBER, '$1null');
   const { cells, metadata, worksheets } = parseJson(text, file);
   if (worksheets) throw notAPage(file, 'its format is older than version 4', 'Save it again in Jupyter');
   if (!Array.isArray(cells)) throw notAPage(file, 'it has no "cells"', 'Save it again in Jupyter');
@@ -61,14 +64,21 @@ function parseJson(text: string, file: string): JsonObject {
   } catch {
     if (text.startsWith('version https://git-lfs'))
       throw notAPage(file, 'it is only a pointer to Git LFS', 'Give actions/checkout "lfs: true"');
-    if (/^<{7} /m.test(text)) throw notAPage(file, 'it holds a merge conflict', 'Resolve that');
-    throw notAPage(file, 'it is not valid JSON', 'Save it again in Jupyter');
+    const reason = /^<{7} /m.test(text) ? 'it holds a merge conflict' : 'it is not valid JSON';
+    throw notAPage(file, reason, 'Mend that', firstFaultyLine(text));
   }
+}
+
+function firstFaultyLine(text: string): number | undefined {
+  let first: number | undefined;
+  visit(text, { onError: (_error, _offset, _length, line) => void (first ??= line + 1) }, { disallowComments: true });
+  return first;
 }
 
 function cellOf({ cell_type, source, metadata, outputs, attachments }: JsonObject, line: number): Cell {
   return {
-    type: textOf(cell_type) ?? '',
+    // A cell of a type that we do not know is shown as prose, so that its words are not lost.
+    type: cell_type === 'code' || cell_type === 'raw' ? cell_type : 'markdown',
     source: joinedText(source),
     line,
     tags: textsOf(objectAt(metadata).tags),

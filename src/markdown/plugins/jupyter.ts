@@ -79,8 +79,9 @@ function closeRawHtml({ tree }: PageState): void {
 /** Jupyter's stylesheet makes a callout of `<div class="alert alert-info">`. */
 function dressAlerts({ tree }: PageState): void {
   for (const node of tree.root.children) {
-    if (node.type !== 'element' || !hasClass(node, 'alert')) continue;
+    if (node.type !== 'element' || node.tag !== 'div' || !hasClass(node, 'alert')) continue;
     const name = /\balert-(info|success|warning|danger)\b/.exec(node.attributes.class ?? '')?.[1] ?? 'note';
+    node.tag = 'aside';
     Object.assign(node.attributes, { class: `zp-alert zp-alert--${toneOf(name)}`, role: 'note' });
   }
 }
