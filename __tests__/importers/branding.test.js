@@ -71,6 +71,29 @@ test.each([
   expect(site.attributes('index.html', '.zp-brand img', 'alt')).toEqual(['Loom']);
 });
 
+test.each([
+  ['<span class="sr-only">Loom</span><img src="{{ "l.svg" | relative_url }}" alt="Loom">', ''],
+  ['<img src="{{ site.logo }}" alt="{{ site.title }}">', ''],
+  ['<img src="{{ site.logo }}"> {{ site.title }}', 'Loom'],
+  ['<img src="/l.svg"><b>Loom</b>', 'Loom'],
+  ['<nav></nav>', 'Loom'],
+])("beside the logo, Jekyll's header %j leaves the name %j", async (header, name) => {
+  const site = await buildSite({
+    'docs/_config.yml': { title: 'Loom', logo: '/l.svg' },
+    'docs/_includes/header.html': header,
+    'docs/l.svg': SVG,
+  });
+  expect(site.texts('index.html', '.zp-brand')).toEqual([name]);
+});
+
+test("Jekyll's share image is not shown as a logo", async () => {
+  const site = await buildSite({
+    'docs/_config.yml': { logo: '/card.svg', defaults: [{ scope: { path: '' }, values: { image: '/card.svg' } }] },
+    'docs/card.svg': SVG,
+  });
+  expect(site.select('index.html', '.zp-brand img')).toEqual([]);
+});
+
 test('our home page stands in for a template of MkDocs, above the text', async () => {
   const site = await buildSite({
     ...WARP,

@@ -53,9 +53,12 @@ test('a page that comes out empty is said, unless its author wrote only a title'
   ]);
 });
 
-test('a parent in Just the Docs lists its children, unless has_toc is off', async () => {
+test.each([
+  ['the theme', { theme: 'just-the-docs' }],
+  ['a copy of the theme', { gh_edit_link: false }],
+])('a parent in Just the Docs lists its children, unless has_toc is off: %s', async (_, config) => {
   const site = await buildSite({
-    'docs/_config.yml': { theme: 'just-the-docs' },
+    'docs/_config.yml': config,
     'docs/yarn.md': page({ title: 'Yarn' }, 'Kinds of yarn.'),
     'docs/wool.md': page({ title: 'Wool', parent: 'Yarn', nav_order: 1 }, 'Warm.'),
     'docs/flax.md': page({ title: 'Flax', parent: 'Yarn', nav_order: 2, has_toc: false }, 'Cool.'),

@@ -1,5 +1,6 @@
 import type { ConfigFile, MenuItem } from '../../config/generated/config-file.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { nameOf } from '../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import { lineOfHtml, serviceName } from '../shared/branding.js';
 import { objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
@@ -18,23 +19,39 @@ const PROFILES = {
   youtube: 'https://www.youtube.com/',
 };
 
-/** `logoIsTitle`: the theme shows its logo in place of the title. */
-export function siteOf(values: JsonObject, logoIsTitle: boolean): ConfigFile['site'] {
-  const logo = textOf(values.logo);
+const FOR_SCREEN_READERS = /<(\w+)\s[^<>]*\b(?:sr-only|visually-hidden|screen-reader)[^<>]*>[^<]*<\/\1>/g;
+
+/** `logoIsTitle`: the theme shows its logo in place of the title. `header` is the site's own template for that. */
+export function siteOf(values: JsonObject, logoIsTitle: boolean, header: string): ConfigFile['site'] {
+  const logo = logoOf(values);
   const copyright = lineOfHtml(values.footer_content) ?? lineOfHtml(values.copyright);
   // A name that was written for the browser's tab may end in a slogan, for which a header has no room.
   const [title, slogan] = (wordsOf(values.title) ?? wordsOf(values.name))?.split(/ • (.*)/) ?? [];
+  const replacesTitle = logoIsTitle || (logo !== undefined && showsOnlyLogo(header, logo, title));
   return withoutEmpty({
     title,
     description: wordsOf(values.description) ?? wordsOf(values.tagline) ?? slogan,
     locale: textOf(values.lang) ?? textOf(values.locale) ?? textOf(values.language),
-    logo: logo === undefined ? undefined : { src: logo, ...(logoIsTitle && { replaces_title: true }) },
+    logo: logo === undefined ? undefined : { src: logo, ...(replacesTitle && { replaces_title: true }) },
     favicon: textOf(values.favicon_ico) ?? textOf(values.favicon),
     share_image: textOf(values.og_image),
     search: values.search_enabled === false ? false : undefined,
     links: socialLinks(values),
     footer: copyright === undefined || /\{[{%]/.test(copyright) ? undefined : { copyright },
   });
+}
+
+/** jekyll-seo-tag reads `logo` too, so some sites give it their share image, which no header showed. */
+function logoOf(values: JsonObject): string | undefined {
+  const logo = textOf(values.logo);
+  const shared = objectsOf(values.defaults).map((rule) => objectAt(rule.values).image);
+  return shared.includes(logo) && !/logo|icon|avatar/i.test(logo ?? '') ? undefined : logo;
+}
+
+function showsOnlyLogo(header: string, logo: string, title: string | undefined): boolean {
+  if (!header.includes(nameOf(logo)) && !/\bsite\.logo\b/.test(header)) return false;
+  const words = wordsOf(header.replace(FOR_SCREEN_READERS, '')) ?? '';
+  return title !== undefined && !words.includes(title) && !/\bsite\.\w*(?:title|name)\b/.test(words);
 }
 
 function socialLinks(values: JsonObject): Link[] {

@@ -33,7 +33,7 @@ export function ownFrontMatter(document: JekyllDocument, settings: Settings): Js
     ...(categories.length > 0 && { category: categories }),
     // These are the spellings of Just the Docs and of Minimal Mistakes.
     ...((values.layout === 'minimal' || textsOf(values.classes).includes('wide')) && { wide: true }),
-    ...((usesJustTheDocs(settings) || values.has_children === true) &&
+    ...((usesJustTheDocs(settings) || values.has_children === true || values.nav_order !== undefined) &&
       values.has_toc !== false && { list_children: true }),
     ...(values.search_exclude === true && { search: false }),
     ...(values.last_modified_date && { updated: values.last_modified_date }),

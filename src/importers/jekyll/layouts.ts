@@ -10,8 +10,11 @@ export function listsPosts({ values, collection }: JekyllDocument, { theme }: Se
   );
 }
 
+/** A site may hold a copy of the theme and not name it. Only that theme has these settings. */
+const JUST_THE_DOCS_KEYS = ['just_the_docs', 'nav_external_links', 'nav_sort', 'aux_links_new_tab', 'gh_edit_link'];
+
 export function usesJustTheDocs({ theme, values }: Settings): boolean {
-  return theme.includes('just-the-docs') || Boolean(values.just_the_docs);
+  return theme.includes('just-the-docs') || JUST_THE_DOCS_KEYS.some((key) => values[key] !== undefined);
 }
 
 /** Liquid that stands in for such a layout. */

@@ -41,8 +41,10 @@ export function readSite(tree: SourceTree, file: string, report: Report): Import
   const header = navigationLists(tree, source, settings).find(isHeaderList);
   const items = headerLinks(values, header?.items ?? [], (path) => titleAt(tree, joinPath(source, path)));
   const templates = headTemplatesOf(tree, source, values, settings);
+  const headerTemplate = joinPath(source, settings.includesFolder, 'header.html');
   const robots = indexingIn(tree, templates, { site: values });
-  const isIndexed = robots.indexing !== false && !disallowsAll(textAt(tree, joinPath(source, 'robots.txt')));
+  const robotsFile = joinPath(source, 'robots.txt');
+  const isIndexed = robots.indexing !== false && !disallowsAll(textAt(tree, robotsFile));
   const hasPosts = folders.some(({ path }) => path?.split('/')[0] === POSTS);
   const authorFiles = ['authors.yml', 'authors.yaml', 'authors.json']
     .map((name) => joinPath(source, settings.dataFolder, name))
@@ -50,7 +52,7 @@ export function readSite(tree: SourceTree, file: string, report: Report): Import
   const config: ConfigFile = withoutEmpty({
     dialect: { name: 'jekyll' as const, ...withoutEmpty({ base: settings.baseurl || undefined, options }) },
     site: {
-      ...siteOf(values, usesJustTheDocs(settings)),
+      ...siteOf(values, usesJustTheDocs(settings), textAt(tree, headerTemplate)),
       ...(!isIndexed && { indexing: false }),
       ...(hasPosts && objectAt(values.feed).excerpt_only !== true && { feed_content: 'full' as const }),
     },
@@ -76,8 +78,8 @@ export function readSite(tree: SourceTree, file: string, report: Report): Import
       '/site/locale': placeOf('lang', 'locale', 'language'),
       '/menus': header?.file ? { file: header.file } : placeOf('header_pages', 'navbar-links', 'aux_links'),
     },
-    dependsOn: [gemfile, header?.file ?? '', joinPath(source, 'robots.txt'), ...templates, ...authorFiles].filter(
-      (path) => tree.kind(path) === 'file',
+    dependsOn: [gemfile, header?.file ?? '', robotsFile, headerTemplate, ...templates, ...authorFiles].filter(
+      (path) => !leavesRoot(path) && tree.kind(path) === 'file',
     ),
     replaces: ['Gemfile', 'Gemfile.lock'].map((name) => joinPath(root, name)).filter((path) => tree.kind(path)),
     passedOver: [...passedOverIn(values, tree, source), ...robots.passedOver],
