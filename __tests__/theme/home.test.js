@@ -73,6 +73,16 @@ test('a hero shows its image and icons, and leads into the docs if its own actio
   expect(site.attributes('index.html', '.zp-features img', 'src')).toEqual(['/repo/day.svg']);
 });
 
+test("the home page's button passes over small print", async () => {
+  const site = await buildSite({
+    'docs/index.md': null,
+    'docs/CHANGELOG.md': '# Changelog\n',
+    'docs/license.md': '# License\n',
+    'docs/usage.md': '# Usage\n',
+  });
+  expect(actionsOf(site)).toEqual(['/repo/usage']);
+});
+
 test('a flat site lists its many pages as links, and keeps cards for its groups', async () => {
   const pages = Array.from({ length: 20 }, (_, number) => [`docs/p${number}.md`, `# Page ${number}\n\nText.\n`]);
   const site = await buildSite({ ...Object.fromEntries(pages), 'docs/index.md': null, 'docs/more/a.md': '# A\n' });

@@ -62,7 +62,7 @@ function editionRenderer(
   };
   const siteFields = siteContext(site, edition, shared.accent);
   const icons = iconTags(site, edition);
-  const start = order.first?.page ? { title: order.first.title, url: order.first.page.url } : null;
+  const start = order.start?.page ? { title: order.start.title, url: order.start.page.url } : null;
   const taxonomies = taxonomiesOf(edition).map(linkTo);
   const collections = Object.fromEntries(
     frameOf(site, edition).collections.map(({ id, title, description, pages }) => [

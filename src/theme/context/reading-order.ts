@@ -8,10 +8,16 @@ import type { Edition, Navigation, NavigationNode, Page, Site } from '../../site
 export interface ReadingOrder {
   /** Where the docs begin, after the home page. */
   first: NavigationNode | undefined;
+  /** Where a newcomer should begin: `first`, unless that is small print. */
+  start: NavigationNode | undefined;
   /** Entries that come from the folders, put in the order of the sidebars and under their titles. */
   arrange(entries: NavigationNode[]): NavigationNode[];
   hasOnlyPathSidebars: boolean;
 }
+
+/** Pages that come early only by their names. */
+const SMALL_PRINT =
+  /(?:^|\/)(?:acknowledge?ments|change-?log|code.of.conduct|contributing|imprint|licen[cs]e|notices?|privacy(?:.policy)?|terms)$/i;
 
 export function readingOrderOf(site: Site, edition: Edition): ReadingOrder {
   const navigations = byPriority(edition, frameOf(site, edition).navigations);
@@ -21,8 +27,12 @@ export function readingOrderOf(site: Site, edition: Edition): ReadingOrder {
       (least, { page }) => Math.min(least, (page && ranksOf(navigations).get(page)) ?? least),
       Number.MAX_SAFE_INTEGER,
     );
+  const entries = entriesAfter(site, navigations, homeOf(edition));
+  const pages = entries.filter(({ page }) => page?.type === 'page');
+  const first = pages[0] ?? entries[0];
   return {
-    first: firstEntryOf(site, navigations, homeOf(edition)),
+    first,
+    start: pages.find(({ page }) => !SMALL_PRINT.test(page?.key ?? '')) ?? first,
     hasOnlyPathSidebars: hasOnlyPathSidebars(edition),
     arrange: (entries) =>
       entries
@@ -43,9 +53,8 @@ function rankPages(navigations: Navigation[]): Map<Page, number> {
   return ranks;
 }
 
-function firstEntryOf(site: Site, navigations: Navigation[], home: Page): NavigationNode | undefined {
-  const nodes = navigations
+function entriesAfter(site: Site, navigations: Navigation[], home: Page): NavigationNode[] {
+  return navigations
     .flatMap(({ root }) => flatten(root))
     .filter(({ page }) => page && page !== home && !site.links.get(page)?.forward);
-  return nodes.find(({ page }) => page?.type === 'page') ?? nodes[0];
 }
