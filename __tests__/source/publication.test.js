@@ -86,6 +86,16 @@ test.each([
   expect(site.filesWith('SECRET')).toEqual([]);
 });
 
+test('"exclude" keeps back a generated page too, and says what it cannot hide', async () => {
+  const site = await buildSite({
+    [CONFIG]: { exclude: ['api/staff'], reference: [{ python: '../kiln', path: 'api' }] },
+    'kiln/__init__.py': '"Kilns."',
+    'kiln/staff.py': 'def pay(): "SECRET"',
+  });
+  expect([site.problems(), site.notices()]).toEqual([[], ['file-left-out docs/api/staff.md']]);
+  expect([site.filesWith('SECRET'), site.deadLinks()]).toEqual([[], []]);
+});
+
 test('with indexing off, every page says noindex', async () => {
   const site = await buildSite({
     [CONFIG]: { site: { indexing: false } },

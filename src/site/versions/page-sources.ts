@@ -1,3 +1,4 @@
+import { about, notice } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, leavesRoot, nameOf } from '../../core/paths.js';
 import type { DocumentStore, PageSource } from '../../documents/document-store.js';
@@ -12,7 +13,7 @@ import type { Candidate, SiteContext, VersionSource } from '../site.js';
 type InputSource = (site: SiteContext, version: VersionSource) => PageInput[] | Promise<PageInput[]>;
 
 /** Where pages come from. Of two with one id, the earlier source's is kept. */
-const INPUT_SOURCES: InputSource[] = [readmePage, filePages, notebookPages, dialectPages, referencePages];
+const INPUT_SOURCES: InputSource[] = [readmePage, filePages, notebookPages, generatedPages];
 
 /** The version with its reference opened. A site that has none loads nothing for it. */
 export async function withReference(
@@ -79,7 +80,19 @@ function filePages(_site: SiteContext, { tree, files }: VersionSource): PageInpu
   return [...files.pages.values()].map((found) => pageFromFile(tree, found));
 }
 
-function dialectPages(_site: SiteContext, { conventions, sourceFolder }: VersionSource): PageInput[] {
+/** No walk of the files has judged these pages. */
+function generatedPages(_site: SiteContext, version: VersionSource): PageInput[] {
+  const all = [...dialectPages(version), ...(version.reference?.pages ?? [])];
+  const admitted = all.filter((input) => version.files.publication.admitsGenerated({ ...input, file: input.id }));
+  const first = all.find((input, index) => input !== admitted[index]);
+  if (first) {
+    const message = `"exclude" matches ${all.length - admitted.length} of the reference's pages, first this one, so they are left out. Other pages may still list their symbols. To hide a symbol everywhere, mark it as private in its source.`;
+    version.report(about([], notice('file-left-out', message, { file: first.id })));
+  }
+  return admitted;
+}
+
+function dialectPages({ conventions, sourceFolder }: VersionSource): PageInput[] {
   return (conventions.generatedPages?.() ?? []).flatMap(({ path, sourceFile, text }) => {
     const [id, place] = [joinPath(sourceFolder, path), { path, pathInFolder: path, isDocs: true }];
     if (leavesRoot(path) || conventions.withholds?.({ ...place, file: id }) !== undefined) return [];
@@ -89,10 +102,6 @@ function dialectPages(_site: SiteContext, { conventions, sourceFolder }: Version
 
 async function notebookPages(site: SiteContext, version: VersionSource): Promise<PageInput[]> {
   return version.files.notebooks.length === 0 ? [] : (await import('./notebooks.js')).notebooksOf(site, version);
-}
-
-function referencePages(_site: SiteContext, { reference }: VersionSource): PageInput[] {
-  return reference?.pages ?? [];
 }
 
 function markdownOptionsOf(site: SiteContext, version: VersionSource): MarkdownOptions {

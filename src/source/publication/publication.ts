@@ -6,6 +6,7 @@ import {
   foldersAbove,
   isMarkdown,
   isPrivatePath,
+  MARKDOWN_EXTENSION,
   nameOf,
   parentOf,
   pathWithin,
@@ -96,6 +97,15 @@ export class Publication {
   /** As `admitsPage`, for a file that may be published as it is even where it is no page. Changes nothing. */
   wouldAdmitPage(found: SourceFile, mount: Mount): boolean {
     return !(this.ruleAgainst(found, mount) ?? this.ruleAgainstPage(found, mount));
+  }
+
+  /** For a page that has no file. A glob may name it by its address, which has no extension. */
+  admitsGenerated(found: SourceFile): boolean {
+    const paths = [found.path, found.path.replace(MARKDOWN_EXTENSION, '')];
+    return this.admits(
+      found.file,
+      this.rules.fileRules.some(({ excludes }) => paths.some(excludes)) ? EXCLUDED : undefined,
+    );
   }
 
   /** Whether a page's bytes may be parsed. */
