@@ -265,3 +265,11 @@ test('a draft is kept back however its front matter is typed, and where it canno
     expect.arrayContaining(['plan.html', 'plan.ipynb']),
   );
 });
+
+test('a script whose header calls it a draft is kept back', async () => {
+  const site = await buildSite({
+    'mkdocs.yml': 'site_name: K\nplugins: [mkdocs-jupyter]',
+    'docs/plan.py': '# ---\n# draft: true\n# jupyter:\n#   kernelspec: {}\n# ---\n# %%\nquince = 1\n',
+  });
+  expect([site.report.ok, site.filesWith('quince')]).toEqual([true, []]);
+});

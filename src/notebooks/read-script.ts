@@ -13,6 +13,9 @@ export function readScript(bytes: Uint8Array, file: string): Notebook {
   const text = decodeText(bytes, file, () => undefined) ?? '';
   const lines = text.replace(HEADER, (header) => header.replace(/.+/g, '')).split('\n');
   const cells = lines.some((line) => PERCENT_MARK.test(line)) ? percentCells(lines) : lightCells(lines);
+  // To Jupytext, the header's own keys are front matter. Those that may keep the page back are read.
+  const status = HEADER.exec(text)?.[0].match(/(?<=^# )(?:draft|published):.*/gim);
+  if (status) cells.unshift({ ...cellAfter('[raw]', 1), source: `---\n${status.join('\n')}\n---` });
   return {
     language: 'python',
     cells: cells.map((cell) => (cell.type === 'code' ? cell : { ...cell, source: cell.source.replace(/^# ?/gm, '') })),
