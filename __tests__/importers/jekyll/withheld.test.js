@@ -42,3 +42,14 @@ test("a listed page's `no` is false, and its address stays where the page is", a
   expect([site.texts('index.html', '.zp-content a'), site.problems()]).toEqual([['2.0'], []]);
   expect(site.filesWith('keptback')).toEqual([]);
 });
+
+test("a post's hidden components stay hidden when a list strips its tags", async () => {
+  const site = await buildSite({
+    'docs/_config.yml': 'title: Kiln',
+    [CONFIG]: { components: { Staff: 'hidden' } },
+    'docs/.zeropress/components/Gone.njk': '',
+    'docs/index.md': page({ title: 'Home' }, '{% for post in site.posts %}{{ post.excerpt | strip_html }}{% endfor %}'),
+    'docs/_posts/2020-01-01-a.md': page({ title: 'A' }, 'Pear <Staff>keptback</Staff> <Gone>keptback</Gone>'),
+  });
+  expect([site.texts('index.html', '.zp-content p'), site.filesWith('keptback')]).toEqual([['Pear'], []]);
+});

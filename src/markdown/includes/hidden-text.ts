@@ -60,7 +60,11 @@ export function withoutHiddenText(markdown: string, page: PageState): string {
     const missed = sorted.filter(({ mustBeFound, replacement }) => mustBeFound && replacement === '');
     if (missed.length > 0) text = edited(text, findPieces(text, missed, true));
   }
-  return tags.size > 0 ? edited(text, findElements(text, tags)) : text;
+  return withoutElements(text, tags);
+}
+
+export function withoutElements(text: string, names: Set<string>): string {
+  return names.size > 0 ? edited(text, findElements(text, names)) : text;
 }
 
 function findPieces(text: string, sorted: Piece[], searchesCode: boolean): Edit[] {

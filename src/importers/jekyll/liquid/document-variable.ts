@@ -1,8 +1,10 @@
 import { extensionOf, nameOf, parentOf, pathWithin } from '../../../core/paths.js';
+import { withoutElements } from '../../../markdown/includes/hidden-text.js';
 import { withInclude } from '../../../markdown/includes/read-include.js';
 import type { PageState } from '../../../markdown/page-state.js';
 import { stateOf } from '../../../markdown/plugin.js';
 import { splitFrontMatter } from '../../../source/front-matter.js';
+import { componentKey, type OwnComponent } from '../../../source/own-components.js';
 import { textOf, textsOf } from '../../../source/read-data.js';
 import { documentAt, stemOf, type JekyllDocument } from '../document.js';
 import { isHtml } from '../entries.js';
@@ -75,9 +77,18 @@ function htmlOf(variable: DocumentVariable, part: (text: string) => string, run:
   const { text, start } = bodyOf(path, run);
   if (rendering.has(path) || start.file === run.page.file) return text;
   rendering.add(path);
-  const rendered = part(run.renderFile(text, start, { page: variable }));
+  const rendered = part(withoutHiddenComponents(run.renderFile(text, start, { page: variable }), run.page));
   rendering.delete(path);
   return isHtml(path) ? rendered : markdownify(rendered);
+}
+
+/** A filter such as `strip_html` would take away the tags that hide the words, and leave the words. */
+function withoutHiddenComponents(text: string, page: PageState): string {
+  const isHidden = (name: string): boolean => {
+    const own = page.options.hasComponents ? page.reads.fact('components', componentKey(name)) : undefined;
+    return own ? (own as OwnComponent).text.trim() === '' : page.options.components[name] === 'hidden';
+  };
+  return withoutElements(text, new Set([...new Set(text.match(/(?<=<\/)[\w.-]+/g))].filter(isHidden)));
 }
 
 export function encodeUrl(path: string): string {
