@@ -52,7 +52,7 @@ function fieldLines(sections: Section[], outer: string): string[] {
     const place = [outer, section.label?.replaceAll('_', ' '), section.title].filter(Boolean).join(' ');
     if (section.kind === 'group') return [place, ...fieldLines(section.sections, place)];
     if (section.kind !== 'fields') return [];
-    return section.fields.flatMap((field) => linesOfField(field, `${place}: `));
+    return section.fields.flatMap((field) => linesOfField(field, place && `${place}: `));
   });
 }
 
