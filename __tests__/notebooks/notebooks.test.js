@@ -241,6 +241,15 @@ describe('under MkDocs', () => {
     expect([site.problems(), site.notices()[0]]).toEqual([[], 'link-broken docs/b.py:3']);
   });
 
+  test.each(['ipynb', 'mknotebooks'])('%s makes pages too, of all that is not kept back', async (plugin) => {
+    expect(published(await build([plugin, { include_exclude_files: { exclude: ['ski', 'm*'] } }]))).toEqual([
+      'My_Notes.ipynb',
+      'My_Notes/index.html',
+      'more/index.html',
+      'more/index.ipynb',
+    ]);
+  });
+
   test('a notebook is only a file without the plugin', async () => {
     expect(published(await build([]))).toEqual(['My_Notes.ipynb', 'more/index.ipynb', 'skip/a.ipynb']);
   });

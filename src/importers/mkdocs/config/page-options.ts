@@ -23,6 +23,7 @@ const DECIDING_KEYS = ['INHERIT', 'docs_dir', 'exclude_docs', 'draft_docs'];
 const DECIDING_PLUGIN_KEYS = new Map([
   ['exclude', ['glob', 'regex']],
   ['file-filter', ['exclude_glob', 'exclude_regex', 'exclude_tag', 'metadata_property', 'config', 'mkdocsignore']],
+  ['include_exclude_files', ['exclude']],
   ['mkdocs_exclude_tagged_files', ['tags_to_exclude']],
   ['encryptcontent', ['password_file']],
   ['meta', ['meta_file']],
@@ -44,7 +45,8 @@ export function pageOptionsOf(settings: Settings, subprojects: Subproject[], rep
   const ofSubprojects = (key: string): string[] =>
     subprojects.flatMap((project) => linesOf(project.settings.values[key]).map((line) => below(project.path, line)));
   const meta = settings.plugin('meta');
-  const jupyter = settings.plugin('mkdocs-jupyter');
+  const jupyter =
+    settings.plugin('mkdocs-jupyter') ?? (settings.plugin('ipynb', 'mknotebooks') && { include: '*.ipynb' });
   const searchExclusions = settings.plugin('exclude-search') ?? {};
   return withoutEmpty({
     use_directory_urls: usesDirectories(settings) ? undefined : false,
@@ -57,7 +59,7 @@ export function pageOptionsOf(settings: Settings, subprojects: Subproject[], rep
     draft_docs: [...linesOf(values.draft_docs), ...ofSubprojects('draft_docs')],
     not_in_nav: values.nav ? undefined : linesOf(values.not_in_nav),
     exclude: withoutEmpty({
-      glob: excludes.flatMap(({ glob }) => textsOf(glob)),
+      glob: [...excludes.flatMap(({ glob }) => textsOf(glob)), ...excludedStartsOf(settings)],
       regex: excludes.flatMap(({ regex }) => textsOf(regex)),
     }),
     file_filter: fileFilterOf(settings, report),
@@ -115,6 +117,12 @@ function linesOf(written: JsonValue | undefined): string[] {
     .filter((line) => !/^\s*!.*\s#|^\s+!/.test(line))
     .map((line) => line.replace(/(?:^|\s)#.*/, '').trim())
     .filter(Boolean);
+}
+
+/** The plugin include_exclude_files leaves out each path that starts with one of its texts. */
+function excludedStartsOf(settings: Settings): string[] {
+  const starts = textsOf(settings.plugin('include_exclude_files')?.exclude);
+  return starts.map((start) => `${start.replace(/[*?[]/g, '[$&]')}*`);
 }
 
 function excludedTagsOf(settings: Settings): string[] {

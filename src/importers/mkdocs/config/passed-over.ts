@@ -44,6 +44,8 @@ export const KNOWN_PLUGINS = new Map(
     i18n: `languages.locale languages.name languages.default languages.build languages.nav_translations default_language
       nav_translations build_only_locale docs_structure reconfigure_material reconfigure_search`,
     'include-markdown': 'opening_tag closing_tag start end dedent heading_offset',
+    include_exclude_files: 'exclude',
+    ipynb: '',
     'literate-nav': 'nav_file implicit_index',
     macros: `render_by_default include_dir include_yaml j2_block_start_string j2_block_end_string
       j2_variable_start_string j2_variable_end_string j2_comment_start_string j2_comment_end_string on_error_fail verbose`,
@@ -55,6 +57,7 @@ export const KNOWN_PLUGINS = new Map(
     mkdocstrings: `default_handler enable_inventory watch handlers.python.paths handlers.python.options
       handlers.python.selection handlers.python.rendering handlers.python.load_external_modules`,
     mkdocs_exclude_tagged_files: 'tags_to_exclude strip_leading_hashtags',
+    mknotebooks: 'allow_errors timeout write_markdown',
     monorepo: '',
     'neoteroi.mkdocsoad': 'use_pymdownx',
     offline: '',
