@@ -64,14 +64,15 @@ test('mkdocstrings keeps its ids and options, and autorefs reaches every page', 
   expect([...site.filesWith('Quince'), ...site.filesWith('Turns')]).toEqual([]);
 });
 
-test("what a star import brings is shown as the module's own", async () => {
+test("what a star import brings is shown as the module's own, and what another package has is said", async () => {
   const site = await buildSite({
     ...PACKAGE,
-    'src/kiln/tools.py': 'from .wheel import *\nfrom .glazes import mix\n',
+    'src/kiln/tools.py': 'from .wheel import *\nfrom .glazes import mix\nfrom clay import Lump\n',
     'mkdocs.yml': 'plugins: [mkdocstrings]',
-    'docs/index.md': '# Home\n\n::: kiln.tools\n',
+    'docs/index.md': '# Home\n\n::: kiln.tools\n\n::: kiln.tools.Lump\n',
   });
   expect(site.attributes('index.html', '.zp-api h2', 'id')).toEqual(['kiln.tools.spin']);
+  expect(site.message('foreign-syntax')).toContain('The package "clay" is not in the repository');
 });
 
 test('mkautodoc shows what its directives ask for', async () => {

@@ -49,7 +49,7 @@ test.each([
       ['returns', '|Iterator[str]||The pots.'],
     ],
   ],
-  [':param a:One.', [['parameters', 'a|int|1|One.']]],
+  [':param ~os.Path a:One.', [['parameters', 'a|os.Path|1|One.']]],
   ['.. versionadded:: 2.1', [['since', '2.1']]],
   [
     '[x][1]\n\nArgs:\n    a: See [y][1].\n\n[1]: https://a.example',
@@ -120,4 +120,10 @@ test('a deprecation is taken out of the text', async () => {
 test('Doc() in an annotation describes its parameter', async () => {
   const symbol = await documented('Burns.', 'a: Annotated[int, Doc("""One.""")] = 1');
   expect(sectionsOf(symbol)[1]).toEqual(['parameters', 'a|int|1|One.']);
+});
+
+test('deprecated() in an annotation marks its parameter, and is no part of the type', async () => {
+  const symbol = await documented('Burns.', 'a: Annotated[int, Doc("One."), deprecated("Use b."), Gt(0)] = 1');
+  expect(sectionsOf(symbol)[1]).toEqual(['parameters', 'a|Annotated[int, Gt(0)]|1|One.\n\nUse b.']);
+  expect(symbol.sections[1].fields[0].flags).toEqual(['deprecated']);
 });

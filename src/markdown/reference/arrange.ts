@@ -53,10 +53,14 @@ function shown(symbol: ApiSymbol, level: number, ownTitle?: string, parent?: Api
     symbol,
     level: Math.min(level, DEEPEST_HEADING),
     heading: { owner: hasOwner ? `${titleOf(parent)}.` : '', title, isCode: isCodeTitle(symbol, title) },
-    summary: symbol.kind === 'module' ? summary.toSorted((a, b) => rankOf(a) - rankOf(b)) : summary,
+    summary: symbol.kind === 'module' ? summary.toSorted(byKindAndName) : summary,
     inherited: inheritedBy(symbol),
     members: inFull.map((member) => shown(member, level + 1, undefined, symbol)),
   };
+}
+
+function byKindAndName(a: ApiSymbol, b: ApiSymbol): number {
+  return rankOf(a) - rankOf(b) || titleOf(a).localeCompare(titleOf(b), 'en');
 }
 
 function rankOf({ kind }: ApiSymbol): number {

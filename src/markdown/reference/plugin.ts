@@ -71,6 +71,11 @@ async function show(request: WrittenRequest, place: SourceLine, page: PageState)
     else if (!answer.isReported) page.report(warning('reference-missing', answer.missing, place));
     return;
   }
+  if (request.mayBeForeign && 'symbol' in answer && answer.symbol.kind === 'export') {
+    // The module only passes the name on, and the generator would have followed it into the other package.
+    const origin = answer.symbol.signatures[0]?.start.find((part) => typeof part !== 'string');
+    if (origin) noteAbsentPackage(origin.name, place, page);
+  }
   const level = request.level ?? Math.max(2, lastHeadingLevel(tree.root) + 1);
   const shown = arrange(answer, { ...request, level });
   for (const part of shown) await ('symbol' in part ? addSymbol(part, page) : addList(part, place, page));
@@ -80,11 +85,15 @@ async function show(request: WrittenRequest, place: SourceLine, page: PageState)
 }
 
 function showName(name: string, place: SourceLine, page: PageState): void {
+  noteAbsentPackage(name, place, page);
+  page.tree.append(element('p', { id: name }, place, [element('code', {}, place, [text(name, place)])]));
+}
+
+function noteAbsentPackage(name: string, place: SourceLine, page: PageState): void {
   const kind = `The package "${name.split('.')[0]}"`;
   const advice =
     'Only the name is shown. Check its source out into the repository in an earlier step, or link to its own reference.';
   page.noteUnknown({ kind, problem: 'is not in the repository', advice, givesHeadings: true }, place);
-  page.tree.append(element('p', { id: name }, place, [element('code', {}, place, [text(name, place)])]));
 }
 
 /** The headings of other symbols do not count, so that several requests in a row are siblings. */

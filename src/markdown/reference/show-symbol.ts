@@ -1,8 +1,9 @@
 // One symbol as elements of the page: its heading, signatures, text and members. Every language is shown this way.
+import { escapeHtml } from '../../core/escape.js';
 import type { ApiSymbol, Section, Signature } from '../../reference/symbol.js';
 import type { NamedSymbol, SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
-import { added, element, text, type Attributes, type Element, type Node } from '../tree/nodes.js';
+import { added, element, markup, text, type Attributes, type Element, type Node } from '../tree/nodes.js';
 import { firstSentence, idOf, isCodeTitle, titleOf, type ShownList, type ShownSymbol } from './arrange.js';
 import { codeNodes, codeText, comparableSignature, layOut } from './code.js';
 import { addExcerpt, addProse } from './prose.js';
@@ -79,11 +80,16 @@ function headOf({ symbol, level, heading }: ShownSymbol, place: SourceLine): Ele
   if (!heading) return { ...element('span', { id }, place), symbol: namedSymbol(symbol, '') };
   const words = [
     ...(heading.owner ? [added('span', { class: 'zp-api-owner' }, place, [text(heading.owner, place)])] : []),
-    text(heading.title, place),
+    heading.isCode ? breakableName(heading.title, place) : text(heading.title, place),
   ];
   const name = added(`h${level}`, { id }, place, heading.isCode ? [added('code', {}, place, words)] : words);
   name.symbol = namedSymbol(symbol, heading.title);
   return added('div', { class: 'zp-api-head' }, place, [name, ...factsOf(symbol, place)]);
+}
+
+/** On a phone, a long name wraps after a dot and not in the middle of a word. */
+function breakableName(name: string, place: SourceLine): Node {
+  return name.includes('.') ? markup(escapeHtml(name).replaceAll('.', '.<wbr>'), name) : text(name, place);
 }
 
 function namedSymbol(symbol: ApiSymbol, title: string): NamedSymbol {

@@ -132,8 +132,11 @@ export class Describer {
 
     const { file } = subject.definition;
     const annotated = parameters.flatMap((parameter): Field[] => {
-      const description = parameter.docstring && readProse({ file, lines: parameter.docstring }, context.linker);
-      return description ? [{ name: parameter.name, ...this.#fieldOf(parameter), description }] : [];
+      const { name, docstring: words = [], deprecation } = parameter;
+      const lines = deprecation?.[0] ? [...words, { ...deprecation[0], text: '' }, ...deprecation] : words;
+      const description = readProse({ file, lines }, context.linker);
+      const flags: Field['flags'] = deprecation && ['deprecated'];
+      return description || flags ? [{ name, ...this.#fieldOf(parameter), flags, description }] : [];
     });
     if (annotated.length > 0 && !hasParameters(documentation.sections))
       documentation.sections.push({ kind: 'fields', label: 'parameters', fields: annotated });

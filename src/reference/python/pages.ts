@@ -6,7 +6,7 @@ import { lastPartOf } from './expressions.js';
 import { byPreference, namesOf } from './members.js';
 import type { Module } from './modules.js';
 import type { Names, Scope } from './names.js';
-import { exportSymbol, offeredBy, PublicSymbols } from './public-symbols.js';
+import { exportSymbol, listedOnly, offeredBy, PublicSymbols } from './public-symbols.js';
 
 /** A page shows at most about this many symbols in full, unless they are the members of one class. */
 const PAGE_SIZE = 100;
@@ -158,8 +158,4 @@ function needingPages(members: ApiSymbol[]): Set<ApiSymbol> {
   const withMembers = shown.filter((member) => sizeOf(member) > 1);
   if (total - sizeOfAll(withMembers) <= 2 * PAGE_SIZE) return new Set(withMembers);
   return new Set(shown.filter(({ kind }) => ['class', 'exception', 'enum', 'function'].includes(kind)));
-}
-
-function listedOnly(symbol: ApiSymbol): ApiSymbol {
-  return { ...symbol, aliases: [], members: [], sections: symbol.sections.slice(0, 1), isListedOnly: true };
 }

@@ -128,18 +128,29 @@ function parameterOf(node: Node): Parameter {
   return { name, default: textOf(node, 'value'), ...annotationOf(node.childForFieldName('type')) };
 }
 
-/** `Annotated[int, Doc("…")]` is the type `int` and a docstring. */
-function annotationOf(node: Node | null): { type?: string; docstring?: Line[] } {
+/** `Annotated[int, Doc("…"), deprecated("…")]` is the type `int`, a docstring and a deprecation. */
+function annotationOf(node: Node | null): Pick<Parameter, 'type' | 'docstring' | 'deprecation'> {
   if (!node) return {};
   const { text, startIndex } = node;
-  const calls = /\bDoc\(/.test(text) ? node.descendantsOfType('call') : [];
-  const call = calls.find((found) => lastPartOf(headOf(found.text)) === 'Doc');
-  if (!call) return { type: oneLine(text) };
-  const before = text.slice(0, call.startIndex - startIndex).trimEnd();
-  const type = oneLine(before.replace(/,$/, '') + text.slice(call.endIndex - startIndex));
-  const rest = splitBracket(type)?.items ?? [];
-  const docstring = stringLines(codeIn(call.childForFieldName('arguments'))[0]);
-  return { type: rest.length === 1 ? rest[0] : type, docstring };
+  const calls = /\b(?:Doc|deprecated)\(/.test(text) ? node.descendantsOfType('call') : [];
+  const callOf = (name: string): Node | undefined => calls.find((call) => lastPartOf(headOf(call.text)) === name);
+  const [doc, deprecated] = [callOf('Doc'), callOf('deprecated')];
+  const notes = calls.filter((call) => call === doc || call === deprecated);
+  if (notes.length === 0) return { type: oneLine(text) };
+
+  const withoutNote = (rest: string, note: Node): string =>
+    rest
+      .slice(0, note.startIndex - startIndex)
+      .trimEnd()
+      .replace(/,$/, '') + rest.slice(note.endIndex - startIndex);
+  const type = oneLine(notes.reduceRight(withoutNote, text));
+  const items = splitBracket(type)?.items ?? [];
+  const wordsOf = (call: Node): Line[] | undefined => stringLines(codeIn(call.childForFieldName('arguments'))[0]);
+  return {
+    type: items.length === 1 ? items[0] : type,
+    docstring: doc && wordsOf(doc),
+    deprecation: deprecated && (wordsOf(deprecated) ?? []),
+  };
 }
 
 function importsOf(node: Node): Import[] {

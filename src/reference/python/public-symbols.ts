@@ -53,19 +53,15 @@ export class PublicSymbols {
 
   /** A symbol that its parent only lists. */
   listed(subject: Scope, name: string): ApiSymbol {
-    const known = this.#listed.get(name);
-    if (known) return known;
-    const { sections, ...description } = this.#describer.describe(subject, lastPartOf(name));
-    const summary = sections.slice(0, 1).filter(({ kind, label }) => kind === 'text' && !label);
-    const symbol = {
-      ...description,
-      name,
-      aliases: [],
-      members: [],
-      signatures: [],
-      sections: summary,
-      isListedOnly: true,
-    };
+    const symbol =
+      this.#listed.get(name) ??
+      listedOnly({
+        ...this.#describer.describe(subject, lastPartOf(name)),
+        name,
+        aliases: [],
+        members: [],
+        signatures: [],
+      });
     this.#listed.set(name, symbol);
     return symbol;
   }
@@ -118,6 +114,12 @@ export class PublicSymbols {
     const documented = overridden.find((found) => found?.type === 'defined' && found.definition.docstring);
     return documented?.type === 'defined' ? this.#describer.describe(documented, name).sections : [];
   }
+}
+
+/** A list needs only the text that a symbol's first sentence comes from. */
+export function listedOnly(symbol: ApiSymbol): ApiSymbol {
+  const summary = symbol.sections.filter(({ kind, label }) => kind === 'text' && !label).slice(0, 1);
+  return { ...symbol, aliases: [], members: [], sections: summary, isListedOnly: true };
 }
 
 /** A name that a module passes on from a package that is not in the repository. */

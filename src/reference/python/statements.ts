@@ -14,6 +14,8 @@ export interface Parameter {
   default?: string;
   /** From `Annotated[…, Doc("…")]`. */
   docstring?: Line[];
+  /** From `Annotated[…, deprecated("…")]`. */
+  deprecation?: Line[];
 }
 
 export interface Decorator {

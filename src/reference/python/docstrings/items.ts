@@ -22,9 +22,12 @@ const ROLE = /:[\w:]+:`[~.]*([^`]+)`/g;
 const isValue = (label: SectionLabel): boolean => label === 'returns' || label === 'yields' || label === 'receives';
 const isError = (label: SectionLabel): boolean => label === 'raises' || label === 'warns';
 
-/** A type in a docstring may be in roles or backticks. */
+/** A type in a docstring may be in roles or backticks, and Sphinx lets `~` shorten a name in it. */
 export function plainType(written: string): string {
-  return written.replace(ROLE, '$1').replaceAll('`', '').trim();
+  return written
+    .replace(ROLE, '$1')
+    .replace(/`|~(?=\w)/g, '')
+    .trim();
 }
 
 /** Each line at the margin, with those that are indented under it. */
