@@ -251,6 +251,16 @@ describe('a page has changed when its content has', () => {
     expect(texts('article:first-of-type .zp-line--added')).toContainEqual(expect.stringContaining('door.width number'));
   });
 
+  test('the end of a long signature is shown, its other parameters are cut short, and no style is imported', async () => {
+    const names = Array.from({ length: 150 }, (_, index) => `cone${index}`);
+    const source = (last) =>
+      `def fire(${names}, ${last}):\n  '''Fires.\n\n  Args:\n${[...names, last].map((name) => `    ${name}: Heat.\n`).join('')}  '''\n`;
+    const { texts, html } = await review({ ...KILN, 'kiln.py': source('hours') }, { 'kiln.py': source('days') });
+    expect(texts('article:first-of-type :is(del, ins)')).toEqual(['hours', 'days']);
+    expect(texts('dl .zp-gap')).toEqual(['146 unchanged entries']);
+    expect(html).not.toContain('@import');
+  });
+
   test('a signature that mkdocstrings does not show is compared too, and a shown constructor only once', async () => {
     const source = (list) =>
       `class Oven:\n  "O."\n  def __init__(self, ${list}): pass\n` +

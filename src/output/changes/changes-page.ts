@@ -24,6 +24,7 @@ const PICTURE_BYTES = { changed: 2 * MiB, unchanged: 100 * KiB };
 const FOLDED_BYTES = 100 * KiB;
 const MOST_LISTED = 2000;
 const NAMES_IN_FOLD = 4;
+const LONGEST_LINE = 200;
 
 export function changesPage(changes: Changes, pages: PageChange[], sides: { before?: Side; now: Side }): string {
   const { site } = sides.now;
@@ -64,8 +65,14 @@ ${pages.length === 0 ? '<p>No page has changed.</p>' : ''}`;
 }
 
 function stylesheet(): string {
-  const files = [...STYLES.map((name) => `assets/styles/${name}.css`), 'assets/reference.css', 'review/changes.css'];
-  return files.map((file) => compactCss(readFileSync(packagePath(`theme-docs/${file}`), 'utf8'))).join('');
+  const files = [
+    ...STYLES.map((name) => `assets/styles/${name}.css`),
+    'assets/styles/operations.css',
+    'assets/reference.css',
+    'review/changes.css',
+  ];
+  const read = (file: string): string => readFileSync(packagePath(`theme-docs/${file}`), 'utf8');
+  return files.map((file) => compactCss(read(file).replace(/^@import .*/gm, ''))).join('');
 }
 
 function contents(listed: PageChange[], shown: Set<PageChange>, count: number): string {
@@ -85,12 +92,6 @@ function contents(listed: PageChange[], shown: Set<PageChange>, count: number): 
 
 function apiSection({ added, removed, changed }: ApiChanges): string {
   const marked = new MarkedHtml(() => '');
-  // An operation has a line for each field, so only its first and those that differ are shown.
-  const code = (signature: string, other: string): ShownElement => {
-    const others = new Set(other.split('\n'));
-    const lines = signature.split('\n').filter((line, index) => index === 0 || !others.has(line));
-    return shownElement('pre', {}, [lines.join('\n').slice(0, KiB)]);
-  };
   const entries = [
     ...removed.map((one) => ['removed', one] as const),
     ...changed.map((one) => ['changed', one] as const),
@@ -99,13 +100,28 @@ function apiSection({ added, removed, changed }: ApiChanges): string {
   const items = entries.slice(0, MOST_LISTED).map(([kind, symbol]) => {
     const signatures =
       'before' in symbol &&
-      marked.pair({ before: code(symbol.before, symbol.signature), now: code(symbol.signature, symbol.before) });
+      marked.pair({
+        before: differingPart(symbol.before, symbol.signature),
+        now: differingPart(symbol.signature, symbol.before),
+      });
     return `<li>${kindLabel(kind)} <code>${escapeHtml(symbol.name)}</code> <small>${symbol.kind}</small>${signatures ? `<div class="zp-code zp-code--wrap">${signatures}</div>` : ''}</li>\n`;
   });
   if (items.length === 0) return '';
   const more =
     entries.length > items.length ? `<p>The build report lists ${entries.length - items.length} more.</p>` : '';
   return `<article><header><h2>API changes</h2></header><ul class="zp-change-list">\n${items.join('')}</ul>${more}</article>\n`;
+}
+
+/** A signature's first line, and each that is new or has a new neighbour above it. A long one has a line a parameter. */
+function differingPart(signature: string, other: string): ShownElement {
+  const isLong = [signature, other].some((text) => text.split('\n').some((line) => line.length > LONGEST_LINE));
+  const linesOf = (text: string): string[] => (isLong ? text.replaceAll(', ', ',\n  ') : text).split('\n');
+  const withLineAbove = (line: string, index: number, lines: string[]): string => `${lines[index - 1]}\n${line}`;
+  const known = new Set(linesOf(other).map(withLineAbove));
+  const lines = linesOf(signature).filter(
+    (line, index, all) => index === 0 || !known.has(withLineAbove(line, index, all)),
+  );
+  return shownElement('pre', {}, [lines.join('\n').slice(0, KiB)]);
 }
 
 function article(change: PageChange, index: number, sides: { before?: Side; now: Side }): string {

@@ -29,6 +29,7 @@ interface Gap {
 const GAPS: Partial<Record<string, Gap>> = {
   section: { kept: 1, write: (items) => fold(`${items.length} unchanged blocks`, items.join('')) },
   ul: { kept: 3, write: ({ length }) => `<li class="zp-gap">${length} unchanged items</li>` },
+  dl: { kept: 2, write: ({ length }) => `<div class="zp-gap">${length} unchanged entries</div>` },
   tbody: { kept: 3, write: ({ length }) => `<tr><td class="zp-gap" colspan="100">${length} unchanged rows</td></tr>` },
 };
 const GAP_IN_CODE: Gap = {
