@@ -13,8 +13,12 @@ const COLLECT_SOONER = ['--heap-growing-percent=30'];
  */
 const OPTIMISE_LATER = ['--invocation-count-for-turbofan=100000', '--invocation-count-for-osr=20000'];
 
+/** A build uses nearly every function and pattern many times, so it does not pay to wait and see which. */
+const PREPARE_SOONER = ['--no-lazy-feedback-allocation', '--no-regexp-tier-up'];
+
 /** For the CLI's and the Action's own processes. A program that uses the library keeps its own settings. */
 export function tuneEngine(): void {
-  const flags = process.versions.v8.startsWith('13.') ? [...COLLECT_SOONER, ...OPTIMISE_LATER] : COLLECT_SOONER;
+  const isMeasured = process.versions.v8.startsWith('13.');
+  const flags = isMeasured ? [...COLLECT_SOONER, ...OPTIMISE_LATER, ...PREPARE_SOONER] : COLLECT_SOONER;
   for (const flag of flags) setFlagsFromString(flag);
 }

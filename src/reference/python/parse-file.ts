@@ -9,6 +9,9 @@ import { stringLines } from './strings.js';
 const BRANCHES = new Set(['block', 'if_statement', 'try_statement', 'with_statement', 'finally_clause', 'ERROR']);
 const FALLBACKS = new Set(['elif_clause', 'else_clause', 'except_clause']);
 
+/** Tree-sitter copies a piece of the source anew whenever it steps back, so short pieces are quicker than its own. */
+const PIECE_LENGTH = 256;
+
 /** Where a block lies. In `__init__`, only what is assigned to `self` counts. */
 interface Surroundings {
   sourceLines: string[];
@@ -21,7 +24,7 @@ interface Surroundings {
 
 /** Reads what a file declares. Of a file with a fault, it keeps all that can still be made out. */
 export function parseFile(parser: Parser, source: string): ParsedFile {
-  const tree = parser.parse(source);
+  const tree = parser.parse((start) => source.slice(start, start + PIECE_LENGTH));
   if (!tree) return { statements: [], lastLine: 1, faultLine: 1 };
   try {
     const root = tree.rootNode;
