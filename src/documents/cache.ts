@@ -1,4 +1,15 @@
-import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, renameSync, rmSync, writevSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeSync,
+  writevSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../core/hash.js';
 import type { Shelf, Shelved } from './shelf.js';
@@ -77,18 +88,21 @@ export class DocumentCache {
     }
   }
 
+  /** It writes one entry at a time, because a large site's whole file would set off a full garbage collection. */
   private write(name: string, entries: Map<string, Shelved>): void {
-    const body = Buffer.concat(
-      [...entries].flatMap(([key, encoded]) => {
-        const head = Buffer.alloc(KEY_LENGTH + SIZE_LENGTH, key, 'latin1');
-        head.writeUInt32LE(encoded.length, KEY_LENGTH);
-        return [head, encoded.read()];
-      }),
-    );
     const unfinished = join(this.folder, `${name}.${process.pid}`);
     const descriptor = openSync(unfinished, 'wx');
     try {
-      writevSync(descriptor, [Buffer.from(hashOf(body), 'latin1'), body]);
+      const hash = createHash('sha256');
+      let position = KEY_LENGTH;
+      for (const [key, encoded] of entries) {
+        const head = Buffer.alloc(KEY_LENGTH + SIZE_LENGTH, key, 'latin1');
+        head.writeUInt32LE(encoded.length, KEY_LENGTH);
+        const bytes = encoded.lend();
+        hash.update(head).update(bytes);
+        position += writevSync(descriptor, [head, bytes], position);
+      }
+      writeSync(descriptor, hash.digest('hex'), 0, 'latin1');
     } finally {
       closeSync(descriptor);
     }

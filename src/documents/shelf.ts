@@ -10,6 +10,8 @@ const BYTES_IN_MEMORY = 32 * MiB;
 export interface Shelved {
   readonly length: number;
   read(start?: number, end?: number): Buffer;
+  /** All of them with no copy made, and valid only until the shelf is next used. */
+  lend(): Buffer;
   text(start: number, end: number): string;
 }
 
@@ -38,9 +40,8 @@ export class Shelf {
     throw new Error('a temporary file was cut short');
   }
 
-  textAt(position: number, length: number): string {
-    const room = length <= this.scratch.length ? this.scratch : undefined;
-    return this.readAt(position, length, room).toString('utf8', 0, length);
+  lendAt(position: number, length: number): Buffer {
+    return this.readAt(position, length, length <= this.scratch.length ? this.scratch.subarray(0, length) : undefined);
   }
 
   /** Undefined where there is no room on the disk, or no temporary folder. Memory then has to do. */
@@ -80,6 +81,10 @@ class InMemory implements Shelved {
     return this.bytes.subarray(start, end);
   }
 
+  lend(): Buffer {
+    return this.bytes;
+  }
+
   text(start: number, end: number): string {
     return this.bytes.toString('utf8', start, end);
   }
@@ -96,7 +101,11 @@ class InFile implements Shelved {
     return this.shelf.readAt(this.position + start, end - start);
   }
 
+  lend(): Buffer {
+    return this.shelf.lendAt(this.position, this.length);
+  }
+
   text(start: number, end: number): string {
-    return this.shelf.textAt(this.position + start, end - start);
+    return this.shelf.lendAt(this.position + start, end - start).toString();
   }
 }

@@ -27,7 +27,7 @@ export class StoredDocument {
 
   constructor(encoded: Shelved) {
     this.encoded = encoded;
-    const bytes = encoded.read();
+    const bytes = encoded.lend();
     for (let at = bytes.indexOf(LINE_BREAK); at !== -1; at = bytes.indexOf(LINE_BREAK, at + 1)) this.lineEnds.push(at);
     this.summary = JSON.parse(bytes.toString('utf8', 0, this.endOf(LINE.summary))) as DocumentSummary;
   }
