@@ -1,4 +1,4 @@
-import { openWorkingFolder } from '../../src/output/finish-run.js';
+import { openWorkingFolder } from '../../src/output/working-folder.js';
 import { createProject } from '../support/project.js';
 
 function leaveWorkingFiles(project, folder) {
@@ -24,4 +24,12 @@ test.each(['.zeropress', 'packages/[a]/.zeropress'])("the user's own .gitignore 
   leaveWorkingFiles(project, folder);
   expect(project.read('.git/info/exclude')).toBe(exclusions);
   expect(project.read(`${folder}/.gitignore`)).toBe('notes.txt');
+});
+
+test('JSON that is written in pieces is the same as if it were written whole', () => {
+  const project = createProject();
+  const pages = Array.from({ length: 3000 }, (_, number) => ({ title: `"Töpfe" 🏺 ${number}`, date: undefined }));
+  const value = { version: 1, absent: undefined, none: [], files: { 'a"b': null, 2: {} }, list: [undefined], pages };
+  openWorkingFolder(project.path('.zeropress'))('manifest.json', value);
+  expect(project.read('.zeropress/manifest.json')).toBe(`${JSON.stringify(value)}\n`);
 });

@@ -1,5 +1,3 @@
-import { randomUUID } from 'node:crypto';
-import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LoadedConfig } from '../config/config.js';
 import type { Locations } from '../config/options/locations.js';
@@ -10,13 +8,13 @@ import { messageOf } from '../core/thrown.js';
 import type { Urls } from '../core/urls.js';
 import type { DocumentStore } from '../documents/document-store.js';
 import { overlap } from '../repository/disk-paths.js';
-import { ignoreInGit } from '../repository/git/ignore-in-git.js';
 import { allEditions, defaultEdition, homeOf } from '../site/editions.js';
 import { compareText } from '../site/names.js';
 import type { Site } from '../site/site.js';
 import type { BuildReport, Changes } from './build-report.js';
 import type { Diagnostics } from './diagnostics.js';
 import { siteData } from './preview-data.js';
+import { openWorkingFolder } from './working-folder.js';
 import type { ManifestEntry } from './write-outputs.js';
 
 interface FinishedRun {
@@ -34,15 +32,6 @@ interface Results {
   manifest?: ManifestEntry[];
   changes?: Changes;
 }
-
-const WORKING_FILES = [
-  'build-pages-config.json',
-  'build-report.json',
-  'changes.html',
-  'manifest.json',
-  'preview-data.json',
-] as const;
-type WorkingFile = (typeof WORKING_FILES)[number];
 
 /** Sums a run up, and leaves the working files and the cache in `.zeropress/`. */
 export function finishRun(run: FinishedRun, results: Results): BuildReport {
@@ -69,7 +58,7 @@ export function finishRun(run: FinishedRun, results: Results): BuildReport {
   }
 }
 
-function resolvedConfig({ config }: LoadedConfig, site: Site | undefined): unknown {
+function resolvedConfig({ config }: LoadedConfig, site: Site | undefined): object {
   const found = site && {
     title: site.title,
     url: site.urls.absolute(site.urls.base),
@@ -125,26 +114,4 @@ function frontPageOf(site: Site): BuildReport['frontPage'] {
   const { content } = homeOf(defaultEdition(site.current));
   if (!content) return { type: 'theme_index' };
   return { type: configured.type === 'readme' ? 'readme' : 'markdown', file: content.path };
-}
-
-/** Returns a function that saves text or JSON in `folder`. Each file is replaced whole, and never through a symlink. */
-export function openWorkingFolder(folder: string): (name: WorkingFile, value: unknown, indent?: number) => void {
-  for (const path of [folder, join(folder, 'cache')]) {
-    if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) throw new Error(`${path} is a symlink`);
-  }
-  mkdirSync(join(folder, 'cache'), { recursive: true });
-  // By name, because a config may lie beside them.
-  ignoreInGit(folder, ['cache/', ...WORKING_FILES]);
-  return (name, value, indent) => {
-    // What a killed build leaves in the cache's folder is pruned by the next.
-    const unfinished = join(folder, 'cache', `${name}.${randomUUID()}`);
-    try {
-      writeFileSync(unfinished, typeof value === 'string' ? value : `${JSON.stringify(value, null, indent)}\n`, {
-        flag: 'wx',
-      });
-      renameSync(unfinished, join(folder, name));
-    } finally {
-      rmSync(unfinished, { force: true });
-    }
-  };
 }

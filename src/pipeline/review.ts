@@ -16,7 +16,7 @@ import { findSuccessors } from '../output/compare/successors.js';
 import { urlsRemoved, type Loss } from '../output/compare/url-removed.js';
 import { Diagnostics } from '../output/diagnostics.js';
 import { pathFrom } from '../repository/disk-paths.js';
-import { openWorkingFolder } from '../output/finish-run.js';
+import { openWorkingFolder } from '../output/working-folder.js';
 import { baseCommit } from '../repository/git/base-commit.js';
 import { fileChanges, type FileChanges } from '../repository/git/file-changes.js';
 import type { SourceTree } from '../repository/source-tree.js';
