@@ -18,3 +18,7 @@ export async function runWorker(): Promise<void> {
 export async function runIndexWorker(): Promise<void> {
   await (await import('./search/index-worker.js')).runIndexWorker();
 }
+
+export async function runWriteWorker(): Promise<void> {
+  (await import('./output/destination/write-thread.js')).runWriteWorker();
+}

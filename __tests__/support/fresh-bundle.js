@@ -9,6 +9,7 @@ const TESTED_PARTS = {
   'emit/diagram-files.test.js': ['client'],
   'highlight/': ['grammars'],
   'images/': ['images'],
+  'output/write-thread.test.js': ['node'],
   'package/bundle.test.js': ['node'],
   'package/engine.test.js': ['node'],
   'package/install.test.js': ['node', 'types', 'grammars', 'client', 'search', 'images'],

@@ -13,6 +13,7 @@ const ENTRIES = {
   'action.js': "import { runAction } from './core/index.js';\n\nawait runAction();\n",
   'worker.js': "import { runWorker } from './core/index.js';\n\nawait runWorker();\n",
   'index-worker.js': "import { runIndexWorker } from './core/index.js';\n\nawait runIndexWorker();\n",
+  'write-worker.js': "import { runWriteWorker } from './core/index.js';\n\nawait runWriteWorker();\n",
 };
 
 export function bundleNode(): void {

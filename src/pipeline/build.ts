@@ -11,7 +11,9 @@ export async function build(options: BuildOptions): Promise<BuildReport> {
   const { diagnostics, locations } = run;
   if (diagnostics.errors > 0) return finishRun(run, { isOk: false });
   // First, so that an interrupted swap is mended even if this build then fails.
-  const destination = await diagnostics.attempt(() => openDestination(locations.destination ?? ''));
+  const destination = await diagnostics.attempt(() =>
+    openDestination(locations.destination ?? '', run.options.workers),
+  );
   const outcome = await runStages(run, {
     review: reviewOf(run),
     writer: () => (isOk(run) ? destination?.write : undefined),

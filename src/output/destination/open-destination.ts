@@ -1,15 +1,15 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { DiagnosticError, error } from '../../core/diagnostic.js';
-import { parentOf } from '../../core/paths.js';
-import { systemCodeOf } from '../../core/thrown.js';
 import { realPath } from '../../repository/disk-paths.js';
 import { attempt } from './disk.js';
 import { explainFault } from './faults.js';
 import { release, withLock } from './lock.js';
 import { newOwner } from './owner.js';
 import { assertMovable, assertReplaceable } from './replaceable.js';
+import { siteWriter } from './site-writer.js';
 import { discard, discardAbandoned, settleOthers, swap } from './swap.js';
 import { createWorkFolder, workFolderOf, type WorkFolder } from './work-folder.js';
+import { WriteThread } from './write-thread.js';
 
 /** A site being written beside its destination. `write` and `commit` throw a DiagnosticError. */
 export interface Destination {
@@ -21,6 +21,9 @@ export interface Destination {
   abandon(): void;
 }
 
+/** A smaller site is written before a second thread would pay for its start. */
+const FILES_BEFORE_THREAD = 2000;
+
 const UNSAFE_PATH = /(?:^|\/)(?:\.{0,2}|\.git)(?:\/|$)|\0/i;
 const WINDOWS_FAULTS: [pattern: RegExp, cause: string][] = [
   // eslint-disable-next-line no-control-regex
@@ -29,20 +32,33 @@ const WINDOWS_FAULTS: [pattern: RegExp, cause: string][] = [
 ];
 
 /** Repairs what a killed build left, and throws a DiagnosticError if the absolute `destination` may not be replaced. */
-export function openDestination(destination: string): Destination {
+export function openDestination(destination: string, workers = availableParallelism() - 1): Destination {
   const work = prepare(destination);
-  const write = siteWriter(work.next);
-  const abandon = (): void => cleanUp(work);
+  const writeFile = siteWriter(work.next);
+  let thread: WriteThread | undefined;
+  let files = 0;
+
+  const writeHere = (path: string, content: string | Uint8Array): void => {
+    try {
+      writeFile(path, content);
+    } catch (thrown) {
+      throw explainFault(thrown, `"${path}" could not be written`, destination);
+    }
+  };
+  const abandon = (): void => {
+    thread?.stop();
+    cleanUp(work);
+  };
   return {
     write(path, content) {
-      try {
-        write(path, content);
-      } catch (thrown) {
-        throw explainFault(thrown, `"${path}" could not be written`, destination);
-      }
+      assertWritable(path);
+      if (++files > FILES_BEFORE_THREAD && workers > 0) thread ??= new WriteThread(work.next, writeHere);
+      if (thread && typeof content !== 'string') thread.write(path, content);
+      else writeHere(path, content);
     },
     commit() {
       try {
+        thread?.finish();
         whenReplaceable(work, () => swap(work));
       } catch (thrown) {
         throw explainFault(thrown, 'The destination could not be replaced', destination);
@@ -90,28 +106,4 @@ export function assertWritable(path: string, platform: NodeJS.Platform = process
   if (cause === undefined && !UNSAFE_PATH.test(path)) return;
   const problem = `"${path}" cannot be a file of the site${cause ? `: ${cause}` : ''}.`;
   throw new DiagnosticError(error('destination-path', `${problem} Rename it, or change the route that leads to it.`));
-}
-
-/** Writes files below the existing folder `root`, and nowhere else. */
-function siteWriter(root: string): (path: string, content: string | Uint8Array) => void {
-  const folders = new Set(['']);
-
-  // One level at a time: a recursive mkdir would quietly make `root` again after someone deleted it.
-  function makeFolder(folder: string): void {
-    if (folders.has(folder)) return;
-    makeFolder(parentOf(folder));
-    try {
-      mkdirSync(`${root}/${folder}`);
-    } catch (thrown) {
-      // `Guides` and `guides` are one folder on macOS and Windows.
-      if (systemCodeOf(thrown) !== 'EEXIST') throw thrown;
-    }
-    folders.add(folder);
-  }
-
-  return (path, content) => {
-    assertWritable(path);
-    makeFolder(parentOf(path));
-    writeFileSync(`${root}/${path}`, content);
-  };
 }
