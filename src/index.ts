@@ -28,8 +28,8 @@ export type { TemplateContext } from './theme/context.js';
  * Builds a site. Problems are in the report: this neither throws nor prints.
  *
  * @example
- * const report = await build({ source: 'docs', destination: '_site', strict: true });
- * for (const { file, line, message } of report.diagnostics) console.log(file, line, message);
+ * const report = await build({ source: 'docs', destination: '_site' });
+ * if (!report.ok) console.log(report.diagnostics);
  */
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
   return (await import('./pipeline/build.js')).build(options);
