@@ -17,7 +17,8 @@ import { siteData } from './preview-data.js';
 import { openWorkingFolder } from './working-folder.js';
 import type { ManifestEntry } from './write-outputs.js';
 
-interface FinishedRun {
+/** What the stages of one build share. */
+export interface Run {
   started: number;
   options: BuildOptions;
   locations: Locations;
@@ -34,7 +35,7 @@ interface Results {
 }
 
 /** Sums a run up, and leaves the working files and the cache in `.zeropress/`. */
-export function finishRun(run: FinishedRun, results: Results): BuildReport {
+export function finishRun(run: Run, results: Results): BuildReport {
   const { locations } = run;
   const { setup, site, manifest } = results;
   // A refused source may hold the working folder, whose files would then be written among the user's.
@@ -73,7 +74,7 @@ function resolvedConfig({ config }: LoadedConfig, site: Site | undefined): objec
 }
 
 function reportOf(
-  { diagnostics, options, locations, started, store }: FinishedRun,
+  { diagnostics, options, locations, started, store }: Run,
   { isOk, setup, site, manifest = [], changes }: Results,
 ): BuildReport {
   const skipped = [...(site?.current.files.publication.omissions ?? [])]

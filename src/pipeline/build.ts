@@ -1,8 +1,8 @@
 import type { BuildOptions, SiteOptions } from '../config/options/options.js';
 import type { BuildReport } from '../output/build-report.js';
 import { openDestination } from '../output/destination/open-destination.js';
-import { finishRun } from '../output/finish-run.js';
-import { startRun, type Run } from './run.js';
+import { finishRun, type Run } from '../output/finish-run.js';
+import { startRun } from './run.js';
 import { runStages, type Goal } from './stages.js';
 
 /** Builds a site. Problems are in the report: this neither throws nor prints. */

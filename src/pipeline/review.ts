@@ -15,6 +15,7 @@ import { listsOf, pageChanges, removedAnchors, sidesOf } from '../output/compare
 import { findSuccessors } from '../output/compare/successors.js';
 import { urlsRemoved, type Loss } from '../output/compare/url-removed.js';
 import { Diagnostics } from '../output/diagnostics.js';
+import type { Run } from '../output/finish-run.js';
 import { pathFrom } from '../repository/disk-paths.js';
 import { openWorkingFolder } from '../output/working-folder.js';
 import { baseCommit } from '../repository/git/base-commit.js';
@@ -24,7 +25,6 @@ import { RewoundTree } from '../repository/trees/rewound-tree.js';
 import type { Site } from '../site/site.js';
 import { readSettingsIn } from '../site/versions/settings-at.js';
 import type { Workspace } from '../site/versions/workspace.js';
-import type { Run } from './run.js';
 import type { Setup } from './setup.js';
 import { runStages } from './stages.js';
 

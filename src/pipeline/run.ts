@@ -1,23 +1,15 @@
 import { join } from 'node:path';
 import { checkOptions } from '../config/options/check-options.js';
-import { checkLocations, locate, workingDirectory, type Locations } from '../config/options/locations.js';
+import { checkLocations, locate, workingDirectory } from '../config/options/locations.js';
 import type { BuildOptions } from '../config/options/options.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import { isMarkdown, joinPath } from '../core/paths.js';
 import { DocumentStore } from '../documents/document-store.js';
 import { Diagnostics } from '../output/diagnostics.js';
+import type { Run } from '../output/finish-run.js';
 import { isFolder, pathFrom } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/trees/disk-tree.js';
 import { findRepository } from '../repository/find-repository.js';
-
-/** What the stages of one build share. */
-export interface Run {
-  started: number;
-  options: BuildOptions;
-  locations: Locations;
-  diagnostics: Diagnostics;
-  store: DocumentStore;
-}
 
 /**
  * Checks the options and finds the folders. After an error in `diagnostics`, nothing may be read or written.

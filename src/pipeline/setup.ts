@@ -7,6 +7,7 @@ import { importNotice } from '../importers/import-notice.js';
 import type { ImportedSettings } from '../importers/import-settings.js';
 import { findOtherSite, otherSiteNotice } from '../importers/other-site.js';
 import type { Settings } from '../importers/read-settings.js';
+import type { Run } from '../output/finish-run.js';
 import { folderHolds, pathFrom } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/trees/disk-tree.js';
 import { findRepository } from '../repository/find-repository.js';
@@ -16,7 +17,7 @@ import { readSettingsIn } from '../site/versions/settings-at.js';
 import type { Workspace } from '../site/versions/workspace.js';
 import { loadTheme } from '../theme/load-theme.js';
 import type { Theme } from '../theme/theme.js';
-import { cacheFolderOf, type Run } from './run.js';
+import { cacheFolderOf } from './run.js';
 
 /** What a build needs besides the pages. `dev` keeps it until the config or the theme changes. */
 export interface Setup {

@@ -7,6 +7,7 @@ import type { EmitInput } from '../emit/emitter.js';
 import { planOutputs, reservedPaths } from '../emit/emitters.js';
 import { unreadFormats } from '../importers/unread-formats.js';
 import type { Changes } from '../output/build-report.js';
+import type { Run } from '../output/finish-run.js';
 import { writeOutputs, type ManifestEntry, type WriteFile } from '../output/write-outputs.js';
 import { buildSite } from '../site/build-site.js';
 import { localesOf } from '../site/contents/locales.js';
@@ -16,7 +17,7 @@ import type { ReadVersion, Site, SiteContext } from '../site/site.js';
 import { discoverVersions } from '../site/versions/discover-versions.js';
 import { PastFaults } from '../site/versions/past-faults.js';
 import { pageRenderer } from '../theme/page-renderer.js';
-import { cacheFolderOf, type Run } from './run.js';
+import { cacheFolderOf } from './run.js';
 import { setUp, type Setup } from './setup.js';
 
 /** How far a run goes. */

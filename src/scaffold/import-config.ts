@@ -22,7 +22,8 @@ import { decodeText } from '../core/text.js';
 import { splitUrl } from '../core/urls.js';
 import type { ImportedSettings } from '../importers/import-settings.js';
 import { exists } from '../output/destination/disk.js';
-import { startRun, type Run } from '../pipeline/run.js';
+import type { Run } from '../output/finish-run.js';
+import { startRun } from '../pipeline/run.js';
 import { openWorkspace } from '../pipeline/setup.js';
 import { pathFrom } from '../repository/disk-paths.js';
 import { DiskTree } from '../repository/trees/disk-tree.js';
@@ -106,7 +107,7 @@ function replaceFile(path: string, text: string): void {
   }
 }
 
-/** The files that the pages read or link to. Undefined if the site cannot be built. */
+/** The files that the pages read or link to, or undefined if the site cannot be built. */
 function filesInUse(site: Site | undefined): Set<string> | undefined {
   if (!site) return undefined;
   const summaries = [...site.current.contents.values()].map(({ document }) => document.summary);

@@ -1,4 +1,5 @@
 import { about, error, notice, warning, type Report } from '../core/diagnostic.js';
+import type { PageType } from '../core/page-type.js';
 import { nameOf, parentOf } from '../core/paths.js';
 import type { Route } from '../core/urls.js';
 import { addressOfRoute, folderRouteOf, generatorAddresses, notFoundAddress, plainRouteOf } from './addresses.js';
@@ -8,7 +9,7 @@ import { reportUnlistedLanguages } from './contents/unlisted-languages.js';
 import { HOME_KEY, NOT_FOUND_KEY } from './editions.js';
 import { addPage, pageAt } from './pages.js';
 import { routeOfKey, routeOfSegments, routeOfSlug, withSymbolsSpelt } from './routes.js';
-import type { Address, Content, Edition, Page, PageType, SitePlan } from './site.js';
+import type { Address, Content, Edition, Page, SitePlan } from './site.js';
 
 const ignore: Report = () => undefined;
 

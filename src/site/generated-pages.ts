@@ -1,7 +1,8 @@
+import type { PageType } from '../core/page-type.js';
 import type { Route } from '../core/urls.js';
 import { addressOfRoute } from './addresses.js';
 import { addPage } from './pages.js';
-import type { Edition, NavigationNode, Page, PageList, PageType, SitePlan } from './site.js';
+import type { Edition, NavigationNode, Page, PageList, SitePlan } from './site.js';
 
 const ENTRIES_PER_PAGE = 200;
 

@@ -2,6 +2,7 @@ import type { Config, LoadedConfig, MenuItem, SidebarEntry, Sidebars, Version } 
 import type { Diagnostic, Place, Report } from '../core/diagnostic.js';
 import type { JsonObject } from '../core/json.js';
 import type { OutputFile } from '../core/output-file.js';
+import type { PageType } from '../core/page-type.js';
 import type { Route, Urls } from '../core/urls.js';
 import type { OpenedPage } from '../documents/document-store.js';
 import type { StoredDocument } from '../documents/stored-document.js';
@@ -88,7 +89,7 @@ export interface Candidate extends Readonly<SourceFile>, Readonly<OpenedPage> {
   readonly meta: PageMeta;
   /** The blog's folder, for a post. */
   readonly blogFolder?: string;
-  /** Set only when drafts are shown. */
+  /** Why the page would not be published. Only a build that shows drafts has such pages. */
   readonly unpublished?: 'draft' | 'scheduled';
 }
 
@@ -163,20 +164,6 @@ export interface Edition {
   /** Where a link to a folder leads, if not to the page with its `index` key. */
   readonly folderPages: Map<string, Page>;
 }
-
-export type PageType =
-  | 'front_page'
-  | 'page'
-  | 'post'
-  | 'folder'
-  | 'taxonomy'
-  | 'post_index'
-  | 'tag'
-  | 'category'
-  | 'author'
-  | 'archive'
-  | 'print'
-  | 'not_found';
 
 /** Where a page is published. */
 export interface Address {
@@ -402,7 +389,7 @@ export interface PageLinks {
 export interface Branding {
   logo?: string;
   darkLogo?: string;
-  /** Set if the one logo, or the favicon in its place, would be lost in a scheme. */
+  /** Whether the one logo, or the favicon in its place, is so light or so dark that a scheme would lose it. */
   logoInk?: 'light' | 'dark';
   copyright: { html: string; text: string };
   favicon?: string;

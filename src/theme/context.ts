@@ -1,4 +1,5 @@
 import type { JsonObject, JsonValue, Scalar } from '../core/json.js';
+import type { PageType } from '../core/page-type.js';
 
 // What every template receives. Each URL is ready to print, base path included; an empty one means "none".
 
@@ -17,7 +18,7 @@ export interface Picture {
   /** Another file, for the dark scheme. */
   dark: string;
   alt: string;
-  /** Set for a logo that is so light or so dark that one scheme needs a ground behind it. */
+  /** A logo has this if it is so light or so dark that one scheme needs a ground behind it. */
   ink?: 'light' | 'dark';
 }
 
@@ -70,7 +71,7 @@ export interface TocEntry {
   id: string;
   href: string;
   title: string;
-  /** For a symbol, such as `class` or `method`. Otherwise empty. */
+  /** The kind of a symbol, such as `class` or `method`. It is empty for any other heading. */
   kind: string;
 }
 
@@ -125,7 +126,7 @@ export interface TemplatePage extends PageSummary {
   /** The page asks for the whole width, with the sidebar in its drawer. */
   wide: boolean;
   edit_url: string;
-  /** For a page that is a notebook. `url` is its file's, if that is published. */
+  /** Only a notebook's page has this. `url` is that of the notebook's file, if it is published. */
   notebook: { url: string } | null;
   /** Under `site.feedback`. `url` is where a reader says more, if there is such a place. */
   feedback: { url: string } | null;
@@ -205,29 +206,6 @@ export interface Pagination {
   /** The first, the last, and those near the current one. */
   pages: { number: number; url: string; current: boolean; follows_gap: boolean }[];
 }
-
-/**
- * - `front_page`: the home page. Without a page of the user's, `page.html` is empty and `listing` is set.
- * - `page`, `post`: a Markdown file.
- * - `folder`: a folder with no index page. `taxonomy`: all tags, categories or authors. Both set `listing`.
- * - `post_index`, `tag`, `category`, `author`: set `posts` and `pagination`. A blog's `index.md` is in `page.html`.
- * - `archive`: sets `archive`.
- * - `print`: sets `print`.
- * - `not_found`: `page.html` is empty unless the user wrote `404.md`.
- */
-export type RouteType =
-  | 'front_page'
-  | 'page'
-  | 'post'
-  | 'folder'
-  | 'taxonomy'
-  | 'post_index'
-  | 'tag'
-  | 'category'
-  | 'author'
-  | 'archive'
-  | 'print'
-  | 'not_found';
 
 export type VersionState = 'current' | 'old' | 'unreleased';
 
@@ -332,7 +310,7 @@ export interface TemplatePrint {
 export interface TemplateContext {
   site: TemplateSite;
   page: TemplatePage;
-  route: { type: RouteType; is_front_page: boolean; is_post_index: boolean; path: string; url: string };
+  route: { type: PageType; is_front_page: boolean; is_post_index: boolean; path: string; url: string };
   /** `head_tags`: description, canonical, robots, icons, alternates, share tags, JSON-LD and generator. */
   meta: HeadValues & { head_tags: Html };
   language: string;

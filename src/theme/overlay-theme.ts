@@ -1,10 +1,11 @@
 import { DiagnosticError, error, type Report } from '../core/diagnostic.js';
 import { escapeHtml } from '../core/escape.js';
 import { didYouMean, nearest } from '../core/nearest.js';
+import type { PageType } from '../core/page-type.js';
 import type { Urls } from '../core/urls.js';
 import { LATIN_RUN, losesOrder, RIGHT_TO_LEFT_LETTER } from '../markdown/direction.js';
 import { overlayAssets } from './assets/overlay-assets.js';
-import type { RouteType, TemplateContext } from './context.js';
+import type { TemplateContext } from './context.js';
 import { html, isHtml } from './html.js';
 import { compactTemplate } from './nunjucks/compact.js';
 import { Renderer } from './nunjucks/renderer.js';
@@ -16,7 +17,7 @@ import type { RenderHelpers, Theme, ThemeSettings } from './theme.js';
 
 const RUNS = new RegExp(`(${LATIN_RUN.source})`);
 
-const LAYOUTS: Record<RouteType, string> = {
+const LAYOUTS: Record<PageType, string> = {
   front_page: 'home',
   page: 'page',
   post: 'post',
@@ -107,7 +108,7 @@ function loaderOf(overlay: Overlay): TemplateLoader {
   };
 }
 
-/** For a right-to-left page: text whose Latin parts keep their order, so that `2.x` does not show as `x.2`. */
+/** Keeps the order of a text's Latin parts on a right-to-left page, so that `2.x` does not show as `x.2`. */
 function isolateLatin(text: unknown): unknown {
   if (typeof text !== 'string' || text === '') return text;
   const isolated = (part: string): string => `<bdi>${escapeHtml(part)}</bdi>`;

@@ -1,8 +1,9 @@
 import type { Report } from '../../core/diagnostic.js';
+import type { PageType } from '../../core/page-type.js';
 import type { Urls } from '../../core/urls.js';
 import { publishAssets } from '../assets/publish.js';
 import { ASSET_FOLDER, suffixOf, themePathOf } from '../assets/references.js';
-import type { RouteType, TemplateContext } from '../context.js';
+import type { TemplateContext } from '../context.js';
 import { html } from '../html.js';
 import { Renderer } from '../nunjucks/renderer.js';
 import { rewriteMarkup } from '../rewrite/markup.js';
@@ -80,7 +81,7 @@ function templateChooser(templates: Templates, manifest: Manifest): (context: Te
   };
   const ifPresent = (path: string): string => (templates.has(path) ? path : PAGE);
 
-  const byType: Partial<Record<RouteType, string>> = {
+  const byType: Partial<Record<PageType, string>> = {
     post: ifItReads('post.html', 'post'),
     post_index: manifest.postIndex ? ifItReads('index.html', 'posts') : PAGE,
     tag: ifItReads('tag.html', 'posts'),
