@@ -1,38 +1,12 @@
 // Guesses from a component's name and uses what it is, and writes a template for it.
-import { toneOf, type ComponentKind } from '../markdown/components/component.js';
-import { kindOf, SHOWS_CODE, type Sample } from './component-uses.js';
-
-/** A named or a numbered value that some use gives. */
-interface Value {
-  /** Empty for a numbered one. */
-  key: string;
-  /** How a template names it, such as `props.title` or `args[0]`. */
-  variable: string;
-  /** One for each use that gives it. */
-  examples: unknown[];
-  isAlwaysGiven: boolean;
-}
-
-/** What all the uses of a component have in common. */
-interface Usage {
-  name: string;
-  /** Ours of the same name, or `plain`. */
-  kind: ComponentKind;
-  samples: Sample[];
-  /** Without those that only style it. */
-  values: Value[];
-  /** The value that says which kind of callout it is. */
-  tone?: Value;
-  /** The tag that prints the content, or empty if no use has any. */
-  content: string;
-  /** Whether some use has content on lines of its own. */
-  isBlock: boolean;
-}
+import { toneOf } from '../markdown/components/component.js';
+import { SHOWS_CODE, type Sample } from './component-uses.js';
+import { usageOf, valuesOf, type Usage, type Value } from './usage-summary.js';
 
 /** The body of the template, or undefined if the component is not of this shape. */
 type Shape = (usage: Usage) => string | undefined;
 
-/** The first that fits is used. */
+/** The first shape that fits is used. */
 const SHAPES: Shape[] = [
   asAddress,
   asRole,
@@ -53,13 +27,7 @@ const SHAPES: Shape[] = [
   asBadge,
 ];
 
-const STYLING = new RegExp(
-  '^(?:class|classname|style|key|slot|(?:client|is):.*|width|height|size|align|icon|loading|border|variant|\\w*colou?r|' +
-    'open|closed|state|selected|sync|maxdepth|hidden|linenos|emphasize-lines)$',
-  'i',
-);
 const TITLE = /^(?:title|label|name|text|header)$/i;
-const TONE = /^(?:|type|style|colou?r|variant|level|severity|kind)$/;
 const ADDRESS = /^(?:href|url|to|link)$/i;
 
 export function firstTemplate(name: string, samples: Sample[]): string {
@@ -69,15 +37,7 @@ export function firstTemplate(name: string, samples: Sample[]): string {
     return `{# ${comment} #}\n**{{ props.title }}** {{ content }}\n`;
   }
   const values = valuesOf(samples);
-  const usage: Usage = {
-    name,
-    kind: kindOf(name),
-    samples,
-    values: values.filter(({ key }) => !STYLING.test(key)),
-    tone: values.find(({ key, examples }) => TONE.test(key) && examples.some((word) => toneOf(String(word)))),
-    content: samples.some(({ content }) => content !== '') ? '{{ content }}' : '',
-    isBlock: samples.some(({ isBlock }) => isBlock),
-  };
+  const usage = usageOf(name, samples, values);
   const body = SHAPES.map((shape) => shape(usage)).find((text) => text !== undefined) ?? asWords(usage);
   return `{# ${commentOn(samples, values, body)} #}\n${body.trim()}\n`;
 }
@@ -95,7 +55,9 @@ function commentOn(samples: Sample[], values: Value[], body: string): string {
   return lines.join('\n   ').replaceAll('#}', '# }');
 }
 
-/** Such as Hugo's `relref`, whose path may start from the top of the site although it has no slash before it. */
+/**
+ * A component that prints an address, as Hugo's `relref` does. Its path may start from the site's top with no slash.
+ */
 function asAddress({ samples, content, values: [first] }: Usage): string | undefined {
   if (content || !samples.some(({ isAddress }) => isAddress)) return undefined;
   if (!first) return '/';
@@ -253,7 +215,7 @@ function asFileTree(usage: Usage): string | undefined {
   return part === 'file' && !usage.content ? '- {{ props.name }}' : undefined;
 }
 
-/** Such as a listing or a table, whose number and caption stand below it. */
+/** A block such as a listing or a table, whose number and caption stand below it. */
 function asCaptionedBlock(usage: Usage): string | undefined {
   const [caption, number] = [valueNamed(usage, /^caption$/), valueNamed(usage, /^number$/)];
   if (!usage.isBlock || !caption) return undefined;
@@ -295,24 +257,6 @@ function asWords(usage: Usage): string {
   if (!usage.content) return labelOf(usage.name.replace(/[-_]?badge$/i, '')) + others(usage);
   const settings = usage.values.filter(({ examples }) => examples.every(Number.isInteger));
   return usage.content + others(usage, ...settings);
-}
-
-function valuesOf(samples: Sample[]): Value[] {
-  const values = new Map<string, Omit<Value, 'isAlwaysGiven'>>();
-  const add = (key: string, variable: string, example: unknown): void => {
-    const value = values.get(variable) ?? { key, variable, examples: [] };
-    value.examples.push(example);
-    values.set(variable, value);
-  };
-  for (const { props, args, spelling } of samples) {
-    // The title of a container is in `props` too.
-    const isTitled = spelling === 'container' || spelling === 'directive';
-    if (!isTitled) args.forEach((example, index) => add('', `args[${index}]`, example));
-    for (const [key, example] of Object.entries(props)) {
-      add(key, /^[A-Za-z_]\w*$/.test(key) ? `props.${key}` : `props[${JSON.stringify(key)}]`, example);
-    }
-  }
-  return [...values.values()].map((value) => ({ ...value, isAlwaysGiven: value.examples.length === samples.length }));
 }
 
 function valueNamed({ values }: Usage, key: RegExp): Value | undefined {
