@@ -37,7 +37,7 @@ export interface Evidence {
   /** The weights of a query add up to 1. A word that the site does not have weighs nothing. */
   weight: number;
   isMinor: boolean;
-  /** The site's term that answers the word best, and its likeness. Empty and 0 if there is none. */
+  /** The site's term that answers the word best, and its likeness. They are empty and 0 if there is no such term. */
   closestTerm: string;
   closest: number;
   /** False for a word so common, or a prefix so short, that only some of its passages are known. */

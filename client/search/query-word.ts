@@ -18,7 +18,7 @@ export const LIKENESS = {
 
 export interface QueryWord {
   term: string;
-  /** As the reader typed it. */
+  /** The word as the reader typed it. */
   written: string;
   /** To search for instead, if the site does not have the identifier whole. */
   parts: string[];

@@ -13,7 +13,7 @@ const FEWEST_HEADINGS = 4;
 const LEAST_DOUBTFUL_SHARE = 0.3;
 /** A smaller site lacks so many everyday words that a missing one says little. */
 const FEWEST_PAGES = 20;
-/** From this many words, the minor ones included, a query is a sentence. */
+/** A query of this many words is a sentence. The minor words count too. */
 const SHORTEST_SENTENCE = 3;
 
 interface Judged {

@@ -35,7 +35,7 @@ function open(picture: HTMLImageElement | SVGSVGElement): void {
     // The scroll keys move what has the focus, and from the fixed button that would be the page.
     if (/^(?:Arrow|Page|Home|End)/.test(event.key)) dialog.focus();
     if (event.key !== 'Enter') return;
-    // Or else the key would go on to press whatever gets the focus back.
+    // The key would otherwise go on to press whatever gets the focus back.
     event.preventDefault();
     dialog.close();
   });

@@ -16,7 +16,7 @@ export interface Diagnostic extends Place {
   code: string;
   severity: Severity;
   message: string;
-  /** Set by `about`, and left out of reports. */
+  /** What the fault is about, by which `since` knows it again. `about` sets it, and reports leave it out. */
   subject?: string[];
 }
 

@@ -24,32 +24,32 @@ export const LIMITS = {
   includeCount: 10_000,
   /** The memory of the sandbox, in which a generator's config or a template runs. */
   sandboxBytes: 256 * MiB,
-  /** For one run of a template: processor time, and characters written. */
+  /** The processor time that one run of a template may take, and the characters that it may write. */
   templateMilliseconds: 2_000,
   templateOutput: 8_000_000,
-  /** Of templates that include or use one another. */
+  /** How deep templates may include or use one another. */
   templateDepth: 16,
-  /** On one page, with those that components make of one another. */
+  /** The uses of components on one page. Those that components make of one another count too. */
   componentUses: 50_000,
-  /** Of all those uses together. */
+  /** The time that all those uses may take together. */
   componentMilliseconds: 20_000,
-  /** Of Markdown blocks and of raw HTML elements. */
+  /** How deep Markdown blocks and raw HTML elements may nest. */
   nesting: 100,
   /** Code past any of these three is shown plain. */
   highlightBytes: 512 * KiB,
   highlightLineLength: 5_000,
   highlightMilliseconds: 10_000,
-  /** Of pattern matching on one line of code. Past it, the block is shown plain. */
+  /** The steps of pattern matching on one line of code. Past them, the block is shown plain. */
   highlightLineSteps: 20_000_000,
-  /** For the patterns of one content type on one page. */
+  /** The time that the patterns of one content type may take on one page. */
   patternMilliseconds: 2_000,
-  /** Of the pages' HTML on one print page. Past it, the print page is split by section. */
+  /** The size of the pages' HTML on one print page. Past it, the print page is split by section. */
   printBytes: 5 * MiB,
   /** A larger picture is not resized. One of this size takes about 1.5 GB of memory. */
   picturePixels: 40_000_000,
   /** One file of an OpenAPI description. */
   openapiBytes: 64 * MiB,
-  /** Of schemas that extend one another through `allOf` and `$ref`. */
+  /** How deep schemas may extend one another through `allOf` and `$ref`. */
   openapiMergeDepth: 32,
   /** Levels and fields of named schemas that a body folds in. The rest link to their own pages. */
   openapiFoldDepth: 3,

@@ -61,7 +61,7 @@ export function isNotebook(path: string): boolean {
   return /\.ipynb$/i.test(path);
 }
 
-/** For the file of a page. Only a dialect makes a page of a script, which it reads as a notebook with no outputs. */
+/** Whether a page's file is a notebook. A dialect may make a page of a script, which is read as one with no outputs. */
 export function isNotebookPage(path: string): boolean {
   return /\.(?:ipynb|py)$/i.test(path);
 }

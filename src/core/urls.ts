@@ -15,7 +15,7 @@ export class Urls {
   /** `/repo`, encoded, or an empty string at a host's root. */
   readonly base: string;
   readonly style: RouteStyle;
-  /** Set for a build that is only for review. `of` is the URL of the real site, if it is known. */
+  /** Only a build for review has this. `of` is the URL of the real site, if it is known. */
   readonly preview: { of?: string } | undefined;
 
   constructor(siteUrl: string | undefined, style: RouteStyle, preview?: { of?: string }) {

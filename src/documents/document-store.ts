@@ -42,7 +42,7 @@ interface Entry {
   key: string;
   head: PageHead;
   document?: StoredDocument;
-  /** Kept only until the page is parsed. */
+  /** The text is kept only until the page is parsed. */
   text?: PageText;
 }
 

@@ -14,7 +14,7 @@ export async function highlightLines(code: string, language: string): Promise<st
 }
 
 /** The name of the grammar for a fence's language, if there is one. A file's name stands for the language that it is in. */
-export function grammarOf(language: string): string | undefined {
+function grammarOf(language: string): string | undefined {
   grammarNames ??= new Map(
     JSON.parse(readFileSync(packagePath('dist/grammars/names.json'), 'utf8')) as [string, string][],
   );

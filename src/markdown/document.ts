@@ -87,7 +87,7 @@ export interface Heading {
   /** Written as an HTML element rather than in Markdown. */
   raw: boolean;
   line: number;
-  /** For a symbol's heading. */
+  /** The kind of the symbol, if this is a symbol's heading. */
   kind?: SymbolKind;
   /** For a heading in the page's language: a key of the theme's translations, whose words come before `text`. */
   label?: string;
@@ -140,11 +140,14 @@ export interface DocumentSummary {
   reads: Read[];
   /** The files that come with the page, as paths from its folder. */
   ownFiles: string[];
-  /** Absent if it shows none. */
+  /** The symbols that the page shows, if there are any. */
   symbols?: NamedSymbol[];
   /** The names of the style sheets and scripts that its components need. */
   componentAssets?: string[];
-  /** Its own copy is its file. The body's `markdown`, which lacks its comments, is then only for `llms-full.txt`. */
+  /**
+   * Whether the page's copy is its file. The body's `markdown`, which lacks the comments, is then only for
+   * `llms-full.txt`.
+   */
   isCopiedAsWritten?: boolean;
   foreign: ForeignSyntax[];
   silenced: Silenced[];

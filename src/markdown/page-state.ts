@@ -46,7 +46,7 @@ export class PageState {
   readonly bareFences: SourceLine[] = [];
   readonly foreign = new Map<string, ForeignSyntax>();
   readonly silenced: Silenced[] = [];
-  /** Absent in a site that has none. */
+  /** Runs the project's own components. A site with no components has no expander. */
   components?: ComponentExpander;
   /** The names of the style sheets and scripts that the page's components need. */
   readonly componentAssets = new Set<string>();

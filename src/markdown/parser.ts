@@ -13,7 +13,7 @@ export const mdxParserFor = memoize(async (options: ParseOptions): Promise<Parse
   return createParser(options, [mdx]);
 });
 
-/** So does what Jupyter's Markdown has beyond GitHub's. */
+/** The rules that Jupyter's Markdown has beyond GitHub's load with the first notebook. */
 export const notebookParserFor = memoize(async (options: ParseOptions): Promise<Parser> => {
   const { jupyter } = await import('./plugins/jupyter.js');
   return createParser(options, [jupyter]);

@@ -5,7 +5,7 @@ import { memoize } from '../core/memoize.js';
 export interface CodeBlock {
   start: number;
   end: number;
-  /** What follows the opening marks. Absent for indented code. */
+  /** What follows the opening marks. Indented code has none. */
   info?: string;
   /** Where the closing marks' line starts. */
   bodyEnd: number;

@@ -16,11 +16,11 @@ export interface ChangedPage {
 /** A symbol or an operation of the reference. */
 export interface ChangedSymbol {
   name: string;
-  /** Such as `class`, `method` or `operation`. */
+  /** The symbol's kind, such as `class`, `method` or `operation`. */
   kind: string;
   /** Each overload on a line. An operation also has a line for each parameter, property and response. */
   signature: string;
-  /** With the base path. For a removed symbol, the one that it had. */
+  /** The symbol's URL, with the base path. A removed symbol has the one that it had before. */
   url: string;
 }
 
@@ -43,7 +43,7 @@ export interface Changes {
   moved: (ChangedPage & { from: string })[];
   removed: ChangedPage[];
   api: ApiChanges;
-  /** The absolute path of `changes.html`, which shows all of this. Null if it could not be written. */
+  /** The absolute path of `changes.html`, which shows all of this. It is null if the file could not be written. */
   file: string | null;
   /** The new ones are in `diagnostics`. */
   faults: { new: number; old: number; mended: number };

@@ -80,7 +80,7 @@ export class Diagnostics {
     }
   }
 
-  /** As a report shows them. */
+  /** The diagnostics as a report shows them. */
   sorted(): Diagnostic[] {
     return this.withSubjects().map((diagnostic) => {
       const shown = { ...diagnostic };

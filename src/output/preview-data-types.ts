@@ -3,7 +3,7 @@ import type { JsonObject, Scalar } from '../core/json.js';
 
 /** A page or post. URLs have the base path; times are ISO, in UTC. */
 export interface PageData {
-  /** From front matter. */
+  /** The `id` of the page's front matter. */
   id: string | null;
   type: 'page' | 'post';
   title: string;
@@ -25,7 +25,10 @@ export interface PageData {
   date: string | null;
   /** When it was last changed. */
   updated: string | null;
-  /** From front matter, in whichever spelling, as `categories` and `authors` are. */
+  /**
+   * The tags of the front matter, under whichever key it spells them. `categories` and `authors` are read in the same
+   * way.
+   */
   tags: string[];
   categories: string[];
   authors: string[];
@@ -60,7 +63,7 @@ export interface SiteData {
 
 /** A page of a {@link LoadedSite}. */
 export interface LoadedPage extends PageData {
-  /** In the page's order. */
+  /** The headings, in the page's order. */
   headings: { level: number; id: string; text: string }[];
   /** The rendered Markdown, with its H1 and without the theme. */
   html(): string;
@@ -71,7 +74,7 @@ export interface LoadedSite {
   /** No error, and under `strict` no warning. */
   ok: boolean;
   diagnostics: Diagnostic[];
-  /** Null if the site could not be read. */
+  /** The site's own data, or null if the site could not be read. */
   site: SiteData['site'] | null;
   /** The working tree's first, and the default language's first within each version. */
   pages: LoadedPage[];

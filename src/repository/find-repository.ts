@@ -25,7 +25,7 @@ interface Whereabouts {
 
 /** A submodule, or another repository that was cloned into this one. */
 interface InnerCheckout {
-  /** From the outer repository's root. */
+  /** Its folder, from the outer repository's root. */
   folder: string;
   forge: Forge | undefined;
 }

@@ -47,7 +47,7 @@ function runRef(env: Environment): RunRef | undefined {
   return ref && !ref.name.startsWith('gh-readonly-queue/') ? { ref, commit } : byCommit;
 }
 
-/** The pull request, or the group of them in a merge queue. Undefined on any other event. */
+/** The pull request, or the group of them in a merge queue. Any other event has none. */
 export function pullRequestOf(env: Environment): PullRequest | undefined {
   const { GITHUB_EVENT_NAME: event, GITHUB_BASE_REF: branch, GITHUB_SHA: commit } = env;
   if (event === 'merge_group') return { base: readEvent(env)?.merge_group?.base_sha ?? '', event: 'queue' };

@@ -45,7 +45,7 @@ function collectEdits(node: AnyNode, script: string, edits: Edit[], isStatement:
   edits.push(...closing);
 }
 
-/** For code that runs or does not. `a && b()` is such code where it is a whole statement. */
+/** The edits for code that either runs or does not. `a && b()` is such code where it is a whole statement. */
 function statementEdits(node: AnyNode, script: string, isStatement: boolean): Edit[] | undefined {
   const wrap = ({ start, end }: AnyNode, call: string): Edit[] => [
     { at: start, text: ` __if.${call}(` },
@@ -119,7 +119,7 @@ function close(at: number, text = ')'): Edit {
   return { at, text };
 }
 
-/** The keys of objects that are all written out. Undefined if any of the values is something else. */
+/** The keys of objects that are all written out, or undefined if any of the values is something else. */
 function keysOfAll(values: AnyNode[]): string[] | undefined {
   const keys = values.flatMap((value) =>
     value.type === 'ObjectExpression'

@@ -10,16 +10,16 @@ const LONGEST_CAUSE = 200;
 const MOST_DOUBTED = 8;
 
 export interface EvaluateOptions {
-  /** Absolute. Absent where nothing may be cached. */
+  /** The cache's absolute path. Without it, nothing is cached. */
   cacheFolder?: string;
-  /** What `process.cwd()` gives, from the repository's root. By default, the file's folder. */
+  /** What `process.cwd()` gives, from the repository's root. The default is the file's folder. */
   workingFolder?: string;
   call?: Call;
   packages?: Request['packages'];
   baseKey?: string;
   environment?: Request['environment'];
   supposed?: Request['supposed'];
-  /** In place of the usual limit of time. */
+  /** A limit of time that replaces the usual one. */
   seconds?: number;
 }
 

@@ -10,7 +10,7 @@ import { pathInTree } from './virtual-paths.js';
 
 const EXTENSIONS = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'jsx', 'tsx', 'json'];
 
-/** Those that work on their arguments alone. The other two would fall back on this process's working folder. */
+/** The functions that work on their arguments alone. The other two would fall back on this process's working folder. */
 const PURE_PATH_FUNCTIONS = ['join', 'normalize', 'dirname', 'basename', 'extname', 'parse', 'format', 'isAbsolute'];
 
 /** A config is run several times where something in it is unknown, and its files need to be compiled only once. */

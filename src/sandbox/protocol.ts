@@ -42,7 +42,7 @@ export interface Supposition {
 }
 
 export interface Request {
-  /** From the repository's root, as is `workingFolder`. */
+  /** The config's file. It and `workingFolder` start from the repository's root. */
   file: string;
   workingFolder: string;
   call?: Call;
@@ -51,7 +51,7 @@ export interface Request {
   /** Null stands for a variable that is known not to be set. */
   environment: Record<string, string | null>;
   supposed: Supposition[];
-  /** By a package's name, an object in JavaScript with those of its members whose behaviour is known. */
+  /** For each package's name, the JavaScript of an object with those of its members whose behaviour is known. */
   packages: Record<string, string>;
   /** Whether a file that cannot be read has unknown text, instead of raising an error. */
   isLenient: boolean;
@@ -62,7 +62,7 @@ export interface Request {
 export interface Answer {
   value: JsonValue;
   unknown: Unknown[];
-  /** By JSON pointer, the package that was called with each object. With several, the innermost. */
+  /** The package that was called with each object, by the object's JSON pointer. Of several, the innermost counts. */
   madeBy: Record<string, string>;
   /** The packages that the whole config was handed to, innermost first. */
   wrappers: string[];
@@ -76,7 +76,7 @@ export interface Answer {
 
 export interface Failure {
   message: string;
-  /** From the repository's root. */
+  /** The file at fault, from the repository's root. */
   file?: string;
   line?: number;
   /** Whether the config asked for a file that it could not have. */
@@ -118,9 +118,9 @@ export interface Host {
   source(path: string): ModuleSource;
   glob(folder: string, patterns: string[]): Entry[];
   frontMatter(page: string): { data: JsonValue; content: string };
-  /** Null if it is not valid. */
+  /** Parses YAML, and gives null if it is not valid. */
   yaml(text: string): { value: JsonValue } | null;
-  /** As `localeCompare` in Node. QuickJS knows no language's order, nor that 10 follows 9. */
+  /** Compares as Node's `localeCompare` does. QuickJS knows no language's order, nor that 10 follows 9. */
   compare(first: string, second: string, locale: JsonValue, options: JsonValue): number;
   /** A function of Node's `path.posix`. */
   path(name: string, args: JsonValue[]): JsonValue;

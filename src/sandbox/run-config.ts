@@ -6,7 +6,7 @@ import { isOutOfMemory, Machine } from './machine.js';
 import type { Answer, Failure, Request } from './protocol.js';
 import type { TreeView } from './tree-view.js';
 
-/** Of processor time, so that a busy machine fails no config. */
+/** The limit counts processor time, so that a busy machine fails no config. */
 export const SECONDS_LIMIT = 5;
 
 export type Outcome = { answer: Answer } | { failure: Failure };

@@ -50,7 +50,9 @@ class Additions {
     return [...edits, ...this.append(node, added)];
   }
 
-  /** Undefined unless the user's items stand together among the wanted ones. */
+  /**
+   * Adds the wanted items before or after the user's. It gives no edits unless the user's start or end the wanted list.
+   */
   private toList(node: Node, present: JsonValue[], wanted: JsonValue[]): Edit[] | undefined {
     const own = JSON.stringify(present);
     const start = [0, wanted.length - present.length].find(

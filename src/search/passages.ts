@@ -139,7 +139,7 @@ export function storedPage(page: SearchPage): StoredPage {
 
 /** Words that say what a page is about. */
 export interface Keywords {
-  /** By its author, for search. */
+  /** The words that the page's author wrote for search. */
   written: string;
   /** The last segment of its URL, its tags, its categories and its description. */
   implied: string;

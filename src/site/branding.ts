@@ -9,7 +9,7 @@ import { configOrigin, type LinkKind } from './links/target.js';
 import { inkOf } from './logo-ink.js';
 import type { Branding, Edition, ImageSize, SitePaths } from './site.js';
 
-/** Of the logo that both schemes share, or of the favicon in its place. Every edition has the same. */
+/** The ink of the logo that both schemes share, or of the favicon in its place. Every edition has the same. */
 const inkOfLogo = memoize(async (site: SitePaths): Promise<Branding['logoInk']> => {
   const { logo, favicon } = site.loaded.config.site;
   const written = logo?.src ?? favicon;

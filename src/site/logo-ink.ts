@@ -2,7 +2,10 @@ import type { Branding, Copy } from './site.js';
 
 type Ink = Branding['logoInk'];
 
-/** Of 255. What is darker is lost on the dark header, and what is lighter on the light one. */
+/**
+ * Bounds for a colour channel, out of 255. What is darker is lost on the dark header, and what is lighter on the light
+ * one.
+ */
 const CHANNEL = { dark: 80, light: 184 };
 /** A logo is lost once this share of its outline is. */
 const MUCH_OF_THE_OUTLINE = 0.4;
@@ -58,7 +61,7 @@ async function inkOfPng(bytes: Buffer): Promise<Ink> {
   return counts[most] > (counts.light + counts.dark + counts.other) * MUCH_OF_THE_OUTLINE ? most : undefined;
 }
 
-/** As RGBA. Undefined for a file that is damaged or too large, which is then shown as it is. */
+/** The picture's pixels as RGBA. A file that is damaged or too large gives none, and is then shown as it is. */
 async function decodePng(bytes: Buffer): Promise<Buffer | undefined> {
   // It is a CommonJS package, whose names not every bundler finds.
   const { PNG } = (await import('pngjs')).default;

@@ -71,7 +71,7 @@ export interface Admitted {
 
 /** A page that one of the generator's plugins would write. */
 export interface GeneratedPage {
-  /** From the source folder. */
+  /** The page's path, from the source folder. */
   path: string;
   /** The file that it is made from, from the repository's root. */
   sourceFile: string;

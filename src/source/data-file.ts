@@ -37,7 +37,7 @@ export function parseDataFile(
 
 export const DATA_EXTENSIONS = /\.(?:ya?ml|jsonc?|toml|csv|tsv)$/i;
 
-/** The value of a file with one of `DATA_EXTENSIONS`. Null after an error. */
+/** The value of a file with one of `DATA_EXTENSIONS`, or null after an error. */
 export function parseAnyData(text: string, file: string, report: Report): JsonValue {
   const extension = extensionOf(file);
   if (extension !== 'csv' && extension !== 'tsv') return parseDataFile(text, file, report)?.value ?? null;

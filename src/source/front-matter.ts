@@ -24,7 +24,7 @@ interface Block {
   fence: string;
   /** With a line for each line of the page above it, so that a parser's lines are the file's. */
   source: string;
-  /** Where the Markdown starts. Undefined if the block is never closed. */
+  /** Where the Markdown starts, or undefined if the block is never closed. */
   end: number | undefined;
 }
 

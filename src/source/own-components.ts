@@ -11,7 +11,7 @@ const OUTPUT_FOLDER = '_zeropress/components';
 
 /** A template of the project's own. */
 export type OwnComponent = {
-  /** From the repository's root. */
+  /** The template's path, from the repository's root. */
   file: string;
   text: string;
   /** The names of its style sheet and its script, as keys of `OwnComponents.assets`. */
@@ -21,7 +21,7 @@ export type OwnComponent = {
 export interface ComponentAsset {
   file: string;
   text: string;
-  /** In the site. It changes with the text, so that versions can differ and no browser keeps an old one. */
+  /** Its path in the site. That changes with the text, so that versions can differ and no browser keeps an old one. */
   path: string;
 }
 

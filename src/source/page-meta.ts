@@ -193,7 +193,7 @@ function readAuthor(field: Field): PageMeta['authors'][number] | undefined {
 }
 
 function readSeries(field: Field, seriesOrder: number | undefined): PageMeta['series'] {
-  // Of a list of series, the first counts.
+  // If a page lists several series, the first counts.
   const [series] = field.items();
   const id = (series?.child('id', 'name', 'title') ?? series)?.written()?.value;
   if (!series || id === undefined) return undefined;

@@ -12,7 +12,7 @@ export interface Read {
   name: string;
   /** The one entry of a fact that was read, such as one variable. */
   key?: string;
-  /** Null if there was no such thing. */
+  /** The hash of what was read, or null if there was no such thing. */
   hash: string | null;
 }
 

@@ -58,7 +58,7 @@ export interface SiteOptions {
   workers?: number;
   /** Use `.zeropress/cache`. Default true. */
   cache?: boolean;
-  /** Called as pages are read and files are written. */
+  /** The build calls this as it reads pages and writes files. */
   onProgress?: (progress: Progress) => void;
 }
 

@@ -6,7 +6,7 @@ import { didYouMean, nearest } from '../../core/nearest.js';
 import { describeRule } from './schema-wording.js';
 
 export interface SchemaProblem {
-  /** Of the value at fault. For a missing key, of the object that lacks it. */
+  /** The JSON pointer of the value at fault. If a key is missing, it is that of the object which lacks the key. */
   pointer: string;
   message: string;
 }
@@ -111,7 +111,7 @@ function propertiesOf(schema: unknown): object {
   return isJsonObject(schema) && isJsonObject(schema.properties) ? schema.properties : {};
 }
 
-/** Also finds the word that was cut short: "warn" for "warning". */
+/** Finds the choice that was meant, also where the word was cut short: "warn" for "warning". */
 function closest(written: string, choices: string[]): string | undefined {
   return nearest(written, choices) ?? choices.find((choice) => written.length >= 3 && choice.startsWith(written));
 }

@@ -48,9 +48,9 @@ const FIRST_NUMBER = /^(?:startlinenumber|linenostart|startfrom)$/;
 
 /** One of the things after a fence's language: `title="app.js"`, `{1,3}`, `"text"`, `[Label]` or `wrap`. */
 interface FenceOption {
-  /** In lower case. Empty for a value that stands alone. */
+  /** The name in lower case. It is empty for a value that stands alone. */
   name: string;
-  /** Without what enclosed it. Empty for a name that stands alone. */
+  /** The value without what enclosed it. It is empty for a name that stands alone. */
   value: string;
   form: 'quotes' | 'braces' | 'brackets' | 'slashes' | 'bare';
 }

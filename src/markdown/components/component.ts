@@ -36,7 +36,7 @@ export interface Component {
   lost?: string[];
   /** The name of its tag, if the config maps that and only its content can fill it. */
   mappedName?: string;
-  /** With `mappedName`: whether the tag closes itself. */
+  /** Whether the tag that `mappedName` names closes itself. */
   isEmptyTag?: boolean;
   /** A `///` block of a name that nobody knows. */
   isUnknownBlock?: boolean;

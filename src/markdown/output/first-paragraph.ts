@@ -12,11 +12,11 @@ const DATE = [
   String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}`,
   String.raw`\d{4} ?[年년] ?\d\d? ?[月월] ?\d\d? ?[日일]`,
 ].join('|');
-/** Such as "Posted on", "Monday," or "By Ada Lovelace ·". */
+/** The words before a date, such as "Posted on", "Monday," or "By Ada Lovelace ·". */
 const LEAD_IN = String.raw`(?:(?:(?:last )?updated|published|posted|released|written|date|\p{L}+day)(?: on)?[:,]? )?(?:by [^.]{1,60}? (?:on )?)?`;
 /** After the date may come a dash or a dot, and then a short note. */
 const DATE_LINE = new RegExp(String.raw`^${LEAD_IN}(?:${DATE})(?:\.?$|(?: [-–—·•|]|,? by) .{1,80}$)`, 'iu');
-/** Such as "Quick links:" above a list. */
+/** A few words that only introduce something, such as "Quick links:" above a list. */
 const LABEL = /^[a-z]+(?: [a-z]+){0,2}:$/i;
 
 /** The first paragraph that says something: not a date, a label, badges or links, nor in a callout or a list. */

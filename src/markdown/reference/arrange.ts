@@ -17,7 +17,7 @@ const SENTENCE_END = /`[^`]{0,200}`|\[[^\]]{0,200}\]|((?<!\b(?:e\.g|i\.e|vs|etc)
 export interface ShownSymbol {
   symbol: ApiSymbol;
   level: number;
-  /** Undefined for a symbol that has only an anchor. */
+  /** The symbol's heading. A symbol with none has only an anchor. */
   heading?: { owner: string; title: string; isCode: boolean };
   /** The members that a summary lists before the first of them is shown. */
   summary: ApiSymbol[];

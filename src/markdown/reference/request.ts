@@ -22,7 +22,7 @@ export interface WrittenRequest extends ReferenceRequest {
   moreLines: number;
 }
 
-/** For a block rule that has moved `state.line` past the request, which starts on `line`. */
+/** Adds the token for a request that starts on `line`. The block rule must have moved `state.line` past it. */
 export function pushReference(state: StateBlock, line: number, request: ReferenceRequest): void {
   const written: WrittenRequest = { ...request, written: lineText(state, line), moreLines: state.line - line - 1 };
   pushToken(state, 'reference', line).meta = { request: written };

@@ -10,7 +10,9 @@ const NEIGHBOURS = 3;
 /** The share of their words that two blocks must have in common to be one block that was edited. */
 const LEAST_LIKENESS = 0.35;
 
-/** With both sides, it is the same or was edited. With one, it was removed or added. */
+/**
+ * An item before and after a change. One with both sides is the same or was edited, and any other was removed or added.
+ */
 export interface Pair<Item> {
   before?: Item;
   now?: Item;

@@ -29,7 +29,7 @@ const DEEPEST_ELEMENT = 16;
 const NO_READERS_PAGE = /(?:^|\/)(?:\.[^/]*\/|404(?:\/index)?\.html$)/;
 
 interface OldAddress {
-  /** Absent for a file of a built folder, whose path then starts at the site's root. */
+  /** The address's host. A file of a built folder has none, and its path starts at the site's root. */
   host?: string;
   path: string;
   /** Absolute. */

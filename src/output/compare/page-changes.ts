@@ -14,7 +14,7 @@ export interface PageChange {
   kind: 'added' | 'changed' | 'moved' | 'removed';
   before?: Page;
   now?: WrittenPage;
-  /** For a removed page: its file is gone. Otherwise it is kept back now, and its text is not to be shown. */
+  /** Whether a removed page's file is gone. If it is not, the page is kept back now, and its text must not be shown. */
   isDeleted?: boolean;
 }
 

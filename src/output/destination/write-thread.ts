@@ -1,6 +1,6 @@
 // Writes a large site's files on a second thread, while the main thread renders the next ones. Files are gathered on
 // trays of shared memory. The main thread writes any tray that the other has not taken or could not write, so a thread
-// that is slow or dies costs only time, and every fault is met and explained on the main thread.
+// that is slow or never starts costs only time, and every fault is met and explained on the main thread.
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { MiB } from '../../core/limits.js';
 import { packagePath } from '../../repository/package-files.js';
@@ -9,7 +9,7 @@ import { siteWriter } from './site-writer.js';
 const TRAY_BYTES = MiB;
 const TRAYS = 8;
 
-/** A tray's state. While it waits to be taken, the state is the number of its offer, which is above zero. */
+/** These are a tray's states. While it waits to be taken, its state is the number of its offer, which is above zero. */
 const EMPTY = 0;
 const TAKEN = -1;
 const FAILED = -2;
@@ -25,7 +25,7 @@ type Write = (path: string, content: Uint8Array) => void;
 export class WriteThread {
   private readonly worker: Worker;
   private readonly writeHere: Write;
-  /** Those that were offered, oldest first. */
+  /** The trays that were offered, oldest first. */
   private readonly offered: Tray[] = [];
   private current = newTray();
   private offers = 0;
@@ -96,7 +96,7 @@ function writeTray({ bytes, files }: Tray, write: Write): void {
   for (const { path, start, end } of files) write(path, bytes.subarray(start, end));
 }
 
-/** Withdraws the offer, or waits if it was taken. True if the tray's files have still to be written. */
+/** Withdraws the offer, or waits if it was taken. Returns whether the tray's files have still to be written. */
 function takeBack({ state }: Tray): boolean {
   for (;;) {
     Atomics.wait(state, 0, TAKEN);

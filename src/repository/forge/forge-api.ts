@@ -6,7 +6,7 @@ import { faultOf, githubClient, type ApiFault, type GitHubClient } from './githu
 const TURN_ON = 'Under Settings > Pages, set the source to "GitHub Actions"';
 const OR_INPUT = 'or set the "site-url" input.';
 
-/** Undefined outside a workflow, or with no token. Nothing is loaded or sent until a question is asked. */
+/** Gives no API outside a workflow, or without a token. Nothing is loaded or sent until a question is asked. */
 export function openForgeApi(token: string, env: Environment): ForgeApi | undefined {
   const [owner, repo] = env.GITHUB_REPOSITORY?.split('/') ?? [];
   if (!token || !owner || !repo) return undefined;

@@ -58,7 +58,7 @@ async function withRetries<Answer>(ask: () => Promise<Answer>): Promise<Answer> 
 
 /** Why a request to the API failed. */
 export class ApiFault extends Error {
-  /** Undefined if nothing answered. */
+  /** The HTTP status, or undefined if nothing answered. */
   readonly status: number | undefined;
   /** GitHub gives a rate limit the status of a missing permission, so only this tells them apart. */
   readonly isRateLimit: boolean;

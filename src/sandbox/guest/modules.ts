@@ -156,7 +156,7 @@ function loadPackage(name: string): unknown {
     : withStandIns(name, compile(`(${known})`, name) as object);
 }
 
-/** Undefined for a package. */
+/** The path that an import names, or undefined if it names a package. */
 function pathOf(parent: string, specifier: unknown): string | undefined {
   const path = fileURLToPath(specifier);
   if (path.match(/^\.\.?(?:\/|$)/) || path.indexOf(VIRTUAL_ROOT) === 0) return resolvePath(folderOf(parent), path);

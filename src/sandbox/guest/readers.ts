@@ -65,7 +65,7 @@ function yamlReader(name: string): object {
   return { load, safeLoad: load, parse: load };
 }
 
-/** Undefined for any other package, and once the config has failed with these. */
+/** Our own version of a package that lists or parses files. There is none once the config has failed with these. */
 export function readerPackage(name: string): object | undefined {
   let members: object | undefined;
   if (/^(?:fast-glob|tinyglobby|globby|glob)$/.test(name)) members = globber(name, name === 'glob');

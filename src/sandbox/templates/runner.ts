@@ -24,7 +24,7 @@ export interface TemplateFile {
 
 export interface TemplateLine {
   file: string;
-  /** From 1. */
+  /** The first line is 1. */
   line: number;
 }
 
@@ -54,7 +54,7 @@ export interface RenderOptions extends Manner {
   filters?: Record<string, HostFunction>;
   /** Finds what `include`, `import` or `extends` names. `from` is the file that names it. */
   include?(name: string, from: string): TemplateFile | undefined;
-  /** What to print for a tag that has no value, given the tag as it is written. By default, nothing. */
+  /** What to print for a tag that has no value, given the tag as it is written. The default is to print nothing. */
   printUndefined?(tag: string, place: TemplateLine): string;
 }
 

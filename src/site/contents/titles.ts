@@ -52,7 +52,7 @@ export function withTitles(version: VersionSource, contents: Content[]): Content
 }
 
 /** Whether the page's only H1 is HTML that other pages have too. */
-export function hasOnlyBanner(content: Content): boolean {
+function hasOnlyBanner(content: Content): boolean {
   return content.titleIsInferred && firstH1(content, true) !== undefined;
 }
 

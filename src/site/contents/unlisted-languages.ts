@@ -2,7 +2,7 @@ import { about, notice } from '../../core/diagnostic.js';
 import { groupBy } from '../../core/group-by.js';
 import type { Content, SiteContext } from '../site.js';
 
-/** Such as `de`, `pt-BR`, `ckb-IR` or `zh_Hans`. */
+/** A folder that is named for a language, such as `de`, `pt-BR`, `ckb-IR` or `zh_Hans`. */
 const LANGUAGE_FOLDER = /^([a-z]{2}|[a-z]{2,3}[-_](?:[a-z]{2}|[a-z]{4}|\d{3}))\//i;
 
 /**

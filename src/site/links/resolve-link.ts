@@ -46,7 +46,7 @@ function expandAlias(site: SitePaths, written: string): string {
   return template.replaceAll('{}', () => path) + query + fragment;
 }
 
-/** For the config and front matter. A page's own links to symbols are holes of their own kind. */
+/** Resolves a link to a symbol in the config or in front matter. Those in a page's text are holes of their own kind. */
 function symbolTarget(site: SitePaths, { edition }: Origin, written: string): Target {
   const name = decodeLeniently(written.slice('api:'.length));
   return (

@@ -93,7 +93,7 @@ function likelyName(name: string, names: string[]): string | undefined {
   return nearest(name, nearEnds);
 }
 
-/** Empty where the repository has no forge. */
+/** The link to a symbol's source. It is empty where the repository has no forge. */
 export function sourceLink({ file, raw: lines }: Hole, { version: { forge }, translate }: Edition): string {
   if (!forge) return '';
   const url = `${forge.fileUrl(file)}#${lines}`;

@@ -83,7 +83,9 @@ function describeFolder(edition: Edition, path: string): Folder {
   };
 }
 
-/** By `order` or number prefix; then pages before folders, each by name; then the generated reference. */
+/**
+ * Sorts by `order` or number prefix. Then come pages before folders, each by name, and last the generated reference.
+ */
 function sorted(entries: (Folder | Page)[], { version }: Edition): (Folder | Page)[] {
   return entries
     .map((entry) => {

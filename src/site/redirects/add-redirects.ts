@@ -76,7 +76,10 @@ function claimWanted(site: SitePlan, wanted: WantedRedirect, { url, page }: Pick
   wanted.report(notice('redirect-not-written', message, place));
 }
 
-/** False if it is left to the host. Hosts send `x` to `x/` by themselves, and with a page `x.html` that did the same, Netlify would loop. */
+/**
+ * Claims the path for a redirect, or returns false if that is left to the host. Hosts send `x` to `x/` by themselves,
+ * and with a page `x.html` that did the same, Netlify would loop.
+ */
 function claim(site: SitePlan, outputPath: string, redirect: Redirect): boolean {
   const isHostsOwn =
     splitUrl(redirect.to).path.replace(/index\.html$/, '') === site.urls.file(outputPath.replace(/\.html$/, '/'));

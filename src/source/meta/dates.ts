@@ -119,7 +119,7 @@ function readingsOf(text: string): string[] {
   return [...new Set([calendarDay(year, a, b), calendarDay(year, b, a)])].filter((day) => day !== undefined);
 }
 
-/** From midnight UTC of the written day. */
+/** The time since midnight UTC of the written day. */
 function millisecondsOf(time: Record<string, string | undefined>): number | undefined {
   const [hour = 0, minute = 0, second = 0] = [time.hour, time.minute, time.second].map((part) => Number(part ?? 0));
   const named = ZONE_HOURS.get(time.zone ?? 'utc');

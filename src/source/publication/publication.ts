@@ -94,12 +94,15 @@ export class Publication {
     return this.admits(found.file, this.ruleAgainst(found, mount) ?? this.ruleAgainstPage(found, mount));
   }
 
-  /** As `admitsPage`, for a file that may be published as it is even where it is no page. Changes nothing. */
+  /**
+   * Judges as `admitsPage` does, but changes nothing. It is for a file that may be published as it is even where it is
+   * no page.
+   */
   wouldAdmitPage(found: SourceFile, mount: Mount): boolean {
     return !(this.ruleAgainst(found, mount) ?? this.ruleAgainstPage(found, mount));
   }
 
-  /** For a page that has no file. A glob may name it by its address, which has no extension. */
+  /** Judges a page that has no file. A glob may name it by its path, with or without the extension. */
   admitsGenerated(found: SourceFile): boolean {
     const paths = [found.path, found.path.replace(MARKDOWN_EXTENSION, '')];
     return this.admits(

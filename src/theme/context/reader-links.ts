@@ -13,7 +13,10 @@ const ignoredFilesOf = memoize((version: SiteVersion) => {
   return ignoredIn(tree.origin.root, [...new Set(paths)]);
 });
 
-/** Empty where there is nothing to edit. A file that git ignores, such as a generated one, is not on the forge. */
+/**
+ * The URL is empty where there is nothing to edit. A file that git ignores, such as a generated one, is not on the
+ * forge.
+ */
 export function editUrlOf({ content, edition: { version } }: Page): string {
   const { editUrl } = content?.meta ?? {};
   const file = content?.input.sourceFile;

@@ -15,7 +15,7 @@ export type Spelling =
 /** One marker: a whole call, or the start or the end of one. Positions are offsets into the text. */
 export interface Marker {
   spelling: Spelling;
-  /** As written. Empty for a line that ends a container. */
+  /** The name as it is written. It is empty for a line that ends a container. */
   name: string;
   edge: 'start' | 'end' | 'whole';
   start: number;
@@ -24,7 +24,7 @@ export interface Marker {
   list: string;
   /** The colons or slashes of a container. */
   fence?: string;
-  /** For a call that holds its content itself. */
+  /** Where the content lies, if the call holds it itself. */
   body?: [start: number, end: number];
 }
 
@@ -157,7 +157,7 @@ function namesSymbol({ fence, start, edge, list, closer }: Call, text: string): 
   return fence === ':::' && text[start + fence.length] === ' ' && edge === 'start' && list === '' && !closer;
 }
 
-/** As in `List<Item>`. */
+/** Whether a tag is only a word in angle brackets, as in `List<Item>`. */
 function isWordInBrackets({ spelling, edge, list, closer }: Call): boolean {
   return spelling === 'tag' && edge === 'start' && !closer && !list.includes('=');
 }
@@ -276,7 +276,7 @@ function readFence(text: string, { start, end, info, bodyEnd }: CodeBlock, isKno
   return { spelling: 'directive', name, edge: 'whole', start, end, list: list.trim(), body };
 }
 
-/** By the character that they start with. */
+/** The readers of calls, by the character that a call starts with. */
 const READERS: Record<string, Reader[]> = {
   '<': [readTag],
   '{': [readShortcode, readLiquid, readHook, readRole],

@@ -15,7 +15,7 @@ const COMMENT = /\{#(?!-)(?:(?!#\})[^])*(?<!-)#\}/;
 const BLANK = /\{\{ *(?:(content|index)|(args)\[(0|[1-9]\d*)\]|(props)(?:\.([A-Za-z_]\w*)|\["([\w-]+)"\])) *\}\}/;
 const PIECE = new RegExp(`${COMMENT.source}|${BLANK.source}|(\\{[{%#]|#\\})`, 'g');
 
-/** Undefined for a template that holds anything else. */
+/** Splits a template into text and blanks. One that holds anything else has no `pieces`. */
 const piecesOf = memoize(({ text }: TemplateFile): { pieces?: (string | Blank)[] } => {
   const pieces: (string | Blank)[] = [];
   let reached = 0;

@@ -21,7 +21,7 @@ import { Writer, type Traced } from './writer.js';
 
 /** One use of a component. */
 export interface Use {
-  /** As the page spells it. */
+  /** The component's name as the page spells it. */
   name: string;
   component: OwnComponent;
   props: JsonObject;

@@ -227,7 +227,7 @@ class Run {
     return template === null ? '' : this.render(template, { ...context.variables }, frame).text;
   }
 
-  /** For `import` and `extends`. */
+  /** Nunjucks calls this for `import` and `extends`. */
   getTemplate(name: unknown, _isEager: boolean, from: number, _isOptional: boolean, done: Done<object>): void {
     const template = this.find(name, from, false) as number;
     const functions = functionsOf(template);
