@@ -18,7 +18,7 @@ const MOST_ITEMS = 10;
 export function sampleObject(schema: JsonValue, known: JsonObject, context: SampleContext, depth = 0): JsonObject {
   const parts = partsOf(schema, context.root, depth);
   const values = new Map(Object.entries(known));
-  for (const key of parts.flatMap(({ required }) => listOf(required)).map(String)) {
+  for (const key of parts.flatMap(({ required }) => asList(required)).map(String)) {
     const allOf = parts.flatMap(({ properties }) => (isJsonObject(properties) ? (own(properties, key) ?? []) : []));
     if (!values.has(key)) values.set(key, sampleValue({ allOf }, key, context, depth + 1));
   }
@@ -27,19 +27,19 @@ export function sampleObject(schema: JsonValue, known: JsonObject, context: Samp
 
 function sampleValue(written: JsonValue, key: string, context: SampleContext, depth: number): JsonValue {
   const schema = Object.fromEntries(partsOf(written, context.root, depth).flatMap((part) => Object.entries(part)));
-  const choices = listOf(schema.enum);
+  const choices = asList(schema.enum);
   // A page that is "published" shows up; the first choice is often "draft".
   const choice = key === 'status' && choices.includes('published') ? 'published' : choices[0];
-  const given = [schema.const, schema.default, listOf(schema.examples)[0], choice].find((value) => value !== undefined);
+  const given = [schema.const, schema.default, asList(schema.examples)[0], choice].find((value) => value !== undefined);
   if (given !== undefined) return given;
-  const type = listOf(schema.type)[0] ?? (schema.required ? 'object' : schema.items ? 'array' : 'string');
+  const type = asList(schema.type)[0] ?? (schema.required ? 'object' : schema.items ? 'array' : 'string');
   if (type === 'null' || depth > MOST_DEPTH) return null;
   if (type === 'boolean') return false;
   if (type === 'number' || type === 'integer') return sampleNumber(schema, type === 'integer');
   if (type === 'object') return sampleObject(written, {}, context, depth);
   if (type !== 'array') return sampleText(schema, key, context);
   const items = schema.items ?? {};
-  const itemChoices = isJsonObject(items) ? listOf(items.enum) : [];
+  const itemChoices = isJsonObject(items) ? asList(items.enum) : [];
   const length = Math.min(MOST_ITEMS, Number(schema.minItems ?? 0));
   return Array.from(
     { length },
@@ -83,7 +83,7 @@ function partsOf(schema: JsonValue | undefined, root: JsonObject, depth: number)
   if (!isJsonObject(schema) || depth > MOST_DEPTH) return [];
   const { $ref: reference, allOf, anyOf, oneOf } = schema;
   const referred = typeof reference === 'string' && reference.startsWith('#') ? follow(root, reference) : undefined;
-  const others = [referred, ...listOf(allOf), listOf(anyOf)[0], listOf(oneOf)[0]];
+  const others = [referred, ...asList(allOf), asList(anyOf)[0], asList(oneOf)[0]];
   return [schema, ...others.flatMap((other) => partsOf(other, root, depth + 1))];
 }
 
@@ -98,6 +98,7 @@ function own(object: JsonObject, key: string): JsonValue | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
-function listOf(value: JsonValue | undefined): JsonValue[] {
+/** A single value counts as a list of one, as in a schema's `type`. */
+function asList(value: JsonValue | undefined): JsonValue[] {
   return value === undefined ? [] : Array.isArray(value) ? value : [value];
 }

@@ -1,11 +1,11 @@
 // A schema says in several ways that a value is one of some few: `enum`, `oneOf`, `anyOf` and `discriminator`.
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import type { Field } from '../symbol.js';
 import type { Api } from './api.js';
 import { hasStructure, type Choice, type Shape } from './shapes.js';
 import { constraintsOf, valueText } from './type-text.js';
-import { entriesOf, lineOfText, listOf, proseOf } from './values.js';
+import { entriesOf, lineOfText, proseOf } from './values.js';
 
 /** `start` is what the choice says of the option. A plain value has no shape. */
 export interface Option {

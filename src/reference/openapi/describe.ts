@@ -1,10 +1,11 @@
+import { listOf } from '../../core/json.js';
 import type { Field, FieldFlag } from '../symbol.js';
 import type { Api } from './api.js';
 import { valuesOf } from './choices.js';
 import type { Shape, Side } from './shapes.js';
 import { shownValue } from './shown-value.js';
 import { constraintsOf, typeOf, valueText } from './type-text.js';
-import { listOf, proseOf } from './values.js';
+import { proseOf } from './values.js';
 
 const described = new WeakMap<Shape, Field>();
 

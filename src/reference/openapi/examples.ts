@@ -1,5 +1,5 @@
 import { sample } from 'openapi-sampler';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
 import { memoize } from '../../core/memoize.js';
 import { objectAt } from '../../source/read-data.js';
@@ -8,7 +8,7 @@ import type { Api } from './api.js';
 import type { Shape, Side } from './shapes.js';
 import { shownValue } from './shown-value.js';
 import { plainTypeOf } from './type-text.js';
-import { lineOfText, listOf, shownEntries } from './values.js';
+import { lineOfText, shownEntries } from './values.js';
 
 export interface Example {
   /** The file's name for it. */

@@ -1,11 +1,11 @@
 import { notice } from '../../core/diagnostic.js';
 import { groupBy } from '../../core/group-by.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, listOf, objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { memoize } from '../../core/memoize.js';
 import { textOf, textsOf } from '../../source/read-data.js';
 import type { Description } from './description.js';
 import { upgradeOperation } from './upgrade.js';
-import { entriesOf, isHidden, lineOfText, listOf, objectsOf, sentenceOf } from './values.js';
+import { entriesOf, isHidden, lineOfText, sentenceOf } from './values.js';
 
 const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']);
 const LONGEST_TITLE = 90;

@@ -1,9 +1,9 @@
 import { keysOf } from '../../core/data/pointer.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { nameOf } from '../../core/paths.js';
 import type { Description } from './description.js';
 import type { KeptBack } from './kept-back.js';
-import { entriesOf, lineOfText, objectsOf } from './values.js';
+import { entriesOf, lineOfText } from './values.js';
 
 /** A schema that has a page. */
 export interface NamedSchema {

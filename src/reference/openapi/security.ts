@@ -1,9 +1,9 @@
-import type { JsonObject } from '../../core/json.js';
+import { objectsOf, type JsonObject } from '../../core/json.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import type { Field } from '../symbol.js';
 import type { Api } from './api.js';
 import type { Operation } from './operations.js';
-import { entriesOf, objectsOf, proseOf, shownEntries } from './values.js';
+import { entriesOf, proseOf, shownEntries } from './values.js';
 
 /** What a request carries to prove who sends it. */
 export interface Credential {

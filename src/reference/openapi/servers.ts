@@ -1,10 +1,10 @@
-import type { JsonObject } from '../../core/json.js';
+import { listOf, objectsOf, type JsonObject } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import type { Field } from '../symbol.js';
 import type { Api } from './api.js';
 import type { Operation } from './operations.js';
 import { valueText } from './type-text.js';
-import { entriesOf, isHidden, listOf, objectsOf, proseOf } from './values.js';
+import { entriesOf, isHidden, proseOf } from './values.js';
 
 /** Stands in a sample for a host that the file does not name. */
 const SOME_HOST = 'https://api.example.com';

@@ -1,10 +1,10 @@
 import { notice } from '../../core/diagnostic.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
 import { textsOf } from '../../source/read-data.js';
 import type { Description } from './description.js';
 import type { SchemaNames } from './schema-names.js';
-import { entriesOf, isHidden, listOf } from './values.js';
+import { entriesOf, isHidden } from './values.js';
 
 export interface Choice {
   label: 'one_of' | 'any_of';

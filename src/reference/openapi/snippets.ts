@@ -1,7 +1,7 @@
 import { jsFetch } from '@scalar/snippetz/plugins/js/fetch';
 import { pythonRequests } from '@scalar/snippetz/plugins/python/requests';
 import { shellCurl } from '@scalar/snippetz/plugins/shell/curl';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import type { Sample } from '../symbol.js';
@@ -10,7 +10,7 @@ import { bodyText, exampleOf, examplesOf, languageOf, writtenExamples } from './
 import type { Operation } from './operations.js';
 import { credentialsOf } from './security.js';
 import { baseUrlOf } from './servers.js';
-import { isHidden, lineOfText, listOf, requestBodyOf, shownEntries } from './values.js';
+import { isHidden, lineOfText, requestBodyOf, shownEntries } from './values.js';
 
 interface Pair {
   name: string;

@@ -1,9 +1,9 @@
 import { groupBy } from '../../core/group-by.js';
-import type { JsonObject } from '../../core/json.js';
+import { listOf, objectsOf, type JsonObject } from '../../core/json.js';
 import { textOf, textsOf } from '../../source/read-data.js';
 import type { Api } from './api.js';
 import { hiddenTagsOf, type Operation } from './operations.js';
-import { lineOfText, listOf, objectsOf, sentenceOf } from './values.js';
+import { lineOfText, sentenceOf } from './values.js';
 
 /** A group of operations. An operation is in its first tag, and is only listed by its others. */
 export interface Tag {

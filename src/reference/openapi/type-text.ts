@@ -1,10 +1,9 @@
 // How a schema's type and limits read. They are written as code, so they need no translation.
-import { isJsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, listOf, type JsonValue } from '../../core/json.js';
 import { textOf } from '../../source/read-data.js';
 import type { Code, NamedPart } from '../symbol.js';
 import type { Api } from './api.js';
 import { hasStructure, type Shape } from './shapes.js';
-import { listOf } from './values.js';
 
 /** A type names this many options and levels of arrays. Its folds have the rest. */
 const MOST_OPTIONS = 4;

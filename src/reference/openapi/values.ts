@@ -5,14 +5,6 @@ import { textOf } from '../../source/read-data.js';
 import type { Prose } from '../symbol.js';
 import type { Description } from './description.js';
 
-export function listOf(value: JsonValue | undefined): JsonValue[] {
-  return Array.isArray(value) ? value : [];
-}
-
-export function objectsOf(value: JsonValue | undefined): JsonObject[] {
-  return listOf(value).filter(isJsonObject);
-}
-
 export function entriesOf(value: JsonValue | undefined): [string, JsonValue][] {
   return isJsonObject(value) ? Object.entries(value) : [];
 }
