@@ -11,7 +11,7 @@ import { isUnknownSiteUrl } from './annotations.js';
 
 /** GitHub drops a summary of more than 1 MiB whole. The rest is for what stands around the rows. */
 const ROWS_BYTES = MiB - 256 * KiB;
-/** For the table of pages, and again for that of symbols. */
+/** The table of pages may take this much, and so may that of symbols. */
 const CHANGES_BYTES = 64 * KiB;
 /** So that one long message cannot crowd out the others. */
 const TEXT_LENGTH = 4_000;

@@ -47,7 +47,7 @@ export const LIMITS = {
   printBytes: 5 * MiB,
   /** A larger picture is not resized. One of this size takes about 1.5 GB of memory. */
   picturePixels: 40_000_000,
-  /** One file of an OpenAPI description. */
+  /** The size of one file of an OpenAPI description. */
   openapiBytes: 64 * MiB,
   /** How deep schemas may extend one another through `allOf` and `$ref`. */
   openapiMergeDepth: 32,
@@ -58,7 +58,7 @@ export const LIMITS = {
   openapiOwnFields: 600,
   /** The values of an `enum`, or the options of a named body, that a page lists in place. */
   openapiListed: 300,
-  /** Characters of one example. */
+  /** The characters of one example. */
   openapiExampleLength: 50_000,
   /** Another project's `objects.inv`, once it is unpacked. */
   inventoryBytes: 64 * MiB,

@@ -59,7 +59,7 @@ export interface SymbolLink {
    * A `guess`, which is `[label][name]`, is a fault only if the name has a dot, and otherwise stays as it was written.
    */
   need: 'required' | 'optional' | 'guess';
-  /** For a guess: what was written after the label, such as `][name]`. */
+  /** What was written after the label, such as `][name]`. Only a guess has it. */
   closer?: string;
   /** If no symbol has the name, a heading or an anchor with one of these ids will do, on any page. */
   ids?: string[];

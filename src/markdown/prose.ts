@@ -136,7 +136,7 @@ function codeBlocksOf(text: string, hasIndentedCode: boolean): CodeBlock[] {
   return blocks;
 }
 
-/** In columns, from the last mark of a quote. */
+/** The width of a margin in columns, from the last mark of a quote. */
 function widthOf(margin: string): number {
   const own = margin.includes('>') ? margin.replace(/^.*> ?/, '') : margin;
   return own.includes('\t') ? own.replaceAll('\t', '    ').length : own.length;

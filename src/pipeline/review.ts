@@ -34,7 +34,7 @@ interface Comparison {
 }
 
 interface EarlierSite {
-  /** Absent if there was none, or if a fault keeps it from being read. */
+  /** The earlier site. It is absent if there was none, or if a fault keeps it from being read. */
   site?: Site;
   faults: Diagnostic[];
 }

@@ -20,7 +20,7 @@ export interface Unknown {
   keys?: string[];
   /** For keys that were spread in: the object's earlier keys, which they may replace. */
   replaces?: string[];
-  /** For the result of a package's function, the list that it was called with. */
+  /** The list that a package's function was called with, if this is that function's result. */
   list?: JsonValue;
 }
 

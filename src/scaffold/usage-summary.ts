@@ -8,7 +8,7 @@ export interface Value {
   key: string;
   /** How a template names it, such as `props.title` or `args[0]`. */
   variable: string;
-  /** One for each use that gives it. */
+  /** What each use gives it, if the use gives it at all. */
   examples: unknown[];
   isAlwaysGiven: boolean;
 }

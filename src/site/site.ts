@@ -45,7 +45,7 @@ export interface VersionSource extends Version {
   conventions: Conventions;
   /** The files of `.zeropress/data/`. At a git ref, today's stand in for those that it lacks. */
   data: JsonObject;
-  /** Likewise, the files of `.zeropress/components/`. */
+  /** The files of `.zeropress/components/`. At a git ref, today's stand in for those that it lacks. */
   components: OwnComponents;
   sidebars: Sidebars;
   forge?: Forge;

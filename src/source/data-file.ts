@@ -46,7 +46,7 @@ export function parseAnyData(text: string, file: string, report: Report): JsonVa
     : null;
 }
 
-/** One object a row, with the first row's cells as its keys. */
+/** Gives one object for each row, with the first row's cells as its keys. */
 export function parseTable(text: string, separator: string): JsonValue {
   const cell = new RegExp(`(?:"([^"]*(?:""[^"]*)*)"|([^${separator}\\n]*))(${separator}|\\n|$)`, 'gy');
   const rows: (string | null)[][] = [[]];

@@ -19,7 +19,7 @@ export interface SplitPage {
 
 /** The top of a page that may be front matter. Only parsing it tells a YAML block from text between two rules. */
 interface Block {
-  /** As named after the opening fence, else by the fence itself. */
+  /** The language that is named after the opening fence, or else the one that the fence implies. */
   language: string;
   fence: string;
   /** With a line for each line of the page above it, so that a parser's lines are the file's. */

@@ -191,7 +191,7 @@ export interface ListingEntry extends Link {
   excerpt: string;
   /** How many pages a folder, book or tag holds. 0 for a page. */
   count: number;
-  /** In the list of authors, the person. */
+  /** The person that an entry of the list of authors stands for. */
   author?: Author;
   /** A group's first few entries. */
   children: Link[];

@@ -117,7 +117,7 @@ function isolateLatin(text: unknown): unknown {
   const parts = text
     .split(RUNS)
     .map((part, index) => (index % 2 && losesOrder(part) ? isolated(part) : escapeHtml(part)));
-  // One element, so that a title in a flex box still wraps as a line of text.
+  // The parts share one element, so that a title in a flex box still wraps as a line of text.
   return html(parts.length > 1 ? `<bdi dir="rtl">${parts.join('')}</bdi>` : parts.join(''));
 }
 

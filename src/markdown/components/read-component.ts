@@ -27,7 +27,7 @@ function watchedForContent(component: Component, tag: ComponentTag): Component {
     : { ...component, mappedName: tag.name, lost: namesOf(tag), isEmptyTag: tag.isSelfClosing };
 }
 
-/** Without the attributes that only style a tag, or speak to its framework. */
+/** The names of a tag's attributes, without those that only style it or speak to its framework. */
 function namesOf({ attributes }: ComponentTag): string[] {
   return Object.keys(attributes).filter(
     (name) => !/^(?:id|class|classname|style|key|slot|(?:client|is):.*)$/.test(name),

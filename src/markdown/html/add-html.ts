@@ -115,7 +115,7 @@ function fateOf(tag: Tag, isClosed: boolean, isTrusted: boolean): TagFate {
   if (!/^[a-z][a-z\d:.-]*$/.test(name)) return 'text';
   const isHtml = ALLOWED_TAGS.has(name) || REMOVED_TAGS.has(name) || REMOVED_WHOLE.has(name);
 
-  // As in "Set the <title>" and `List<Table>`.
+  // A tag may be only a word, as in "Set the <title>" and `List<Table>`.
   if (!isDeliberate(tag, isClosed) && !/^(?:br|hr|wbr)$/.test(name) && !LEFT_OPEN.has(tag.name)) return 'text';
   if (REMOVED_WHOLE.has(name) && !isClosed && !tag.isSelfClosing) return 'text';
   if (isTrusted) return DOCUMENT_TAGS.has(name) ? 'remove-tag' : 'keep';

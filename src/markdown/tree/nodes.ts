@@ -22,7 +22,7 @@ export interface Element {
   isChildList?: boolean;
   /** The symbol whose heading or anchor it is. */
   symbol?: NamedSymbol;
-  /** For an `a`: the symbol that it leads to, in place of an `href`. */
+  /** The symbol that an `a` leads to, in place of an `href`. */
   symbolLink?: SymbolLink;
   /** It stands for a link to these lines of the file in `place`, such as `L21-L30`. */
   sourceLines?: string;

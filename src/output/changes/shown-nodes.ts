@@ -8,7 +8,7 @@ export interface ShownElement {
   tag: string;
   attributes: Record<string, string>;
   children: ShownNode[];
-  /** The same for two elements that readers could not tell apart. */
+  /** Two elements that readers could not tell apart have the same key. */
   key: string;
   /** For an `img` whose file is in the site. */
   picture?: Picture;

@@ -32,7 +32,7 @@ interface OldAddress {
   /** The address's host. A file of a built folder has none, and its path starts at the site's root. */
   host?: string;
   path: string;
-  /** Absolute. */
+  /** The path is absolute. */
   file: string;
   line?: number;
 }

@@ -42,7 +42,7 @@ export async function commitDates(
   const seen = new Set<string>();
   /** Today's files, by the path that they had before a move. */
   const moved = new Map<string, string[]>();
-  /** The same for those that came from elsewhere, by the commit that moved them. */
+  /** The files that came from elsewhere, with their earlier paths, by the commit that moved them. */
   const movedIn = new Map<string, [from: string, files: string[]][]>();
 
   const ending = await readCommits(root, paths, commit, ({ id, date, changes }) => {

@@ -13,7 +13,7 @@ export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/'));
 }
 
-/** Takes a path, too. */
+/** Unlike Node's, this also takes a path. */
 export function fileURLToPath(url: unknown): string {
   const text = String(url);
   return text.indexOf('file://') === 0 ? decodeURIComponent(text.slice('file://'.length)) : text;

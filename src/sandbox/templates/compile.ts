@@ -20,7 +20,7 @@ export function compileForSandbox(text: string, syntax: TemplateSyntax): Compile
   return compileLocated(text, parser, new JinjaCompiler(syntax));
 }
 
-/** `value | name(...args)`. */
+/** The node for `value | name(...args)`. */
 function filtered(value: Node, name: string, ...args: Node[]): Node {
   const line = value.lineno;
   return new nodes.Filter(line, 0, new nodes.Symbol(line, 0, name), new nodes.NodeList(line, 0, [value, ...args]));

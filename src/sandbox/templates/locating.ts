@@ -41,7 +41,7 @@ export class LocatingCompiler extends internals.compiler.Compiler {
     return 'file';
   }
 
-  /** One object, where Nunjucks sets seven dotted names. */
+  /** Makes `loop` one object, where Nunjucks sets seven dotted names. */
   _emitLoopBindings(_node: Node, _list: string, i: string, length: string): void {
     const counts = `index: ${i} + 1, index0: ${i}, revindex: ${length} - ${i}, revindex0: ${length} - ${i} - 1`;
     this._emitLine(

@@ -121,7 +121,7 @@ function reportFaults({ report }: VersionSource, contents: Content[]): void {
   }
 }
 
-/** One message for each kind, at its first place. */
+/** Reports each kind of syntax once, at its first place. */
 function reportForeignSyntax(version: VersionSource, contents: Content[]): void {
   const kinds = new Map<string, ForeignSyntax>();
   for (const { document } of contents) for (const found of document.summary.foreign) addForeign(kinds, found);

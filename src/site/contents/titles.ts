@@ -160,7 +160,7 @@ function titlesByStem({ configured, summaries }: WrittenSidebars, locale: Locale
   return titles;
 }
 
-/** The same for a file and for a link to it, with or without its extension. */
+/** A file and a link to it have the same stem, whether or not the link has the extension. */
 function stemOf(path: string): string {
   return (/\.(?:mdx?|markdown|ipynb|py|html)$/i.test(path) ? withoutExtension(path) : path).replace(/\/index$/, '');
 }

@@ -29,7 +29,7 @@ export interface Omission {
   reason: string;
   /** Where the author did not ask for it: what to do if the file is meant to be public. */
   fix?: string;
-  /** For a file that only fails to be a page, and that nobody asked to keep back. */
+  /** The file only fails to be a page, and nobody asked to keep it back. */
   isPlainFile?: true;
 }
 

@@ -14,7 +14,7 @@ export interface OverlayAssets {
   /** By the name that `asset()` takes. */
   urls: Map<string, string>;
   stylesheets: string[];
-  /** For a page that shows symbols, in place of `stylesheets`. */
+  /** A page that shows symbols loads these in place of `stylesheets`. */
   stylesheetsWithReference: string[];
   referenceStyles?: OutputFile;
 }
