@@ -73,6 +73,12 @@ test('an old version keeps back what its own config excluded', async () => {
 
 test.each([
   ['mkdocs.yml', (name) => `site_name: K\nexclude_docs: ${name}.md`],
+  ['mkdocs.yml', (name) => `site_name: K\ndraft_docs: ${name}.md`],
+  [
+    'docusaurus.config.js',
+    (name) =>
+      `export default { title: 'K', presets: [['classic', { docs: { routeBasePath: '/', exclude: ['${name}.md'] } }]] }`,
+  ],
   ['docs/_config.yml', (name) => `exclude: [${name}.md]`],
   ['docs/.vitepress/config.mjs', (name) => `export default { srcExclude: ['(${name}|x).md'] }`],
 ])('an old version keeps back what %s excluded then, and what it excludes today', async (file, excluding) => {
@@ -82,6 +88,24 @@ test.each([
   project.remove('docs/then.md');
   project.write({ [file]: excluding('now'), [CONFIG]: { versions: [{ label: '2' }, { label: '1', ref: 'v1' }] } });
   const site = await buildProject(project);
+  expect(site.files()).toContain('1/index.html');
+  expect(site.filesWith('SECRET')).toEqual([]);
+});
+
+test("an old version keeps back what today's Starlight pattern and today's hidden components do", async () => {
+  const config = (patterns, Staff) => ({
+    dialect: { name: 'starlight', options: { patterns } },
+    components: { Staff },
+  });
+  const project = createProject({
+    [CONFIG]: config(['**', '!then.md'], 'note'),
+    'docs/index.md': '# Home\n\n<Staff>SECRET</Staff>',
+    'docs/then.md': '# SECRET',
+    'docs/now.md': '# SECRET',
+  }).commit();
+  project.remove('docs/then.md');
+  const versions = [{ label: '2' }, { label: '1', ref: 'main' }];
+  const site = await buildProject(project.write({ [CONFIG]: { ...config(['**', '!now.md'], 'hidden'), versions } }));
   expect(site.files()).toContain('1/index.html');
   expect(site.filesWith('SECRET')).toEqual([]);
 });

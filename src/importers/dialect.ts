@@ -9,8 +9,8 @@ export interface Dialect {
   syntax(options: JsonObject): Promise<Syntax>;
   /** The options that its syntax reads, where those are not all. A change to another then keeps the cache. */
   syntaxOptions?(options: JsonObject): JsonObject;
-  /** The options that only list what to keep back. Today's values of these hold for old versions too. */
-  exclusionOptions?: string[];
+  /** An old version's `own` options, with today's lists of what to keep back in place of its own. Both then hold. */
+  withTodaysExclusions?(own: JsonObject, todays: JsonObject): JsonObject;
   policy(options: JsonObject): Policy;
   /** Called once for each version of the site. */
   conventions(project: Project): Conventions | Promise<Conventions>;

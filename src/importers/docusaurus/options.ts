@@ -118,3 +118,15 @@ export function optionsOfVersion(written: JsonObject, sourceFolder: string): Opt
   );
   return { ...options, sections };
 }
+
+/** Gives each section the globs that its plugin has today. A blog or a second set of docs may have moved since. */
+export function withTodaysGlobs(own: JsonObject, todays: JsonObject): JsonObject {
+  const present = readOptions(todays).sections;
+  const written = objectsOf(own.sections);
+  const sections = readOptions(own).sections.map(({ type, id, source }, index) => {
+    const ofPlugin = present.filter((section) => section.type === type && section.id === id);
+    const { include, exclude } = ofPlugin.find((section) => section.source === source) ?? ofPlugin[0] ?? {};
+    return { ...written[index], ...(include && { include }), ...(exclude && { exclude }) };
+  });
+  return { ...own, sections };
+}

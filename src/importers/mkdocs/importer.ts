@@ -1,5 +1,6 @@
 import type { Importer } from '../importer.js';
 import { FROM_THE_ADDRESS, FROM_THE_FILE, GENERATOR_POLICY, LAST_RESORTS } from '../shared/policy.js';
+import { takingOptions } from '../shared/todays-exclusions.js';
 import { readConfig } from './config/read-config.js';
 import { conventionsOf } from './conventions/conventions.js';
 import { notebookRulesOf } from './notebooks.js';
@@ -11,7 +12,7 @@ export const importer: Importer = {
     syntax: async (options) => (await import('./syntax/syntax.js')).syntaxOf(options),
     syntaxOptions,
     conventions: conventionsOf,
-    exclusionOptions: ['exclude_docs', 'exclude', 'file_filter'],
+    withTodaysExclusions: takingOptions('exclude_docs', 'exclude', 'file_filter', 'draft_docs', 'exclude_tags'),
     policy: (options) => ({
       ...GENERATOR_POLICY,
       notebooks: notebookRulesOf(options),

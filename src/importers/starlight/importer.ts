@@ -2,6 +2,7 @@ import { DiagnosticError } from '../../core/diagnostic.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { Importer } from '../importer.js';
 import { FROM_THE_ADDRESS, FROM_THE_FILE, GENERATOR_POLICY, LAST_RESORTS } from '../shared/policy.js';
+import { takingOptions } from '../shared/todays-exclusions.js';
 import { conventions } from './conventions.js';
 
 export const importer: Importer = {
@@ -21,6 +22,7 @@ export const importer: Importer = {
   dialect: {
     syntax: async () => (await import('./syntax.js')).syntax,
     conventions,
+    withTodaysExclusions: takingOptions('patterns'),
     policy: () => ({
       ...GENERATOR_POLICY,
       relativeLinks: ['asPageAddress', ...FROM_THE_FILE, ...FROM_THE_ADDRESS, ...LAST_RESORTS],

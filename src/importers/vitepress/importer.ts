@@ -1,5 +1,6 @@
 import type { Importer } from '../importer.js';
 import { FROM_THE_ADDRESS, FROM_THE_FILE, GENERATOR_POLICY, LAST_RESORTS } from '../shared/policy.js';
+import { takingOptions } from '../shared/todays-exclusions.js';
 import { conventions } from './conventions.js';
 
 export const importer: Importer = {
@@ -7,7 +8,7 @@ export const importer: Importer = {
   dialect: {
     syntax: async (options) => (await import('./syntax.js')).syntaxFor(options),
     conventions,
-    exclusionOptions: ['src_exclude'],
+    withTodaysExclusions: takingOptions('src_exclude'),
     policy: () => ({
       ...GENERATOR_POLICY,
       relativeLinks: ['asPageAddress', ...FROM_THE_FILE, ...FROM_THE_ADDRESS, ...LAST_RESORTS],

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { LoadedConfig, Version } from '../../config/config.js';
 import { DiagnosticError, error, type Report } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
@@ -106,14 +107,20 @@ async function openRef(
   }
 }
 
-/** A version's own conventions, which also withhold what `todaysOptions` exclude. */
-async function conventionsOf(dialect: Dialect, project: Project, todaysOptions: JsonObject): Promise<Conventions> {
+/** A version's own conventions, which also keep back what `todaysOptions` exclude or make a draft. */
+async function conventionsOf(dialect: Dialect, project: Project, todaysOptions?: JsonObject): Promise<Conventions> {
   const own = await dialect.conventions(project);
-  const exclusions = Object.entries(todaysOptions).filter(([key]) => dialect.exclusionOptions?.includes(key));
-  if (exclusions.length === 0) return own;
-  const options = { ...project.options, ...Object.fromEntries(exclusions) };
+  const options = todaysOptions && dialect.withTodaysExclusions?.(project.options, todaysOptions);
+  if (!options || isDeepStrictEqual(options, project.options)) return own;
   const todays = await dialect.conventions({ ...project, options, report: () => undefined });
-  return { ...own, withholds: (file) => own.withholds?.(file) ?? todays.withholds?.(file) };
+  return {
+    ...own,
+    withholds: (file) => own.withholds?.(file) ?? todays.withholds?.(file),
+    frontMatter: (page) => ({
+      ...(own.frontMatter?.(page) ?? page.frontMatter),
+      ...(todays.frontMatter?.(page).draft === true && { draft: true }),
+    }),
+  };
 }
 
 async function discoverVersion(site: SiteContext, workspace: Workspace, opened: Opened): Promise<VersionSource> {
@@ -139,8 +146,9 @@ async function discoverVersion(site: SiteContext, workspace: Workspace, opened: 
     version: { label: version.label, path: version.path },
     report,
   };
-  const todaysOptions = own !== site.loaded && config.dialect?.name === dialect?.name ? config.dialect?.options : {};
-  const conventions = importer ? await conventionsOf(importer.dialect, project, todaysOptions ?? {}) : {};
+  const todaysOptions =
+    own !== site.loaded && config.dialect?.name === dialect?.name ? config.dialect?.options : undefined;
+  const conventions = importer ? await conventionsOf(importer.dialect, project, todaysOptions) : {};
   const policy = importer?.dialect.policy(project.options) ?? PLAIN_POLICY;
   const fileRules = await Promise.all([...new Set([config, own.config])].map(loadFileRules));
   const { isWholeRepository, sourceFolder: namedFolder, publicFolder } = workspace;

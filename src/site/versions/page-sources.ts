@@ -107,11 +107,12 @@ async function notebookPages(site: SiteContext, version: VersionSource): Promise
 function markdownOptionsOf(site: SiteContext, version: VersionSource): MarkdownOptions {
   const { config } = site.loaded;
   const { syntax, sourceFolder } = version;
+  const hiddenToday = Object.entries(config.components).filter(([, kind]) => kind === 'hidden');
   return {
     html: config.markdown.html,
     sourceFolder,
     dialect: syntax,
-    components: { ...config.components, ...version.config.components },
+    components: { ...config.components, ...version.config.components, ...Object.fromEntries(hiddenToday) },
     linkSchemes: ['id', ...Object.keys(config.link_aliases)],
     hasReference: version.reference !== undefined,
     hasComponents: Object.keys(version.components.templates).length > 0,
