@@ -1,6 +1,8 @@
 import type { StateInline } from 'markdown-it';
+import { memoize } from '../../core/memoize.js';
 import { toneOf } from '../components/component.js';
 import { lineText } from '../lines.js';
+import { Formulas } from '../math/jupyter-formulas.js';
 import type { PageState } from '../page-state.js';
 import type { Plugin } from '../plugin.js';
 import { pushToken } from '../tokens.js';
@@ -9,20 +11,7 @@ import { hasClass } from '../tree/nodes.js';
 /** This line stands between the cells of a notebook's text. */
 export const CELL_BREAK = '<!-- zeropress: next cell -->';
 
-/** A formula's text. It stops at a code span, and an escaped character cannot end it. */
-const TEX = /(?:\\[^]|[^\\`]){1,10000}?/.source;
-/** The same, with no second opening bracket in it, so that a page of unclosed ones is quick to read. */
-const BRACKETED_TEX = /(?:(?!\\\\[[(]\D)\\[^]|[^\\`]){1,10000}?/.source;
-
-/** What Jupyter takes for a formula: `$$…$$`, `$…$`, an environment, `\\[…\\]` or `\\(…\\)`. */
-export const FORMULA = [
-  String.raw`\$\$(?<display>${TEX})\$\$`,
-  String.raw`\$(?!\$)(?<inline>${TEX})\$`,
-  String.raw`\\begin\{(?<environment>[a-zA-Z]+\*?)\}${TEX}\\end\{\k<environment>\}`,
-  String.raw`\\\\\[(?<square>${BRACKETED_TEX})\\\\\]`,
-  String.raw`\\\\\((?<round>${BRACKETED_TEX})\\\\\)`,
-].join('|');
-const FORMULA_HERE = new RegExp(FORMULA, 'y');
+const formulasOf = memoize(({ src }: StateInline) => new Formulas(src));
 
 /** How Jupyter's Markdown differs from GitHub's. Only a notebook's page is read with it. */
 export const jupyter: Plugin = {
@@ -54,15 +43,12 @@ export const jupyter: Plugin = {
 function formula(state: StateInline, silent: boolean): boolean {
   const { src, pos, posMax } = state;
   if (src[pos] !== '$' && src[pos] !== '\\') return false;
-  FORMULA_HERE.lastIndex = pos;
-  const match = FORMULA_HERE.exec(src);
-  const end = FORMULA_HERE.lastIndex;
-  if (!match || end > posMax) return false;
-  const { display, square, round, inline = round } = match.groups ?? {};
-  const tex = inline ?? display ?? square ?? match[0];
-  const isTwoPrices = /^\$\d/.test(match[0]) && /\d/.test(src.charAt(end));
+  const found = formulasOf(state).at(pos);
+  if (!found || found.end > posMax) return false;
+  const { tex, isInline, end } = found;
+  const isTwoPrices = /^\$\d/.test(src.slice(pos, pos + 2)) && /\d/.test(src.charAt(end));
   if (isTwoPrices || tex.trim() === '') return false;
-  if (!silent) Object.assign(state.push('math_inline', '', 0), { content: tex, markup: inline ? '$' : '$$' });
+  if (!silent) Object.assign(state.push('math_inline', '', 0), { content: tex, markup: isInline ? '$' : '$$' });
   state.pos = end;
   return true;
 }
