@@ -56,6 +56,40 @@ describe('the Markdown copy', () => {
   });
 });
 
+describe('a name that the config hides', () => {
+  test.each([
+    ['a\n\n<Internal>\n\nSECRET\n\n## SECRET', 3],
+    ['a\n\n<Internal>\nSECRET', 3],
+    ['a <Internal to="staff">SECRET\n\nSECRET', 1],
+    ['<Internal>SECRET</Internal>\n\na\n\n<Internal>\n\nSECRET', 5],
+    ['a\n\n<Internal>\n\n<Internal>SECRET</Internal>\n\nSECRET', 3],
+  ])('hides the rest of %j, and says so', async (page, line) => {
+    for (const file of ['docs/a.md', 'docs/a.mdx']) {
+      const { text, markdown, isCopiedAsWritten, problems } = await parse(page, { file, components });
+      expect([text, markdown.trim(), isCopiedAsWritten]).toEqual(['a', 'a', undefined]);
+      expect(problems).toEqual([`container-unclosed ${file}:${line}`]);
+    }
+  });
+
+  test.each(
+    [
+      ['{{< Internal >}}SECRET{{< /Internal >}}'],
+      ['{{% internal to="SECRET" %}}\n\n## SECRET\n\n{{% /internal %}}', mdx],
+      ['{{< internal "SECRET" >}}'],
+      ['{% internal %}\nSECRET\n{% endinternal %}', dialect('jekyll')],
+      ['```{internal}\nSECRET\n```'],
+      [':::{internal}\nSECRET\n:::'],
+      ['{internal}`SECRET` :internal[SECRET]'],
+      ['<Internal to="SECRET" />'],
+    ].map(([use, options]) => ({ use, options })),
+  )('is hidden in $use', async ({ use, options }) => {
+    const page = `a\n\n${use}\n\nb \`<Internal>\``;
+    const { text, markdown, isCopiedAsWritten, problems, foreign } = await parse(page, { ...options, components });
+    expect([text, markdown.replace(/\s+/g, ' ')]).toEqual(['a b <Internal>', 'a b `<Internal>`']);
+    expect([isCopiedAsWritten, problems, foreign]).toEqual([undefined, [], []]);
+  });
+});
+
 describe('syntax that stays on the page', () => {
   const messagesOf = async (page, options) => (await parse(page, options)).foreign.map(foreignDiagnostic);
 

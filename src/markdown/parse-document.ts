@@ -42,7 +42,8 @@ export async function parseDocument(
   page.mdx = findMdx(page);
   if (page.mdx !== 'none') page.parser = await mdxParserFor(options);
   if (isNotebookPage(page.file)) page.parser = await notebookParserFor(options);
-  if (options.hasComponents) page.components = await (await import('./components/custom/expand.js')).expanderFor(page);
+  if (options.hasComponents || Object.values(options.components).includes('hidden'))
+    page.components = await (await import('./components/custom/expand.js')).expanderFor(page);
   try {
     const prepared = (await options.syntax.prepare?.(page.components?.shield(markdown) ?? markdown, page)) ?? markdown;
     await buildTree(prepared, lineOffset + 1, page);

@@ -1,11 +1,25 @@
+import { componentKey } from '../../source/own-components.js';
 import { ALLOWED_TAGS } from '../html/allow-list.js';
 import type { PageState } from '../page-state.js';
+import { VOID_TAGS } from '../tree/tags.js';
 import { asKind, type ComponentTag } from './component-tag.js';
 import type { Component } from './component.js';
 import { configuredComponent, knownComponent } from './known-tags.js';
 
 export function isConfigured(name: string, { options }: PageState): boolean {
   return Object.hasOwn(options.components, name);
+}
+
+/** Whoever hides `<Staff>` does not mean to publish `:::staff` or `{{< staff >}}`. */
+export function isHiddenByConfig(name: string, { options }: PageState): boolean {
+  return Object.entries(options.components).some(
+    ([tag, kind]) => kind === 'hidden' && componentKey(tag) === componentKey(name),
+  );
+}
+
+/** Whether a start tag of this name hides what follows it, even in a page that has no end tag for it. */
+export function hidesUntilClosed(name: string, { options }: PageState): boolean {
+  return options.components[name] === 'hidden' && !VOID_TAGS.has(name);
 }
 
 /** What a tag is shown as, by the config, the dialect or its name. Undefined for HTML with a capital, like `<Kbd>`. */

@@ -1,7 +1,7 @@
 import { notice } from '../../core/diagnostic.js';
 import { LIMITS } from '../../core/limits.js';
 import { endComponentTag, startComponentTag } from '../components/open-tags.js';
-import { isConfigured, readComponent } from '../components/read-component.js';
+import { hidesUntilClosed, isConfigured, readComponent } from '../components/read-component.js';
 import { countElement } from '../counting.js';
 import type { SourceLine } from '../document.js';
 import type { PageState } from '../page-state.js';
@@ -34,7 +34,7 @@ export async function addHtml(html: string, isInline: boolean, start: SourceLine
     } else if (piece.type === 'end') {
       if (!endComponentTag(piece.name, page)) addEndTag(piece, page);
     } else {
-      const isClosed = closedTagsOf(page).has(piece.name.toLowerCase());
+      const isClosed = closedTagsOf(page).has(piece.name.toLowerCase()) || hidesUntilClosed(piece.name, page);
       const tag = { ...piece, isSelfClosing: piece.isSelfClosing || !isClosed, isJsx: false };
       const component = isComponentTag(piece, isClosed, page) && readComponent(tag, page);
       if (component) await startComponentTag(tag, component, isInline, page);

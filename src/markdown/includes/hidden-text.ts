@@ -18,7 +18,12 @@ type Edit = [start: number, end: number, replacement: string];
 /** The parser takes these out of the text that it reads: margins, the marks of quotes, and a table's escapes. */
 const IGNORED = /[ \t\n>\\]/g;
 
-const hiddenOf = stateOf(() => ({ pieces: new Map<string, Piece>(), tags: new Set<string>(), isMore: false }));
+const hiddenOf = stateOf(() => ({
+  pieces: new Map<string, Piece>(),
+  tags: new Set<string>(),
+  unclosedTags: new Set<string>(),
+  isMore: false,
+}));
 
 /** Puts `replacement`, or nothing, in place of `written` in the Markdown copy, wherever that stands outside code. */
 export function replaceInCopy(written: string, page: PageState, replacement = ''): void {
@@ -37,6 +42,11 @@ export function dropTagFromCopy(name: string, mayStay: boolean, page: PageState)
   hiddenOf(page).isMore ||= !mayStay;
 }
 
+/** An element of this name that has no end tag takes the rest of the copy with it. */
+export function dropUnclosedTagFromCopy(name: string, page: PageState): void {
+  hiddenOf(page).unclosedTags.add(name);
+}
+
 /** Whether the page hides nothing but what a plain page's own copy keeps. */
 export function hidesOnlyComments(page: PageState): boolean {
   return !hiddenOf(page).isMore;
@@ -51,7 +61,7 @@ function notePiece(written: string, replacement: string, page: PageState, mustBe
 }
 
 export function withoutHiddenText(markdown: string, page: PageState): string {
-  const { pieces, tags } = hiddenOf(page);
+  const { pieces, tags, unclosedTags } = hiddenOf(page);
   let text = markdown;
   if (pieces.size > 0) {
     const sorted = [...pieces.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
@@ -60,11 +70,11 @@ export function withoutHiddenText(markdown: string, page: PageState): string {
     const missed = sorted.filter(({ mustBeFound, replacement }) => mustBeFound && replacement === '');
     if (missed.length > 0) text = edited(text, findPieces(text, missed, true));
   }
-  return withoutElements(text, tags);
+  return withoutElements(text, tags, unclosedTags);
 }
 
-export function withoutElements(text: string, names: Set<string>): string {
-  return names.size > 0 ? edited(text, findElements(text, names)) : text;
+export function withoutElements(text: string, names: Set<string>, unclosed = new Set<string>()): string {
+  return names.size > 0 ? edited(text, findElements(text, names, unclosed)) : text;
 }
 
 function findPieces(text: string, sorted: Piece[], searchesCode: boolean): Edit[] {
@@ -106,7 +116,7 @@ function pieceAt(text: string, at: number, sorted: Piece[]): [Piece, number] | u
   return found;
 }
 
-function findElements(text: string, names: Set<string>): Edit[] {
+function findElements(text: string, names: Set<string>, unclosed: Set<string>): Edit[] {
   const edits: Edit[] = [];
   const tag = /<(\/?)([\w.:-]+)/y;
   let open: { name: string; start: number; tagEnd: number; depth: number } | undefined;
@@ -121,7 +131,8 @@ function findElements(text: string, names: Set<string>): Edit[] {
       return closer + name.length + 3;
     }
     const step = slash ? -1 : text[end - 2] === '/' ? 0 : 1;
-    if (!open && step === 1 && text.includes(`</${name}`, end)) open = { name, start: at, tagEnd: end, depth: 1 };
+    if (!open && step === 1 && (unclosed.has(name) || text.includes(`</${name}`, end)))
+      open = { name, start: at, tagEnd: end, depth: 1 };
     else if (!open && /[\s/]/.test(text.slice(at, end))) edits.push([at, end, '']);
     else if (open?.name === name && (open.depth += step) === 0) {
       edits.push([open.start, end, '']);
@@ -130,6 +141,7 @@ function findElements(text: string, names: Set<string>): Edit[] {
     return end;
   };
   scanProse(text, false, { pattern: /<\/?[A-Za-z][\w.:-]*/, visit });
+  if (open && unclosed.has(open.name)) return [...edits, [open.start, text.length, '']];
   // Its end was taken for code, or is one too few. All up to the last end tag goes, since that may be private.
   if (open) edits.push([open.start, text.indexOf('>', text.lastIndexOf(`</${open.name}`)) + 1 || text.length, '']);
   return edits;

@@ -1,6 +1,6 @@
 import type { ComponentTag } from '../components/component-tag.js';
 import { endComponentTag, startComponentTag } from '../components/open-tags.js';
-import { isConfigured, readComponent } from '../components/read-component.js';
+import { hidesUntilClosed, isConfigured, readComponent } from '../components/read-component.js';
 import type { SourceLine } from '../document.js';
 import { addEndTag, addHtmlTag, addRawText } from '../html/add-html.js';
 import type { Tag } from '../html/read-html.js';
@@ -46,7 +46,7 @@ function addExpression({ expression, source }: JsxExpression, place: SourceLine,
 }
 
 async function addStartTag(jsx: JsxTag, isInline: boolean, place: SourceLine, page: PageState): Promise<void> {
-  const isClosed = closedTagsOf(page).has(jsx.name.toLowerCase());
+  const isClosed = closedTagsOf(page).has(jsx.name.toLowerCase()) || hidesUntilClosed(jsx.name, page);
   const isComponent = isComponentName(jsx.name, page);
   const isDeliberate = isClosed || jsx.isSelfClosing || scopeOf(place.file, page).imports.has(jsx.name);
   // As in `List<Item>`.

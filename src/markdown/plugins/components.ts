@@ -2,6 +2,7 @@ import type { Component } from '../components/component.js';
 import { takeLastSteps } from '../components/last-steps.js';
 import { closeComponent, openComponent } from '../components/open-component.js';
 import { endUnclosedContainers } from '../components/open-containers.js';
+import { endUnclosedTags } from '../components/open-tags.js';
 import type { Plugin, TokenHandler } from '../plugin.js';
 
 const open: TokenHandler = ({ meta, place }, page) => openComponent(meta?.component as Component, place, page);
@@ -22,5 +23,8 @@ export const components: Plugin = {
     component_end: ({ meta }, page) => void closeComponent(meta?.component as Component, page),
   },
 
-  finish: takeLastSteps,
+  finish(page) {
+    endUnclosedTags(page);
+    return takeLastSteps(page);
+  },
 };

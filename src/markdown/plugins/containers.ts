@@ -1,8 +1,8 @@
 import type { StateBlock } from 'markdown-it';
-import { componentKey } from '../../source/own-components.js';
 import { parseAttributeList } from '../attribute-list.js';
 import { componentFor } from '../components/component.js';
 import { containersOf, endContainers, startContainer } from '../components/open-containers.js';
+import { isHiddenByConfig } from '../components/read-component.js';
 import { indentOf, lineStart, lineStartingWith, lineText } from '../lines.js';
 import { pageOf } from '../page-state.js';
 import { hasFeature, INTERRUPTS, stateOf, type BlockRule, type Plugin } from '../plugin.js';
@@ -60,18 +60,11 @@ const container: BlockRule = (state, line, endLine, silent) => {
   // After `/// html |` stands a selector, and no title.
   const isElement = marker.startsWith('/') && name === 'html';
   const component = componentFor(name, attributes, isElement ? undefined : title);
-  if (isHiddenByConfig(name, state)) component.kind = 'hidden';
+  if (isHiddenByConfig(name, pageOf(state))) component.kind = 'hidden';
   if (marker.startsWith('/') && component.kind === 'plain' && !PLAIN_BLOCK.test(name)) component.isUnknownBlock = true;
   startContainer(state, { component, closer: marker, line, allowsIndent: marker === '::' }, endLine);
   return true;
 };
-
-/** Whoever hides `<Staff>` does not mean to publish `:::staff`. */
-function isHiddenByConfig(name: string, state: StateBlock): boolean {
-  return Object.entries(pageOf(state).options.components).some(
-    ([tag, kind]) => kind === 'hidden' && componentKey(tag) === componentKey(name),
-  );
-}
 
 /** The innermost container with just this marker, or else the innermost with a longer or shorter one. */
 function closedBy(state: StateBlock, text: string): number {

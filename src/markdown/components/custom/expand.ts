@@ -2,7 +2,7 @@
 import { DiagnosticError, error } from '../../../core/diagnostic.js';
 import { LIMITS } from '../../../core/limits.js';
 import { templateRunner, type TemplateRunner } from '../../../sandbox/templates/runner.js';
-import { componentKey, type OwnComponent } from '../../../source/own-components.js';
+import { componentKey } from '../../../source/own-components.js';
 import type { SourceLine } from '../../document.js';
 import { below, tracedStart } from '../../lines.js';
 import { declareAhead } from '../../mdx/mdx.js';
@@ -12,10 +12,11 @@ import { valueOfAttribute } from '../../mdx/attributes.js';
 import type { ComponentExpander, PageState } from '../../page-state.js';
 import { expandVariables } from '../../variables.js';
 import { isBuiltInName } from '../known-tags.js';
+import { isHiddenByConfig } from '../read-component.js';
 import { readArguments, type ValueReaders } from './arguments.js';
 import { findCalls, findMarkers, type Call, type Spelling } from './calls.js';
 import { componentNamed, faultOf, mayRead, runComponent, type Use } from './run-component.js';
-import { marginOf, NEARBY, Writer, type Traced } from './writer.js';
+import { marginOf, NEARBY, tracedAt, Writer, type Traced } from './writer.js';
 
 // These noncharacters break up a call, so that nothing reads it. Neither reaches the parser.
 /** This one stays only until the dialect's own template language has run. */
@@ -36,7 +37,7 @@ interface Scope {
 }
 
 export async function expanderFor(page: PageState): Promise<ComponentExpander> {
-  return new Expander(page, await templateRunner());
+  return new Expander(page, page.options.hasComponents ? await templateRunner() : undefined);
 }
 
 class Expander implements ComponentExpander {
@@ -48,7 +49,8 @@ class Expander implements ComponentExpander {
 
   constructor(
     private readonly page: PageState,
-    private readonly runner: TemplateRunner,
+    /** A site with no templates has none, and its calls are only those that the config hides. */
+    private readonly runner: TemplateRunner | undefined,
   ) {}
 
   /** Hides the calls from a dialect's template language, such as Liquid, which would take them for its own tags. */
@@ -74,7 +76,9 @@ class Expander implements ComponentExpander {
 
   private readonly isKnown = (name: string, spelling: Spelling): boolean => {
     const { page } = this;
-    if (name === '' || !componentNamed(name, page)) return false;
+    if (name === '') return false;
+    // The parser itself hides tags and containers, and `{{ name }}` holds nothing.
+    if (!componentNamed(name, page)) return !/^(?:tag|container|hook)$/.test(spelling) && isHiddenByConfig(name, page);
     // `{{ version }}` is a variable, where there is one.
     const isVariable = (): boolean =>
       Object.hasOwn(page.frontMatter, name) || page.reads.fact('variables', name) !== undefined;
@@ -133,10 +137,11 @@ class Expander implements ComponentExpander {
   }
 
   private resultOf(call: Call, written: Traced, place: SourceLine, index: number, scope: Scope): Traced {
-    const { page } = this;
+    const { page, runner } = this;
+    const component = componentNamed(call.name, page);
+    if (!component || !runner) return tracedAt('', place);
     const { props, args, optionLines } = readArguments(call, written.text, this.valueReaders(call, place));
     const source = trimmed(dedented(written, optionLines));
-    const component = componentNamed(call.name, page) as OwnComponent;
     const use: Use = {
       name: call.name,
       component,
@@ -149,7 +154,7 @@ class Expander implements ComponentExpander {
     };
     this.checkLimits(use, scope);
     const depth = scope.depth + 1;
-    const result = runComponent(use, this.contentFor(use, call, source, scope), this.runner, page);
+    const result = runComponent(use, this.contentFor(use, call, source, scope), runner, page);
     return this.expandIn(trimmed(result), { parent: scope.parent, chain: [...scope.chain, use], depth });
   }
 
