@@ -13,6 +13,8 @@ test.each([
   ['GET /items/{id}', 'get-itemsid'],
   ['`__proto__`', '__proto__'],
   ['Chosen {#Own_id}', 'Own_id'],
+  ['`useId()` *again* {/*use-id_2*/}', 'use-id_2'],
+  ['Later {/* to do */}', 'later--to-do-'],
   ['Chosen {/* #own */}', 'own'],
   ['Option <Badge text="new" />', 'option-'],
 ])('names "%s" %s', async (heading, id) => {

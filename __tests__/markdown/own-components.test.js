@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { jest } from '@jest/globals';
 import { templateRunner } from '../../src/sandbox/templates/runner.js';
 import { componentKey } from '../../src/source/own-components.js';
-import { parse } from '../support/markdown.js';
+import { MKDOCS, parse } from '../support/markdown.js';
 
 /** Parses a page of a project whose components are `templates`, by name. */
 function withComponents(templates, markdown, { facts, ...options } = {}) {
@@ -306,3 +306,12 @@ test('blocks stay in a footnote', async () => {
   const { html } = await withComponents({ Two: 'One\n\nTwo' }, 'A[^1]\n\n[^1]: <Two />\n\nAfter');
   expect(html).toMatch(/After[^]*<li[^]*One[^]*Two[^]*<\/li>/);
 });
+
+test.each([':   <Box />', ': <Box />', ':   Words <Box />', ':   - <Box />', ':   <Wrap>\n    One\n\n    Two\n    </Wrap>'])(
+  'the blocks that a component gives stay in the definition %j',
+  async (definition) => {
+    const templates = { Box: 'One\n\nTwo', Wrap: '{{ content }}' };
+    const { html } = await withComponents(templates, `Term\n${definition}\n\nAfter`, MKDOCS);
+    expect(html).toMatch(/<dd>.*<p>One<\/p><p>Two<\/p>(?:<\/li><\/ul>)?<\/dd><\/dl><p>After<\/p>$/s);
+  },
+);

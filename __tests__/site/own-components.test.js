@@ -138,3 +138,18 @@ test('a file that is no template, and belongs to none, is said', async () => {
   });
   expect(site.notices()).toEqual(['key.js', 'note.html'].map((name) => `component-file-unread ${own(name)}`));
 });
+
+test("a list has the config's variables in each title and description, as the pages do", async () => {
+  const site = await buildSite({
+    [CONFIG]: { variables: { name: '*Kiln* <2>' } },
+    [own('List.njk')]: '{% for p in pages %}\n- {{ p.title }} {{ p.description }}\n{% endfor %}\n',
+    'docs/index.md': '# Home\n\n<List />',
+    'docs/a.md': page({ title: 'Get {{ name }}', description: 'Of {{ name }}' }),
+    'docs/b.md': '# Run `{{ name }}` or {{ name }} {#run}',
+  });
+  expect(site.texts('index.html', '.zp-content li')).toEqual([
+    'Get *Kiln* <2> Of *Kiln* <2>',
+    'Run *Kiln* <2> or *Kiln* <2>',
+    'Home',
+  ]);
+});

@@ -3,9 +3,8 @@ import { countOutput } from './counting.js';
 import { stateOf } from './plugin.js';
 import { scanProse } from './prose.js';
 import { escapeHtml } from '../core/escape.js';
+import { replaceVariables } from '../core/variables.js';
 
-/** `${{ name }}` belongs to a workflow, and a backslash shows the braces. */
-const REFERENCE = /(?<![$\\])\{\{[ \t]*([^\s{}]{1,200})[ \t]*\}\}/g;
 /** A variable's number between two noncharacters, which no syntax reads and no text is meant to hold. */
 const MARK = /\ufdd0(\d+)\ufdd1/g;
 
@@ -24,10 +23,10 @@ export function expandVariables(text: string, page: PageState): string {
 /** Puts a mark in place of each defined name. It passes through parsing as a word, in a link's address too. */
 export function markVariables(text: string, page: PageState): string {
   const { marks, values } = usedBy(page);
-  return text.replace(REFERENCE, (written, name: string) => {
+  return replaceVariables(text, (name) => {
     const value = page.reads.fact('variables', name);
     if (typeof value === 'string' && !marks.has(name)) marks.set(name, `\ufdd0${values.push(value) - 1}\ufdd1`);
-    return marks.get(name) ?? written;
+    return marks.get(name);
   });
 }
 

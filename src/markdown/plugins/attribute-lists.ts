@@ -15,6 +15,8 @@ const WORDS_ONLY = new RegExp(String.raw`^\{: +(${WORD}(?: +${WORD})*) *\}`);
 const FLAG = '(?:download|controls|autoplay|loop|muted|playsinline|allowfullscreen)';
 const FLAGS_ONLY = new RegExp(String.raw`^\{:? *(${FLAG}(?: +${FLAG})*) *\}`);
 const HEADING_ID = /^\{\s*(#[^\s{}#]+(?:\s+\.[\w-]+)*)\s*\}$|^\{\/\*\s*(#[^\s{}]+)\s*\*\/\}$/;
+// React's docs end a heading with `{/*id*/}`. With spaces in it, that is a comment.
+const BARE_ID = /^\{\/\*([^\s{}*#"'=]+)\*\/\}$/;
 const MAX_LIST_LENGTH = 500;
 
 /** Where a list stands in its block's text. One that is not `isGeneral` can only be a heading's id. */
@@ -42,10 +44,12 @@ function list(state: StateInline, silent: boolean): boolean {
     (isGeneral && LIST.exec(rest)) ||
     (isEverywhere && WORDS_ONLY.exec(rest)) ||
     (followsLink && FLAGS_ONLY.exec(rest)) ||
-    HEADING_ID.exec(rest);
+    HEADING_ID.exec(rest) ||
+    BARE_ID.exec(rest);
   if (!match) return false;
   const end = pos + match[0].length;
-  const meta = { isGeneral, list: match[1] ?? match[2], isLast: end === src.length, isFirst: pos === 0 };
+  const written = BARE_ID.test(match[0]) ? `#${match[1]}` : (match[1] ?? match[2]);
+  const meta = { isGeneral, list: written, isLast: end === src.length, isFirst: pos === 0 };
   Object.assign(state.push('attributes', '', 0), { content: match[0], meta });
   state.pos = end;
   return true;

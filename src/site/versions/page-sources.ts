@@ -1,6 +1,7 @@
 import { about, notice } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import { joinPath, leavesRoot, nameOf } from '../../core/paths.js';
+import { replaceVariables, variablesIn } from '../../core/variables.js';
 import type { DocumentStore, PageSource } from '../../documents/document-store.js';
 import type { MarkdownOptions } from '../../markdown/document.js';
 import type { SymbolQuery } from '../../reference/libraries.js';
@@ -43,14 +44,15 @@ export async function pageSourceOf(site: SiteContext, version: VersionSource): P
 export function factsOf(site: SiteContext, version: VersionSource, published: Candidate[]): Facts {
   // A page whose front matter cannot be read may be a draft.
   const pages = published.filter(({ head }) => !head.frontMatter.isUnreadable);
+  const variables = { ...site.loaded.config.variables, ...version.config.variables };
   const sources: FactSources = {
     ...version.conventions.facts?.(admittedOf(version, pages)),
-    variables: () => ({ ...site.loaded.config.variables, ...version.config.variables }),
+    variables: () => variables,
     data: () => version.data,
     components: () => version.components.templates,
-    page: () => Object.fromEntries(pages.map((page) => [page.file, pageFact(page)])),
+    page: () => Object.fromEntries(pages.map((page) => [page.file, pageFact(page, variables)])),
     pages: () =>
-      pages.filter(isListed).map((page) => ({ ...pageFact(page), isDefaultLanguage: page.locale === site.locales[0] })),
+      pages.filter(isListed).map((page) => ({ ...pageFact(page, variables), isDefaultLanguage: page.locale === site.locales[0] })),
   };
   const { reference } = version;
   return new Facts(
@@ -125,15 +127,19 @@ function isListed({ key, meta }: Candidate): boolean {
 }
 
 /** A page's address is not known yet, so a link to it names its `file`. */
-function pageFact({ file, path, key, locale, meta, head, blogFolder }: Candidate): JsonObject {
+function pageFact({ file, path, key, locale, meta, head, blogFolder }: Candidate, variables: Record<string, string>): JsonObject {
+  const valueOf = (name: string): string | undefined => (Object.hasOwn(variables, name) ? variables[name] : undefined);
+  const expanded = (text: string | undefined): string | null => (text === undefined ? null : replaceVariables(text, valueOf));
+  const inHeading = variablesIn(head.heading ?? '').filter((name) => Object.hasOwn(variables, name));
   return {
     file,
     path,
     key,
     language: locale.code,
-    title: meta.title ?? null,
+    title: expanded(meta.title),
     heading: head.heading ?? null,
-    description: meta.description ?? null,
+    ...(inHeading.length > 0 && { headingVariables: Object.fromEntries(inHeading.map((name) => [name, valueOf(name) ?? ''])) }),
+    description: expanded(meta.description),
     date: meta.date?.value ?? null,
     blog: blogFolder ?? null,
     frontMatter: head.frontMatter.values,

@@ -4,8 +4,10 @@ import { DiagnosticError, type Diagnostic } from '../../../core/diagnostic.js';
 import type { JsonObject, JsonValue } from '../../../core/json.js';
 import { memoize } from '../../../core/memoize.js';
 import { parentOf } from '../../../core/paths.js';
+import { replaceVariables } from '../../../core/variables.js';
 import type { LazyObject, RenderOptions } from '../../../sandbox/templates/runner.js';
 import { DATA_EXTENSIONS, parseAnyData } from '../../../source/data-file.js';
+import { objectAt, textOf } from '../../../source/read-data.js';
 import { findInclude, readFile } from '../../includes/read-include.js';
 import type { PageState } from '../../page-state.js';
 
@@ -39,19 +41,23 @@ export function dataFor(page: PageState): Pick<RenderOptions, 'lazy' | 'getters'
 }
 
 /** A key of the front matter is also a key of the page, unless we have one of that name. */
-function describe({ heading, ...fact }: JsonObject): JsonObject {
+function describe({ heading, headingVariables, ...fact }: JsonObject): JsonObject {
   const url = `/${String(fact.file).split('/').map(encodeURIComponent).join('/')}`;
-  const title = fact.title ?? (typeof heading === 'string' ? wordsOf(heading) : (fact.key ?? null));
+  const title = fact.title ?? (typeof heading === 'string' ? wordsOf(heading, objectAt(headingVariables)) : (fact.key ?? null));
   return { ...(fact.frontMatter as JsonObject), ...fact, title, url };
 }
 
 /** Other pages are not parsed yet, so a heading is read as plain Markdown, without its id and its components. */
-function wordsOf(heading: string): string {
-  const bare = heading.replace(UNREAD_IN_HEADING, (all, ticks) => (ticks ? all : ''));
+function wordsOf(heading: string, variables: JsonObject): string {
+  // A value is text, so a noncharacter stands for it until the Markdown is read.
+  const names = Object.keys(variables);
+  const marked = replaceVariables(heading, (name) => (names.includes(name) ? `\ufdd0${names.indexOf(name)}\ufdd1` : undefined));
+  const bare = marked.replace(UNREAD_IN_HEADING, (all, ticks) => (ticks ? all : ''));
   const tokens = plainMarkdown.parseInline(bare, {})[0]?.children ?? [];
   return tokens
     .map(({ type, content }) => (type === 'text' || type === 'code_inline' ? content : ''))
     .join('')
+    .replace(/\ufdd0(\d+)\ufdd1/g, (_, index: string) => textOf(variables[names[Number(index)] ?? '']) ?? '')
     .trim();
 }
 

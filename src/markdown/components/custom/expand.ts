@@ -112,7 +112,7 @@ class Expander implements ComponentExpander {
       const key = componentKey(call.name);
       const index = (counts.get(key) ?? 0) + 1;
       counts.set(key, index);
-      const content = contentOf(call, written, marginOf(lineStart));
+      const content = contentOf(call, written, marginOf(lineStart, this.page));
       // In a table's row, a bar has to be escaped even between quotes.
       const isInRow = /^[ \t>]*\|/.test(lineStart);
       const given = isInRow ? { ...call, list: call.list.replaceAll('\\|', '|') } : call;

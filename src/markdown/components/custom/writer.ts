@@ -3,6 +3,7 @@ import type { SourceLine } from '../../document.js';
 import { FenceTracker } from '../../includes/fence-tracker.js';
 import type { PageState } from '../../page-state.js';
 import { markForLater } from '../../includes/later-marks.js';
+import { hasFeature } from '../../plugin.js';
 import { MARGIN } from '../../prose.js';
 import { BLOCK_TAGS, TABLE_PARTS } from '../../tree/tags.js';
 
@@ -26,6 +27,8 @@ export const NEARBY = 200;
 
 /** The marks of quotes and lists, and then perhaps a footnote's `[^name]:`. */
 const LINE_MARKS = new RegExp(`${MARGIN.source}(?:\\[\\^[^\\]\\s]+\\]:[ \\t]+)?`);
+/** Where there are definition lists, a definition's colon is such a mark too. */
+const MARKS_WITH_DEFINITION = new RegExp(`${LINE_MARKS.source}(?::[ \\t]+${MARGIN.source.slice(1)})?`);
 const STARTS_BLOCK = /^(?:#{1,6} |>|```|~~~|:::|!!! |\?\?\?|[-*+] |\d+[.)] |\|)/;
 const HOLDS_BLOCK = /\n(?:[ \t]*\n|#|>|```|:::|[-*+] |\|)/;
 const HOLDS_INLINE_SYNTAX = /[*_`[~$\\]/;
@@ -36,9 +39,13 @@ export function tracedAt(text: string, place: SourceLine): Traced {
   return { text, places: text.split('\n').map(() => place) };
 }
 
-/** What keeps further lines inside the quotes, list items or footnote that `line` is in. */
-export function marginOf(line: string): string {
-  const marks = LINE_MARKS.exec(line)?.[0] ?? '';
+function lineMarksIn({ options }: PageState): RegExp {
+  return hasFeature(options, 'definition-lists') ? MARKS_WITH_DEFINITION : LINE_MARKS;
+}
+
+/** What keeps further lines inside the quotes, list items, definition or footnote that `line` is in. */
+export function marginOf(line: string, page: PageState): string {
+  const marks = lineMarksIn(page).exec(line)?.[0] ?? '';
   return marks.replace(/\[\^.*/, '    ').replace(/[^\t>]/g, ' ');
 }
 
@@ -84,7 +91,7 @@ export class Writer {
   /** Writes Markdown so that it means here what it would mean on its own, as far as this place allows. */
   embed(markdown: Traced, surroundings: Surroundings): void {
     const { text, places } = markdown;
-    if (this.fences.isOpen) return this.writeLines(text, places, marginOf(this.lineStart));
+    if (this.fences.isOpen) return this.writeLines(text, places, marginOf(this.lineStart, this.page));
     const oneLine = this.forPlaceOfOneLine(text, surroundings);
     if (oneLine !== undefined) return this.write(oneLine, () => places[0] as SourceLine);
 
@@ -98,7 +105,7 @@ export class Writer {
       return this.writeApart(markdown, surroundings.after);
     }
     if (this.wordsBefore() === '') this.places[this.places.length - 1] = places[0] as SourceLine;
-    this.writeLines(text, places, marginOf(this.lineStart));
+    this.writeLines(text, places, marginOf(this.lineStart, this.page));
   }
 
   /** The text as an attribute, a heading or a table's row can hold it. Undefined in any other place. */
@@ -120,7 +127,7 @@ export class Writer {
   /** Writes a block with a blank line on each side, unless one is there. */
   private writeApart({ text, places }: Traced, after: string): void {
     const first = places[0] as SourceLine;
-    const margin = marginOf(this.lineStart);
+    const margin = marginOf(this.lineStart, this.page);
     const emptyLine = `\n${margin.trimEnd()}`;
     if (this.wordsBefore() !== '') this.write(`${emptyLine}\n${margin}`, () => first);
     else if (this.opener !== '' && this.lineStart === margin) this.write(`\n${margin}`, () => first);
@@ -132,7 +139,7 @@ export class Writer {
 
   /** What the line holds so far, without the marks of its quotes and lists. */
   private wordsBefore(): string {
-    return this.lineStart.replace(LINE_MARKS, '');
+    return this.lineStart.replace(lineMarksIn(this.page), '');
   }
 
   private writeLines(text: string, places: SourceLine[], margin: string): void {
