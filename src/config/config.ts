@@ -83,6 +83,8 @@ export interface Config {
     styles: string[];
     /** The attributes of each script's tag. */
     scripts: { src: string; [attribute: string]: string | undefined }[];
+    /** The levels of the headings that an outline lists, where those are not the usual ones. */
+    outline?: { from?: number; to?: number } | false;
     /** Absent where no page asks. */
     feedback?: { url?: string };
     feed_content: 'summary' | 'full';

@@ -66,7 +66,7 @@ export interface PageMeta {
   head: HeadTag[];
   layout?: string;
   /** The levels of the headings that the outline lists, or false for no outline. */
-  outline?: { from: number; to: number } | false;
+  outline?: { from?: number; to?: number } | false;
   isWide: boolean;
   /** An http(s) URL, or false for no edit link. */
   editUrl?: string | false;

@@ -27,6 +27,7 @@ export async function resolveSite(
     favicon: site.favicon,
     styles: site.styles ?? [],
     scripts: site.scripts ?? [],
+    outline: site.outline === true ? undefined : site.outline,
     feedback: site.feedback === true ? {} : site.feedback || undefined,
     feed_content: site.feed_content ?? 'summary',
     links: site.links ?? [],

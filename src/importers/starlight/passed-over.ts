@@ -21,7 +21,7 @@ const BUILT_IN = [
 const READ_IN_ASTRO = `base srcDir publicDir redirects integrations build.format i18n vite.resolve.alias
   markdown.remarkPlugins markdown.rehypePlugins`;
 const READ_IN_STARLIGHT = `title description logo favicon social head sidebar locales defaultLocale plugins customCss
-  components routeMiddleware pagefind`;
+  components routeMiddleware pagefind tableOfContents`;
 /** These only steer Astro's own build. The site's URL is the workflow's to say. */
 const HARMLESS = `site outDir cacheDir server devToolbar compressHTML prefetch build.assets build.inlineStylesheets
   vite.build vite.server vite.ssr vite.optimizeDeps`;

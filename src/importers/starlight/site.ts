@@ -2,6 +2,7 @@ import type { ConfigFile } from '../../config/generated/config-file.js';
 import type { JsonObject, JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import { faviconOf, indexingOf, serviceName, shareImageOf } from '../shared/branding.js';
+import { outlineOfContents } from '../shared/outline.js';
 import { objectsOf, withoutEmpty } from '../shared/values.js';
 import { headOf, imageOf } from './front-matter.js';
 import { textIn, type Language } from './languages.js';
@@ -22,6 +23,7 @@ export function siteOf(
     logo: logo && { ...logo, ...(objectAt(starlight.logo).replacesTitle === true && { replaces_title: true }) },
     favicon: textOf(starlight.favicon)?.replace(/^(?!\w+:)\.?\/?/, '/') ?? faviconOf(head),
     share_image: shareImageOf(head),
+    outline: outlineOfContents(starlight.tableOfContents),
     indexing: indexingOf(head),
     search: starlight.pagefind === false && !hasOtherSearch ? false : undefined,
     links: linksOf(starlight.social),

@@ -5,6 +5,7 @@ import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import { accentInStyles, firstAccent } from '../shared/brand-colour.js';
 import { faviconOf, indexingOf, lineOfHtml, serviceName, shareImageOf, type HeadTag } from '../shared/branding.js';
+import { outlineBetween, type Outline } from '../shared/outline.js';
 import { filesBelow } from '../shared/files.js';
 import { listOf, objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
 import type { Language } from './languages.js';
@@ -49,6 +50,7 @@ export function siteOf({ values, theme, tag }: Language, head: HeadTag[], pages:
     logo: logo && { ...logo, ...(theme.siteTitle === false && { replaces_title: true }) },
     favicon: faviconOf(head),
     share_image: shareImageOf(head),
+    outline: outlineOf(theme),
     indexing: indexingOf(head),
     announcement: announcementOf(objectAt(theme.banner), pages),
     links: objectsOf(theme.socialLinks).flatMap(({ icon, link, ariaLabel }) => {
@@ -57,6 +59,14 @@ export function siteOf({ values, theme, tag }: Language, head: HeadTag[], pages:
     }),
     footer: withoutEmpty({ copyright: notices.join(' ') || undefined }),
   });
+}
+
+/** One number is the only level that is listed. */
+function outlineOf({ outline, aside }: JsonObject): Outline {
+  const levels = objectAt(outline).level ?? outline;
+  if (levels === false || aside === false) return false;
+  const [first, last = first] = levels === 'deep' ? [2, 6] : [levels ?? []].flat();
+  return outlineBetween(first, last);
 }
 
 export function stylesheetsOf(tree: SourceTree, project: string): string[] {

@@ -16,6 +16,7 @@ const READ_IN_A_LANGUAGE = `lang title description head themeConfig.nav themeCon
 /** The hooks are named by themselves. */
 const READ = `${READ_IN_A_LANGUAGE} base srcDir srcExclude outDir cleanUrls rewrites markdown.attrs markdown.breaks
   markdown.lineNumbers markdown.anchor.slugify vite.publicDir vite.resolve.alias vite.plugins locales.*.label
+  themeConfig.outline.level
   locales.*.link ${READ_IN_A_LANGUAGE.replace(/\S+/g, 'locales.*.$&')} buildEnd postRender transformHead transformHtml
   transformPageData markdown.config markdown.preConfig`;
 /** These only steer VitePress' own build, or turn on what every site here has. */

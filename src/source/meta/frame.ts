@@ -4,8 +4,8 @@ import type { Fields } from './fields.js';
 
 type Frame = Pick<PageMeta, 'outline' | 'isWide' | 'editUrl' | 'asksFeedback'>;
 
-/** The levels of the headings that an outline lists, unless the page says otherwise. */
-export const USUAL_OUTLINE = { from: 2, to: 4 };
+/** The levels of the headings that an outline lists, unless the page or the config says otherwise. */
+const USUAL_OUTLINE = { from: 2, to: 4 };
 const DEEPEST = 6;
 
 /** What a page says of the parts around its text. */
@@ -35,7 +35,14 @@ function readLevels(fields: Fields): Frame['outline'] {
 
 function rangeOf(from: number | undefined, to: number | undefined): Frame['outline'] {
   if (from === undefined && to === undefined) return undefined;
-  return { from: from ?? USUAL_OUTLINE.from, to: to ?? Math.max(from ?? 0, USUAL_OUTLINE.to) };
+  return { ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
+}
+
+/** The levels that a page's outline lists. The site's give whichever end the page does not name. */
+export function outlineLevels(own: Frame['outline'], site: Frame['outline']): { from: number; to: number } | false {
+  if ((own ?? site) === false) return false;
+  const { from = USUAL_OUTLINE.from, to = USUAL_OUTLINE.to } = { ...site, ...own };
+  return { from, to: own && own.to !== undefined ? to : Math.max(from, to) };
 }
 
 function readEditUrl(field: Field): Frame['editUrl'] {

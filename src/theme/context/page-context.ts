@@ -2,7 +2,7 @@ import { frameOf, isListed } from '../../site/editions.js';
 import { navigationTitleOf } from '../../site/navigation/nodes.js';
 import { pageHtml } from '../../site/page-html.js';
 import type { Page, Position, Site } from '../../site/site.js';
-import { USUAL_OUTLINE } from '../../source/meta/frame.js';
+import { outlineLevels } from '../../source/meta/frame.js';
 import { addBasePath } from '../base-path.js';
 import type { CollectionCursor, Link, PageSummary, TemplatePage, TocEntry } from '../context.js';
 import { html } from '../html.js';
@@ -40,7 +40,7 @@ export function pageContext(site: Site, page: Page, helpers: PageHelpers): Templ
     has_banner_heading: content?.hasBanner ?? false,
     language: locale.language,
     direction: directionOf(site, locale),
-    toc: tocOf(page),
+    toc: tocOf(site, page),
     layout: meta?.layout ?? '',
     front_matter: content?.document.summary.frontMatter.values ?? {},
     discoverability: meta?.discoverability ?? 'default',
@@ -78,9 +78,9 @@ function showsSymbols({ content }: Page): boolean {
   return content?.document.summary.symbols !== undefined;
 }
 
-function tocOf({ content, title, edition }: Page): TocEntry[] {
+function tocOf(site: Site, { content, title, edition }: Page): TocEntry[] {
   const headings = content?.document.summary.headings ?? [];
-  const levels = content?.meta.outline ?? USUAL_OUTLINE;
+  const levels = outlineLevels(content?.meta.outline, site.loaded.config.site.outline);
   if (!levels) return [];
   const isListedLevel = (level: number): boolean => level >= Math.max(2, levels.from) && level <= levels.to;
   const isTitle = (text: string, index: number): boolean =>

@@ -3,6 +3,7 @@ import type { JsonObject } from '../../../core/json.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { accentInStyles } from '../../shared/brand-colour.js';
 import { indexingOf, lineOfHtml, type HeadTag } from '../../shared/branding.js';
+import { outlineOfContents } from '../../shared/outline.js';
 import { listOf, objectsOf, withoutEmpty } from '../../shared/values.js';
 import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
@@ -31,6 +32,7 @@ export function readBranding(site: SiteConfig, plugins: PluginUse[]): NonNullabl
     share_image: siteLink(theme.image),
     accent: readAccent(site, plugins),
     announcement: lineOfHtml(objectAt(theme.announcementBar).content, siteLink),
+    outline: outlineOfContents(theme.tableOfContents),
     indexing: values.noIndex === true ? false : indexingOf(headOf(values)),
     footer: withoutEmpty({
       copyright: textOf(lineOfHtml(objectAt(theme.footer).copyright, siteLink)?.replace(CREDIT, '')),

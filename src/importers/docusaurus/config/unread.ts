@@ -14,7 +14,8 @@ const READ = `title tagline favicon baseUrl trailingSlash noIndex staticDirector
   stylesheets clientModules headTags i18n.defaultLocale i18n.locales i18n.path i18n.localeConfigs.*.label
   i18n.localeConfigs.*.htmlLang i18n.localeConfigs.*.path markdown.format markdown.anchors markdown.preprocessor
   markdown.parseFrontMatter themeConfig.image themeConfig.navbar.logo themeConfig.navbar.items themeConfig.footer.links
-  themeConfig.footer.copyright themeConfig.announcementBar.content themeConfig.prism.magicComments`;
+  themeConfig.footer.copyright themeConfig.announcementBar.content themeConfig.prism.magicComments
+  themeConfig.tableOfContents`;
 
 /** These only steer Docusaurus' own build and deployment, or turn on what every site here has. */
 const HARMLESS = `url organizationName projectName deploymentBranch githubHost githubPort baseUrlIssueBanner future

@@ -75,7 +75,7 @@ export const KNOWN_PLUGINS = new Map(
 /** The same for extensions. Every setting of one that is not listed here is named. */
 const KNOWN_EXTENSION_KEYS = new Map(
   Object.entries({
-    toc: 'slugify separator permalink permalink_title anchorlink',
+    toc: 'slugify separator permalink permalink_title anchorlink toc_depth',
     codehilite: 'linenums guess_lang css_class',
     'markdown_include.include': 'base_path encoding',
     mdx_include: 'base_path',

@@ -4,6 +4,7 @@ import { isExternalUrl } from '../../../core/urls.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { accentInStyles } from '../../shared/brand-colour.js';
 import { lineOfHtml, serviceName } from '../../shared/branding.js';
+import { outlineBetween, type Outline } from '../../shared/outline.js';
 import { objectsOf, withoutEmpty, wordsOf } from '../../shared/values.js';
 import { announcementOf } from './announcement.js';
 import type { Settings } from './settings.js';
@@ -46,9 +47,17 @@ export function siteOf(settings: Settings): Site {
     favicon,
     accent: accentOf(settings),
     announcement: announcementOf(settings),
+    outline: outlineOf(settings),
     links: linksOf(settings),
     footer: withoutEmpty({ copyright: lineOfHtml(values.copyright) }),
   });
+}
+
+/** `toc_depth` is the last level, or a range such as `2-4`. */
+function outlineOf(settings: Settings): Outline {
+  const depth = textOf(settings.extension('toc')?.values.toc_depth) ?? '';
+  const [, first = 1, last] = /^(?:(\d+) *- *)?(\d+)$/.exec(depth) ?? [];
+  return outlineBetween(first, last);
 }
 
 export function stylesheetsOf({ values, source }: Settings): string[] {
