@@ -277,6 +277,8 @@ export interface Navigation {
   root: NavigationNode;
   /** Its root is a page of its own, which leads the breadcrumbs. */
   isBook?: boolean;
+  /** Its pages are in another language than the edition's, so the home page has no card for it. */
+  isTranslation?: boolean;
   /** The most children of one group that a sidebar shows. Undefined if the whole tree is shown. */
   window?: number;
   /** About the most entries that a sidebar shows, however deep its page is. Undefined if there is no need. */

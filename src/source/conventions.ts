@@ -84,6 +84,8 @@ export interface Conventions {
   withholds?(file: SourceFile): string | undefined;
   /** The other files among its pages are published only where a page uses them. */
   copiesOnlyUsedFiles?: boolean;
+  /** By their places in the site, the folders in a language that `locales` lacks. Each has a sidebar, and is in no other list. */
+  translatedFolders?: string[];
   /** Whether a file that is not named as Markdown is a page all the same. */
   isPage?(file: SourceFile): boolean;
   /** A file of the same path takes such a page's place. */

@@ -142,3 +142,27 @@ test("a collection's index keeps its folder, and a listed page's heading its id"
   expect(site.texts('index.html', '.zp-content h2#setup')).toEqual(['Setting up']);
   expect(site.deadLinks()).toEqual([]);
 });
+
+test("a collection's translations have their own sidebars and a menu, and are in none of the site's lists", async () => {
+  const site = await buildSite({
+    'docs/_config.yml': 'collections:\n  articles: {output: true, permalink: "/:path/"}',
+    'docs/index.md': page({ layout: 'index' }),
+    'docs/_articles/law.md': page({ title: 'Law', lang: 'en' }, 'Text.'),
+    'docs/_articles/it/help.md': page({ title: 'Help desk' }, 'Text.'),
+    'docs/_articles/de/index.html': page({ title: 'Anleitungen', lang: 'de', permalink: '/de/' }),
+    'docs/_articles/de/law.md': page({ title: 'Recht', lang: 'de' }, 'Text.'),
+    'docs/_articles/fr/law.md': page({ title: 'Droit', lang: 'fr' }, 'Texte.'),
+    'docs/_articles/nl/law.md': page({ title: 'Wet', lang: 'nl', published: false }),
+  });
+  expect([site.problems(), site.deadLinks()]).toEqual([[], []]);
+  expect(site.message('locale-unlisted')).toContain(': de, fr.');
+  for (const file of ['index.html', 'law/index.html', 'articles/index.html']) {
+    expect(site.read(file)).toContain('Law');
+    expect(site.read(file)).not.toMatch(/Recht|Droit|Anleitungen/);
+  }
+  expect(site.texts('law/index.html', '.zp-sidebar a')).toContain('Help desk');
+  expect(site.texts('de/index.html', 'main a')).toContain('Recht');
+  expect(site.texts('de/law/index.html', '.zp-sidebar a')).not.toContain('Law');
+  const inHeader = site.attributes('law/index.html', 'header a', 'href');
+  expect(inHeader).toEqual(expect.arrayContaining(['/repo/de/', '/repo/fr/law/']));
+});

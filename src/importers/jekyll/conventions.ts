@@ -1,4 +1,4 @@
-import { notice } from '../../core/diagnostic.js';
+import { about, notice } from '../../core/diagnostic.js';
 import { joinPath, nameOf, parentOf, pathWithin } from '../../core/paths.js';
 import type { Conventions, Project, SourceFile, SourcePage } from '../../source/conventions.js';
 import { textOf } from '../../source/read-data.js';
@@ -9,8 +9,9 @@ import { factsOf } from './facts.js';
 import { ownFrontMatter } from './front-matter.js';
 import { sidebarsOf } from './navigation/sidebars.js';
 import { addressOf, urlOf } from './permalinks.js';
-import { settingsOf } from './settings.js';
+import { settingsOf, type Settings } from './settings.js';
 import { hasFrontMatter, isKeptBackByDefaults, isTemplate, textAt } from './source-files.js';
+import { translationsIn } from './translations.js';
 
 /** Templates that nobody misses: we make our own, or they serve the old theme. */
 const REPLACED = /(?:^|\/)(?:(?:feed|atom|rss|sitemap)\.xml|robots\.txt|[^/]*search[^/]*\.json)$|\.(?:css|js|coffee)$/;
@@ -28,6 +29,7 @@ export function conventions(project: Project): Conventions {
     isHtml(path) || textOf(collectionOf(path, settings)?.values.permalink)?.endsWith('/') === true;
 
   return {
+    translatedFolders: translatedFoldersOf(project, settings),
     withholds(source) {
       const { file } = source;
       const path = pathOf(source);
@@ -72,6 +74,16 @@ export function conventions(project: Project): Conventions {
     },
     facts: (admitted) => factsOf(project, admitted),
   };
+}
+
+function translatedFoldersOf({ tree, sourceFolder, config, report }: Project, settings: Settings): string[] {
+  const translations = translationsIn(tree, sourceFolder, settings, config.site.locale);
+  if (translations[0]) {
+    const languages = [...new Set(translations.map(({ language }) => language))].join(', ');
+    const message = `A collection has folders of translations: ${languages}. Each has a sidebar of its own, but shares the site's search, its "lang" and the theme's words. To give a language its own, move its pages to a folder at the top of the source, and list it under "locales".`;
+    report(about([], notice('locale-unlisted', message, { file: joinPath(sourceFolder, translations[0].firstPage) })));
+  }
+  return translations.map(({ path }) => path);
 }
 
 /** GitHub Pages serves a README as the index of a folder that has none. */

@@ -18,6 +18,7 @@ import { isHeaderList, navigationLists } from './navigation/data-lists.js';
 import { optionsOf, passedOverIn, refusalsIn, unreadIn } from './options.js';
 import { settingsOf, type Settings } from './settings.js';
 import { textAt } from './source-files.js';
+import { languageMenu, translationsIn } from './translations.js';
 
 /** Hexo and Jupyter Book name their config as Jekyll does. */
 const OTHER_TOOLS_KEYS =
@@ -39,9 +40,14 @@ export function readSite(tree: SourceTree, file: string, report: Report): Import
   const settings = settingsOf(options);
   const folders = foldersOf(tree, source, settings);
   const header = navigationLists(tree, source, settings).find(isHeaderList);
-  const items = headerLinks(values, header?.items ?? [], (path) => titleAt(tree, joinPath(source, path)));
   const templates = headTemplatesOf(tree, source, values, settings);
   const headerTemplate = joinPath(source, settings.includesFolder, 'header.html');
+  const site = siteOf(values, usesJustTheDocs(settings), textAt(tree, headerTemplate));
+  const translations = translationsIn(tree, source, settings, site?.locale);
+  const items = [
+    ...headerLinks(values, header?.items ?? [], (path) => titleAt(tree, joinPath(source, path))),
+    ...languageMenu(translations, site?.locale),
+  ];
   const robots = indexingIn(tree, templates, { site: values });
   const robotsFile = joinPath(source, 'robots.txt');
   const isIndexed = robots.indexing !== false && !disallowsAll(textAt(tree, robotsFile));
@@ -52,7 +58,7 @@ export function readSite(tree: SourceTree, file: string, report: Report): Import
   const config: ConfigFile = withoutEmpty({
     dialect: { name: 'jekyll' as const, ...withoutEmpty({ base: settings.baseurl || undefined, options }) },
     site: {
-      ...siteOf(values, usesJustTheDocs(settings), textAt(tree, headerTemplate)),
+      ...site,
       ...(!isIndexed && { indexing: false }),
       ...(hasPosts && objectAt(values.feed).excerpt_only !== true && { feed_content: 'full' as const }),
     },

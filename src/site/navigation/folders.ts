@@ -12,6 +12,8 @@ export interface Folder {
   title: string;
   description?: string;
   isBook: boolean;
+  /** It is in another language than the folder around it, which therefore does not list it. */
+  isTranslation: boolean;
   /** Its own page, if the user wrote one or it is a blog. */
   index?: Page;
   /** In sidebar order. */
@@ -77,6 +79,7 @@ function describeFolder(edition: Edition, path: string): Folder {
     title: textOf(book?.title) ?? textOf(category?.label) ?? indexTitle ?? titleFromName(nameOf(path)),
     description: textOf(book?.description),
     isBook: book !== undefined,
+    isTranslation: edition.version.conventions.translatedFolders?.includes(path) ?? false,
     index,
     entries: [],
     order: typeof order === 'number' ? order : content?.meta.order,

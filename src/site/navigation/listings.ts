@@ -19,9 +19,11 @@ export function addFolderListings(site: SitePlan, edition: Edition, root: Folder
   const indexes = new Map<Folder, Page>();
   const lists: Lists = [];
   const visit = (folder: Folder): NavigationNode => {
-    const entries = folder.entries.map((entry) =>
-      isFolder(entry) ? visit(entry) : createNode({ title: entry.title, page: entry }),
-    );
+    const entries = folder.entries.flatMap((entry) => {
+      if (!isFolder(entry)) return createNode({ title: entry.title, page: entry });
+      const node = visit(entry);
+      return entry.isTranslation ? [] : node;
+    });
     const { title, description } = folder;
     const key = joinPath(folder.path, 'index');
     const route = folderRouteOf(site, folder.path);

@@ -43,11 +43,10 @@ export function planNavigations(
   const others = new Map<string, Navigation>();
   for (const [path, folder] of nodes.folders) {
     const { title, description } = folder;
-    if (folder.isBook)
-      others.set(
-        path,
-        navigationOf(createNode({ title, description, page: indexes.get(folder) }, nodes.inFolder(folder)), true),
-      );
+    if (!folder.isBook && !folder.isTranslation) continue;
+    const top = createNode({ title, description, page: indexes.get(folder) }, nodes.inFolder(folder));
+    if (folder.isBook) others.set(path, navigationOf(top, true));
+    else others.set(path, { ...navigationOf(createNode({ title: site.title }, [top])), isTranslation: true });
   }
   for (const [path, sidebar] of configured) {
     if (path !== '') others.set(path, navigationOf(createNode({ title: site.title }, nodes.written(sidebar))));

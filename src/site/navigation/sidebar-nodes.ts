@@ -73,6 +73,7 @@ export class SidebarNodes {
   }
 
   private ofFolder(folder: Folder): NavigationNode[] {
+    if (folder.isTranslation) return [];
     const { title } = folder;
     const index = this.sources.indexes.get(folder);
     if (folder.isBook) return index ? [createNode({ title, url: index.url })] : [];

@@ -52,7 +52,9 @@ export function factsOf(site: SiteContext, version: VersionSource, published: Ca
     components: () => version.components.templates,
     page: () => Object.fromEntries(pages.map((page) => [page.file, pageFact(page, variables)])),
     pages: () =>
-      pages.filter(isListed).map((page) => ({ ...pageFact(page, variables), isDefaultLanguage: page.locale === site.locales[0] })),
+      pages
+        .filter(isListed)
+        .map((page) => ({ ...pageFact(page, variables), isDefaultLanguage: page.locale === site.locales[0] })),
   };
   const { reference } = version;
   return new Facts(
@@ -127,9 +129,13 @@ function isListed({ key, meta }: Candidate): boolean {
 }
 
 /** A page's address is not known yet, so a link to it names its `file`. */
-function pageFact({ file, path, key, locale, meta, head, blogFolder }: Candidate, variables: Record<string, string>): JsonObject {
+function pageFact(
+  { file, path, key, locale, meta, head, blogFolder }: Candidate,
+  variables: Record<string, string>,
+): JsonObject {
   const valueOf = (name: string): string | undefined => (Object.hasOwn(variables, name) ? variables[name] : undefined);
-  const expanded = (text: string | undefined): string | null => (text === undefined ? null : replaceVariables(text, valueOf));
+  const expanded = (text: string | undefined): string | null =>
+    text === undefined ? null : replaceVariables(text, valueOf);
   const inHeading = variablesIn(head.heading ?? '').filter((name) => Object.hasOwn(variables, name));
   return {
     file,
@@ -138,7 +144,9 @@ function pageFact({ file, path, key, locale, meta, head, blogFolder }: Candidate
     language: locale.code,
     title: expanded(meta.title),
     heading: head.heading ?? null,
-    ...(inHeading.length > 0 && { headingVariables: Object.fromEntries(inHeading.map((name) => [name, valueOf(name) ?? ''])) }),
+    ...(inHeading.length > 0 && {
+      headingVariables: Object.fromEntries(inHeading.map((name) => [name, valueOf(name) ?? ''])),
+    }),
     description: expanded(meta.description),
     date: meta.date?.value ?? null,
     blog: blogFolder ?? null,

@@ -111,7 +111,9 @@ function withEverySidebar(site: Site, home: Page, cards: NavigationNode[], order
     return [card, ...children.slice(0, MOST_LINKS)];
   });
   const reached = new Set(shown.map((node) => sidebarOf(firstPageOf(node))));
-  const missing = navigations.slice(1).filter((navigation) => !navigation.isBook && !reached.has(navigation));
+  const missing = navigations
+    .slice(1)
+    .filter((navigation) => !navigation.isBook && !navigation.isTranslation && !reached.has(navigation));
   const added = missing.flatMap((navigation): NavigationNode[] => {
     const { root } = navigation;
     const [first, second] = root.children;

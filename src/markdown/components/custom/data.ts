@@ -43,7 +43,8 @@ export function dataFor(page: PageState): Pick<RenderOptions, 'lazy' | 'getters'
 /** A key of the front matter is also a key of the page, unless we have one of that name. */
 function describe({ heading, headingVariables, ...fact }: JsonObject): JsonObject {
   const url = `/${String(fact.file).split('/').map(encodeURIComponent).join('/')}`;
-  const title = fact.title ?? (typeof heading === 'string' ? wordsOf(heading, objectAt(headingVariables)) : (fact.key ?? null));
+  const title =
+    fact.title ?? (typeof heading === 'string' ? wordsOf(heading, objectAt(headingVariables)) : (fact.key ?? null));
   return { ...(fact.frontMatter as JsonObject), ...fact, title, url };
 }
 
@@ -51,7 +52,9 @@ function describe({ heading, headingVariables, ...fact }: JsonObject): JsonObjec
 function wordsOf(heading: string, variables: JsonObject): string {
   // A value is text, so a noncharacter stands for it until the Markdown is read.
   const names = Object.keys(variables);
-  const marked = replaceVariables(heading, (name) => (names.includes(name) ? `\ufdd0${names.indexOf(name)}\ufdd1` : undefined));
+  const marked = replaceVariables(heading, (name) =>
+    names.includes(name) ? `\ufdd0${names.indexOf(name)}\ufdd1` : undefined,
+  );
   const bare = marked.replace(UNREAD_IN_HEADING, (all, ticks) => (ticks ? all : ''));
   const tokens = plainMarkdown.parseInline(bare, {})[0]?.children ?? [];
   return tokens
