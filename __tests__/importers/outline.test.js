@@ -6,7 +6,11 @@ const vitepress = (outline) => ({
   'docs/.vitepress/config.js': `export default ${JSON.stringify({ themeConfig: { outline } })}`,
 });
 const docusaurus = (tableOfContents) => {
-  const config = { title: 'K', presets: [['classic', { docs: { routeBasePath: '/' } }]], themeConfig: { tableOfContents } };
+  const config = {
+    title: 'K',
+    presets: [['classic', { docs: { routeBasePath: '/' } }]],
+    themeConfig: { tableOfContents },
+  };
   return { 'docusaurus.config.js': `module.exports = ${JSON.stringify(config)}` };
 };
 const starlight = (tableOfContents) => ({
@@ -15,7 +19,7 @@ const starlight = (tableOfContents) => ({
   'src/content/docs/index.md': page({ title: 'A' }, HEADINGS.slice(4)),
   'docs/index.md': null,
 });
-const listedIn = (site, file) => [...new Set(site.texts(file, '[class*=outline] li > a[href^="#"], [class*=toc] li > a[href^="#"]'))].join(' ');
+const listedIn = (site, file) => [...new Set(site.texts(file, '.zp-toc li > a'))].join(' ');
 
 test.each([
   ["MkDocs' depth", mkdocs(3), 'Two Three'],

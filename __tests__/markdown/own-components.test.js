@@ -307,11 +307,14 @@ test('blocks stay in a footnote', async () => {
   expect(html).toMatch(/After[^]*<li[^]*One[^]*Two[^]*<\/li>/);
 });
 
-test.each([':   <Box />', ': <Box />', ':   Words <Box />', ':   - <Box />', ':   <Wrap>\n    One\n\n    Two\n    </Wrap>'])(
-  'the blocks that a component gives stay in the definition %j',
-  async (definition) => {
-    const templates = { Box: 'One\n\nTwo', Wrap: '{{ content }}' };
-    const { html } = await withComponents(templates, `Term\n${definition}\n\nAfter`, MKDOCS);
-    expect(html).toMatch(/<dd>.*<p>One<\/p><p>Two<\/p>(?:<\/li><\/ul>)?<\/dd><\/dl><p>After<\/p>$/s);
-  },
-);
+test.each([
+  ':   <Box />',
+  ': <Box />',
+  ':   Words <Box />',
+  ':   - <Box />',
+  ':   <Wrap>\n    One\n\n    Two\n    </Wrap>',
+])('the blocks that a component gives stay in the definition %j', async (definition) => {
+  const templates = { Box: 'One\n\nTwo', Wrap: '{{ content }}' };
+  const { html } = await withComponents(templates, `Term\n${definition}\n\nAfter`, MKDOCS);
+  expect(html).toMatch(/<dd>.*<p>One<\/p><p>Two<\/p>(?:<\/li><\/ul>)?<\/dd><\/dl><p>After<\/p>$/s);
+});

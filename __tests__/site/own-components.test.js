@@ -153,3 +153,13 @@ test("a list has the config's variables in each title and description, as the pa
     'Home',
   ]);
 });
+
+test('a listed title ends where a hidden tag opens and is never closed', async () => {
+  const site = await buildSite({
+    [CONFIG]: { components: { Staff: 'hidden' } },
+    [own('List.njk')]: LIST,
+    'docs/index.md': '# Home\n\n<List />',
+    'docs/a.md': '# Plan <Staff /> B <Staff>Secret',
+  });
+  expect([Object.keys(site.links('index.html')), site.filesWith('Secret')]).toEqual([['Plan B', 'Home'], []]);
+});

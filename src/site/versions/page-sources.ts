@@ -45,16 +45,16 @@ export function factsOf(site: SiteContext, version: VersionSource, published: Ca
   // A page whose front matter cannot be read may be a draft.
   const pages = published.filter(({ head }) => !head.frontMatter.isUnreadable);
   const variables = { ...site.loaded.config.variables, ...version.config.variables };
+  const { components } = markdownOptionsOf(site, version);
+  const factOf = (page: Candidate): JsonObject => pageFact(page, variables, components);
   const sources: FactSources = {
     ...version.conventions.facts?.(admittedOf(version, pages)),
     variables: () => variables,
     data: () => version.data,
     components: () => version.components.templates,
-    page: () => Object.fromEntries(pages.map((page) => [page.file, pageFact(page, variables)])),
+    page: () => Object.fromEntries(pages.map((page) => [page.file, factOf(page)])),
     pages: () =>
-      pages
-        .filter(isListed)
-        .map((page) => ({ ...pageFact(page, variables), isDefaultLanguage: page.locale === site.locales[0] })),
+      pages.filter(isListed).map((page) => ({ ...factOf(page), isDefaultLanguage: page.locale === site.locales[0] })),
   };
   const { reference } = version;
   return new Facts(
@@ -132,18 +132,20 @@ function isListed({ key, meta }: Candidate): boolean {
 function pageFact(
   { file, path, key, locale, meta, head, blogFolder }: Candidate,
   variables: Record<string, string>,
+  components: MarkdownOptions['components'],
 ): JsonObject {
   const valueOf = (name: string): string | undefined => (Object.hasOwn(variables, name) ? variables[name] : undefined);
   const expanded = (text: string | undefined): string | null =>
     text === undefined ? null : replaceVariables(text, valueOf);
-  const inHeading = variablesIn(head.heading ?? '').filter((name) => Object.hasOwn(variables, name));
+  const heading = head.heading && beforeUnclosedHiddenTag(head.heading, components);
+  const inHeading = variablesIn(heading ?? '').filter((name) => Object.hasOwn(variables, name));
   return {
     file,
     path,
     key,
     language: locale.code,
     title: expanded(meta.title),
-    heading: head.heading ?? null,
+    heading: heading ?? null,
     ...(inHeading.length > 0 && {
       headingVariables: Object.fromEntries(inHeading.map((name) => [name, valueOf(name) ?? ''])),
     }),
@@ -152,4 +154,11 @@ function pageFact(
     blog: blogFolder ?? null,
     frontMatter: head.frontMatter.values,
   };
+}
+
+function beforeUnclosedHiddenTag(heading: string, components: MarkdownOptions['components']): string {
+  const unclosed = [...heading.matchAll(/(`+).*?\1|<([\w.-]+)(?:\s[^<>]*)?(?<!\/)>/g)].find(
+    ({ 2: name = '', index }) => components[name] === 'hidden' && !heading.includes(`</${name}>`, index),
+  );
+  return heading.slice(0, unclosed?.index);
 }
