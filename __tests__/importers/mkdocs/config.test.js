@@ -143,8 +143,8 @@ strict: true
 theme: {name: material, palette: {primary: red}}
 extra: {version: 2, analytics: {property: !ENV KEY}}
 plugins: [macros, blog: {blog_dir: news, archive: false}, social: {cards: true}]
-markdown_extensions: [toc: {permalink: true, toc_depth: 2}]`);
-  expect(unread).toEqual(['site_author', 'extra.analytics', 'plugins.blog.archive', 'toc.toc_depth']);
+markdown_extensions: [toc: {permalink: true, toc_depth: 2, baselevel: 2}]`);
+  expect(unread).toEqual(['site_author', 'extra.analytics', 'plugins.blog.archive', 'toc.baselevel']);
 });
 
 const NOINDEX = '<meta name="robots" content="noindex, nofollow">';
