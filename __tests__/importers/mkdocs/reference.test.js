@@ -183,3 +183,41 @@ test('a loop over packages that skips some gives no pages', () => {
   const script = SEVERAL.replace('    folder =', '    if name == "clay":\n        continue\n    folder =');
   expect(readRecipe(script, 'a.py', '')).toBeUndefined();
 });
+
+const SHOW = 'out.write(f"::: {dotted}")';
+const writing = (...lines) => recipe().replace(SHOW, lines.join('\n        '));
+
+test.each([
+  [[SHOW], undefined, false],
+  [['print("::: " + dotted, file=out)'], undefined, false],
+  [['out.write(f"# {names[-1]}\\n")', SHOW], '# {last}\n::: {name}', false],
+  [['out.write(f"# {dotted}\\n")', 'if old:', '    out.write("Old.")', SHOW], '# {name}\n::: {name}', true],
+  [['if old: out.write("Old.")', SHOW], undefined, true],
+  [['if old:', `    ${SHOW}`, 'else:', '    out.write(f"New.\\n::: {dotted}")'], undefined, true],
+  [['out.write(intro)', SHOW], undefined, true],
+  [['out.writelines(intro)', SHOW], undefined, true],
+  [['out.write(f"# {title}\\n")', SHOW], '# {name}\n::: {name}', true],
+])('a page that is written by %j has the text %j, and lacks some: %s', (lines, text, losesText) => {
+  const found = readRecipe(writing(...lines), 'tools/pages.py', '');
+  expect([found.modulePages[0].text, found.losesText]).toEqual([text, losesText]);
+});
+
+test.each([[['if is_public(file):', `    ${SHOW}`]], [['if old:', '    out.write("Gone.")', 'else:', `    ${SHOW}`]]])(
+  'a script that shows only some modules gives no pages: %j',
+  (lines) => expect(readRecipe(writing(...lines), 'tools/pages.py', '')).toBeUndefined(),
+);
+
+test('the notice names the text and the files of a loop that only Python could give', async () => {
+  const second = '    with mkdocs_gen_files.open(other, "w") as out:\n        out.write("More")\n';
+  const site = await buildSite({
+    ...PACKAGE,
+    'mkdocs.yml': 'plugins: [mkdocstrings, gen-files: {scripts: [tools/pages.py]}]',
+    'docs/index.md': '# Home\n\n## Safety\n',
+    'tools/pages.py': writing('if old:', '    out.write("Old.")', SHOW) + second,
+  });
+  expect(site.message('import-read')).toContain(
+    'the text that "tools/pages.py" works out, or writes under a condition',
+  );
+  expect(site.message('import-read')).toContain('the other files that "tools/pages.py" writes');
+  expect(site.read('api/kiln/wheel.md')).toMatch(/^# kiln\.wheel\n[^]*Turns/);
+});

@@ -7,7 +7,6 @@ import { withoutEmpty } from '../../shared/values.js';
 import {
   blockUnder,
   indexesAround,
-  isWrite,
   Paths,
   SOME_FILE,
   SOME_NAME,
@@ -16,6 +15,7 @@ import {
   stringsIn,
   type Statement,
 } from './python-script.js';
+import { mayOmitModule, plainTextIn, templateIn } from './written-text.js';
 
 const FILE_LOOP = /^for (\w+) in (?:(?:sorted|list)\()?(.+)\.(r?glob)\(["'](\*\*\/)?\*\.py["']\)\)?:$/;
 const OPENING = /^with ((?:\w+\.open|open_\w+)\(.*\)) as \w+:$/;
@@ -27,6 +27,8 @@ export interface Recipe {
   writtenPages: { path: string; text: string }[];
   /** It writes some other file too, which only running it could give. */
   writesMore: boolean;
+  /** A module's page has some text too which only running it could give. */
+  losesText: boolean;
 }
 
 /** A script's statements, and where it lies. */
@@ -45,10 +47,16 @@ export function readRecipe(text: string, file: string, configFolder: string): Re
   const rules = loops.flatMap((loop) => rulesOfLoop(loop, script));
   if (!rules.every((rule) => rule !== undefined)) return undefined;
 
-  const recipe: Recipe = { modulePages: rules, writtenPages: [], writesMore: false };
+  const recipe: Recipe = { modulePages: rules, writtenPages: [], writesMore: false, losesText: false };
   for (const opening of indexesOf(OPENING)) {
     const around = indexesAround(script.statements, opening);
-    if (around.some((index) => loops.includes(index))) continue;
+    const loop = around.find((index) => loops.includes(index));
+    if (loop !== undefined) {
+      const isModulePage = !script.statements.slice(loop, opening).some(({ text }) => OPENING.test(text));
+      if (isModulePage) recipe.losesText ||= !templateIn(blockUnder(script.statements, opening)).isWhole;
+      else recipe.writesMore = true;
+      continue;
+    }
     const path = openedPath(script.statements[opening], pathsAt(opening, script));
     // The sidebar that literate-nav reads from this file is the folder's own.
     if (path !== undefined && /^summary\.(?:md|txt)$/i.test(nameOf(path))) continue;
@@ -104,6 +112,8 @@ function ruleOf(loop: number, statements: Statement[], paths: Paths): JsonObject
   const code = body.map(({ text }) => text).join('\n');
   if (!page || !exclude || !code.includes(':::') || ![`${SOME_FILE}.md`, `${SOME_NAME}.md`].includes(nameOf(page)))
     return undefined;
+  const writing = blockUnder(body, opening);
+  if (mayOmitModule(writing)) return undefined;
 
   const isNamed = /\.parent\.with_suffix\(["']\.md/.test(code);
   return withoutEmpty({
@@ -115,7 +125,7 @@ function ruleOf(loop: number, statements: Statement[], paths: Paths): JsonObject
     packages: code.includes('index.md') || page.includes(SOME_NAME) ? undefined : isNamed ? 'named' : '__init__',
     namespaces: /__init__\.py["']\)\.(?:exists|is_file)/.test(code) ? false : undefined,
     exclude,
-    text: templateIn(blockUnder(body, opening)),
+    text: templateIn(writing).text,
   });
 }
 
@@ -156,27 +166,4 @@ function patternsFor(clause: string, paths: Paths): string[] | undefined {
     return `(^|\\.)${name}${isOfLastPart ? '$' : '(\\.|$)'}`;
   });
   return patterns.length > 0 || stringsIn(test).includes('.') ? patterns : undefined;
-}
-
-/** What a block writes, with each of an f-string's fields left in it. Undefined if it writes under a condition. */
-function textIn(block: Statement[]): string | undefined {
-  const writes = block.filter(({ text }) => isWrite(text));
-  if (writes.some(({ indent }) => indent !== block[0]?.indent)) return undefined;
-  const written = writes.map(({ text }) => stringsIn(text).join('') + (text.startsWith('print') ? '\n' : ''));
-  return written.join('').replaceAll('\\n', '\n');
-}
-
-/** The text of a block that does nothing but write plain strings. */
-function plainTextIn(block: Statement[]): string | undefined {
-  const isPlain = ({ text }: Statement): boolean => {
-    const bare = text.replace(STRING, (literal) => (/^r?f/.test(literal) && literal.includes('{') ? 'field' : ''));
-    return /^(?:print|\w+\.write)\([\s,+]*(?:file=\w+[\s,]*)?\)$/.test(bare);
-  };
-  return block.every(isPlain) ? textIn(block) : undefined;
-}
-
-/** The text of each module's page, if the script writes more than `::: name`. */
-function templateIn(block: Statement[]): string | undefined {
-  const text = textIn(block)?.replace(/\{[^{}]*\}/g, (field) => (field.includes('[-1]') ? '{last}' : '{name}'));
-  return text && /^#* ?::: \{name\}$/m.test(text) && text.trim() !== '::: {name}' ? text.trim() : undefined;
 }

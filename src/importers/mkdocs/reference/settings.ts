@@ -61,6 +61,9 @@ export function referenceSettingsOf(settings: Settings): ReferenceSettings {
       ...scripts
         .filter((_, index) => recipes[index]?.writesMore)
         .map((file) => `the other files that "${file}" writes`),
+      ...scripts
+        .filter((_, index) => recipes[index]?.losesText)
+        .map((file) => `the text that "${file}" works out, or writes under a condition, in a module's page`),
       ...unhonouredOptions(written).map((key) => `the mkdocstrings option "${key}"`),
     ],
   };
