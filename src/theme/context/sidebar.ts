@@ -1,3 +1,4 @@
+import { foldersAbove } from '../../core/paths.js';
 import { homeOf } from '../../site/editions.js';
 import { firstUrlOf } from '../../site/navigation/nodes.js';
 import type { Navigation, NavigationNode, Page, ResolvedMenuItem, Site } from '../../site/site.js';
@@ -78,7 +79,8 @@ export function breadcrumbsOf(site: Site, page: Page): Link[] {
   if (blog) return page.type === 'post_index' ? [] : [{ title: blog.index.title, url: blog.index.url }];
   const index = taxonomyOf(page);
   if (index) return [{ title: index.title, url: index.url }];
-  const groups = trailOf(site, page).slice(0, -1);
+  const trail = trailOf(site, page);
+  const groups = trail.length > 0 ? trail.slice(0, -1) : trailOfFolder(site, page);
   const isInBook = site.positions.get(page)?.navigation.isBook;
   return groups
     .filter((node) => node.parent || (isInBook && node.page !== page))
@@ -102,6 +104,17 @@ export function menuItemsOf(items: ResolvedMenuItem[], page: Page): MenuItem[] {
       has_current_child: children.some((child) => child.current),
     };
   });
+}
+
+/** A page that its sidebar leaves out, such as a schema's, lies below the nearest folder's own page that is in there. */
+function trailOfFolder(site: Site, page: Page): NavigationNode[] {
+  const navigation = site.positions.get(page)?.navigation;
+  for (const folder of foldersAbove(page.key)) {
+    const above = page.edition.byKey.get(`${folder}/index`);
+    const position = above && site.positions.get(above);
+    if (above && position?.node && position.navigation === navigation) return trailOf(site, above);
+  }
+  return [];
 }
 
 /** From the root of the page's navigation down to its own entry. */
