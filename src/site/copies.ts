@@ -2,6 +2,7 @@ import { about, notice } from '../core/diagnostic.js';
 import { isMarkdown, joinPath, nameOf, parentOf } from '../core/paths.js';
 import { lfsWarnings } from '../source/checkout-gaps.js';
 import type { PublicFile } from '../source/discover.js';
+import { splitFrontMatter } from '../source/front-matter.js';
 import type { Content, Copy, SitePlan, SiteVersion } from './site.js';
 import { writtenHomeOf } from './written-home.js';
 
@@ -22,8 +23,9 @@ export function addMarkdownCopies(site: SitePlan, version: SiteVersion): [Conten
   return contents.flatMap((content): [Content, string][] => {
     const { file, input, document } = content;
     if (input.copyPath === undefined || version.files.publication.omissions.has(file)) return [];
-    const read = (): Buffer =>
+    const whole = (): Buffer =>
       Buffer.from((document.summary.isCopiedAsWritten ? undefined : document.markdown()) ?? input.read().bytes);
+    const read = input.isGenerated ? () => Buffer.from(withoutFrontMatter(whole().toString(), content)) : whole;
     const outputPath = site.table.claim(joinPath(copyFolderOf(version), input.copyPath), {
       kind: 'copy',
       isMarkdownCopy: true,
@@ -32,6 +34,13 @@ export function addMarkdownCopies(site: SitePlan, version: SiteVersion): [Conten
     });
     return outputPath === undefined ? [] : [[content, outputPath]];
   });
+}
+
+/** The title that the front matter gave becomes the heading. */
+function withoutFrontMatter(text: string, { file, title }: Content): string {
+  const markdown = splitFrontMatter(text, file, () => {}).markdown.trimStart();
+  if (markdown.startsWith('# ') || title === '') return markdown;
+  return `# ${title.replace(/[\\`*[\]<&]|(?<![\p{L}\p{N}])_/gu, '\\$&')}\n\n${markdown}`;
 }
 
 /** A page's own files are published as if they lay beside it. */

@@ -17,6 +17,8 @@ export interface PageInput extends Omit<SourceFile, 'file'> {
   fixedRoute?: string;
   /** Where the site publishes the page's Markdown. A page whose text is not Markdown has no such copy. */
   copyPath?: string;
+  /** The build wrote its front matter, which means nothing to a reader of its copy. */
+  isGenerated?: boolean;
   /** Throws a DiagnosticError if the page cannot be read. */
   read(): PageText;
 }

@@ -62,6 +62,16 @@ describe('a description with a path', () => {
     expect(site.read('api/start-firing.md')).toContain('scopes `fire`');
   });
 
+  test("a schema's breadcrumbs lead through the list of schemas, though the sidebar leaves it out", () => {
+    const crumbs = site.attributes('api/schemas/pot.html', '.zp-breadcrumbs a', 'href');
+    expect(crumbs).toEqual(['/repo/', '/repo/api/', '/repo/api/schemas/']);
+  });
+
+  test('a Markdown copy starts with its title, and has no front matter', () => {
+    expect(site.read('api/schemas/pot.md')).toMatch(/^# Pot\n\n[^#\n]/);
+    expect(site.filesWith('"sidebar":')).toEqual([]);
+  });
+
   test('can be linked to and shown in a guide', () => {
     expect(site.links('guide.html')).toMatchObject({
       Start: expect.stringMatching(/^\/repo\/api\/start-firing(#|$)/),

@@ -100,7 +100,7 @@ function dialectPages({ conventions, sourceFolder }: VersionSource): PageInput[]
   return (conventions.generatedPages?.() ?? []).flatMap(({ path, sourceFile, text }) => {
     const [id, place] = [joinPath(sourceFolder, path), { path, pathInFolder: path, isDocs: true }];
     if (leavesRoot(path) || conventions.withholds?.({ ...place, file: id }) !== undefined) return [];
-    return { ...place, id, sourceFile, copyPath: path, read: () => ({ bytes: Buffer.from(text) }) };
+    return { ...place, id, sourceFile, copyPath: path, isGenerated: true, read: () => ({ bytes: Buffer.from(text) }) };
   });
 }
 

@@ -151,6 +151,7 @@ function pageInputsOf({ files, sourceFolder, policy }: VersionSource, pages: Pla
       pathInFolder: path,
       isDocs: true,
       copyPath: `${address}.md`,
+      isGenerated: true,
       ...(hasDialect && wantedAddress !== undefined && { fixedRoute: route }),
       read: () => ({ bytes: Buffer.from(text) }),
     };
