@@ -22,7 +22,8 @@ class Oven(Box):
 const PACKAGE = {
   'src/kiln/__init__.py': '"""Fires pots."""\nfrom ._oven import Box, Oven\n',
   'src/kiln/_oven.py': OVEN,
-  'src/kiln/glazes.py': 'from ._oven import Oven\ndef mix(oven: Oven): """Stirs a batch."""\n',
+  'src/kiln/glazes.py':
+    'from ._oven import Oven\ndef mix(oven: Oven): """Stirs a batch.\n\nwet\n  Thin.\ndry\n  Thick."""\n',
 };
 const ENTRY = { python: '../src/kiln', path: 'api' };
 const withReference = (files, config) => ({ ...PACKAGE, [CONFIG]: { reference: [ENTRY], ...config }, ...files });
@@ -63,6 +64,10 @@ describe('a package with a path', () => {
     expect(site.texts('api/glazes.html', 'h1')).toEqual(['kiln.glazes']);
     expect(site.attributes('api/index.html', '.zp-toc [data-kind]', 'data-kind')).toContain('method');
     expect(site.deadLinks()).toEqual([]);
+  });
+
+  test("shows a docstring's definition list as one", () => {
+    expect(site.texts('api/glazes.html', '.zp-api dl:not([class]) > *')).toEqual(['wet', 'Thin.', 'dry', 'Thick.']);
   });
 
   test('puts each parameter of a long signature on a line, and links its types and its source', () => {

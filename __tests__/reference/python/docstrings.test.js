@@ -95,6 +95,19 @@ test.each([
   ['Two **pot**s', 'Two **pot**s'],
   ['At ``a\n* b`` or $c\n- d$', 'At ``a\n    * b`` or $c\n    - d$'],
   ['==  ==\na   b\n==  ==\n1   2\n==  ==', '| a | b |\n| - | - |\n| 1 | 2 |'],
+  ['slow\n    Takes :func:`mix`.\n\n    All day.', 'slow\n:   Takes [`mix`](api:?kiln.mix).\n\n    All day.'],
+  ['``a`` : int\n  one\n``b``\n  two', '``a`` : int\n:   one\n\n``b``\n:   two'],
+  ['A sentence that is long enough to\n    wrap.', 'A sentence that is long enough to\n    wrap.'],
+  ['one of:\n  - a\n  - b', 'one of:\n  - a\n  - b'],
+  ['- a\n  b', '- a\n  b'],
+  [
+    '|Pot|\\ s, |c|, |x|, ``|c|``\n\n.. |pot| replace:: big\n   :class:`Oven`\n.. |c| unicode:: U+A9 .. sign',
+    'big [`Oven`](api:?kiln.Oven)s, ©, |x|, ``|c|``',
+  ],
+  [
+    '|ci|_ |me|\n\n.. |ci| image:: https://a.example/b.svg\n   :alt: Tests\n.. _ci: https://a.example\n.. |me| replace:: |me|',
+    '[![Tests](https://a.example/b.svg)](<https://a.example>) |me|',
+  ],
   ['!!! note\n\n    `Oven` is hot.', '!!! note\n\n    [`Oven`](api:?kiln.Oven) is hot.'],
 ])('%j as Markdown', async (docstring, markdown) => {
   expect(sectionsOf(await documented(`\n${docstring}`))).toEqual([['', markdown]]);

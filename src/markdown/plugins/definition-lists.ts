@@ -1,13 +1,14 @@
 import type { StateBlock } from 'markdown-it';
 import { indentOf, lineStart, lineStartingWith, parseIndented } from '../lines.js';
+import { pageOf } from '../page-state.js';
 import { hasFeature, type BlockRule, type Plugin } from '../plugin.js';
 import { pushToken } from '../tokens.js';
 
-/** Terms, one a line, and then `:   their meaning`, indented by four. */
+/** Terms, one a line, and then `:   their meaning`, indented by four. A docstring has them in any dialect. */
 export const definitionLists: Plugin = {
-  when: (options) => hasFeature(options, 'definition-lists'),
-  syntax(md) {
-    md.block.ruler.before('lheading', 'definition', definition, { alt: ['paragraph', 'reference'] });
+  syntax(md, options) {
+    const rule = hasFeature(options, 'definition-lists') ? definition : definitionInDocstring;
+    md.block.ruler.before('lheading', 'definition', rule, { alt: ['paragraph', 'reference'] });
   },
 };
 
@@ -32,6 +33,8 @@ const definition: BlockRule = (state, line, endLine, silent) => {
   state.push('dl_close', 'dl', -1);
   return true;
 };
+
+const definitionInDocstring: BlockRule = (state, ...rest) => pageOf(state).isInDocstring && definition(state, ...rest);
 
 /** Parses the meaning as if its marker were indentation. */
 function parseMeaning(state: StateBlock, line: number, endLine: number, markerLength: number): void {

@@ -49,6 +49,8 @@ const OTHER_FIELD =
   /^:([A-Z][A-Za-z ]{1,30}|authors?|contact|copyright|date|deprecated|examples?|licen[cs]e|maintainer|module|notes?|platforms?|see(?:also)?|since|status|synopsis|todo|usage|version):(?: +(.*))?$/;
 /** Markdown's own blocks, whose indented content is no code. */
 const CONTAINER = /^\s*(?:[-*+] |\d+[.)] |!!!|\?\?\?|===|: |\[\^)/;
+/** A line of at most this many words is no sentence that had to wrap. */
+const TERM_WORDS = 4;
 
 /** A block's Markdown, and the index after its last line. */
 export interface Block {
@@ -66,7 +68,8 @@ export function blockMarkdown(lines: Line[], context: InlineContext, depth = 0):
     const block: Block =
       (line.text === '' ? { lines: [line], end: index + 1 } : undefined) ??
       markedBlockAt(lines, index, nested, opensCode) ??
-      (opensCode ? indentedBlockAt(lines, index, nested) : paragraphAt(lines, index, context));
+      (opensCode ? indentedBlockAt(lines, index, nested) : definitionAt(lines, index, context, nested)) ??
+      paragraphAt(lines, index, context);
     if (line.text && indentOf(line) === 0) isInContainer = false;
     isInContainer ||= !opensCode && lines.slice(index, block.end).some(({ text }) => CONTAINER.test(text));
     output.push(block.lines);
@@ -133,6 +136,32 @@ function indentedBlockAt(lines: Line[], start: number, nested: Nested): Block {
   const block = lines.slice(start, end);
   const isProse = /^\s*(?:[-*]|\d+\.) \S/.test(block[0]?.text ?? '') || block.some(({ text }) => /``|:`/.test(text));
   return { lines: isProse ? nested(dedent(block)) : block, end };
+}
+
+/** A term with its meaning indented right below it, as an entry of Markdown's definition lists. */
+function definitionAt(lines: Line[], start: number, context: InlineContext, nested: Nested): Block | undefined {
+  const [term, next] = [lines[start] as Line, lines[start + 1]];
+  if (!next || indentOf(next) <= indentOf(term) || startsMarkedBlock(lines, start + 1)) return undefined;
+  if (!isTerm(term.text.trim(), next.text.trim())) return undefined;
+  const end = endOfIndented(lines, start);
+  const below = lines.slice(start + 1, end);
+  const [first, ...rest] = trimBlank(nested(dedent(below)));
+  if (!first || endOfFence([first], 0) !== undefined) return undefined;
+  const entry = [
+    { text: inlineMarkdown(term.text.trim(), context), line: term.line },
+    { text: `:   ${first.text.trimStart()}`, line: first.line },
+    ...prefixed('    ', rest),
+    ...(lines[end]?.text ? [{ text: '', line: (below.at(-1) as Line).line }] : []),
+  ];
+  return { lines: prefixed(' '.repeat(indentOf(term)), entry), end };
+}
+
+/** A sentence that wraps with an indent, or that leads to a list, has the same shape as a term. */
+function isTerm(text: string, below: string): boolean {
+  if (CONTAINER.test(text) || /^(?:[#>|<$\\@]|\/{3}|:(?![\w:]+:`))|(?:::|[,;([{\\])$/.test(text)) return false;
+  if (CONTAINER.test(below) && (text.endsWith(':') || below.startsWith(': '))) return false;
+  const words = text.replace(/`+[^`]*`+| : .*/g, '').split(' ').length;
+  return words <= TERM_WORDS || (/^\p{Lu}/u.test(below) && words <= 2 * TERM_WORDS && !/[.:]$/.test(text));
 }
 
 /** A paragraph, with the literal block that its closing `::` announces. */

@@ -16,12 +16,15 @@ export interface InlineContext {
   targets: ReadonlyMap<string, string>;
   /** The labels that `[label]: URL` defines, in lower case. */
   labels: ReadonlySet<string>;
+  /** What each `|name|` stands for, by name in lower case. */
+  substitutions: ReadonlyMap<string, string>;
 }
 
 const LABEL = String.raw`(?:[^\[\]\x60]|\x60[^\x60]{0,300}\x60){1,300}`;
 /** The first of these to match wins. One with no named group is Markdown already, and is matched to be left alone. */
 const MARK_PATTERNS = {
   pluralJoint: String.raw`(?<=\x60)(?<joint>\\ ?)(?=[a-z])`,
+  substitution: String.raw`(?:\\ |(?<![\w|]))\|(?<substituted>\w(?:[\w .+-]{0,60}[\w.+])?)\|(?<isLinked>__?)?(?:\\ |(?!\w))`,
   escape: String.raw`\\[^]`,
   role: String.raw`(?<![\w\x60]):(?<role>[a-z][\w:+.-]{0,60}):\x60(?<roleText>[^\x60]{1,500})\x60`,
   namedLink: String.raw`(?<![\w\]])\[(?<label>${LABEL})\]\[(?<name>[^\[\]\s]{0,300})\]`,
@@ -58,6 +61,8 @@ export function inlineMarkdown(text: string, context: InlineContext): string {
     if (code !== undefined && found.isLink) return linkMarkdown(code, context);
     if (code !== undefined) return mentionMarkdown(found.ticks === '``' ? unbroken(whole) : whole, code, context);
     if (found.formula !== undefined) return unbroken(whole);
+    if (found.substituted !== undefined)
+      return substitutionMarkdown(found.substituted, found.isLinked !== undefined, context) ?? whole;
     if (word !== undefined) return context.targets.has(word.toLowerCase()) ? linkMarkdown(word, context) : whole;
     if (citation !== undefined) return `\\[${citation}\\]`;
     // In `**bold**s` the stars close an emphasis, and in `2*n*k` they are the author's words.
@@ -110,6 +115,16 @@ function linkMarkdown(text: string, { targets }: InlineContext): string {
   const named = targets.get(target.replace(/_$/, '').replace(/\s+/g, ' ').toLowerCase());
   const address = named ?? (/^(?:https?|mailto):/.test(target) ? target : undefined);
   return address === undefined ? (title ?? target) : `[${title ?? target}](<${address}>)`;
+}
+
+/** Undefined for a name that the docstring does not define, since `|x|` is also how a size is written. */
+function substitutionMarkdown(name: string, isLinked: boolean, context: InlineContext): string | undefined {
+  const meaning = context.substitutions.get(name.toLowerCase());
+  if (meaning === undefined) return undefined;
+  // One that is used in another stays as it is, so that none can lead back to itself.
+  const markdown = inlineMarkdown(meaning, { ...context, substitutions: new Map() });
+  const address = isLinked ? context.targets.get(name.toLowerCase()) : undefined;
+  return address === undefined ? markdown : `[${markdown}](<${address}>)`;
 }
 
 function mentionMarkdown(span: string, code: string, { linker }: InlineContext): string {

@@ -6,6 +6,7 @@ import type { InlineContext, Linker } from './inline.js';
 import { plainType, type Item } from './items.js';
 import { trimBlank } from './lines.js';
 import { partsOf } from './parts.js';
+import { substitutionsIn } from './substitutions.js';
 
 /** What a docstring needs to know of the code around it. */
 export interface DocstringContext {
@@ -72,6 +73,7 @@ function inlineContextOf(lines: Line[], linker: Linker): InlineContext {
     linker,
     targets: new Map(targets.map(([, label = '', address = '']) => [label.toLowerCase(), address])),
     labels: new Set(labels.map(([, label = '']) => label.toLowerCase())),
+    substitutions: substitutionsIn(lines),
   };
 }
 
