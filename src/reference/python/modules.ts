@@ -1,9 +1,9 @@
 import type { Parser } from 'web-tree-sitter';
 import { DiagnosticError, warning, type Report } from '../../core/diagnostic.js';
 import { formatBytes, LIMITS } from '../../core/limits.js';
-import { decodeText } from '../../core/text.js';
 import type { ReaderInput } from '../reader.js';
 import { bindingsOf, withStub, type Bindings, type Docstring } from './bindings.js';
+import { decodeSource } from './encoding.js';
 import { parseFile } from './parse-file.js';
 import { locate, submodulesIn, type Location } from './search-path.js';
 import type { Export, Import, ParsedFile } from './statements.js';
@@ -81,7 +81,7 @@ export class Modules {
         return EMPTY;
       }
       const bytes = tree.read(file);
-      const text = decodeText(bytes, file, (found) => declaresEncoding(bytes) || report(found));
+      const text = decodeSource(bytes, file, report);
       const parsed = text === undefined ? EMPTY : cached(bytes, () => parseFile(this.#parser, text));
       if (parsed.faultLine !== undefined) {
         const message = 'This line is not valid Python, so the reference may lack what follows it. Correct it.';
@@ -94,11 +94,6 @@ export class Modules {
       return EMPTY;
     }
   }
-}
-
-/** Python lets a file say that it is in Latin-1, and then it is no fault. */
-function declaresEncoding(bytes: Buffer): boolean {
-  return /^#.*coding[:=]\s*(?:latin-?1|iso-8859-1|cp1252|windows-1252)\b/im.test(bytes.toString('latin1', 0, 200));
 }
 
 /** The module's own file, or its folder if it is a namespace package. */
