@@ -99,6 +99,7 @@ test.each([
   ['``a`` : int\n  one\n``b``\n  two', '``a`` : int\n:   one\n\n``b``\n:   two'],
   ['A sentence that is long enough to\n    wrap.', 'A sentence that is long enough to\n    wrap.'],
   ['one of:\n  - a\n  - b', 'one of:\n  - a\n  - b'],
+  ['[A Long\n  Title](https://a.example)', '[A Long\n  Title](https://a.example)'],
   ['- a\n  b', '- a\n  b'],
   [
     '|Pot|\\ s, |c|, |x|, ``|c|``\n\n.. |pot| replace:: big\n   :class:`Oven`\n.. |c| unicode:: U+A9 .. sign',

@@ -159,6 +159,8 @@ function definitionAt(lines: Line[], start: number, context: InlineContext, nest
 /** A sentence that wraps with an indent, or that leads to a list, has the same shape as a term. */
 function isTerm(text: string, below: string): boolean {
   if (CONTAINER.test(text) || /^(?:[#>|<$\\@]|\/{3}|:(?![\w:]+:`))|(?:::|[,;([{\\])$/.test(text)) return false;
+  // An address, or a link or code that is still open, goes on in the next line.
+  if (/:\/\/|`|\[[^\]]*$|\([^)]*$/.test(text.replace(/(`+)[^`]+\1/g, ''))) return false;
   if (CONTAINER.test(below) && (text.endsWith(':') || below.startsWith(': '))) return false;
   const words = text.replace(/`+[^`]*`+| : .*/g, '').split(' ').length;
   return words <= TERM_WORDS || (/^\p{Lu}/u.test(below) && words <= 2 * TERM_WORDS && !/[.:]$/.test(text));
