@@ -141,3 +141,11 @@ test('deprecated() in an annotation marks its parameter, and is no part of the t
   expect(sectionsOf(symbol)[1]).toEqual(['parameters', 'a|Annotated[int, Gt(0)]|1|One.\n\nUse b.']);
   expect(symbol.sections[1].fields[0].flags).toEqual(['deprecated']);
 });
+
+test('an escaped line break costs a docstring none of its sections', async () => {
+  const source = 'def fire(a):\n    """Burns.\\nAll day.\n\n    Args:\n        a: Ends with "\\n" or not.\n    """\n';
+  expect(sectionsOf((await libraryOf({ 'kiln.py': source }, 'kiln.py')).find('kiln.fire'))).toEqual([
+    ['', 'Burns.\nAll day.'],
+    ['parameters', 'a|||Ends with "\\n" or not.'],
+  ]);
+});
