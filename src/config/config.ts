@@ -39,7 +39,7 @@ export interface ConfiguredReference {
   language: 'python' | 'typescript' | 'openapi';
   /** Normalised, from the source folder. It may start with `..`. */
   source: string;
-  /** With no outer slashes. Absent for an entry with no pages. */
+  /** The place of its pages in the site, with no outer slashes. An entry with no pages has none. */
   path?: string;
   title?: string;
   /** The keys that only its reader knows. */
@@ -85,7 +85,7 @@ export interface Config {
     scripts: { src: string; [attribute: string]: string | undefined }[];
     /** The levels of the headings that an outline lists, where those are not the usual ones. */
     outline?: { from?: number; to?: number } | false;
-    /** Absent where no page asks. */
+    /** The settings of "Was this page helpful?". They are absent if no page asks. */
     feedback?: { url?: string };
     feed_content: 'summary' | 'full';
     links: { title: string; url: string }[];

@@ -37,7 +37,7 @@ export function markValue(value: string, page: PageState): string {
   return `\ufdd0${values.push(value) - 1}\ufdd1`;
 }
 
-/** As `fillVariables`, for text that others will read as Markdown. A component's value is escaped outside code. */
+/** Fills in the variables of text that others will read as Markdown. A component's value is escaped outside code. */
 export function fillForCopy(markdown: string, page: PageState): string {
   const { values, texts } = usedBy(page);
   if (texts.size === 0) return fillVariables(markdown, page);

@@ -7,7 +7,7 @@ interface Piece {
   /** Its text without `IGNORED` characters. */
   key: string;
   endsWithBracket: boolean;
-  /** Absent if it stood for different things in different places. */
+  /** What stands in its place. There is none if it stood for different things in different places. */
   replacement?: string;
   /** The parser met it outside code, and the search has not met it yet. */
   mustBeFound: boolean;
@@ -31,7 +31,7 @@ export function replaceInCopy(written: string, page: PageState, replacement = ''
   notePiece(written, replacement, page);
 }
 
-/** As `replaceInCopy`, for a comment that GitHub hides too. A plain page's own copy keeps it. */
+/** Takes a comment that GitHub hides too out of the copy, as `replaceInCopy` does. A plain page's own copy keeps it. */
 export function dropCommentFromCopy(written: string, page: PageState, isSurelyProse = true): void {
   notePiece(written, '', page, isSurelyProse);
 }

@@ -14,7 +14,7 @@ const PLAIN_BLOCK = /^(?:html|define|(?:figure-|table-)?caption)$/;
 const lookaheadOf = stateOf(() => ({ lastShortCloser: NaN, htmlEnd: -1 }));
 
 interface Opener {
-  /** Such as `:::`. */
+  /** The marks that open the container, such as `:::`. */
   marker: string;
   name: string;
   title?: string;

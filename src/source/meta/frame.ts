@@ -19,7 +19,7 @@ export function readFrame(fields: Fields): Frame {
   };
 }
 
-/** False, the deepest level, `deep`, or the first and the last level. */
+/** Reads an outline's setting, which is false, the deepest level, `deep`, or the first and the last level. */
 function readOutline(field: Field, isOpposite: boolean): Frame['outline'] {
   if (typeof field.value === 'boolean' || isOpposite) return field.boolean() === isOpposite ? false : undefined;
   const levels = field.child('level') ?? field;

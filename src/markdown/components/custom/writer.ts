@@ -108,7 +108,7 @@ export class Writer {
     this.writeLines(text, places, marginOf(this.lineStart, this.page));
   }
 
-  /** The text as an attribute, a heading or a table's row can hold it. Undefined in any other place. */
+  /** The text as an attribute, a heading or a table's row can hold it, or undefined in any other place. */
   private forPlaceOfOneLine(text: string, { after, idText }: Surroundings): string | undefined {
     if (this.isInAttribute) return text.replaceAll('"', '&quot;').replaceAll('\n', ' ');
     const before = this.wordsBefore();
