@@ -1,7 +1,6 @@
-import type { JsonObject, JsonValue } from '../../core/json.js';
+import { objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { joinPath, nameOf, parentOf, pathWithin } from '../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
-import { objectsOf } from '../shared/values.js';
 
 export type SectionType = 'docs' | 'blog' | 'pages';
 

@@ -1,9 +1,9 @@
 import type { ConfigFile, MenuItem } from '../../config/generated/config-file.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { nameOf } from '../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../source/read-data.js';
 import { lineOfHtml, serviceName } from '../shared/branding.js';
-import { objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
+import { withoutEmpty, wordsOf } from '../shared/values.js';
 import type { ListItem } from './navigation/data-lists.js';
 
 // Beyond the title and the description, these keys belong to plugins and to the best-known themes.

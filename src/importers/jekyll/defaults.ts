@@ -1,9 +1,8 @@
 import { Minimatch } from 'minimatch';
-import { isJsonObject, type JsonObject } from '../../core/json.js';
+import { isJsonObject, objectsOf, type JsonObject } from '../../core/json.js';
 import { memoize } from '../../core/memoize.js';
 import { joinPath, pathWithin } from '../../core/paths.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import { objectsOf } from '../shared/values.js';
 import { collectionOf } from './entries.js';
 import type { Settings } from './settings.js';
 

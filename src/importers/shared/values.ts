@@ -1,14 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import type { JsonValue } from '../../core/json.js';
 import { textOf } from '../../source/read-data.js';
-
-export function listOf(value: JsonValue | undefined): JsonValue[] {
-  return Array.isArray(value) ? value : [];
-}
-
-export function objectsOf(value: JsonValue | undefined): JsonObject[] {
-  return listOf(value).filter(isJsonObject);
-}
 
 /** The object without the keys that say nothing: undefined, an empty list or an empty object. */
 export function withoutEmpty<Values extends object>(values: Values): { [Key in keyof Values]: Values[Key] & {} } {

@@ -1,8 +1,8 @@
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import type { HeadTag } from '../shared/branding.js';
 import { neighbourLink, ownStatus } from '../shared/front-matter.js';
-import { objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
+import { withoutEmpty, wordsOf } from '../shared/values.js';
 
 /** Starlight's front matter in our spellings. `locate` expands an alias in the path of a picture. */
 export function frontMatterOf(written: JsonObject, locate: (path: string) => string): JsonObject {

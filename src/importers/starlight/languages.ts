@@ -1,7 +1,7 @@
 import type { ConfigFile } from '../../config/generated/config-file.js';
-import type { JsonObject, JsonValue } from '../../core/json.js';
+import { listOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import { listOf, withoutEmpty } from '../shared/values.js';
+import { withoutEmpty } from '../shared/values.js';
 
 export interface Language {
   /** Its key in our `locales`: its folder, or its tag for the root locale. */

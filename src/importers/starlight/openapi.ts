@@ -1,14 +1,14 @@
 // What starlight-openapi adds to a site: pages for each description, and their groups in the sidebar.
 import { slug } from 'github-slugger';
 import type { ConfigFile } from '../../config/generated/config-file.js';
-import { isJsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, listOf, objectsOf, type JsonValue } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import { isExternalUrl } from '../../core/urls.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { pathInTree } from '../../sandbox/virtual-paths.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import { pathFrom } from '../shared/files.js';
-import { listOf, objectsOf, withoutEmpty } from '../shared/values.js';
+import { withoutEmpty } from '../shared/values.js';
 
 /** Stands in for the plugin. Its placeholders in the sidebar are numbered, and 0 takes what names no other. */
 export const OPENAPI_PACKAGE = {

@@ -1,10 +1,9 @@
-import type { JsonObject } from '../../core/json.js';
+import { listOf, type JsonObject } from '../../core/json.js';
 import { objectAt, textsOf } from '../../source/read-data.js';
 import type { Answer } from '../../sandbox/protocol.js';
 import { codeInHead } from '../shared/branding.js';
 import { gapsIn, packagesIn, withAllKeys } from '../shared/left-out.js';
 import { unreadKeys } from '../shared/unread-keys.js';
-import { listOf } from '../shared/values.js';
 import { headOf } from './front-matter.js';
 
 /** Integrations whose work we do too. */

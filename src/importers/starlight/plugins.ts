@@ -1,10 +1,10 @@
 import type { ConfigFile, MenuItem, SidebarItem } from '../../config/generated/config-file.js';
-import type { JsonObject, JsonValue } from '../../core/json.js';
+import { listOf, objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import type { Answer } from '../../sandbox/protocol.js';
 import { packagesIn } from '../shared/left-out.js';
-import { listOf, objectsOf, withoutEmpty } from '../shared/values.js';
+import { withoutEmpty } from '../shared/values.js';
 import { textIn, type Language } from './languages.js';
 import { withApiGroups, type ApiPages } from './openapi.js';
 import { itemsOf, linkOf } from './sidebar.js';

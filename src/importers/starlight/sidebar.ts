@@ -1,9 +1,9 @@
 import type { SidebarItem } from '../../config/generated/config-file.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import { isExternalUrl } from '../../core/urls.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import { listOf, withoutEmpty } from '../shared/values.js';
+import { withoutEmpty } from '../shared/values.js';
 import { textIn, type Language } from './languages.js';
 
 type Languages = [Language, ...Language[]];

@@ -1,9 +1,9 @@
 import type { ConfigFile } from '../../config/generated/config-file.js';
-import type { JsonObject, JsonValue } from '../../core/json.js';
+import { objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import { faviconOf, indexingOf, serviceName, shareImageOf } from '../shared/branding.js';
 import { outlineOfContents } from '../shared/outline.js';
-import { objectsOf, withoutEmpty } from '../shared/values.js';
+import { withoutEmpty } from '../shared/values.js';
 import { headOf, imageOf } from './front-matter.js';
 import { textIn, type Language } from './languages.js';
 

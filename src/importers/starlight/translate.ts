@@ -1,5 +1,5 @@
 import type { ConfigFile } from '../../config/generated/config-file.js';
-import type { JsonObject, JsonValue } from '../../core/json.js';
+import { listOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { hidingRule } from '../../source/publication/file-rules.js';
@@ -14,7 +14,7 @@ import { packagesIn } from '../shared/left-out.js';
 import { filesBelow, pathFrom, readFrontMatter } from '../shared/files.js';
 import { expandAlias } from '../shared/path-aliases.js';
 import { absentTypeDoc } from '../shared/typedoc.js';
-import { listOf, withoutEmpty } from '../shared/values.js';
+import { withoutEmpty } from '../shared/values.js';
 import { readCollection } from './collection.js';
 import { languagesOf, localesOf } from './languages.js';
 import { OPENAPI_PACKAGE, readOpenApi, withApiGroups } from './openapi.js';

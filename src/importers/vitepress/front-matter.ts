@@ -1,7 +1,7 @@
-import { isJsonObject, type JsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import { neighbourLink, ownStatus } from '../shared/front-matter.js';
-import { objectsOf, wordsOf } from '../shared/values.js';
+import { wordsOf } from '../shared/values.js';
 import { headOf, imageOf } from './header.js';
 
 /** VitePress' front matter in our spellings. */

@@ -1,5 +1,5 @@
 import type { ConfigFile, MenuItem } from '../../config/generated/config-file.js';
-import type { JsonObject, JsonValue } from '../../core/json.js';
+import { listOf, objectsOf, type JsonObject, type JsonValue } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import type { SourceTree } from '../../repository/source-tree.js';
 import { objectAt, textOf } from '../../source/read-data.js';
@@ -7,7 +7,7 @@ import { accentInStyles, firstAccent } from '../shared/brand-colour.js';
 import { faviconOf, indexingOf, lineOfHtml, serviceName, shareImageOf, type HeadTag } from '../shared/branding.js';
 import { outlineBetween, type Outline } from '../shared/outline.js';
 import { filesBelow } from '../shared/files.js';
-import { listOf, objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
+import { withoutEmpty, wordsOf } from '../shared/values.js';
 import type { Language } from './languages.js';
 import { linkTo, type Pages } from './pages.js';
 

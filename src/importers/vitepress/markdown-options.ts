@@ -1,7 +1,7 @@
-import type { JsonValue } from '../../core/json.js';
+import { objectsOf, type JsonValue } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
 import { pathInTree } from '../../sandbox/virtual-paths.js';
-import { objectsOf, withoutEmpty } from '../shared/values.js';
+import { withoutEmpty } from '../shared/values.js';
 import { ID_PROBE, idStyleFrom } from './heading-ids.js';
 import type { Settings } from './load-config.js';
 

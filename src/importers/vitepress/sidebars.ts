@@ -1,11 +1,11 @@
 import type { Sidebars } from '../../config/config.js';
 import type { SidebarItem } from '../../config/generated/config-file.js';
-import { isJsonObject, type JsonValue } from '../../core/json.js';
+import { isJsonObject, objectsOf, type JsonValue } from '../../core/json.js';
 import { joinPath, pathWithin } from '../../core/paths.js';
 import { isExternalUrl } from '../../core/urls.js';
 import type { Language } from '../../source/conventions.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import { objectsOf, withoutEmpty, wordsOf } from '../shared/values.js';
+import { withoutEmpty, wordsOf } from '../shared/values.js';
 import { linkTo, type Pages } from './pages.js';
 
 /** A `themeConfig.sidebar` of any form, by path. A list is the sidebar of all below `prefix`. */

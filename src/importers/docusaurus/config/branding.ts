@@ -1,10 +1,10 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
-import type { JsonObject } from '../../../core/json.js';
+import { listOf, objectsOf, type JsonObject } from '../../../core/json.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { accentInStyles } from '../../shared/brand-colour.js';
 import { indexingOf, lineOfHtml, type HeadTag } from '../../shared/branding.js';
 import { outlineOfContents } from '../../shared/outline.js';
-import { listOf, objectsOf, withoutEmpty } from '../../shared/values.js';
+import { withoutEmpty } from '../../shared/values.js';
 import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 import { siteLink } from './site-link.js';

@@ -1,7 +1,7 @@
-import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { listOf, objectsOf, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { listOf, objectsOf, withoutEmpty } from '../../shared/values.js';
+import { withoutEmpty } from '../../shared/values.js';
 import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 

@@ -1,10 +1,10 @@
 import type { ConfigFile, MenuItem } from '../../../config/generated/config-file.js';
-import type { JsonObject } from '../../../core/json.js';
+import { objectsOf, type JsonObject } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { isExternalUrl, splitUrl } from '../../../core/urls.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
 import { serviceName } from '../../shared/branding.js';
-import { objectsOf, withoutEmpty, wordsOf } from '../../shared/values.js';
+import { withoutEmpty, wordsOf } from '../../shared/values.js';
 import { docId, slugOf } from '../names.js';
 import { siteLink } from './site-link.js';
 import type { ContentVersion, Instance } from './sections.js';

@@ -1,10 +1,9 @@
 import { warning } from '../../../core/diagnostic.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { VIRTUAL_ROOT } from '../../../sandbox/protocol.js';
 import { requireKnown, undecided } from '../../shared/doubts.js';
 import { absentTypeDoc, type TypeDocRun } from '../../shared/typedoc.js';
-import { listOf } from '../../shared/values.js';
 import type { SectionType } from '../options.js';
 import type { SiteConfig } from './site-config.js';
 

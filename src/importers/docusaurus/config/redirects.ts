@@ -1,6 +1,6 @@
+import { objectsOf } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { textsOf } from '../../../source/read-data.js';
-import { objectsOf } from '../../shared/values.js';
 import { isFolderIndex, slugOf } from '../names.js';
 import type { PluginUse } from './plugins.js';
 import type { Instance } from './sections.js';

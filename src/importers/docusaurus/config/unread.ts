@@ -1,10 +1,9 @@
 import { keysOf } from '../../../core/data/pointer.js';
-import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { listOf, objectsOf, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
 import { additionsInHead, type Additions } from '../../shared/carry-over.js';
 import { withAllKeys } from '../../shared/left-out.js';
 import { unreadKeys } from '../../shared/unread-keys.js';
-import { listOf, objectsOf } from '../../shared/values.js';
 import type { PluginUse } from './plugins.js';
 import type { SiteConfig } from './site-config.js';
 

@@ -1,8 +1,7 @@
-import type { JsonValue } from '../../../core/json.js';
+import { listOf, type JsonValue } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import type { Language, MovedListing, PublishedPage } from '../../../source/conventions.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { listOf } from '../../shared/values.js';
 import { addressesOf } from '../names.js';
 import type { Section } from '../options.js';
 import type { SiteVersion } from './site-version.js';

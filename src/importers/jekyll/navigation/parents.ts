@@ -1,7 +1,7 @@
 import type { SidebarEntry } from '../../../config/config.js';
-import type { JsonValue } from '../../../core/json.js';
+import { objectsOf, type JsonValue } from '../../../core/json.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
-import { objectsOf, wordsOf } from '../../shared/values.js';
+import { wordsOf } from '../../shared/values.js';
 import type { JekyllDocument } from '../document.js';
 import { usesJustTheDocs } from '../layouts.js';
 import type { Settings } from '../settings.js';

@@ -1,7 +1,7 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
-import type { JsonObject } from '../../../core/json.js';
+import { objectsOf, type JsonObject } from '../../../core/json.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
-import { objectsOf, withoutEmpty } from '../../shared/values.js';
+import { withoutEmpty } from '../../shared/values.js';
 import { switchOf } from '../options.js';
 import type { Settings } from './settings.js';
 

@@ -1,8 +1,8 @@
 import { childPointer } from '../../../core/data/pointer.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { joinPath } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { listOf, withoutEmpty } from '../../shared/values.js';
+import { withoutEmpty } from '../../shared/values.js';
 import { doubtsIn } from './layers.js';
 import type { Settings } from './settings.js';
 import { asFeature, folderOf, picked } from './values.js';

@@ -1,9 +1,9 @@
 import { error, type Report } from '../../../core/diagnostic.js';
-import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { objectsOf, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { isPrivatePath, pathWithin } from '../../../core/paths.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { adviceForVariable } from '../../environment.js';
-import { objectsOf, withoutEmpty } from '../../shared/values.js';
+import { withoutEmpty } from '../../shared/values.js';
 import { unreadWithholder } from '../../shared/withholding.js';
 import { JUPYTER_KEYS } from '../notebooks.js';
 import { switchOf } from '../options.js';

@@ -1,7 +1,7 @@
+import { listOf } from '../../../core/json.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import type { Additions } from '../../shared/carry-over.js';
 import { unreadKeys } from '../../shared/unread-keys.js';
-import { listOf } from '../../shared/values.js';
 import { JUPYTER_KEYS } from '../notebooks.js';
 import { hasTemplates, isThemeSetting } from './macros.js';
 import type { Settings } from './settings.js';

@@ -1,11 +1,10 @@
 import { childPointer } from '../../../core/data/pointer.js';
 import { error, type Place, type Report } from '../../../core/diagnostic.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { joinPath, parentOf } from '../../../core/paths.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
 import { objectAt, textOf } from '../../../source/read-data.js';
 import type { Reading } from '../../importer.js';
-import { listOf } from '../../shared/values.js';
 import { switchOf } from '../options.js';
 import { doubtsIn, readLayers, type Layer } from './layers.js';
 

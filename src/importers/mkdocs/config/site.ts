@@ -1,11 +1,12 @@
 import type { ConfigFile } from '../../../config/generated/config-file.js';
+import { objectsOf } from '../../../core/json.js';
 import { joinPath, nameOf } from '../../../core/paths.js';
 import { isExternalUrl } from '../../../core/urls.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
 import { accentInStyles } from '../../shared/brand-colour.js';
 import { lineOfHtml, serviceName } from '../../shared/branding.js';
 import { outlineBetween, type Outline } from '../../shared/outline.js';
-import { objectsOf, withoutEmpty, wordsOf } from '../../shared/values.js';
+import { withoutEmpty, wordsOf } from '../../shared/values.js';
 import { announcementOf } from './announcement.js';
 import type { Settings } from './settings.js';
 import { findPicture, themeOf } from './theme.js';

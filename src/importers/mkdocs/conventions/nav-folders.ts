@@ -1,10 +1,9 @@
 import type { SidebarEntry } from '../../../config/config.js';
-import type { JsonObject } from '../../../core/json.js';
+import { listOf, type JsonObject } from '../../../core/json.js';
 import { joinPath, nameOf, parentOf } from '../../../core/paths.js';
 import type { Project, PublishedPage } from '../../../source/conventions.js';
 import { isSecretPath } from '../../../source/publication/secrets.js';
 import { objectAt, readDataFile, textOf, textsOf, type DataFile } from '../../../source/read-data.js';
-import { listOf } from '../../shared/values.js';
 import { isIndex, isPagePath } from '../addresses.js';
 import { readNav } from '../nav.js';
 import { folderSettingsOf } from '../reference/module-pages.js';

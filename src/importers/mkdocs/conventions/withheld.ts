@@ -1,9 +1,8 @@
 import type { Place } from '../../../core/diagnostic.js';
-import type { JsonObject } from '../../../core/json.js';
+import { listOf, type JsonObject } from '../../../core/json.js';
 import { joinPath, nameOf, parentOf, pathWithin } from '../../../core/paths.js';
 import type { Project, SourceFile } from '../../../source/conventions.js';
 import { objectAt } from '../../../source/read-data.js';
-import { listOf } from '../../shared/values.js';
 import { isPagePath } from '../addresses.js';
 import { ignoreMatcher, regexMatcher, wildcardMatcher, type Matcher } from './patterns.js';
 

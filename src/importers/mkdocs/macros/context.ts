@@ -1,6 +1,6 @@
 import { setOwn } from '../../../core/data/parsed-data.js';
 import { YAML_1_1 } from '../../../core/data/yaml.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../../../core/json.js';
+import { isJsonObject, listOf, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { memoize } from '../../../core/memoize.js';
 import { joinPath, pathWithin } from '../../../core/paths.js';
 import { findInclude, readFile } from '../../../markdown/includes/read-include.js';
@@ -8,7 +8,6 @@ import type { PageState } from '../../../markdown/page-state.js';
 import { parseDataFile } from '../../../source/data-file.js';
 import { splitFrontMatter } from '../../../source/front-matter.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { listOf } from '../../shared/values.js';
 
 /** What a page's template can name: the config's `variables`, the plugin's data files, and its own front matter. */
 export function contextOf(settings: JsonObject, page: PageState): JsonObject {

@@ -1,11 +1,10 @@
 // The pages that api-autonav and the gen-files recipe write: one for each module, which asks mkdocstrings for it.
-import type { JsonObject } from '../../../core/json.js';
+import { objectsOf, type JsonObject } from '../../../core/json.js';
 import { joinPath, parentOf, pathWithin } from '../../../core/paths.js';
 import { isPackage, moduleNameOf } from '../../../reference/python/search-path.js';
 import type { SourceTree } from '../../../repository/source-tree.js';
 import type { GeneratedPage, Project } from '../../../source/conventions.js';
 import { objectAt, textOf, textsOf } from '../../../source/read-data.js';
-import { objectsOf } from '../../shared/values.js';
 import { regexMatcher } from '../conventions/patterns.js';
 
 export function generatedPagesOf(project: Project): GeneratedPage[] {

@@ -1,7 +1,7 @@
-import type { JsonObject, JsonValue } from '../../../core/json.js';
+import { objectsOf, type JsonObject, type JsonValue } from '../../../core/json.js';
 import { textOf } from '../../../source/read-data.js';
 import { serviceName } from '../../shared/branding.js';
-import { objectsOf, wordsOf } from '../../shared/values.js';
+import { wordsOf } from '../../shared/values.js';
 import { inert } from './expressions.js';
 
 /** The `members` of the default theme's `<VPTeamMembers>` as cards, in one line of HTML. */
