@@ -231,3 +231,11 @@ test("starlight-openapi's pages keep their addresses and their place in the side
   expect(site.texts('last/index.html', '.zp-sidebar a').join()).toMatch(/^First,Endpoints,(.*,)?Last$/);
   expect(site.message('import-read')).toContain('the pages at /far/');
 });
+
+test('"exclude" names an operation or a schema by its address', async () => {
+  const config = { ...ENTRY[CONFIG], exclude: ['api/start-firing', 'api/schemas/pot'] };
+  const site = await buildSite({ ...ENTRY, [CONFIG]: config });
+  expect(site.files().filter((file) => /start-firing|schemas\/pot/.test(file))).toEqual([]);
+  expect(site.files()).toContain('api/list-pots.html');
+  expect(site.notices()).toContainEqual(expect.stringContaining('file-left-out'));
+});

@@ -102,9 +102,11 @@ export class Publication {
     return !(this.ruleAgainst(found, mount) ?? this.ruleAgainstPage(found, mount));
   }
 
-  /** Judges a page that has no file. A glob may name it by its path, with or without the extension. */
-  admitsGenerated(found: SourceFile): boolean {
-    const paths = [found.path, found.path.replace(MARKDOWN_EXTENSION, '')];
+  /** Judges a page that has no file. A glob may name its place or its address, with or without the extension. */
+  admitsGenerated(found: SourceFile & { copyPath?: string }): boolean {
+    const paths = [found.path, found.copyPath ?? []]
+      .flat()
+      .flatMap((path) => [path, path.replace(MARKDOWN_EXTENSION, '')]);
     return this.admits(
       found.file,
       this.rules.fileRules.some(({ excludes }) => paths.some(excludes)) ? EXCLUDED : undefined,
