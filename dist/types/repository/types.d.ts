@@ -15,6 +15,8 @@ export interface Forge {
     rawUrl(path: string): string;
     /** Undefined where the ref is no branch. */
     editUrl(path: string): string | undefined;
+    /** The form for a new issue, filled in. It is undefined on a forge where an address cannot fill the form. */
+    newIssueUrl(title: string, text: string): string | undefined;
 }
 /** What is known of the repository around the source. */
 export interface Repository {

@@ -1,4 +1,5 @@
 import type { JsonObject, JsonValue, Scalar } from '../core/json.js';
+import type { PageType } from '../core/page-type.js';
 /** Markup that a template prints unescaped. */
 export interface Html {
     toString(): string;
@@ -12,6 +13,8 @@ export interface Picture {
     /** Another file, for the dark scheme. */
     dark: string;
     alt: string;
+    /** A logo has this if it is so light or so dark that one scheme needs a ground behind it. */
+    ink?: 'light' | 'dark';
 }
 export interface Author {
     name: string;
@@ -60,6 +63,8 @@ export interface TocEntry {
     id: string;
     href: string;
     title: string;
+    /** The kind of a symbol, such as `class` or `method`. It is empty for any other heading. */
+    kind: string;
 }
 export interface CollectionCursor {
     collection_id: string;
@@ -69,7 +74,7 @@ export interface CollectionCursor {
 }
 /** Something that readers must know before they read the page. */
 export interface Banner {
-    kind: 'draft' | 'scheduled' | 'deprecated' | 'untranslated' | 'old_version' | 'unreleased';
+    kind: 'preview' | 'draft' | 'scheduled' | 'deprecated' | 'untranslated' | 'old_version' | 'unreleased';
     /** The author's own words about a deprecation. */
     message: string;
     /** The successor, the original or the current version. */
@@ -105,10 +110,21 @@ export interface TemplatePage extends PageSummary {
     searchable: boolean;
     /** The share image, absolute where the site's URL is known. A generated card is only in `meta.og_image`. */
     featured_image: string;
+    /** The page asks for the whole width, with the sidebar in its drawer. */
+    wide: boolean;
     edit_url: string;
+    /** Only a notebook's page has this. `url` is that of the notebook's file, if it is published. */
+    notebook: {
+        url: string;
+    } | null;
+    /** Under `site.feedback`. `url` is where a reader says more, if there is such a place. */
+    feedback: {
+        url: string;
+    } | null;
     markdown_url: string;
     /** The module that draws diagrams, for a page that has one. */
     diagram_script: string;
+    has_symbols: boolean;
     /** The groups above the page, outermost first, without the home page. A group may have no URL. */
     breadcrumbs: Link[];
     /** From the page's collection, else from the sidebar. For a post, `prev` is newer and `next` is older. */
@@ -166,6 +182,8 @@ export interface ListingEntry extends Link {
     excerpt: string;
     /** How many pages a folder, book or tag holds. 0 for a page. */
     count: number;
+    /** The person that an entry of the list of authors stands for. */
+    author?: Author;
     /** A group's first few entries. */
     children: Link[];
 }
@@ -183,16 +201,6 @@ export interface Pagination {
         follows_gap: boolean;
     }[];
 }
-/**
- * - `front_page`: the home page. Without a page of the user's, `page.html` is empty and `listing` is set.
- * - `page`, `post`: a Markdown file.
- * - `folder`: a folder with no index page. `taxonomy`: all tags, categories or authors. Both set `listing`.
- * - `post_index`, `tag`, `category`, `author`: set `posts` and `pagination`. A blog's `index.md` is in `page.html`.
- * - `archive`: sets `archive`.
- * - `print`: sets `print`.
- * - `not_found`: `page.html` is empty unless the user wrote `404.md`.
- */
-export type RouteType = 'front_page' | 'page' | 'post' | 'folder' | 'taxonomy' | 'post_index' | 'tag' | 'category' | 'author' | 'archive' | 'print' | 'not_found';
 export type VersionState = 'current' | 'old' | 'unreleased';
 export interface TemplateSite {
     title: string;
@@ -203,7 +211,11 @@ export interface TemplateSite {
     /** The home page of this language and version. */
     home_url: string;
     locale: string;
-    logo: Picture | null;
+    logo: (Picture & {
+        replaces_title: boolean;
+    }) | null;
+    /** The config's favicon, which the header shows where there is no logo. */
+    icon: Picture | null;
     /** `site.accent`, moved as far as the text contrast on a light and on a dark page needs. */
     accent: {
         light: string;
@@ -235,7 +247,9 @@ export interface TemplateSite {
         url: string;
         label: string;
     } | null;
+    /** `copyright` is the same line as `copyright_text`, with its links. */
     footer: {
+        copyright: Html;
         copyright_text: string;
         attribution: boolean;
     };
@@ -300,7 +314,7 @@ export interface TemplateContext {
     site: TemplateSite;
     page: TemplatePage;
     route: {
-        type: RouteType;
+        type: PageType;
         is_front_page: boolean;
         is_post_index: boolean;
         path: string;

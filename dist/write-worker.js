@@ -1,0 +1,3 @@
+import { runWriteWorker } from './core/index.js';
+
+await runWriteWorker();
