@@ -172,3 +172,8 @@ export interface ApiSymbol {
   /** It is shown in full on another page, so its parent only lists it, by its title and its first sentence. */
   isListedOnly?: boolean;
 }
+
+/** A section for the fields, or none if there are no fields. */
+export function fieldSections(label: SectionLabel, fields: Field[]): Section[] {
+  return fields.length > 0 ? [{ kind: 'fields', label, fields }] : [];
+}

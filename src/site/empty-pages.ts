@@ -21,11 +21,7 @@ export function reportEmptyPages(site: Pick<Site, 'current' | 'links' | 'positio
 
 function causeOf({ input, file }: Content, hadGenerator: boolean): string | undefined {
   const ignore = (): undefined => undefined;
-  const { frontMatter, markdown } = splitFrontMatter(
-    decodeText(Buffer.from(input.read().bytes), file, ignore) ?? '',
-    file,
-    ignore,
-  );
+  const { frontMatter, markdown } = splitFrontMatter(decodeText(input.read().bytes, file, ignore) ?? '', file, ignore);
   const rest = markdown.replace(/<!--[^]*?-->|^ *#+ .*|^.+\n=+ *$|<h1\b.*?<\/h1>/gm, '').trim();
   if (rest !== '') return 'none of what it holds can be shown here';
   const template = frontMatter.values.template ?? frontMatter.values.layout;

@@ -1,3 +1,4 @@
+import { orUndefined } from '../core/thrown.js';
 import type { Branding, Copy } from './site.js';
 
 type Ink = Branding['logoInk'];
@@ -65,9 +66,7 @@ async function inkOfPng(bytes: Buffer): Promise<Ink> {
 async function decodePng(bytes: Buffer): Promise<Buffer | undefined> {
   // It is a CommonJS package, whose names not every bundler finds.
   const { PNG } = (await import('pngjs')).default;
-  try {
-    return bytes.readUInt32BE(16) * bytes.readUInt32BE(20) > MOST_PIXELS ? undefined : PNG.sync.read(bytes).data;
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() =>
+    bytes.readUInt32BE(16) * bytes.readUInt32BE(20) > MOST_PIXELS ? undefined : PNG.sync.read(bytes).data,
+  );
 }

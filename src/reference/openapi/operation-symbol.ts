@@ -1,7 +1,15 @@
 import { groupBy } from '../../core/group-by.js';
 import type { JsonObject } from '../../core/json.js';
 import { textOf } from '../../source/read-data.js';
-import type { ApiSymbol, Field, Prose, Sample, Section, SectionLabel } from '../symbol.js';
+import {
+  fieldSections,
+  type ApiSymbol,
+  type Field,
+  type Prose,
+  type Sample,
+  type Section,
+  type SectionLabel,
+} from '../symbol.js';
 import type { Api } from './api.js';
 import { examplesOf, languageOf, sampleOf, writtenExamples } from './examples.js';
 import { FieldWriter } from './fields.js';
@@ -23,10 +31,6 @@ const LOCATIONS = new Map<unknown, SectionLabel>([
 
 export function textSections(text: Prose | undefined): Section[] {
   return text ? [{ kind: 'text', text }] : [];
-}
-
-export function fieldSections(label: SectionLabel, fields: Field[]): Section[] {
-  return fields.length > 0 ? [{ kind: 'fields', label, fields }] : [];
 }
 
 export function sampleSections({ description }: Api, label: SectionLabel, written: Sample[]): Section[] {

@@ -1,6 +1,7 @@
 // The file's own examples are whole objects, and may hold properties that the page beside them leaves out.
 import { isJsonObject, type JsonValue } from '../../core/json.js';
 import { LIMITS } from '../../core/limits.js';
+import { orUndefined } from '../../core/thrown.js';
 import type { Api } from './api.js';
 import type { Shape, Side } from './shapes.js';
 
@@ -22,11 +23,7 @@ export function shownValue(api: Api, value: JsonValue, shape: Shape, side: Side)
 
 /** Many files write a JSON example as a string. */
 function parsedJson(text: string): JsonValue | undefined {
-  try {
-    return /^\s*[[{]/.test(text) ? (JSON.parse(text) as JsonValue) : undefined;
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() => (/^\s*[[{]/.test(text) ? (JSON.parse(text) as JsonValue) : undefined));
 }
 
 function prune(api: Api, value: JsonValue, start: Candidate[], side: Side): JsonValue {

@@ -1,11 +1,11 @@
 // The symbols around the operations: the API itself, its tags and its schemas.
 import { isJsonObject } from '../../core/json.js';
 import { objectAt, textOf } from '../../source/read-data.js';
-import type { ApiSymbol, Field, Section, SymbolKind } from '../symbol.js';
+import { fieldSections, type ApiSymbol, type Field, type Section, type SymbolKind } from '../symbol.js';
 import type { Api } from './api.js';
 import { exampleOf, sampleOf } from './examples.js';
 import { FieldWriter } from './fields.js';
-import { fieldSections, sampleSections, textSections } from './operation-symbol.js';
+import { sampleSections, textSections } from './operation-symbol.js';
 import type { NamedSchema } from './schema-names.js';
 import { schemeFields } from './security.js';
 import { serverFields, serversOf } from './servers.js';

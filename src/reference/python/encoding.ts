@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Report } from '../../core/diagnostic.js';
 import { decodeText } from '../../core/text.js';
+import { orUndefined } from '../../core/thrown.js';
 
 const DECLARATION = /^(?:[^\r\n]*(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;
 /** Python's names that the web's list of encodings lacks. */
@@ -20,9 +21,5 @@ export function decodeSource(bytes: Buffer, file: string, report: Report): strin
 
 function decoderOf(name: string): InstanceType<typeof TextDecoder> | undefined {
   const label = Object.hasOwn(LABELS, name) ? LABELS[name] : name.replaceAll('_', '-').replace(/^latin-/, 'latin');
-  try {
-    return new TextDecoder(label);
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() => new TextDecoder(label));
 }

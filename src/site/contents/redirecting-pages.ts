@@ -50,7 +50,7 @@ function objectsIn(value: JsonValue | undefined): JsonObject[] {
 }
 
 function inText({ input, file }: Content): string | undefined {
-  const source = decodeText(Buffer.from(input.read().bytes), file, () => undefined) ?? '';
+  const source = decodeText(input.read().bytes, file, () => undefined) ?? '';
   const text = source
     .replace(/<script\b[^]*?<\/script>|<meta\s[^<>]*>/gi, (tag) => tag.replace(/\s+/g, ' '))
     .replace(CODE, '')

@@ -1,7 +1,15 @@
 // What a comment says, as the sections of a symbol.
 
 import { groupBy } from '../../../core/group-by.js';
-import type { Code, Field, FieldFlag, Prose, Section, SectionLabel } from '../../symbol.js';
+import {
+  fieldSections,
+  type Code,
+  type Field,
+  type FieldFlag,
+  type Prose,
+  type Section,
+  type SectionLabel,
+} from '../../symbol.js';
 import { dedent, tagOf, tagsOf } from '../syntax/comment.js';
 import { parameterText, tagOfParameter, topLevel } from '../syntax/jsdoc-types.js';
 import type { DocComment, Parameter, Tag } from '../syntax/outline.js';
@@ -61,11 +69,11 @@ export class SectionWriter {
     const after = said ? this.closingSections(said) : [];
     return [
       ...(options.length > 0 ? [{ kind: 'fields', fields: options } as const] : []),
-      ...fieldsSection('type_parameters', said ? this.typeParameterFields(said) : []),
-      ...fieldsSection('parameters', this.parameterFields(placed, context, said)),
-      ...fieldsSection('properties', [...properties, ...inner]),
-      ...fieldsSection('returns', this.returnFields(placed, context, said)),
-      ...fieldsSection('yields', this.resultFields('yields', undefined, context, said)),
+      ...fieldSections('type_parameters', said ? this.typeParameterFields(said) : []),
+      ...fieldSections('parameters', this.parameterFields(placed, context, said)),
+      ...fieldSections('properties', [...properties, ...inner]),
+      ...fieldSections('returns', this.returnFields(placed, context, said)),
+      ...fieldSections('yields', this.resultFields('yields', undefined, context, said)),
       ...after,
     ];
   }
@@ -83,7 +91,7 @@ export class SectionWriter {
     const language = languageOf(context);
     const others = comment.tags.filter(({ tag, text }) => text && !NOT_SECTIONS.has(tag) && !TAGS_FOR_TOOLS.test(tag));
     return [
-      ...fieldsSection('throws', this.resultFields('throws', undefined, context, said)),
+      ...fieldSections('throws', this.resultFields('throws', undefined, context, said)),
       ...texts('default', tagsOf(comment, 'default'), ({ text }) => defaultMarkdown(text, language)),
       ...others.map((tag): Section => {
         const title = tag.tag.charAt(0).toUpperCase() + tag.tag.slice(1);
@@ -261,10 +269,6 @@ function mergeFields(fromType: Field[], fromTags: Field[]): Field[] {
 function withoutRepeats(fields: Field[]): Field[] {
   const textOf = ({ type, flags, description }: Field): string => JSON.stringify([type, flags, description?.markdown]);
   return [...new Map(fields.map((field) => [textOf(field), field])).values()];
-}
-
-function fieldsSection(label: SectionLabel, fields: Field[]): Section[] {
-  return fields.length > 0 ? [{ kind: 'fields', label, fields }] : [];
 }
 
 function languageOf({ scope }: Context): string {
